@@ -1,0 +1,74 @@
+// The bounds of `closeness.ts` for bigints, decimals and fractions, with no rounding anywhere.
+import {
+  compareExact,
+  Exact,
+  exactExponent,
+  magnitude,
+  negate,
+  over,
+  plus,
+  remainder,
+  roughDistance,
+  signOfSum,
+  times,
+  toDouble,
+  toExact,
+} from '../float/exact'
+import { type Gap, measuresPercent } from './gap'
+import type { Rule } from './rule'
+
+const ZERO = new Exact(0n)
+const larger = (a: Exact, b: Exact): Exact => (compareExact(a, b) >= 0 ? a : b)
+
+function scale(received: Exact, expected: Exact, rule: Rule, peak: number): Exact {
+  const size = magnitude(expected)
+  if (rule.relativeTo === 'expected') return size
+  const other = rule.relativeTo === 'peak' ? toExact(peak) : magnitude(received)
+  return rule.relativeTo === 'smaller' ? negate(larger(negate(size), negate(other))) : larger(size, other)
+}
+
+/** `whole` is for bigints: there a step is 1, and a large `abs` is the integer that it holds, not its short print. */
+function allowance(received: Exact, expected: Exact, rule: Rule, peak: number, whole: boolean): Exact {
+  if (rule.defaulted) return ZERO
+  const bounds = [toExact(whole && Number.isInteger(rule.abs) ? BigInt(rule.abs) : rule.abs)]
+  if (rule.rel > 0) bounds.push(times(toExact(rule.rel), scale(received, expected, rule, peak)))
+  if (rule.percent > 0) bounds.push(over(times(toExact(rule.percent), magnitude(expected)), new Exact(100n)))
+  if (rule.digits > 0 && expected.n !== 0n) bounds.push(new Exact(5n, 1n, exactExponent(expected) - rule.digits))
+  if (whole && rule.bounds.ulps !== undefined) bounds.push(new Exact(BigInt(rule.bounds.ulps)))
+  return bounds.reduce(larger)
+}
+
+function aroundCircle(received: Exact, expected: Exact, rule: Rule): Exact {
+  const period = toExact(rule.period)
+  const turned = remainder(magnitude(plus(received, negate(expected))), period)
+  return negate(larger(negate(turned), plus(turned, negate(period))))
+}
+
+/** Whether the two match. If they are not equal, `gap` says how far apart they are. */
+export function judgeExact(
+  received: Exact,
+  expected: Exact,
+  rule: Rule,
+  peak: number,
+  whole: boolean,
+  gap: Gap,
+): boolean {
+  const order = compareExact(received, expected)
+  if (order === 0) {
+    gap.setIncurable()
+    const isNegative = (x: Exact): boolean => x.text?.startsWith('-') === true
+    return !rule.signedZero || received.n !== 0n || isNegative(received) === isNegative(expected)
+  }
+  const allowed = allowance(received, expected, rule, peak, whole)
+  const turned = rule.period > 0 ? aroundCircle(received, expected, rule) : undefined
+  const difference = turned ?? roughDistance(received, expected)
+  const share = (of: Exact): number => (of.n === 0n ? Infinity : toDouble(over(difference, of)))
+  gap.difference = toDouble(difference)
+  gap.allowed = toDouble(allowed)
+  gap.relative = share(measuresPercent(rule) ? magnitude(expected) : scale(received, expected, rule, peak))
+  gap.steps = whole && rule.ulps >= 0 ? gap.difference : NaN
+  gap.excess = share(allowed)
+  if (turned) return compareExact(turned, allowed) <= 0
+  const [high, low] = order > 0 ? [received, expected] : [expected, received]
+  return signOfSum(high, negate(low), negate(allowed)) <= 0
+}

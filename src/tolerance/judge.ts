@@ -1,0 +1,71 @@
+// Sends each kind of number to the rule in its own arithmetic.
+import { badType } from '../base/errors'
+import { toExact } from '../float/exact'
+import { approximate, Complex, isSpecial, type Numeric, type Real } from '../float/numeric'
+import { matches, stepsApart, withinUlps } from './closeness'
+import { judgeExact } from './exact-closeness'
+import type { Gap } from './gap'
+import type { Rule } from './rule'
+
+/** Whether the two match. Unless they are equal, `gap` is left saying how far apart they are. */
+export function judge(received: Numeric, expected: Numeric, rule: Rule, peak: number, gap: Gap): boolean {
+  if (received instanceof Complex || expected instanceof Complex) {
+    return judgeComplex(toComplex(received), toComplex(expected), rule, peak, gap)
+  }
+  gap.received = approximate(received)
+  gap.expected = approximate(expected)
+  if (typeof received === 'number' && typeof expected === 'number') {
+    gap.measure(rule, peak)
+    return matches(received, expected, rule, peak)
+  }
+  if (isSpecial(received) || isSpecial(expected)) {
+    gap.setIncurable()
+    return false
+  }
+  if (typeof received === 'bigint' && typeof expected === 'bigint')
+    return judgeBigints(received, expected, rule, peak, gap)
+  const whole = typeof received === 'bigint' || typeof expected === 'bigint'
+  return judgeExact(exactly(received, whole), exactly(expected, whole), rule, peak, whole, gap)
+}
+
+function exactly(x: Real, whole: boolean): ReturnType<typeof toExact> {
+  return toExact(whole && Number.isInteger(x) ? BigInt(x as number) : x)
+}
+
+function judgeBigints(received: bigint, expected: bigint, rule: Rule, peak: number, gap: Gap): boolean {
+  // Without a bound no fractions are needed, which keeps large 64-bit arrays quick.
+  if (!rule.defaulted) return judgeExact(toExact(received), toExact(expected), rule, peak, true, gap)
+  gap.difference = Math.abs(Number(received - expected))
+  gap.weigh(Math.abs(gap.received), Math.abs(gap.expected), rule, peak)
+  gap.allowed = 0
+  gap.excess = Infinity
+  return received === expected
+}
+
+function toComplex(x: Numeric): Complex {
+  return x instanceof Complex ? x : new Complex(approximate(x), 0)
+}
+
+// A modulus can overflow where the parts do not, and an infinite scale would accept anything.
+const modulus = (z: Complex): number => Math.min(Math.hypot(z.re, z.im), Number.MAX_VALUE)
+
+function judgeComplex(received: Complex, expected: Complex, rule: Rule, peak: number, gap: Gap): boolean {
+  if (rule.period > 0) throw badType('`period` has no meaning for a complex number. Compare its phase instead.')
+  const parts = ['re', 'im'] as const
+  const partMatches = (part: 're' | 'im'): boolean => matches(received[part], expected[part], rule, peak)
+  const main = Math.abs(expected.im) > Math.abs(expected.re) ? 'im' : 're'
+  gap.received = received[main]
+  gap.expected = expected[main]
+  gap.difference = Math.hypot(received.re - expected.re, received.im - expected.im)
+  const finite = parts.every((part) => Number.isFinite(received[part]) && Number.isFinite(expected[part]))
+  const wrongZero = rule.signedZero && parts.some((part) => received[part] === expected[part] && !partMatches(part))
+  if (!finite || wrongZero || gap.difference === 0) {
+    gap.setIncurable()
+    return parts.every(partMatches)
+  }
+  if (received.im === 0 && expected.im === 0) return judge(received.re, expected.re, rule, peak, gap)
+  gap.weigh(modulus(received), modulus(expected), rule, peak)
+  if (rule.ulps < 0) return gap.difference <= gap.allowed
+  gap.setSteps(Math.max(...parts.map((part) => stepsApart(received[part], expected[part], rule))), rule)
+  return gap.difference <= gap.allowed || parts.every((part) => withinUlps(received[part], expected[part], rule))
+}

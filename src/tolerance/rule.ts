@@ -1,0 +1,70 @@
+// Settings and defaults, resolved for one kind of data into the figures that `closeness.ts` reads.
+import { halfUnit } from '../float/decimal'
+import { FLOAT64, FORMATS, type Format, type FormatName } from '../float/formats'
+import { hasAbsolute } from './check'
+import type { BoundGroup, NumberSettings, Scale } from './options'
+
+export const DEFAULTS: Readonly<Record<FormatName, { rel: number; floor: number }>> = {
+  float64: { rel: 1e-9, floor: 1e-12 },
+  float32: { rel: 1e-5, floor: 1e-5 },
+  float16: { rel: 2e-3, floor: 1e-3 },
+  bfloat16: { rel: 1.6e-2, floor: 1e-2 },
+}
+
+export const EXACT: BoundGroup = { abs: 0 }
+
+/** What the two containers say about their numbers. */
+export interface Holding {
+  readonly format: Format
+  /** Both are integer arrays. */
+  readonly integers: boolean
+}
+
+export const PLAIN_NUMBERS: Holding = { format: FLOAT64, integers: false }
+
+/** A bound that was not given is 0, and so holds for no two different numbers. Only `ulps` needs -1 for that. */
+export class Rule {
+  readonly bounds: BoundGroup
+  /** No bound was given: `bounds` came from `configure` or from the defaults. */
+  readonly defaulted: boolean
+  readonly format: Format
+  readonly integers: boolean
+  readonly abs: number
+  readonly rel: number
+  readonly percent: number
+  readonly digits: number
+  readonly ulps: number
+  readonly period: number
+  readonly relativeTo: Scale
+  readonly nanEqual: boolean
+  readonly signedZero: boolean
+  /** The default allowance at an expected 0, or at every number if expected was `stored`. */
+  readonly floor: number
+  readonly stored: boolean
+  /** Two different safe integers never match. */
+  readonly wholeExact: boolean
+  readonly usesPeak: boolean
+
+  constructor(settings: NumberSettings, holding: Holding = PLAIN_NUMBERS, stored = false) {
+    const format = settings.format ? FORMATS[settings.format] : holding.format
+    const defaults = DEFAULTS[format.name]
+    const bounds = settings.bounds ?? (holding.integers ? EXACT : (settings.configured ?? { rel: defaults.rel }))
+    this.bounds = bounds
+    this.defaulted = !settings.bounds
+    this.format = format
+    this.integers = holding.integers
+    this.abs = Math.max(bounds.abs ?? 0, bounds.decimals === undefined ? 0 : halfUnit(-bounds.decimals))
+    this.rel = bounds.rel ?? 0
+    this.percent = bounds.percent ?? 0
+    this.digits = bounds.significantDigits ?? 0
+    this.ulps = Number(bounds.ulps ?? -1)
+    this.period = bounds.period ?? 0
+    this.relativeTo = settings.relativeTo ?? 'larger'
+    this.nanEqual = settings.nan !== 'reject'
+    this.signedZero = settings.signedZero === true
+    this.floor = this.defaulted && !hasAbsolute(bounds) ? defaults.floor : 0
+    this.stored = stored
+    this.wholeExact = this.defaulted && format === FLOAT64
+    this.usesPeak = this.relativeTo === 'peak' || (stored && this.floor > 0)
+  }
+}

@@ -1,0 +1,69 @@
+// Cheap figures derived from a rule. They save work, and never decide against `closeness.ts`.
+import { halfUnit } from '../float/decimal'
+import { FLOAT64, type Format } from '../float/formats'
+import { powerOfTwo, spacing } from '../float/steps'
+import { allowance } from './closeness'
+import { DEFAULTS, type Rule } from './rule'
+
+/** With `t = rel * |expected|`, two numbers are sure to match if `d < t && t < cap`, or if `d <= abs`. */
+export interface Shortcut {
+  readonly rel: number
+  readonly cap: number
+  readonly abs: number
+}
+
+export const NO_SHORTCUT: Shortcut = { rel: 0, cap: 0, abs: -1 }
+
+// Covers the rounding in the derivations below.
+const MARGIN = 1 - 1e-9
+
+/** The share of expected that keeps the difference within `share` of the smaller number too. */
+const ofSmaller = (share: number): number => (share / (1 + share)) * MARGIN
+
+function ulpShare({ ulps, format, integers }: Rule): number {
+  if (ulps < 0 || integers) return 0
+  // A step is at least 2^-precision of the smaller number. Rounding both to a narrower format can add a step.
+  const steps = format === FLOAT64 ? ulps + 1 : ulps
+  return ofSmaller(Math.min(steps * powerOfTwo(-format.precision), 0.25))
+}
+
+export function shortcutFor(rule: Rule, peak: number): Shortcut {
+  const plain = rule.relativeTo === 'smaller' ? ofSmaller(rule.rel) : rule.rel
+  const digits = rule.digits > 0 ? halfUnit(-rule.digits) * MARGIN : 0
+  const byUlps = ulpShare(rule)
+  const share = Math.max(plain, (rule.percent / 100) * MARGIN, digits, byUlps)
+  // Among subnormal shares the margin is lost.
+  const rel = share > 1e-300 ? share : 0
+  const overflow = byUlps > 0 ? (rel * rule.format.max) / 2 : Infinity
+  const abs = Math.max(rule.abs, rule.relativeTo === 'peak' ? rule.rel * peak : 0, rule.integers ? rule.ulps : 0)
+  // Different whole numbers are at least 1 apart.
+  const whole = rule.wholeExact ? 0.99 : Number.MAX_VALUE
+  return { rel, cap: Math.min(overflow, whole), abs: rule.signedZero ? -1 : Math.min(abs, whole) }
+}
+
+/** The strict `<` keeps out infinities and zeros; NaN fails every comparison. */
+export function surelyMatches(received: number, expected: number, shortcut: Shortcut): boolean {
+  const d = Math.abs(received - expected)
+  const t = shortcut.rel * Math.abs(expected)
+  return (d < t && t < shortcut.cap) || d <= shortcut.abs
+}
+
+/**
+ * How far from a finite number of this size a match can lie, if its container is no coarser than `coarsest`.
+ * It may overshoot: pairing uses it only to rule candidates out.
+ */
+export function reach(size: number, rule: Rule, peak: number, coarsest: Format): number {
+  if (rule.period > 0) return Infinity
+  const format = coarsest.precision < rule.format.precision ? coarsest : rule.format
+  const defaults = rule.defaulted ? DEFAULTS[format.name] : { rel: 0, floor: 0 }
+  const rel = Math.max(rule.rel, defaults.rel)
+  const level = Math.max(size, peak)
+  const floor = size === 0 || rule.stored ? defaults.floor : 0
+  const byBounds = Math.max(allowance(size, size, rule, peak), (rel * level) / (1 - rel), floor)
+  const padded = byBounds * 1.001 + size * 1e-15 + (2 * Number.MIN_VALUE) / (1 - rel)
+  if (rule.ulps < 0) return padded
+  if (rule.ulps > powerOfTwo(format.precision - 3)) return Infinity
+  // float16 is finer than bfloat16 except near zero, and between integer arrays or bigints a step is 1.
+  const gap = Math.max(spacing(size, format), format.precision < 24 ? 2 ** -24 : 0, Number.isInteger(size) ? 1 : 0)
+  return Math.max(padded, 4 * (rule.ulps + 2) * gap)
+}
