@@ -1,0 +1,56 @@
+// What `strictTypes` adds for arrays: holes, and keys that are not indices.
+import { pastLimit } from '../../base/errors'
+import { MAX_STRICT_ITEMS } from '../../base/limits'
+import { type Pair, Place } from '../findings/place'
+import { type Fields, fieldOf, ownKeys, type ReadingOf, setField } from '../values/reading'
+import type { Flat } from '../values/tensor'
+import type { Task } from '../walk/frame'
+import type { Walk } from '../walk/walk'
+import { overFields } from './records'
+
+type Listed = ReadingOf<'list'>
+
+export function wantsStrictCheck({ context: { state, mode } }: Pair, a: Listed, b: Listed): boolean {
+  return state.settings.strictTypes === true && !state.here?.checkedStrictly && !mode.stored && !a.tensor && !b.tensor
+}
+
+function namedKeys(list: Flat): Fields {
+  // The language lists these only together with every index.
+  if (list.length > MAX_STRICT_ITEMS) throw pastLimit('an array under `strictTypes`', MAX_STRICT_ITEMS, 'items')
+  const keys = ownKeys(list)
+  const isIndex = (key: string | symbol): boolean =>
+    typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key) && Number(key) < list.length
+  let first = keys.length
+  while (first > 0 && !isIndex(keys[first - 1])) first--
+  const fields = {}
+  for (const key of keys.slice(first)) setField(fields, key, fieldOf(list, key))
+  return fields
+}
+
+export function checkStrictly(walk: Walk, pair: Pair, received: Listed, expected: Listed): void {
+  const { context } = pair
+  const [a, b] = [received.value as Flat, expected.value as Flat]
+  const fields = [namedKeys(a), namedKeys(b)] as const
+
+  function* check(place: Place | undefined): Task {
+    const aligned = Array.isArray(a) && a.length === b.length && !context.state.here?.unordered
+    for (let i = 0; aligned && i < a.length; i++) {
+      // A hole against anything but `undefined` is reported with the items.
+      if (i in a === i in b || a[i] !== b[i] || context.child(i).ignored) continue
+      const kind = i in a ? 'extra' : 'missing'
+      walk.findings.add({
+        kind,
+        place: new Place(place, i),
+        received: undefined,
+        expected: undefined,
+        reason: { is: 'hole' },
+      })
+    }
+    yield { ...pair, context: context.withHere({ checkedStrictly: true }), place }
+    yield* overFields(walk, ...fields, context.with({ numeric: false }), place)
+  }
+
+  // A named key may lead back to the array, so then this must be a level that cycles are caught at.
+  if (fields.some((side) => ownKeys(side).length > 0)) walk.descend(pair, check)
+  else walk.wrap(pair, check)
+}

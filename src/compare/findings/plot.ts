@@ -1,0 +1,57 @@
+import { type Place, type Spot, samePlace } from './place'
+
+const MAX_WIDTH = 64
+const MAX_HEIGHT = 12
+
+function columnOf({ axis }: Spot, width: number): number {
+  return Math.floor(((axis.step as number) * width) / axis.extent)
+}
+
+/** How many further items of the axis share the spot's cell, itself included. */
+export function restOfCell(spot: Spot): number {
+  const { step, extent } = spot.axis
+  const width = Math.min(extent, MAX_WIDTH)
+  return Math.ceil(((columnOf(spot, width) + 1) * extent) / width) - (step as number)
+}
+
+/** The largest difference in each cell of a small grid, laid over the first long vector or matrix with a miss. */
+export class Plot {
+  readonly subject: Place | undefined
+  readonly rows: number
+  readonly columns: number
+  readonly height: number
+  readonly width: number
+  /** Row by row. A hole is a cell without a miss, and Infinity one that no tolerance can help. */
+  readonly cells: number[] = []
+  private lastSpot: Spot | undefined = undefined
+  private lastCell = -1
+
+  constructor(first: Spot) {
+    this.subject = first.subject
+    this.rows = first.rows
+    this.columns = first.axis.extent
+    this.height = Math.min(this.rows, MAX_HEIGHT)
+    this.width = Math.min(this.columns, MAX_WIDTH)
+  }
+
+  paint(spot: Spot, difference: number): void {
+    if (spot !== this.lastSpot) this.aim(spot)
+    if (this.lastCell >= 0 && difference > this.cells[this.lastCell]) this.cells[this.lastCell] = difference
+  }
+
+  private aim(spot: Spot): void {
+    this.lastSpot = spot
+    const ours = spot.rows === this.rows && samePlace(spot.subject, this.subject)
+    this.lastCell = ours
+      ? Math.floor((spot.row * this.height) / this.rows) * this.width + columnOf(spot, this.width)
+      : -1
+    if (ours) this.cells[this.lastCell] ??= 0
+  }
+
+  merge(other: Plot): void {
+    if (other.rows !== this.rows || other.width !== this.width || !samePlace(other.subject, this.subject)) return
+    other.cells.forEach((difference, cell) => {
+      this.cells[cell] = Math.max(this.cells[cell] ?? 0, difference)
+    })
+  }
+}

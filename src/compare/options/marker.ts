@@ -1,0 +1,32 @@
+// The two things in an expected value that are not data: our `approx()` and the hosts' asymmetric matchers.
+import { type Layer, parseOptions } from './layer'
+
+/** A registered symbol with plain data under it, so that another copy of the package can read it. */
+export const MARKER: unique symbol = Symbol.for('expect-approx.approx')
+
+export interface Marker {
+  readonly expected: unknown
+  readonly options: unknown
+}
+
+export interface HostMatcher {
+  asymmetricMatch(received: unknown): unknown
+}
+
+const layers = new WeakMap<Marker, Layer>()
+
+export function markerOf(value: unknown): Marker | undefined {
+  // Own, so that a catch-all Proxy is not taken for one.
+  const marked = typeof value === 'object' && value !== null && Object.hasOwn(value, MARKER)
+  return marked ? (value as { [MARKER]: Marker })[MARKER] : undefined
+}
+
+export function layerOf(marker: Marker): Layer {
+  const layer = layers.get(marker) ?? parseOptions(marker.options, 'approx')
+  layers.set(marker, layer)
+  return layer
+}
+
+export function isHostMatcher(value: unknown): value is HostMatcher {
+  return typeof value === 'object' && value !== null && typeof (value as HostMatcher).asymmetricMatch === 'function'
+}

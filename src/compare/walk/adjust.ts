@@ -1,0 +1,38 @@
+// Changes made to two numbers before they are judged: the sign of `upToSign`, and the fault that a hint suspects.
+import { negate, over, plus, toExact } from '../../float/exact'
+import { approximate, Complex, type Numeric, opposite } from '../../float/numeric'
+import { matches } from '../../tolerance/closeness'
+import type { Context } from '../options/context'
+import type { Undo } from '../options/state'
+
+function undone(x: Numeric, { factor, offset }: Undo): Numeric {
+  if (typeof x === 'number') return (x - offset) / factor
+  if (x instanceof Complex) return new Complex((x.re - offset) / factor, x.im / factor)
+  return over(plus(toExact(x), negate(toExact(offset))), toExact(factor))
+}
+
+function rounded(x: Numeric): Numeric {
+  if (x instanceof Complex) return new Complex(Math.fround(x.re), Math.fround(x.im))
+  return typeof x === 'number' ? Math.fround(x) : x
+}
+
+const partsOf = (x: Numeric): number[] => (x instanceof Complex ? [x.re, x.im] : [approximate(x), 0])
+
+export function adjust(received: Numeric, expected: Numeric, context: Context): [Numeric, Numeric] {
+  const signed = context.state.negated ? opposite(expected) : expected
+  const { undo } = context.mode
+  if (!undo || context.state.settings.final) return [received, signed]
+  if (undo.witnesses < 2) {
+    const [a, b] = [partsOf(received), partsOf(signed)]
+    if (b.some((part) => part !== 0) && b.some((part, i) => !matches(a[i], part, context.rule, 0))) undo.witnesses++
+  }
+  return [undone(received, undo), undo.roundExpected ? rounded(signed) : signed]
+}
+
+/** The same for a chunk of plain numbers, in place. */
+export function adjustAll(a: Float64Array, b: Float64Array, count: number, context: Context): void {
+  for (let i = 0; i < count; i++) {
+    if (context.mode.undo) [a[i], b[i]] = adjust(a[i], b[i], context) as number[]
+    else b[i] = -b[i]
+  }
+}

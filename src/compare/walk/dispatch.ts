@@ -1,0 +1,111 @@
+// Reads two values and hands them to the code for their kind.
+import { mustSurface } from '../../base/errors'
+import { Complex } from '../../float/numeric'
+import { compareMaps, compareSets } from '../containers/collections'
+import { compareIterables } from '../containers/iterables'
+import { compareLists } from '../containers/lists'
+import { countOutliers } from '../containers/outliers'
+import { compareRecords, compareSubset, compareVector } from '../containers/records'
+import { eitherSign } from '../containers/signs'
+import { checkStrictly, wantsStrictCheck } from '../containers/strict-arrays'
+import type { Pair } from '../findings/place'
+import type { Context } from '../options/context'
+import { type HostMatcher, isHostMatcher, layerOf, markerOf } from '../options/marker'
+import { checkNames } from '../options/naming'
+import { spelledComplex } from '../values/children'
+import { isObject, read } from '../values/read'
+import { ABSENT, Known, type Reading, type ReadingOf } from '../values/reading'
+import { admitNumeric, admitReadable, admitSameClass, mismatch } from './admit'
+import { Every } from './every'
+import { compareLeaves } from './leaves'
+import { compareEvery, compareNumbers } from './numbers'
+import type { Walk } from './walk'
+
+export function dispatch(walk: Walk, received: unknown, wrapped: unknown, outer: Context): void {
+  let expected = wrapped
+  let context = outer
+  for (let marker = markerOf(expected); marker && !context.ignored; marker = markerOf(expected)) {
+    const layer = layerOf(marker)
+    context = context.enter(layer)
+    expected = marker.expected
+    // A candidate for pairing is often the wrong one, and need not have the names.
+    if (layer.patterns && !context.state.paired)
+      checkNames(layer.patterns, [expected, received], context.state.settings.adapters)
+  }
+  if (context.ignored) return
+  const pair = { received, expected, context }
+  const { here } = context.state
+  if (received === ABSENT || expected === ABSENT) compareAbsent(walk, pair)
+  else if (here?.countsOutliers && context.outliers) countOutliers(walk, pair)
+  else if (here?.upToSign) eitherSign(walk, pair)
+  else if (typeof received === 'number' && typeof expected === 'number')
+    compareNumbers(walk, received, expected, context)
+  else if (!context.numeric && isHostMatcher(expected)) {
+    if (!ask(expected, received)) walk.report('value', received, expected, { is: 'matcher' })
+  } else compareValues(walk, pair)
+}
+
+function ask(matcher: HostMatcher, received: unknown): boolean {
+  try {
+    return Boolean(matcher.asymmetricMatch(received))
+  } catch (error) {
+    // Bad arguments to a matcher must throw, under `.not` too.
+    throw isObject(error) ? mustSurface(error) : error
+  }
+}
+
+function compareAbsent(walk: Walk, { received, expected, context }: Pair): void {
+  const present = received === ABSENT ? expected : received
+  if (present instanceof Known && present.reading.kind === 'unreadable') {
+    walk.report('unreadable', undefined, undefined, present.reading.value)
+    return
+  }
+  const lenient = !context.state.settings.strictTypes && !context.mode.subset
+  if (lenient && (present === undefined || (isHostMatcher(expected) && ask(expected, undefined)))) return
+  if (received === ABSENT) walk.report('missing', undefined, expected)
+  else walk.report('extra', received, undefined)
+}
+
+const isList = (reading: Reading): reading is ReadingOf<'list' | 'tuple'> =>
+  reading.kind === 'list' || reading.kind === 'tuple'
+const isComplex = (reading: Reading): boolean => reading.value instanceof Complex
+
+/** `{ re, im }` is a complex number only opposite a library's. */
+function opposite(other: Reading, reading: Reading): Reading {
+  const value = isComplex(other) ? spelledComplex(reading) : undefined
+  return value ? { kind: 'number', value } : reading
+}
+
+function compareValues(walk: Walk, pair: Pair): void {
+  const { received, expected, context } = pair
+  const { adapters } = context.state.settings
+  const every = expected instanceof Every ? expected : undefined
+  const first = read(received, adapters)
+  const b = every ? every.reading : opposite(first, read(expected, adapters))
+  const a = opposite(b, first)
+
+  if (context.mode.subset && b.kind === 'record' && compareSubset(walk, pair, a, b)) return
+  if (context.numeric && !admitNumeric(walk, pair, a, b)) return
+  if (!admitReadable(walk, pair, a, b)) return
+  if (context.state.settings.strictTypes && !every && !admitSameClass(walk, pair, a, b)) return
+
+  if (every && a.kind === 'number') compareEvery(walk, a.value, every, context.holding(a, b))
+  else if (every && isList(a)) compareLists(walk, pair, a, every)
+  else if (a.kind === 'number' && b.kind === 'number')
+    compareNumbers(walk, a.value, b.value, context.holding(a, b), pair)
+  else if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) mismatch(walk, pair, 'type')
+  else if (compareVector(walk, pair, a, b)) return
+  else if (a.kind === 'list' && b.kind === 'list' && wantsStrictCheck(pair, a, b)) checkStrictly(walk, pair, a, b)
+  else if (isList(a) && isList(b)) compareLists(walk, pair, a, b)
+  else if (a.kind !== b.kind) mismatch(walk, pair, 'type')
+  else compareAlike(walk, pair, a, b)
+}
+
+function compareAlike<R extends Reading>(walk: Walk, pair: Pair, a: R, other: R): void {
+  const b = other as never
+  if (a.kind === 'record' || a.kind === 'error') compareRecords(walk, pair, a, b)
+  else if (a.kind === 'set') compareSets(walk, pair, a, b)
+  else if (a.kind === 'map') compareMaps(walk, pair, a, b)
+  else if (a.kind === 'iterable') compareIterables(walk, pair, a, b)
+  else compareLeaves(walk, pair, a, b)
+}

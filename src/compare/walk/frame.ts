@@ -1,0 +1,59 @@
+import { type Pair, Place } from '../findings/place'
+import type { Context } from '../options/context'
+import type { Fields } from '../values/reading'
+import type { Flat } from '../values/tensor'
+import { type Entry, Tally } from './memo'
+
+/** Two values that a task asks the walk to compare before it goes on. */
+export interface Job extends Pair {
+  readonly place: Place | undefined
+}
+
+/** Container code is a generator, so that it reads as recursion yet never deepens the call stack. */
+export type Task<Result = void> = Generator<Job, Result, void>
+
+export const LIST = 0
+export const RECORD = 1
+export const TASK = 2
+
+/** One level of the walk. Frames are reused, so a plain array or object costs no allocation. */
+export class Frame {
+  kind: typeof LIST | typeof RECORD | typeof TASK = TASK
+  /** The pair as it was met. A task that only wraps its node has no `context`, and is no level of nesting. */
+  received: unknown = undefined
+  expected: unknown = undefined
+  context: Context | undefined = undefined
+  depth = 0
+
+  /** What the two were read as, and the context that their children descend from. */
+  a: Flat | Fields | undefined = undefined
+  b: Flat | Fields | undefined = undefined
+  inner: Context | undefined = undefined
+  keys: readonly (string | symbol)[] | undefined = undefined
+  /** The next child; the one before it is being compared. */
+  index = 0
+  length = 0
+  task: Task | undefined = undefined
+  job: Job | undefined = undefined
+
+  placed = false
+  place: Place | undefined = undefined
+  lists: Pair | undefined = undefined
+
+  entry: Entry | undefined = undefined
+  work = 0
+  readonly before = new Tally()
+
+  get pair(): Pair {
+    this.lists ??= { received: this.received, expected: this.expected, context: this.context as Context }
+    return this.lists
+  }
+
+  /** The place of the child being compared. Needs `place`. */
+  position(): Place | undefined {
+    if (this.kind === TASK) return this.job ? this.job.place : this.place
+    if (this.index === 0) return this.place
+    if (this.kind === LIST) return new Place(this.place, this.index - 1, this.length, this.pair)
+    return new Place(this.place, (this.keys as string[])[this.index - 1])
+  }
+}

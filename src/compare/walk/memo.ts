@@ -1,0 +1,49 @@
+// Pairs of containers that the walk has met, so that cycles end and shared parts are compared once.
+import type { Context } from '../options/context'
+import { sameContext } from '../options/state'
+
+/** Running totals of the findings; for a finished pair, what it added to them. */
+export class Tally {
+  compared = 0
+  failed = 0
+  missed = 0
+  undecided = 0
+  eligible = 0
+  excused = 0
+}
+
+export interface Entry {
+  readonly expected: unknown
+  readonly context: Context
+  readonly next: Entry | undefined
+  /** An `open` pair is being compared further up, and is assumed to match. */
+  state: 'open' | 'done' | 'differs' | 'void'
+  tally: Tally | undefined
+}
+
+export class Memo {
+  // Nearly every received container meets one expected container, which spares it a Map of its own.
+  private readonly first = new Map<unknown, Entry>()
+  private readonly others = new Map<unknown, Map<unknown, Entry>>()
+
+  private chain(received: unknown, expected: unknown): Entry | undefined {
+    const entry = this.first.get(received)
+    return !entry || entry.expected === expected ? entry : this.others.get(received)?.get(expected)
+  }
+
+  find(received: unknown, expected: unknown, context: Context): Entry | undefined {
+    let entry = this.chain(received, expected)
+    while (entry && !sameContext(entry.context, context)) entry = entry.next
+    return entry
+  }
+
+  entryFor(received: unknown, expected: unknown, context: Context): Entry {
+    const found = this.find(received, expected, context)
+    if (found) return found
+    const entry: Entry = { expected, context, next: this.chain(received, expected), state: 'void', tally: undefined }
+    const first = this.first.get(received)
+    if (!first || first.expected === expected) this.first.set(received, entry)
+    else this.others.set(received, (this.others.get(received) ?? new Map()).set(expected, entry))
+    return entry
+  }
+}

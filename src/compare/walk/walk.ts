@@ -1,0 +1,189 @@
+// The one walk. Plain arrays, objects and numbers take the quick lanes here; all else goes to `dispatch`.
+import { rethrowDeliberate } from '../../base/errors'
+import { Gap } from '../../tolerance/gap'
+import { surelyMatches } from '../../tolerance/shortcut'
+import { type Difference, Findings, type Reason } from '../findings/findings'
+import type { Pair, Place } from '../findings/place'
+import type { Context } from '../options/context'
+import type { HostMatcher } from '../options/marker'
+import type { Fields } from '../values/reading'
+import type { Flat } from '../values/tensor'
+import { dispatch } from './dispatch'
+import { Every } from './every'
+import { type Frame, LIST, RECORD, type Task } from './frame'
+import { SHORT } from './scan'
+import { Stack } from './stack'
+
+const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf, prototype: OBJECT } = Object
+
+export class Walk extends Stack {
+  readonly gap = new Gap()
+
+  run(received: unknown, expected: unknown, context: Context, base?: Place): Findings {
+    this.base = base
+    for (let started = false; !started || this.top >= 0; ) {
+      try {
+        if (!started) {
+          started = true
+          this.visit(received, expected, context)
+        }
+        this.drain()
+      } catch (error) {
+        rethrowDeliberate(error)
+        this.recover(error, received === expected)
+      }
+    }
+    return this.findings
+  }
+
+  /** A getter, an iterator or a Proxy threw. Frames move on before they read, so the walk can go on. */
+  private recover(error: unknown, sameRoot: boolean): void {
+    const frame = this.frames[this.top]
+    if (frame ? frame.received === frame.expected : sameRoot) return
+    this.report('unreadable', undefined, undefined, { is: 'threw', error })
+  }
+
+  report(kind: Difference['kind'], received: unknown, expected: unknown, reason?: Reason): void {
+    this.findings.add({ kind, place: this.place(), received, expected, reason })
+  }
+
+  private drain(): void {
+    while (this.top >= 0) {
+      const frame = this.frames[this.top]
+      if (this.findings.over && this.top > this.floor) this.close(true)
+      else if (frame.kind === RECORD) this.stepRecord(frame)
+      else if (frame.kind === LIST) this.stepList(frame)
+      else this.stepTask(frame)
+    }
+  }
+
+  private visit(received: unknown, expected: unknown, context: Context): void {
+    if (context.plain) {
+      if (typeof expected === 'number') {
+        if (typeof received === 'number' && surelyMatches(received, expected, context.shortcut)) {
+          this.findings.compared++
+          return
+        }
+      } else if (typeof expected !== 'object') {
+        if (received === expected && typeof expected !== 'bigint' && !context.numeric) return
+      } else if (typeof received === 'object' && received !== null && expected !== null) {
+        if (
+          Array.isArray(expected)
+            ? this.plainArrays(received, expected, context)
+            : this.plainObjects(received, expected, context)
+        )
+          return
+      }
+    }
+    dispatch(this, received, expected, context)
+  }
+
+  private plainArrays(received: object, expected: unknown[], context: Context): boolean {
+    const { length } = expected
+    if (!Array.isArray(received) || received.length !== length || length >= SHORT) return false
+    const frame = this.open(received, expected, context)
+    if (frame) this.overItems(frame, received, expected, context, 0)
+    return true
+  }
+
+  private plainObjects(received: object, expected: object, context: Context): boolean {
+    if (context.numeric || getPrototypeOf(expected) !== OBJECT || getPrototypeOf(received) !== OBJECT) return false
+    if (getOwnPropertySymbols(expected).length > 0 || getOwnPropertySymbols(received).length > 0) return false
+    if ((expected as HostMatcher).asymmetricMatch !== undefined) return false
+    const keys = keysOf(expected)
+    if (!sameKeys(keysOf(received), keys)) return false
+    const frame = this.open(received, expected, context)
+    if (frame) this.overKeys(frame, received as Fields, expected as Fields, keys, context)
+    return true
+  }
+
+  overItems(frame: Frame, a: Flat, b: Flat | Every, inner: Context, from: number): void {
+    frame.kind = LIST
+    frame.a = a
+    frame.b = b as Flat
+    frame.inner = inner
+    frame.index = from
+    frame.length = a.length
+  }
+
+  overKeys(frame: Frame, a: Fields, b: Fields, keys: readonly (string | symbol)[], inner: Context): void {
+    frame.kind = RECORD
+    frame.a = a
+    frame.b = b
+    frame.inner = inner
+    frame.keys = keys
+  }
+
+  /** Runs a task as the comparison of two containers. It gets their place. */
+  descend({ received, expected, context }: Pair, start: (place: Place | undefined) => Task): void {
+    const frame = this.open(received, expected, context)
+    if (frame) frame.task = start(this.placeOfFrame())
+  }
+
+  /** Runs a task that visits its own node again, under other options. */
+  wrap({ received, expected }: Pair, start: (place: Place | undefined) => Task): void {
+    const frame = this.push(received, expected, undefined)
+    frame.task = start(this.placeOfFrame())
+  }
+
+  private stepList(frame: Frame): void {
+    const { length } = frame
+    const a = frame.a as Flat
+    const b = frame.b as Flat
+    const inner = frame.inner as Context
+    const every = b instanceof Every
+    const { top, findings } = this
+    while (frame.index < length) {
+      const i = frame.index++
+      this.work++
+      this.visit(a[i], every ? b : b[i], inner.child(i))
+      if (this.top !== top || findings.over) return
+    }
+    this.close()
+  }
+
+  private stepRecord(frame: Frame): void {
+    const a = frame.a as Fields
+    const b = frame.b as Fields
+    const keys = frame.keys as string[]
+    const inner = frame.inner as Context
+    const { top, findings } = this
+    while (frame.index < keys.length) {
+      const key = keys[frame.index++]
+      const context = inner.child(key)
+      this.work++
+      if (!context.ignored) this.visit(a[key], b[key], context)
+      if (this.top !== top || findings.over) return
+    }
+    this.close()
+  }
+
+  private stepTask(frame: Frame): void {
+    frame.job = undefined
+    const { done, value: job } = (frame.task as Task).next()
+    if (done) this.close(this.findings.over)
+    else if (!this.findings.over) {
+      frame.job = job
+      this.work++
+      this.visit(job.received, job.expected, job.context)
+    }
+  }
+}
+
+function sameKeys(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
+  return true
+}
+
+/** Whether the two match outright. Stops at the first difference. */
+export function agree(received: unknown, expected: unknown, context: Context): boolean {
+  const trial = new Walk()
+  trial.findings = new Findings(true)
+  const { failed, excused } = trial.run(received, expected, context)
+  return failed === 0 && !excused
+}
+
+export function walk(received: unknown, expected: unknown, context: Context, base?: Place): Findings {
+  return new Walk().run(received, expected, context, base)
+}
