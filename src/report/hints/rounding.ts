@@ -1,0 +1,91 @@
+// Failures that come from how floats work, not from the code under test.
+import type { Findings } from '../../compare/findings/findings'
+import type { Miss } from '../../compare/findings/site'
+import { largestMagnitude } from '../../compare/peak'
+import { toExact } from '../../float/exact'
+import { spacing as spacingAt, stepsBetween } from '../../float/steps'
+import { mustBeEqual } from '../../tolerance/closeness'
+import { judgeExact } from '../../tolerance/exact-closeness'
+import { Gap } from '../../tolerance/gap'
+import { DEFAULTS } from '../../tolerance/rule'
+import { roughly, typed } from '../values'
+import { type Detector, onlyNumbersDiffer, samplesOf, tryUndoing } from './hint'
+
+function everyMiss(findings: Findings, holds: (miss: Miss) => boolean): boolean {
+  return (
+    onlyNumbersDiffer(findings) &&
+    !findings.incurable &&
+    findings.worst !== undefined &&
+    samplesOf(findings).every(holds)
+  )
+}
+
+const isFloat = ({ received, expected, shown, site: { rule } }: Miss): boolean =>
+  !shown && !rule.integers && !mustBeEqual(received, expected, rule)
+const stepAt = ({ received, expected, site }: Miss): number =>
+  spacingAt(Math.max(Math.abs(received), Math.abs(expected)), site.rule.format)
+
+export const float32: Detector = (comparison) => {
+  const isRounded = ({ received, expected, difference }: Miss): boolean =>
+    Math.abs(received - Math.fround(expected)) <= difference / 100
+  if (!everyMiss(comparison.findings, isRounded) || !tryUndoing(comparison, { roundExpected: true }).passes)
+    return undefined
+  const cure = comparison.findings.worst?.site.rule.defaulted
+    ? "{ format: 'float32' }"
+    : "{ ulps: 0, format: 'float32' }"
+  return { kind: 'float32', text: `received is expected rounded to float32. If that precision is meant, use ${cure}.` }
+}
+
+export const nearZero: Detector = ({ findings, sides, context }) => {
+  const underRelativeBound = ({ received, expected, site: { rule } }: Miss): boolean =>
+    Math.max(rule.rel, rule.percent, rule.digits, rule.ulps) > 0 &&
+    rule.relativeTo !== 'peak' &&
+    !mustBeEqual(received, expected, rule)
+  if (!everyMiss(findings, underRelativeBound)) return undefined
+  const { difference, site } = findings.largestAbsolute as Miss
+  const size = findings.largestSize + difference
+  // Spares the search for the peak where a large number is among the misses.
+  if (size > 1e-6 && (findings.largestRelative as Miss).relative < 1e-3 && findings.largestSize > 1) return undefined
+  const peak = sides ? largestMagnitude(sides.expected, context, true) : 0
+  const { floor } = DEFAULTS[site.rule.format.name]
+  const tiny = size <= Math.max(1e-6, floor)
+  const noise = tiny ? Math.max(site.rule.rel, site.rule.percent / 100, floor) : floor / 10
+  const besideLarge = size <= peak / 1000 && difference <= noise * peak
+  const againstZero = findings.largestSize === 0 && tiny && (peak === 0 || size <= peak / 1000)
+  if (!besideLarge && !againstZero) return undefined
+  const cure = peak > 0 ? "Add `abs`, or use { relativeTo: 'peak' }." : 'Add `abs`.'
+  return {
+    kind: 'near-zero',
+    text: `only values near zero fail, where a relative or ULP bound allows almost nothing. ${cure}`,
+  }
+}
+
+export const boundary: Detector = ({ findings }) => {
+  const onTheBound = (miss: Miss): boolean => {
+    const { received, expected, difference, allowed, site } = miss
+    if (!isFloat(miss) || site.rule.defaulted || allowed === 0 || difference - allowed > 2 * stepAt(miss)) return false
+    // Where the bound is only a few floats wide, landing just past it is chance, unless the decimals say so.
+    return (
+      allowed > 1000 * stepAt(miss) || judgeExact(toExact(received), toExact(expected), site.rule, 0, false, new Gap())
+    )
+  }
+  if (!everyMiss(findings, onTheBound)) return undefined
+  const { difference } = findings.worst as Miss
+  const text = `in decimal the difference equals the bound, and only binary rounding makes it ${typed(difference)}. Widen the bound a little.`
+  return { kind: 'boundary', text }
+}
+
+export const spacing: Detector = ({ findings, again }) => {
+  const adjacent = (miss: Miss): boolean =>
+    isFloat(miss) && stepsBetween(miss.received, miss.expected, miss.site.rule.format) <= 1
+  if (!everyMiss(findings, adjacent)) return undefined
+  const worst = findings.worst as Miss
+  const { bounds, format, period } = worst.site.rule
+  if (
+    findings.missed > findings.kept.length &&
+    (period > 0 || again?.({ bounds: { ...bounds, ulps: 1 } }).failed !== 0)
+  )
+    return undefined
+  const text = `these are adjacent floats. At this size ${format.name} has steps of ${roughly(stepAt(worst))}, so the bound allows only equality; try \`rel\` or \`ulps\`.`
+  return { kind: 'spacing', text }
+}

@@ -1,0 +1,139 @@
+// Puts the parts of a failure message together, and keeps it within its size.
+import { MAX_MESSAGE_BYTES } from '../base/limits'
+import { clip, count, plural } from '../base/text'
+import type { Comparison } from '../compare/comparison'
+import type { Difference, Findings } from '../compare/findings/findings'
+import { Miss } from '../compare/findings/site'
+import { mustBeEqual } from '../tolerance/closeness'
+import type { BoundGroup } from '../tolerance/options'
+import { differenceLine } from './differences'
+import type { Hint } from './hints/hint'
+import { extremesText, sameMiss, tableOf } from './misses'
+import { pictureOf } from './picture'
+import type { Colours } from './style'
+import { Printer, showOptions } from './values'
+
+export interface Diagnosis {
+  readonly comparison: Comparison
+  readonly suggestion: BoundGroup | undefined
+  readonly hints: readonly Hint[]
+}
+
+const OUT_OF = { number: 'out of tolerance', range: 'out of range', order: 'out of order' }
+const isAre = (n: number): string => (n === 1 ? 'is' : 'are')
+
+function shareText(part: number, whole: number): string {
+  const percent = (100 * part) / whole
+  if (part === whole) return '100%'
+  return percent < 0.01 ? '<0.01%' : percent > 99.9 ? '>99.9%' : `${Number(percent.toPrecision(percent < 10 ? 2 : 3))}%`
+}
+
+function summary({ compared, failed, missed, undecided, kept, tooMany }: Findings): string {
+  const ordered = kept.some((entry) => (entry instanceof Miss ? entry.site.kind : entry.kind) === 'order')
+  const numbers = ordered ? failed - undecided : missed
+  const others = failed - numbers - undecided
+  const first = kept.find((entry) => entry instanceof Miss)
+  const state = OUT_OF[ordered ? 'order' : (first?.site.kind ?? 'number')]
+  const noun = ordered ? 'value' : 'number'
+  const counted =
+    compared === 1 ? `The ${noun}` : `${count(numbers)} of ${plural(compared, noun)} (${shareText(numbers, compared)})`
+  return [
+    numbers > 0 && `${counted} ${isAre(numbers)} ${state}.`,
+    tooMany &&
+      `That includes ${plural(tooMany.found, 'outlier')}, where ${count(tooMany.allowed)} ${isAre(tooMany.allowed)} allowed.`,
+    others > 0 && `${plural(others, 'difference')} ${isAre(others)} not a matter of tolerance.`,
+    undecided > 0 && `${plural(undecided, 'value')} could not be compared.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** What the call does not show: which bounds applied, if it gave none. */
+function toleranceNote(worst: Miss): string | undefined {
+  const { rule, kind, ends, negated } = worst.site
+  const notes = [
+    ends && `Range: ${showOptions(ends)}`,
+    negated && 'Expected is shown negated, the sign that fits better.',
+    kind !== 'order' && rule.ulps >= 0 && !rule.integers && !worst.shown && `ULPs are those of ${rule.format.name}.`,
+    rule.ulps >= 0 &&
+      Number.isNaN(worst.steps) &&
+      worst.difference >= 0 &&
+      '`ulps` does not apply to decimals and fractions.',
+  ]
+  if (rule.defaulted && worst.difference >= 0) {
+    const defaults = `the default applies: ${showOptions(rule.bounds)} for ${rule.format.name}`
+    const whole = mustBeEqual(worst.received, worst.expected, rule) ? ', and whole numbers must be equal' : ''
+    const exact = worst.allowed === 0 && (rule.integers || worst.shown)
+    notes.push(`No bound was given, so ${exact ? 'integers, decimals and fractions must be equal' : defaults + whole}.`)
+  }
+  return notes.filter(Boolean).join('\n') || undefined
+}
+
+function listing({ findings, context }: Comparison, rows: number, colours: Colours): string[] {
+  const printer = new Printer(context.state.settings.adapters)
+  const entries = findings.kept.slice(0, rows)
+  const misses = entries.filter((entry) => entry instanceof Miss)
+  const differences = entries.filter((entry): entry is Difference => !(entry instanceof Miss))
+  const { worst } = findings
+  if (worst && !misses.some((miss) => sameMiss(miss, worst))) misses.push(worst)
+  const marked = worst && findings.missed > 1 ? misses.find((miss) => sameMiss(miss, worst)) : undefined
+  const more = findings.failed - misses.length - differences.length
+  const parts = [
+    misses.length > 0 ? tableOf(misses, marked, printer, colours) : [],
+    differences.map((difference) => differenceLine(difference, printer, colours)),
+  ].filter((lines) => lines.length > 0)
+  if (more > 0) parts.at(-1)?.push(colours.dim(`  … and ${count(more)} more`))
+  return parts.map((lines) => lines.join('\n'))
+}
+
+function closing({ comparison: { findings }, suggestion }: Diagnosis): string {
+  return [
+    findings.worst && toleranceNote(findings.worst),
+    extremesText('Largest error', findings),
+    suggestion && `Tightest passing tolerance: ${showOptions(suggestion)}`,
+  ]
+    .filter(Boolean)
+    .join('\n')
+}
+
+function byteLength(text: string): number {
+  let bytes = 0
+  for (let i = 0; i < text.length; i++) bytes += text.charCodeAt(i) < 0x80 ? 1 : text.charCodeAt(i) < 0x800 ? 2 : 3
+  return bytes
+}
+
+export function paragraphs(...parts: (string | undefined | false)[]): string {
+  const text = parts.filter(Boolean).join('\n\n')
+  return byteLength(text) <= MAX_MESSAGE_BYTES ? text : clip(text, Math.floor(MAX_MESSAGE_BYTES / 3))
+}
+
+/** `lead` and `tail` are the caller's own paragraphs. Rows are dropped until all fits. */
+export function failureText(
+  diagnosis: Diagnosis,
+  colours: Colours,
+  lead: readonly string[] = [],
+  tail: readonly string[] = [],
+): string {
+  const { comparison, hints } = diagnosis
+  const { findings } = comparison
+  const after = [
+    hints.map((hint) => `Hint: ${hint.text}`).join('\n'),
+    findings.plot ? pictureOf(findings.plot).join('\n') : '',
+    closing(diagnosis),
+    ...tail,
+  ]
+  for (let rows = findings.kept.length; ; rows = Math.floor(rows / 2)) {
+    const parts = [...lead, summary(findings), ...listing(comparison, rows, colours), ...after]
+    if (rows <= 1 || byteLength(parts.join('\n\n')) <= MAX_MESSAGE_BYTES) return paragraphs(...parts)
+  }
+}
+
+/** For `.not`: how close the values were. */
+export function closenessText({ findings, again }: Comparison): string {
+  const { compared } = findings
+  const passed = compared > 0 ? again?.({ measure: true }).passed : undefined
+  const numbers = compared === 1 ? 'The one number' : `All ${count(compared)} numbers`
+  if (passed) return `${numbers} ${isAre(compared)} within tolerance.\n${extremesText('Largest difference', passed)}`
+  if (compared === 0) return 'No numbers were involved.'
+  return again ? `${numbers} needed no tolerance at all.` : `${plural(compared, 'value')} ${isAre(compared)} as asked.`
+}

@@ -1,0 +1,98 @@
+// The table of numbers that are out of tolerance, and the line on the largest error.
+import { count } from '../base/text'
+import type { Findings } from '../compare/findings/findings'
+import { pathText } from '../compare/findings/place'
+import type { Miss } from '../compare/findings/site'
+import { stepsApart } from '../tolerance/closeness'
+import { type Colours, placeText } from './style'
+import { type Printer, roughly, typed, whereTheyPart } from './values'
+
+function stepsText(steps: number): string {
+  return `${steps < 1e9 ? count(steps) : roughly(steps)} ULP`
+}
+
+function differenceAndAllowance({ difference, allowed, steps, site }: Miss): [string, string] {
+  if (Number.isNaN(difference)) return ['', '']
+  const { ulps } = site.rule
+  if (steps < Infinity && (allowed === 0 || steps / ulps <= difference / allowed))
+    return [stepsText(steps), stepsText(ulps)]
+  // Rounded, a near miss would seem to be within its allowance.
+  const print = roughly(difference) === roughly(allowed) ? typed : roughly
+  return [print(difference), print(allowed)]
+}
+
+function incurableText({ received, expected, shown }: Miss): string {
+  if (shown) return 'no tolerance can help'
+  if (Number.isNaN(received) && Number.isNaN(expected)) return 'NaN is rejected'
+  if (Number.isNaN(received) || Number.isNaN(expected)) return 'NaN is close to no number'
+  return received === expected ? 'signedZero is set' : 'an infinity matches only itself'
+}
+
+function remark(miss: Miss, isWorst: boolean): string {
+  const { difference, excess, site } = miss
+  const times = excess < 1.05 ? 'just past allowed' : `${roughly(excess)}× allowed`
+  return [
+    isWorst && (excess < Infinity ? `worst, ${times}` : 'worst'),
+    Number.isNaN(difference) && incurableText(miss),
+    site.rule.ulps >= 0 && miss.steps === Infinity && `too large for ${site.rule.format.name}`,
+    site.inString && `number ${count(miss.index + 1)} in the string`,
+  ]
+    .filter(Boolean)
+    .join('; ')
+}
+
+function rowOf(miss: Miss, isWorst: boolean, printer: Printer): string[] {
+  const values = miss.shown ?? miss
+  const [received, expected] = whereTheyPart(
+    printer.print(values.received, 200),
+    printer.print(values.expected, 200),
+    52,
+  )
+  const against = miss.site.kind === 'order' ? `${expected} at [${miss.other}]` : expected
+  return [placeText(miss.place, 50), received, against, ...differenceAndAllowance(miss), remark(miss, isWorst)]
+}
+
+const AGAINST = { number: 'expected', range: 'nearest end', order: 'falls short of' }
+
+export function tableOf(
+  misses: readonly Miss[],
+  worst: Miss | undefined,
+  printer: Printer,
+  colours: Colours,
+): string[] {
+  const head = ['path', 'received', AGAINST[misses[0].site.kind], 'difference', 'allowed', '']
+  const atRoot = misses.every((miss) => !miss.place)
+  const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer))]
+  const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
+  return rows.map((row, n) => {
+    const cells = row.map((text, column) => {
+      const paint = n > 0 && [undefined, colours.received, colours.expected][column]
+      return (paint ? paint(text) : text) + ' '.repeat(widths[column] - text.length)
+    })
+    const line = `  ${cells.slice(atRoot ? 1 : 0).join('   ')}`.trimEnd()
+    return n === 0 ? colours.dim(line) : line
+  })
+}
+
+export function sameMiss(a: Miss, b: Miss): boolean {
+  return a.site === b.site && a.index === b.index
+}
+
+export function extremesText(
+  label: string,
+  { largestAbsolute: absolute, largestRelative: relative }: Findings,
+): string | undefined {
+  if (!absolute || !relative) return undefined
+  const at = (miss: Miss): string => (pathText(miss.place) ? `, at ${placeText(miss.place, 50)}` : '')
+  const steps =
+    relative.shown || relative.site.rule.period > 0
+      ? relative.steps
+      : stepsApart(relative.received, relative.expected, relative.site.rule)
+  const figures = [
+    relative.relative < Infinity && `rel ${roughly(relative.relative)}`,
+    steps < Infinity && stepsText(steps),
+  ].filter(Boolean)
+  const first = `${label}: abs ${roughly(absolute.difference)}`
+  if (figures.length === 0 || sameMiss(absolute, relative)) return `${[first, ...figures].join(', ')}${at(absolute)}`
+  return `${first}${at(absolute)}; ${figures.join(', ')}${at(relative)}`
+}

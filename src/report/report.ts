@@ -1,0 +1,118 @@
+import { badType } from '../base/errors'
+import { count, inert, mention, plural } from '../base/text'
+import { type Comparison, compareDeeply } from '../compare/comparison'
+import type { Difference } from '../compare/findings/findings'
+import { pathText } from '../compare/findings/place'
+import { Miss } from '../compare/findings/site'
+import { parseOptions } from '../compare/options/layer'
+import type { ApproxOptions } from '../compare/options/options'
+import { Exact } from '../float/exact'
+import { Complex } from '../float/numeric'
+import type { BoundGroup } from '../tolerance/options'
+import type { Hint } from './hints/hint'
+import { hintsFor } from './hints/hints'
+import { type Diagnosis, failureText, paragraphs } from './message'
+import { NO_COLOURS, ROOT, shortPath } from './style'
+import { suggest } from './suggestion'
+import { show, showNumber } from './values'
+
+export interface Mismatch {
+  /** As one would type it after the value: `''`, `[1][0]`, `items[3].pos.x`. */
+  path: string
+  /** Later releases may add kinds. */
+  kind: 'number' | 'value' | 'type' | 'length' | 'missing' | 'extra' | 'order' | 'range' | 'unreadable' | (string & {})
+  /** For the kind `'length'`, these two are the lengths or shapes. */
+  received: unknown
+  expected: unknown
+}
+
+export interface Report {
+  pass: boolean
+  /** How many pairs of numbers were compared. */
+  compared: number
+  /** How many mismatches there are, of every kind. */
+  failed: number
+  /** The first ten. */
+  mismatches: Mismatch[]
+  /** The numeric mismatch furthest past its allowance, wherever it lies. */
+  worst: Mismatch | undefined
+  /** Bounds that pass in place of the given ones, where any would. */
+  suggestion: BoundGroup | undefined
+  /** Likely causes. */
+  hints: Hint[]
+}
+
+// Registered, so that the other copy of the package (ESM or CJS) can print this one's reports.
+const TEXT = Symbol.for('expect-approx.report-text')
+
+export function diagnose(comparison: Comparison): Diagnosis {
+  const differs = comparison.findings.verdict === 'differ'
+  const attempt = <T>(work: () => T): T | undefined => {
+    try {
+      return differs ? work() : undefined
+    } catch {
+      // These walk again under other bounds, and may hit a limit that the verdict did not.
+      return undefined
+    }
+  }
+  return {
+    comparison,
+    suggestion: attempt(() => suggest(comparison)),
+    hints: attempt(() => hintsFor(comparison)) ?? [],
+  }
+}
+
+function publicValue(value: unknown): unknown {
+  if (value instanceof Complex) return { re: value.re, im: value.im }
+  return value instanceof Exact ? showNumber(value) : value
+}
+
+function toMismatch(entry: Miss | Difference): Mismatch {
+  const { received, expected } = entry instanceof Miss ? (entry.site.given ?? entry.shown ?? entry) : entry
+  const kind = entry instanceof Miss ? entry.site.kind : entry.kind
+  return { path: pathText(entry.place), kind, received: publicValue(received), expected: publicValue(expected) }
+}
+
+/** Compares as `toDeepEqualApprox` does, and returns what it found. */
+export function compare(received: unknown, expected: unknown, options?: ApproxOptions): Report {
+  const diagnosis = diagnose(compareDeeply(received, expected, parseOptions(options, 'compare')))
+  const { failed, compared, kept, worst } = diagnosis.comparison.findings
+  const report: Report = {
+    pass: failed === 0,
+    compared,
+    failed,
+    mismatches: kept.map(toMismatch),
+    worst: worst && toMismatch(worst),
+    suggestion: diagnosis.suggestion,
+    hints: [...diagnosis.hints],
+  }
+  return Object.defineProperty(report, TEXT, { value: () => failureText(diagnosis, NO_COLOURS) })
+}
+
+/** The text of a report. A copy of one (spread, or through JSON) prints only the fields that it shows. */
+export function formatReport(report: Report): string {
+  if (!Array.isArray(report?.mismatches))
+    throw badType(`formatReport takes what compare() returns, but got ${mention(report)}.`)
+  if (report.pass) return `The values match (${plural(report.compared, 'number')} compared).`
+  const text = (report as { [TEXT]?: () => string })[TEXT]
+  if (text) return text()
+  const line = ({ path, kind, received, expected }: Mismatch): string =>
+    `  ${inert(shortPath(path)) || ROOT}: ${inert(kind)}, received ${show(received)}, expected ${show(expected)}`
+  return paragraphs(
+    `Mismatches: ${count(report.failed)}. Numbers compared: ${count(report.compared)}.`,
+    report.mismatches.map(line).join('\n'),
+    report.worst && `Worst:\n${line(report.worst)}`,
+    report.hints.map((hint) => `Hint: ${inert(hint.text, 400)}`).join('\n'),
+    report.suggestion && `Tightest passing tolerance: ${show(report.suggestion)}`,
+  )
+}
+
+/** Throws the report's text unless the two match. For `node:test` and any other runner. */
+export function assertApprox(received: unknown, expected: unknown, options?: ApproxOptions): void {
+  const comparison = compareDeeply(received, expected, parseOptions(options, 'assertApprox'))
+  if (comparison.findings.failed === 0) return
+  const error = new Error(failureText(diagnose(comparison), NO_COLOURS))
+  error.name = 'AssertionError'
+  Error.captureStackTrace?.(error, assertApprox)
+  throw error
+}

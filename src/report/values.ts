@@ -1,0 +1,140 @@
+// Prints values briefly. Whatever the value, the text is short, inert, and made without throwing.
+import { clip, count, inert, mention, numberText, quote } from '../base/text'
+import { isHostMatcher } from '../compare/options/marker'
+import type { Adapter } from '../compare/options/options'
+import { childrenOf } from '../compare/values/children'
+import { lineageOf } from '../compare/values/classes'
+import { isObject, read } from '../compare/values/read'
+import { Known, type Reading } from '../compare/values/reading'
+import { IDENTIFIER, MapKey, type Step, stepText } from '../compare/values/step'
+import { Tensor } from '../compare/values/tensor'
+import { Exact, toDouble } from '../float/exact'
+import { Complex, type Numeric } from '../float/numeric'
+
+const MAX_ITEMS = 6
+const MAX_DEPTH = 3
+
+export function showNumber(x: Numeric): string {
+  if (x instanceof Complex) {
+    const im = numberText(x.im)
+    return `${numberText(x.re)}${im.startsWith('-') ? '' : '+'}${im}i`
+  }
+  if (x instanceof Exact) return x.text ?? numberText(toDouble(x))
+  return typeof x === 'bigint' ? `${x}n` : numberText(x)
+}
+
+/** An error or an allowance, to two digits. */
+export function roughly(x: number): string {
+  if (!Number.isFinite(x) || x === 0) return String(x)
+  if (x >= 100 && x < 1e6) return count(Math.round(x))
+  const rounded = Number(x.toPrecision(2))
+  if (!Number.isFinite(rounded)) return x.toExponential(1).replace('e+', 'e')
+  return rounded >= 1e-3 && rounded < 1e6 ? String(rounded) : rounded.toExponential().replace('e+', 'e')
+}
+
+/** A number as one would type it in options: every digit, and an exponent where that is shorter. */
+export function typed(x: number): string {
+  const size = Math.abs(x)
+  const scientific = x.toExponential().replace('e+', 'e')
+  return size > 0 && (size < 1e-3 || (size >= 1e6 && scientific.length < String(x).length)) ? scientific : numberText(x)
+}
+
+function labelOf(value: unknown, reading: Reading): string {
+  if (reading.value instanceof Tensor) return `Tensor ${reading.value.dtype.name} (${reading.value.shape.join(', ')})`
+  if ('label' in reading) return reading.label
+  if (value instanceof Known) return reading.kind === 'unreadable' ? 'unreadable' : ''
+  const name = isObject(value) ? inert(lineageOf(value).name, 40) : ''
+  return name === 'Object' || name === 'Array' ? '' : name
+}
+
+function showMatcher(matcher: object): string {
+  const { toAsymmetricMatcher, sample } = matcher as {
+    toAsymmetricMatcher?: (options: object) => unknown
+    sample?: unknown
+  }
+  if (typeof toAsymmetricMatcher === 'function') return inert(String(toAsymmetricMatcher.call(matcher, {})))
+  return `${inert(String(matcher))}${sample === undefined ? '' : `<${show(sample)}>`}`
+}
+
+export class Printer {
+  constructor(
+    private readonly adapters?: readonly Adapter[],
+    private readonly number: (x: number) => string = numberText,
+  ) {}
+
+  print(value: unknown, width = 60): string {
+    try {
+      return clip(this.value(value, 0), width)
+    } catch {
+      return '[cannot be printed]'
+    }
+  }
+
+  private value(value: unknown, depth: number): string {
+    if (typeof value === 'number') return this.number(value)
+    if (isHostMatcher(value)) return showMatcher(value)
+    const reading = read(value, this.adapters)
+    const label = labelOf(value, reading)
+    switch (reading.kind) {
+      case 'number':
+        return inert(showNumber(reading.value), 200)
+      case 'atom':
+        return typeof reading.value === 'function'
+          ? `[Function ${inert(String(reading.value.name) || 'anonymous', 40)}]`
+          : mention(reading.value)
+      case 'date':
+        return Number.isNaN(reading.value) ? 'Invalid Date' : new Date(reading.value).toISOString()
+      case 'boxed':
+        return `${label}(${mention(reading.value)})`
+      case 'text':
+        return `${label} ${inert(reading.value, 200)}`
+      case 'bytes':
+        return `${label}(${reading.value.length})`
+      // Printing must not use up an iterable.
+      case 'iterable':
+        return `${label || 'Iterable'} {…}`
+      case 'unreadable':
+        return `${label} {…}`.trim()
+      case 'error':
+        return `${inert(String(reading.value.name), 40)}(${mention(reading.value.message)})`
+      default:
+        return `${label} ${this.contents(reading, depth)}`.trim()
+    }
+  }
+
+  private contents(reading: Reading, depth: number): string {
+    const isList = reading.kind === 'list' || reading.kind === 'tuple'
+    const items: string[] = []
+    for (const [step, child] of childrenOf(reading)) {
+      const full = depth === MAX_DEPTH || items.length === MAX_ITEMS
+      items.push(
+        full ? '…' : `${isList || reading.kind === 'set' ? '' : this.key(step, depth)}${this.value(child, depth + 1)}`,
+      )
+      if (full) break
+    }
+    return isList ? `[${items.join(', ')}]` : items.length > 0 ? `{ ${items.join(', ')} }` : '{}'
+  }
+
+  private key(step: Step, depth: number): string {
+    if (step instanceof MapKey) return `${this.value(step.key, depth + 1)} => `
+    if (typeof step !== 'string') return `${clip(stepText(step), 40)}: `
+    return `${IDENTIFIER.test(step) ? clip(step, 40) : quote(clip(step, 40))}: `
+  }
+}
+
+export function show(value: unknown, width?: number): string {
+  return new Printer().print(value, width)
+}
+
+export function showOptions(options: unknown): string {
+  return new Printer(undefined, typed).print(options, 160)
+}
+
+/** Cuts two long texts to where they part, so that they never print alike. */
+export function whereTheyPart(a: string, b: string, width: number): [string, string, number] {
+  let at = 0
+  while (at < a.length && a[at] === b[at]) at++
+  const start = Math.max(a.length, b.length) <= width || at < width / 2 ? 0 : at - Math.floor(width / 3)
+  const cut = (text: string): string => `${start > 0 ? '…' : ''}${clip(text.slice(start, start + width + 1), width)}`
+  return [cut(a), cut(b), at]
+}
