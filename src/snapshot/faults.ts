@@ -1,0 +1,14 @@
+import type { Place } from '../compare/findings/place'
+import type { Obstacle } from '../compare/values/reading'
+
+/** Stored data that cannot be read. The message is a clause: "it ends too early". */
+export class Damaged extends Error {}
+
+/** A value that would not come back as it is. */
+export class Unstorable extends Error {
+  place: Place | undefined
+
+  constructor(readonly why: string | Obstacle) {
+    super('a value cannot be stored')
+  }
+}

@@ -1,0 +1,189 @@
+// Writes a value out for review, without recursion: a matrix row or a short record on each line.
+import { pastLimit, rethrowDeliberate } from '../base/errors'
+import { checkDepth, MAX_STORED_CHARACTERS } from '../base/limits'
+import { quote } from '../base/text'
+import { Place } from '../compare/findings/place'
+import type { Context } from '../compare/options/context'
+import { childrenOf } from '../compare/values/children'
+import { read } from '../compare/values/read'
+import type { Reading } from '../compare/values/reading'
+import type { Step } from '../compare/values/step'
+import { Unstorable } from './faults'
+
+const LINE = 100
+const LONGEST_ROW = 1000
+// A fixed count, so that one changed number changes one line.
+const NUMBERS_PER_LINE = 4
+const DEEPEST_INDENT = 40
+
+/** `value` may also be a Branch or a Numbers that only the format has, such as a Map's entry. */
+export interface Child {
+  readonly value: unknown
+  readonly context: Context
+  readonly step?: Step
+  readonly key?: string
+}
+
+export class Branch {
+  constructor(
+    readonly tag: string,
+    readonly shape: 'list' | 'record' | 'pair',
+    readonly children: Iterable<Child>,
+  ) {}
+}
+
+export class Numbers {
+  constructor(
+    readonly tag: string,
+    readonly length: number,
+    readonly textAt: (index: number) => string,
+  ) {}
+}
+
+export type Node = string | Branch | Numbers
+
+export interface Dialect {
+  readonly trailingComma: boolean
+  readonly ignored: string
+  /** Throws Unstorable for what the format cannot hold. */
+  node(reading: Reading, context: Context): Node
+}
+
+export function* childrenIn(reading: Reading, context: Context): Generator<Child, void> {
+  for (const [step, value] of childrenOf(reading)) {
+    const inner = context.child(step)
+    if (typeof step !== 'symbol')
+      yield { value, step, context: inner, key: typeof step === 'string' ? step : undefined }
+    else if (!inner.ignored) yield { value: step, step, context: inner }
+  }
+}
+
+interface Level {
+  readonly branch: Branch
+  readonly children: Iterator<Child, void>
+  readonly source: unknown
+  readonly place: Place | undefined
+  readonly label: string
+  readonly texts: string[]
+  width: number
+  holdsContainers: boolean
+}
+
+class Writer {
+  private readonly levels: Level[] = []
+  private readonly ancestors = new Set<unknown>()
+  private size = 0
+  private result = ''
+
+  constructor(private readonly dialect: Dialect) {}
+
+  private spend(characters: number): void {
+    this.size += characters
+    if (this.size > MAX_STORED_CHARACTERS) throw pastLimit('the stored text', MAX_STORED_CHARACTERS, 'characters')
+  }
+
+  private block(open: string, lines: readonly string[], close: string): string {
+    const indent = '  '.repeat(Math.min(this.levels.length, DEEPEST_INDENT))
+    const separator = `,\n${indent}  `
+    this.spend(lines.length * separator.length)
+    // Added piece by piece: `join` would copy a deep value once for each level.
+    let text = `${open}\n${indent}  ${lines[0]}`
+    for (let i = 1; i < lines.length; i++) text += separator + lines[i]
+    return `${text}${this.dialect.trailingComma ? ',' : ''}\n${indent}${close}`
+  }
+
+  private numbers({ tag, length, textAt }: Numbers): string {
+    const join = (from: number, to: number): string => {
+      const texts: string[] = []
+      for (let i = from; i < to; i++) texts.push(textAt(i))
+      const line = texts.join(', ')
+      this.spend(line.length)
+      return line
+    }
+    const isRow = this.levels.at(-1)?.branch.shape === 'list'
+    if (length <= (isRow ? LONGEST_ROW : 16)) return `${tag}[${join(0, length)}]`
+    const lines: string[] = []
+    for (let from = 0; from < length; from += NUMBERS_PER_LINE)
+      lines.push(join(from, Math.min(from + NUMBERS_PER_LINE, length)))
+    return this.block(`${tag}[`, lines, ']')
+  }
+
+  private emit(text: string, width: number, isContainer: boolean): void {
+    const level = this.levels.at(-1)
+    if (!level) this.result = text
+    else {
+      level.texts.push(text)
+      level.width += width + 2
+      level.holdsContainers ||= isContainer
+    }
+  }
+
+  private nodeOf({ value, context }: Child): Node {
+    if (value instanceof Branch || value instanceof Numbers) return value
+    if (context.ignored) return this.dialect.ignored
+    if (typeof value === 'object' && this.ancestors.has(value)) throw new Unstorable('a cycle')
+    const reading = read(value, context.state.settings.adapters)
+    if (reading.kind === 'unreadable') throw new Unstorable(reading.value)
+    if ('sealed' in reading && reading.sealed) throw new Unstorable({ is: 'private', name: reading.sealed })
+    return this.dialect.node(reading, context)
+  }
+
+  private add(child: Child, place: Place | undefined): void {
+    const node = this.nodeOf(child)
+    const label = child.key === undefined ? '' : `${quote(child.key)}: `
+    this.spend(label.length + (typeof node === 'string' ? node.length : node.tag.length) + 2)
+    if (node instanceof Branch) {
+      const source = node === child.value ? undefined : child.value
+      if (source) checkDepth(this.ancestors.add(source).size)
+      this.levels.push({
+        branch: node,
+        children: node.children[Symbol.iterator](),
+        source,
+        place,
+        label,
+        texts: [],
+        width: 0,
+        holdsContainers: false,
+      })
+      return
+    }
+    const text = label + (typeof node === 'string' ? node : this.numbers(node))
+    this.emit(text, typeof node !== 'string' && node.length > 16 ? Infinity : text.length, typeof node !== 'string')
+  }
+
+  private close(): void {
+    const { branch, source, label, texts, width, holdsContainers } = this.levels.pop() as Level
+    this.ancestors.delete(source)
+    const [open, close] = branch.shape === 'record' ? '{}' : '[]'
+    const head = label + branch.tag + open
+    const isRow =
+      !holdsContainers && branch.shape === 'list' && this.levels.at(-1)?.branch.shape === 'list' && texts.length <= 16
+    if (texts.length === 0 || isRow || (width <= LINE && !(holdsContainers && branch.shape === 'list'))) {
+      const space = branch.shape === 'record' && texts.length > 0 ? ' ' : ''
+      const text = head + space + texts.join(', ') + space + close
+      this.emit(text, text.length, true)
+    } else this.emit(this.block(head, texts, close), Infinity, true)
+  }
+
+  write(value: unknown, context: Context): string {
+    let place: Place | undefined
+    try {
+      this.add({ value, context }, place)
+      for (let level = this.levels.at(-1); level; level = this.levels.at(-1)) {
+        place = level.place
+        const child = level.children.next().value
+        if (child?.step !== undefined) place = new Place(place, child.step)
+        if (child) this.add(child, place)
+        else this.close()
+      }
+      return this.result
+    } catch (error) {
+      rethrowDeliberate(error)
+      throw Object.assign(error instanceof Unstorable ? error : new Unstorable({ is: 'threw', error }), { place })
+    }
+  }
+}
+
+export function layOut(value: unknown, context: Context, dialect: Dialect): string {
+  return new Writer(dialect).write(value, context)
+}

@@ -1,0 +1,39 @@
+// The parts that the snapshot format and JSON write alike.
+import { checkItems } from '../base/limits'
+import { quote } from '../base/text'
+import { largestIn } from '../compare/kernels'
+import type { Context } from '../compare/options/context'
+import { AXES, type ReadingOf } from '../compare/values/reading'
+import { type Flat, flatData, itemAt, type List, shapeOf } from '../compare/values/tensor'
+import { Unstorable } from './faults'
+import { Branch, type Child, childrenIn } from './layout'
+
+export function atomText(value: unknown): string {
+  if (typeof value === 'function' || typeof value === 'symbol') throw new Unstorable(`a ${typeof value}`)
+  return typeof value === 'string' ? quote(value) : String(value)
+}
+
+/** The data of a flat list of plain numbers, none of them ignored. */
+export function plainNumbers({ value: list, tensor }: ReadingOf<'list'>, context: Context): Flat | undefined {
+  const data = shapeOf(list).length === 1 && tensor?.dtype.width !== 2 ? flatData(list) : undefined
+  if (!data || context.items?.ignored !== false) return undefined
+  if (Array.isArray(data)) checkItems(data.length)
+  return largestIn(data, 1) >= 0 ? data : undefined
+}
+
+/** Every item, also those that a sparse matrix does not store. */
+export function* itemsIn(list: List, context: Context): Generator<Child, void> {
+  checkItems(list.length)
+  for (let i = 0; i < list.length; i++) yield { value: itemAt(list, i), step: i, context: context.child(i) }
+}
+
+/** A vector keeps its names, so that paths and diffs read `x`, `y`, `z`. */
+export function tupleNode(reading: ReadingOf<'tuple'>, context: Context): Branch {
+  const children = [...childrenIn(reading, context)]
+  if (!reading.named) return new Branch('', 'list', children)
+  return new Branch(
+    '',
+    'record',
+    children.map((child, i) => ({ ...child, key: AXES[i] })),
+  )
+}
