@@ -1,0 +1,19 @@
+// The types of `@jest/globals`, which both Jest entries bring.
+import type {} from 'expect'
+import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers/types'
+
+export type { ApproxMatchers } from '../matchers/types'
+
+// biome-ignore lint/suspicious/noExplicitAny: an asymmetric matcher must fit wherever a value does.
+export type Asymmetric = any
+
+declare module 'expect' {
+  interface Matchers<R> extends ValueMatchers<R>, StoredMatchers<R> {
+    /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
+    toBeWithin(...args: WithinArguments): R
+  }
+  interface AsymmetricMatchers extends ValueMatchers<Asymmetric> {
+    /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
+    toBeWithin(...args: WithinArguments): Asymmetric
+  }
+}

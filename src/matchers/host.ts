@@ -1,0 +1,64 @@
+// The one bridge to Jest, Vitest and whatever else has `expect.extend`.
+import type { Comparison } from '../compare/comparison'
+import { closenessText, failureText, paragraphs } from '../report/message'
+import { diagnose } from '../report/report'
+import { type Colours, NO_COLOURS } from '../report/style'
+import { showOptions } from '../report/values'
+
+/** The little that we use of a matcher's `this`. */
+export interface Host {
+  readonly isNot?: boolean | undefined
+  readonly promise?: string | undefined
+  readonly utils?: object | undefined
+}
+
+/** No `actual` or `expected`: given those, hosts diff and serialise them, however large they are. */
+export interface Result {
+  pass: boolean
+  message: () => string
+}
+
+export interface Call {
+  readonly name: string
+  /** Whether the first argument is an expected value, which the table shows better than the heading could. */
+  readonly hasExpected: boolean
+  /** The other arguments, as given. */
+  readonly args: readonly unknown[]
+}
+
+export function coloursOf({ utils }: Host): Colours {
+  const paints = utils as Record<string, unknown> | undefined
+  const paint = (name: string) => (text: string) =>
+    typeof paints?.[name] === 'function' ? String(paints[name](text)) : text
+  return paints
+    ? { received: paint('RECEIVED_COLOR'), expected: paint('EXPECTED_COLOR'), dim: paint('DIM_COLOR') }
+    : NO_COLOURS
+}
+
+export function heading(host: Host, { name, hasExpected, args }: Call): string {
+  const { received, expected, dim } = coloursOf(host)
+  const shown = [
+    ...(hasExpected ? [expected('expected')] : []),
+    ...args.filter((arg) => arg !== undefined).map(showOptions),
+  ]
+  const chain = [host.promise, host.isNot && 'not', name].filter(Boolean).join('.')
+  return `${dim('expect(')}${received('received')}${dim(').')}${chain}${dim('(')}${shown.join(dim(', '))}${dim(')')}`
+}
+
+/** `lead` gives the matcher's own first sentence, for a match or for a mismatch. */
+export function answer(
+  host: Host,
+  call: Call,
+  comparison: Comparison,
+  lead?: (matched: boolean) => string | undefined,
+): Result {
+  const { verdict } = comparison.findings
+  const message = (): string => {
+    const own = lead?.(verdict === 'match')
+    if (verdict === 'match')
+      return paragraphs(heading(host, call), own ?? 'The values match, but should not.', closenessText(comparison))
+    return failureText(diagnose(comparison), coloursOf(host), [heading(host, call), own ?? ''])
+  }
+  // What could not be compared fails, whichever way the question was put.
+  return { pass: verdict === 'undecided' ? host.isNot === true : verdict === 'match', message }
+}

@@ -1,0 +1,42 @@
+// Registers the matchers on a host's `expect`, and shares the name `toBeWithin` with jest-extended.
+import { show } from '../report/values'
+import { type Host, heading, type Result } from './host'
+import { matchers } from './matchers'
+import { toBeWithin } from './to-be-within'
+
+type Range = (start: number, end: number) => { asymmetricMatch(received: unknown): boolean }
+type Hook = (callback: () => void) => void
+
+export interface Expect {
+  extend(matchers: object): void
+  getState(): { currentTestName?: string | undefined }
+  toBeWithin?: unknown
+}
+
+/** Two numbers keep the meaning that the earlier `toBeWithin` gave them. */
+function sharingWith(earlier: Range): typeof toBeWithin {
+  return function (this: Host, received, start, end): Result {
+    if (typeof start !== 'number' || typeof end !== 'number') return toBeWithin.call(this, received, start, end)
+    const pass = earlier(start, end).asymmetricMatch(received)
+    const message = (): string =>
+      `${heading(this, { name: 'toBeWithin', hasExpected: false, args: [start, end] })}\n\n` +
+      `${show(received)} is ${pass ? '' : 'not '}in the range from ${start} up to, but not including, ${end}.`
+    return { pass, message }
+  }
+}
+
+export function register(expect: Expect, hooks: readonly (Hook | undefined)[]): void {
+  let ours: unknown
+  const claim = (others: object): void => {
+    const earlier = expect.toBeWithin
+    expect.extend({ ...others, toBeWithin: typeof earlier === 'function' ? sharingWith(earlier as Range) : toBeWithin })
+    ours = expect.toBeWithin
+  }
+  claim(matchers)
+  // Loaded later, jest-extended would take our options for the end of a range, and `.not` would always pass.
+  const reclaim = (): void => {
+    if (expect.toBeWithin !== ours) claim({})
+  }
+  // Hosts refuse new hooks while a test runs.
+  if (expect.getState().currentTestName === undefined) for (const hook of hooks) hook?.(reclaim)
+}

@@ -1,0 +1,57 @@
+// The results of the two matchers that compare with something stored. `what` names it: `Snapshot "a 1"`.
+import type { Comparison } from '../compare/comparison'
+import { obstacleText } from '../report/differences'
+import { failureText, paragraphs } from '../report/message'
+import { diagnose } from '../report/report'
+import { placeText } from '../report/style'
+import { Damaged, Unstorable } from '../snapshot/faults'
+import { type Call, coloursOf, type Host, heading, type Result } from './host'
+
+export const PASSED: Result = { pass: true, message: () => '' }
+
+export class StoredResults {
+  constructor(
+    private readonly host: Host,
+    private readonly call: Call,
+    private readonly what: string,
+  ) {}
+
+  fail(text: string): Result {
+    return { pass: false, message: () => paragraphs(heading(this.host, this.call), `${this.what} ${text}`) }
+  }
+
+  private report(comparison: Comparison, text: string, cure: string): Result {
+    const { host, call, what } = this
+    return {
+      pass: false,
+      message: () =>
+        failureText(diagnose(comparison), coloursOf(host), [heading(host, call), `${what} ${text}`], [cure]),
+    }
+  }
+
+  notWritten(): Result {
+    return this.fail(
+      'does not exist, and this run writes nothing, as in CI. Run the test locally or with -u, and commit the result.',
+    )
+  }
+
+  /** `remake` is how to get a new one. */
+  differs(outcome: Comparison | Damaged, remake: string): Result {
+    if (outcome instanceof Damaged)
+      return this.fail(`cannot be read: ${outcome.message}.\n\nRestore it from version control, or ${remake}.`)
+    const cure = outcome.findings.verdict === 'differ' ? `If the change is intended, ${remake}.` : ''
+    return this.report(outcome, 'does not match.', cure)
+  }
+
+  /** `otherwise` is a further way out, for values that the format cannot hold. */
+  cannotStore(problem: Unstorable | Comparison, otherwise = ''): Result {
+    if (!(problem instanceof Unstorable))
+      return this.report(problem, 'was not written, because the value would not match its own copy.', '')
+    const { why, place } = problem
+    const cause =
+      typeof why === 'string'
+        ? `${why} cannot be stored. ${otherwise}Leave it out, or mark its path 'ignore' in \`paths\`.`
+        : obstacleText(why)
+    return this.fail(`was not written.\n\n  ${placeText(place)}: ${cause}`)
+  }
+}

@@ -1,0 +1,59 @@
+import { badType } from '../base/errors'
+import { mention } from '../base/text'
+import { type Change, changedContext } from '../compare/comparison'
+import type { Findings } from '../compare/findings/findings'
+import { checkOrder, type Order } from '../compare/monotonic'
+import { toLayer } from '../compare/options/layer'
+import { read } from '../compare/values/read'
+import { checkChoice, checkFlag, refusePeak } from '../tolerance/check'
+import { checkKeys, type Given } from '../tolerance/option-keys'
+import { TOLERANCE_KEYS } from '../tolerance/options'
+import { EXACT } from '../tolerance/rule'
+import { answer, type Host, type Result } from './host'
+
+const NAME = 'toBeMonotonic'
+const KEYS = [...TOLERANCE_KEYS, 'direction', 'strict', 'by', 'adapters']
+
+function readOrder(first: unknown, { direction, strict, by }: Given): Order {
+  const directions = [first, direction].filter((given) => given !== undefined)
+  for (const given of directions) checkChoice('direction', given, ['increasing', 'decreasing'])
+  if (new Set(directions).size > 1)
+    throw badType(`${NAME} was given \`direction\` twice, as ${mention(first)} and as ${mention(direction)}.`)
+  if (!['undefined', 'string', 'number', 'symbol', 'function'].includes(typeof by)) {
+    throw badType(`\`by\` must be a key or a function, but was ${mention(by)}.`)
+  }
+  return {
+    sign: directions[0] === 'decreasing' ? -1 : 1,
+    strict: strict !== undefined && checkFlag('strict', strict),
+    by: by as Order['by'],
+  }
+}
+
+export function toBeMonotonic(this: Host, received: unknown, first?: unknown, second?: unknown): Result {
+  const optionsFirst = typeof first === 'object' || typeof first === 'number'
+  if (optionsFirst && second !== undefined)
+    throw badType(`${NAME} takes a direction and then options, or options alone.`)
+  const given = checkKeys(optionsFirst ? first : second, KEYS, NAME)
+  const order = readOrder(optionsFirst ? undefined : first, given)
+  const layer = toLayer(given)
+  refusePeak(layer.settings, NAME, 'there is no expected array')
+  layer.settings.bounds ??= EXACT
+
+  const context = changedContext(layer, {}, {})
+  const findings = checkOrder(received, order, context)
+  // An iterator is used up, and under `strict` a wider bound only fails more.
+  const repeatable = (): boolean =>
+    !order.strict && read(received, context.state.settings.adapters).kind !== 'unreadable'
+  const again = (change: Change): Findings => checkOrder(received, order, changedContext(layer, {}, change))
+  const wanted = `${order.strict ? 'strictly ' : ''}${order.sign > 0 ? 'increasing' : 'decreasing'}`
+  const needsAgain = (findings.failed > 0 || this.isNot) && repeatable()
+  return answer(
+    this,
+    { name: NAME, hasExpected: false, args: [first, second] },
+    { findings, context, again: needsAgain ? again : undefined },
+    (matched) => {
+      if (matched) return `The sequence is ${wanted}, but should not be.`
+      return findings.verdict === 'differ' ? `The sequence is not ${wanted}.` : undefined
+    },
+  )
+}

@@ -1,0 +1,17 @@
+import { OPTION_KEYS, toLayer } from '../compare/options/layer'
+import { checkKeys } from '../tolerance/option-keys'
+import { answer, type Host, type Result } from './host'
+import { compareNumeric } from './numeric'
+
+const KEYS = OPTION_KEYS.filter((key) => key !== 'period')
+const DEFAULT_ULPS = 4
+
+export function toBeUlpClose(this: Host, received: unknown, expected: unknown, ulps?: unknown): Result {
+  const given = typeof ulps === 'number' || typeof ulps === 'bigint' ? { ulps } : checkKeys(ulps, KEYS, 'toBeUlpClose')
+  const layer = toLayer(given.ulps === undefined ? { ...given, ulps: DEFAULT_ULPS } : given)
+  return answer(
+    this,
+    { name: 'toBeUlpClose', hasExpected: true, args: [ulps] },
+    compareNumeric(received, expected, layer),
+  )
+}

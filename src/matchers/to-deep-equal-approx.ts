@@ -1,0 +1,12 @@
+import { compareDeeply } from '../compare/comparison'
+import { parseOptions } from '../compare/options/layer'
+import { answer, type Host, type Result } from './host'
+
+export function toDeepEqualApprox(this: Host, received: unknown, expected: unknown, options?: unknown): Result {
+  const name = 'toDeepEqualApprox'
+  return answer(
+    this,
+    { name, hasExpected: true, args: [options] },
+    compareDeeply(received, expected, parseOptions(options, name)),
+  )
+}

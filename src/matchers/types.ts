@@ -1,0 +1,47 @@
+// The matchers as users see them. Each entry merges these into its host's own types.
+import type { ApproxOptions, Direction, MonotonicOptions } from '../compare/options/options'
+import type { Tolerance } from '../tolerance/options'
+
+/** A number, a bigint, arrays of them nested to any depth, or an object that an adapter reads as such. */
+type NumericData = number | bigint | object
+
+interface RangeOptions extends Tolerance, Pick<ApproxOptions, 'adapters' | 'outliers' | 'paths'> {}
+
+/** The options of `toMatchSnapshotApprox`. */
+export interface SnapshotOptions extends ApproxOptions {
+  /** Is added to the entry's name, as in `toMatchSnapshot`. */
+  hint?: string | undefined
+}
+
+export type WithinArguments = [expected: NumericData, options: ApproxOptions]
+
+/** All but `toBeWithin`, which each entry declares itself: inherited, jest-extended's would hide it. */
+export interface ValueMatchers<R> {
+  /** Each number is at most `ulps` floats from its expected one. Default: 4. */
+  toBeUlpClose(expected: NumericData, ulps?: number | bigint | Omit<ApproxOptions, 'period'>): R
+  /** As `toEqual`, with a tolerance for the numbers. Without a bound, the defaults of their format apply. */
+  toDeepEqualApprox(expected: unknown, options?: ApproxOptions): R
+  /** As `toMatchObject`, with a tolerance for the numbers. */
+  toMatchObjectApprox(expected: object, options?: ApproxOptions): R
+  /** Some member of an array, typed array or Set, or some key of a Map, is close to the item. */
+  toContainApprox(item: unknown, options?: ApproxOptions): R
+  /** Each number is inside `[min, max]`, or close to an end. An end may be infinite. */
+  toBeBetweenApprox(min: NumericData, max: NumericData, options?: RangeOptions): R
+  /** The sequence never turns back, or only by what the bounds allow. Default: increasing, and exact. */
+  toBeMonotonic(direction?: Direction, options?: MonotonicOptions): R
+  /** The sequence never turns back, or only by what the bounds allow. Default: increasing, and exact. */
+  toBeMonotonic(options: MonotonicOptions): R
+}
+
+export interface StoredMatchers<R> {
+  /** As `toMatchSnapshot`, but stored in full precision and compared with a tolerance. */
+  toMatchSnapshotApprox(options?: SnapshotOptions): R
+  /** Compares with a `.json`, `.geojson` or `.npy` file, at a path relative to the test file. */
+  toMatchFileApprox(path: string, options?: ApproxOptions): R
+}
+
+/** Every matcher, for merging into the types of a host that has no entry of its own. */
+export interface ApproxMatchers<R = void> extends ValueMatchers<R>, StoredMatchers<R> {
+  /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
+  toBeWithin(...args: WithinArguments): R
+}
