@@ -1,8 +1,10 @@
 // JSON.stringify leaves these as they are, yet terminals and editors obey them.
 const INVISIBLE = /[\u007f-\u009f\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g
+const PRINTABLE = /^[ !#-[\]-~]*$/
 
 /** A JSON string literal that holds no control character or lone surrogate. */
 export function quote(text: string): string {
+  if (PRINTABLE.test(text)) return `"${text}"`
   return JSON.stringify(text).replace(INVISIBLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 

@@ -8,15 +8,22 @@ export const CHUNK = 1024
 
 /** The first index from `from` on that the shortcut cannot vouch for. */
 export function skipDoubles(a: Float64Array, b: Float64Array, from: number, to: number, shortcut: Shortcut): number {
+  const { rel, abs, differenceCap, sizeCap } = shortcut
   let i = from
-  while (
-    i + 4 <= to &&
-    surelyMatches(a[i], b[i], shortcut) &&
-    surelyMatches(a[i + 1], b[i + 1], shortcut) &&
-    surelyMatches(a[i + 2], b[i + 2], shortcut) &&
-    surelyMatches(a[i + 3], b[i + 3], shortcut)
-  ) {
-    i += 4
+  for (; i + 4 <= to; i += 4) {
+    // `surelyMatches` for four at once. A sum is no less than any of its terms, and is NaN if one is.
+    const d0 = Math.abs(a[i] - b[i])
+    const d1 = Math.abs(a[i + 1] - b[i + 1])
+    const d2 = Math.abs(a[i + 2] - b[i + 2])
+    const d3 = Math.abs(a[i + 3] - b[i + 3])
+    const s0 = Math.abs(b[i])
+    const s1 = Math.abs(b[i + 1])
+    const s2 = Math.abs(b[i + 2])
+    const s3 = Math.abs(b[i + 3])
+    const sum = d0 + d1 + (d2 + d3)
+    const relative = d0 < rel * s0 && d1 < rel * s1 && d2 < rel * s2 && d3 < rel * s3
+    if ((relative && sum < differenceCap && s0 + s1 + (s2 + s3) < sizeCap) || sum <= abs) continue
+    for (let j = i; j < i + 4; j++) if (!surelyMatches(a[j], b[j], shortcut)) return j
   }
   while (i < to && surelyMatches(a[i], b[i], shortcut)) i++
   return i
@@ -38,6 +45,21 @@ export function skipNumbers(
       break
   }
   return i
+}
+
+/** For short arrays of one length. Apart from `skipNumbers`, which must not meet every kind of array that there is. */
+export function allSurelyMatch(a: readonly unknown[], b: readonly unknown[], shortcut: Shortcut): boolean {
+  try {
+    for (let i = 0; i < b.length; i++) {
+      const received = a[i]
+      const expected = b[i]
+      if (typeof received !== 'number' || typeof expected !== 'number') return false
+      if (!surelyMatches(received, expected, shortcut)) return false
+    }
+    return true
+  } catch {
+    return false
+  }
 }
 
 /** The first index from `from` on whose value, times `sign`, is not above the one before (or equal, if `level`). */

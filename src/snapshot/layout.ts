@@ -72,6 +72,7 @@ interface Level {
 class Writer {
   private readonly levels: Level[] = []
   private readonly ancestors = new Set<unknown>()
+  private readonly labels = new Map<string, string>()
   private size = 0
   private result = ''
 
@@ -128,9 +129,16 @@ class Writer {
     return this.dialect.node(reading, context)
   }
 
+  /** Records repeat their keys, and quoting is slow. */
+  private labelOf(key: string): string {
+    const label = this.labels.get(key) ?? `${quote(key)}: `
+    if (this.labels.size < 1000) this.labels.set(key, label)
+    return label
+  }
+
   private add(child: Child, place: Place | undefined): void {
     const node = this.nodeOf(child)
-    const label = child.key === undefined ? '' : `${quote(child.key)}: `
+    const label = child.key === undefined ? '' : this.labelOf(child.key)
     this.spend(label.length + (typeof node === 'string' ? node.length : node.tag.length) + 2)
     if (node instanceof Branch) {
       const source = node === child.value ? undefined : child.value

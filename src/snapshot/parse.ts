@@ -86,10 +86,10 @@ class Parser {
     }
   }
 
-  private key(fields: object): string {
+  private key(fields?: object): string {
     if (this.peek() !== '"') this.expected('a key in double quotes')
     const key = this.string()
-    if (this.grammar.tags && Object.hasOwn(fields, key)) this.fail(`the key ${mention(key)} stands twice`)
+    if (this.grammar.tags && fields && Object.hasOwn(fields, key)) this.fail(`the key ${mention(key)} stands twice`)
     if (!this.skip(':')) this.expected('a colon')
     return key
   }
@@ -101,7 +101,7 @@ class Parser {
     if (char === '[' || char === '{') {
       this.at++
       if (this.skip(char === '[' ? ']' : '}')) return char === '[' ? [] : {}
-      this.open.push(char === '[' ? { items: [] } : { fields: {}, key: this.key({}) })
+      this.open.push(char === '[' ? { items: [] } : { fields: {}, key: this.key() })
       return PENDING
     }
     const { words, tags } = this.grammar

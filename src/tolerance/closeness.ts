@@ -37,8 +37,9 @@ export function allowance(received: number, expected: number, rule: Rule, peak: 
 }
 
 export function scale(received: number, expected: number, rule: Rule, peak: number): number {
-  const other = rule.relativeTo === 'peak' ? peak : rule.relativeTo === 'expected' ? expected : received
-  return other > expected === (rule.relativeTo === 'smaller') ? expected : other
+  if (rule.relativeTo === 'larger') return Math.max(received, expected)
+  if (rule.relativeTo === 'smaller') return Math.min(received, expected)
+  return rule.relativeTo === 'peak' ? Math.max(peak, expected) : expected
 }
 
 function percentOf(size: number, rule: Rule): number {

@@ -61,7 +61,12 @@ export class Gap {
     if (this.excess !== other.excess) return this.excess > other.excess
     // Where nothing is allowed every excess is infinite. Then NaN comes first, and size decides the rest.
     if (Number.isNaN(this.difference)) return !Number.isNaN(other.difference)
-    return this.steps >= 0 && other.steps >= 0 ? this.steps > other.steps : this.difference > other.difference
+    return this.extent > other.extent
+  }
+
+  /** The difference in the unit of the bound. */
+  get extent(): number {
+    return this.steps >= 0 ? this.steps : this.difference
   }
 }
 

@@ -5,14 +5,15 @@ import { powerOfTwo, spacing } from '../float/steps'
 import { allowance } from './closeness'
 import { DEFAULTS, type Rule } from './rule'
 
-/** With `t = rel * |expected|`, two numbers are sure to match if `d < t && t < cap`, or if `d <= abs`. */
+/** Two numbers surely match if `d < rel * |expected|`, within both caps, or if `d <= abs`. */
 export interface Shortcut {
   readonly rel: number
-  readonly cap: number
   readonly abs: number
+  readonly differenceCap: number
+  readonly sizeCap: number
 }
 
-export const NO_SHORTCUT: Shortcut = { rel: 0, cap: 0, abs: -1 }
+export const NO_SHORTCUT: Shortcut = { rel: 0, abs: -1, differenceCap: 0, sizeCap: 0 }
 
 // Covers the rounding in the derivations below.
 const MARGIN = 1 - 1e-9
@@ -34,18 +35,18 @@ export function shortcutFor(rule: Rule, peak: number): Shortcut {
   const share = Math.max(plain, (rule.percent / 100) * MARGIN, digits, byUlps)
   // Among subnormal shares the margin is lost.
   const rel = share > 1e-300 ? share : 0
-  const overflow = byUlps > 0 ? (rel * rule.format.max) / 2 : Infinity
   const abs = Math.max(rule.abs, rule.relativeTo === 'peak' ? rule.rel * peak : 0, rule.integers ? rule.ulps : 0)
-  // Different whole numbers are at least 1 apart.
-  const whole = rule.wholeExact ? 0.99 : Number.MAX_VALUE
-  return { rel, cap: Math.min(overflow, whole), abs: rule.signedZero ? -1 : Math.min(abs, whole) }
+  // Different whole numbers are at least 1 apart, and a number too large for the format meets no `ulps` bound.
+  const differenceCap = rule.wholeExact ? 0.99 : Number.MAX_VALUE
+  const sizeCap = byUlps > 0 ? rule.format.max / 2 : Infinity
+  return { rel, abs: rule.signedZero ? -1 : Math.min(abs, differenceCap), differenceCap, sizeCap }
 }
 
 /** The strict `<` keeps out infinities and zeros; NaN fails every comparison. */
 export function surelyMatches(received: number, expected: number, shortcut: Shortcut): boolean {
   const d = Math.abs(received - expected)
-  const t = shortcut.rel * Math.abs(expected)
-  return (d < t && t < shortcut.cap) || d <= shortcut.abs
+  const size = Math.abs(expected)
+  return (d < shortcut.rel * size && d < shortcut.differenceCap && size < shortcut.sizeCap) || d <= shortcut.abs
 }
 
 /**

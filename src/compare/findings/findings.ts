@@ -87,7 +87,7 @@ export class Findings {
     const spot = site.spotAt(index)
     if (spot) {
       this.plot ??= new Plot(spot)
-      this.plot.paint(spot, gap.difference >= 0 ? Math.min(gap.difference, Number.MAX_VALUE) : Infinity)
+      this.plot.paint(spot, gap)
     }
     if (!(gap.difference >= 0)) {
       this.incurable = true

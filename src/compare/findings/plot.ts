@@ -1,3 +1,4 @@
+import type { Gap } from '../../tolerance/gap'
 import { type Place, type Spot, samePlace } from './place'
 
 const MAX_WIDTH = 64
@@ -25,6 +26,7 @@ export class Plot {
   readonly cells: number[] = []
   private lastSpot: Spot | undefined = undefined
   private lastCell = -1
+  private lastValue = NaN
 
   constructor(first: Spot) {
     this.subject = first.subject
@@ -34,18 +36,19 @@ export class Plot {
     this.width = Math.min(this.columns, MAX_WIDTH)
   }
 
-  paint(spot: Spot, difference: number): void {
+  paint(spot: Spot, gap: Gap): void {
     if (spot !== this.lastSpot) this.aim(spot)
-    if (this.lastCell >= 0 && difference > this.cells[this.lastCell]) this.cells[this.lastCell] = difference
+    if (gap.difference <= this.lastValue) return
+    this.lastValue = gap.difference >= 0 ? Math.min(gap.difference, Number.MAX_VALUE) : Infinity
+    if (this.lastCell >= 0) this.cells[this.lastCell] = Math.max(this.cells[this.lastCell] ?? 0, this.lastValue)
   }
 
   private aim(spot: Spot): void {
-    this.lastSpot = spot
     const ours = spot.rows === this.rows && samePlace(spot.subject, this.subject)
-    this.lastCell = ours
-      ? Math.floor((spot.row * this.height) / this.rows) * this.width + columnOf(spot, this.width)
-      : -1
-    if (ours) this.cells[this.lastCell] ??= 0
+    const row = Math.floor((spot.row * this.height) / this.rows)
+    this.lastSpot = spot
+    this.lastCell = ours ? row * this.width + columnOf(spot, this.width) : -1
+    this.lastValue = NaN
   }
 
   merge(other: Plot): void {

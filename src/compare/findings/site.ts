@@ -17,7 +17,8 @@ export class Site {
   /** The index of the item that the current one is out of order with. */
   other = -1
   private spot: Spot | undefined = undefined
-  private spotEnd = -1
+  /** The first index that lies in another cell of the plot than the last miss. */
+  spotEnd = -1
 
   constructor(
     readonly kind: 'number' | 'range' | 'order',

@@ -18,21 +18,26 @@ function rounded(x: Numeric): Numeric {
 
 const partsOf = (x: Numeric): number[] => (x instanceof Complex ? [x.re, x.im] : [approximate(x), 0])
 
+function witness(received: Numeric, expected: Numeric, undo: Undo, { rule }: Context): void {
+  const [a, b] = [partsOf(received), partsOf(expected)]
+  if (b.some((part) => part !== 0) && b.some((part, i) => !matches(a[i], part, rule, 0))) undo.witnesses++
+}
+
 export function adjust(received: Numeric, expected: Numeric, context: Context): [Numeric, Numeric] {
   const signed = context.state.negated ? opposite(expected) : expected
   const { undo } = context.mode
   if (!undo || context.state.settings.final) return [received, signed]
-  if (undo.witnesses < 2) {
-    const [a, b] = [partsOf(received), partsOf(signed)]
-    if (b.some((part) => part !== 0) && b.some((part, i) => !matches(a[i], part, context.rule, 0))) undo.witnesses++
-  }
+  if (undo.witnesses < 2) witness(received, signed, undo, context)
   return [undone(received, undo), undo.roundExpected ? rounded(signed) : signed]
 }
 
 /** The same for a chunk of plain numbers, in place. */
 export function adjustAll(a: Float64Array, b: Float64Array, count: number, context: Context): void {
-  for (let i = 0; i < count; i++) {
-    if (context.mode.undo) [a[i], b[i]] = adjust(a[i], b[i], context) as number[]
-    else b[i] = -b[i]
-  }
+  const undo = context.state.settings.final ? undefined : context.mode.undo
+  if (context.state.negated) for (let i = 0; i < count; i++) b[i] = -b[i]
+  if (!undo) return
+  for (let i = 0; i < count && undo.witnesses < 2; i++) witness(a[i], b[i], undo, context)
+  const { factor, offset } = undo
+  for (let i = 0; i < count; i++) a[i] = (a[i] - offset) / factor
+  if (undo.roundExpected) for (let i = 0; i < count; i++) b[i] = Math.fround(b[i])
 }

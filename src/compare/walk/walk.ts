@@ -4,6 +4,7 @@ import { Gap } from '../../tolerance/gap'
 import { surelyMatches } from '../../tolerance/shortcut'
 import { type Difference, Findings, type Reason } from '../findings/findings'
 import type { Pair, Place } from '../findings/place'
+import { allSurelyMatch } from '../kernels'
 import type { Context } from '../options/context'
 import type { HostMatcher } from '../options/marker'
 import type { Fields } from '../values/reading'
@@ -81,6 +82,11 @@ export class Walk extends Stack {
   private plainArrays(received: object, expected: unknown[], context: Context): boolean {
     const { length } = expected
     if (!Array.isArray(received) || received.length !== length || length >= SHORT) return false
+    // A tuple of matching numbers, the commonest short array, needs no frame at all.
+    if (allSurelyMatch(received, expected, context.shortcut)) {
+      this.findings.compared += length
+      return true
+    }
     const frame = this.open(received, expected, context)
     if (frame) this.overItems(frame, received, expected, context, 0)
     return true
@@ -91,7 +97,7 @@ export class Walk extends Stack {
     if (getOwnPropertySymbols(expected).length > 0 || getOwnPropertySymbols(received).length > 0) return false
     if ((expected as HostMatcher).asymmetricMatch !== undefined) return false
     const keys = keysOf(expected)
-    if (!sameKeys(keysOf(received), keys)) return false
+    if (!hasKeys(received, keys)) return false
     const frame = this.open(received, expected, context)
     if (frame) this.overKeys(frame, received as Fields, expected as Fields, keys, context)
     return true
@@ -170,10 +176,11 @@ export class Walk extends Stack {
   }
 }
 
-function sameKeys(a: readonly string[], b: readonly string[]): boolean {
-  if (a.length !== b.length) return false
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
-  return true
+/** Unlike `Object.keys`, this allocates nothing. */
+function hasKeys(value: object, keys: readonly string[]): boolean {
+  let i = 0
+  for (const key in value) if (key !== keys[i++]) return false
+  return i === keys.length
 }
 
 /** Whether the two match outright. Stops at the first difference. */

@@ -44,8 +44,6 @@ export const nearZero: Detector = ({ findings, sides, context }) => {
   if (!everyMiss(findings, underRelativeBound)) return undefined
   const { difference, site } = findings.largestAbsolute as Miss
   const size = findings.largestSize + difference
-  // Spares the search for the peak where a large number is among the misses.
-  if (size > 1e-6 && (findings.largestRelative as Miss).relative < 1e-3 && findings.largestSize > 1) return undefined
   const peak = sides ? largestMagnitude(sides.expected, context, true) : 0
   const { floor } = DEFAULTS[site.rule.format.name]
   const tiny = size <= Math.max(1e-6, floor)

@@ -1,0 +1,1 @@
+export default { test: { include: ['bench/vitest.bench.mjs'] } }
