@@ -62,7 +62,7 @@ export function suggest({ findings, again, context }: Comparison): BoundGroup | 
   const { rule } = (findings.worst as Miss).site
   const relative = relativeKind(rule)
   const circle = rule.period > 0 ? { period: rule.period } : {}
-  // A bound of 0 accepts nothing new, but makes the walk measure that kind.
+  // A bound of 0 makes the walk measure that kind. In a narrow format, 0 ULP may also accept something.
   const measuring = relative && relative !== 'rel' ? { [relative]: 0 } : {}
   const tryOut = (proposal: Proposal): Findings => again({ bounds: { ...measuring, ...proposal, ...circle } })
   const passes = (bounds: BoundGroup): boolean => {
@@ -92,9 +92,10 @@ export function suggest({ findings, again, context }: Comparison): BoundGroup | 
       proposal[first] = needed
   }
   const bounds = { ...proposal, ...circle }
-  const confirmed =
-    !second && !(relative && relative in measuring && !(relative in proposal)) && left.compared >= findings.compared
-  return confirmed || passes(bounds) ? bounds : loosened(rule, relative, findings, passes)
+  const measured = { ...measuring, ...bounds }
+  if (!second && Object.keys(measured).length === Object.keys(bounds).length)
+    return left.compared < findings.compared ? undefined : bounds
+  return [bounds, measured].find(passes)
 }
 
 /** Where tighter bounds would unpair members that did match: the given bounds, with one of them loosened. */

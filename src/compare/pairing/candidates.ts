@@ -1,9 +1,10 @@
-// Sorts received members by each coordinate, so that an expected member tries only those within its reach.
+// Indexes received members by their coordinates, so that an expected member tries only those within its reach.
 import { reach } from '../../tolerance/shortcut'
 import type { Context } from '../options/context'
 import { peakOf } from '../peak'
-import { type Column, Coordinates, NONE, PathNode, type Target } from './coordinates'
+import { Coordinates, PathNode, type Target } from './coordinates'
 import type { Candidates } from './matching'
+import { buildTree, upTo } from './tree'
 
 /** One part of every member: the members of a Set, or the keys or the values of a Map. */
 export interface Part {
@@ -13,25 +14,20 @@ export interface Part {
 }
 
 interface Window {
-  readonly values: Float64Array
+  readonly column: number
   readonly low: number
   readonly high: number
 }
 
-const upTo = (length: number): Int32Array => new Int32Array(length).map((_, i) => i)
+const EVERYWHERE = { low: -Infinity, high: Infinity }
 
 export function allPairs(expected: number, received: number): Candidates {
-  return { order: upTo(received), sequence: upTo(expected), spans: () => [0, received], admits: () => true }
-}
-
-function firstWhere(from: number, to: number, holds: (position: number) => boolean): number {
-  let [low, high] = [from, to]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (holds(middle)) high = middle
-    else low = middle + 1
+  return {
+    order: upTo(received),
+    sequence: upTo(expected),
+    stretches: () => [{ start: 0, end: received }],
+    admits: () => true,
   }
-  return low
 }
 
 function gatherCoordinates(parts: readonly Part[]): { coordinates: Coordinates; targets: Target[][] } {
@@ -46,55 +42,59 @@ function gatherCoordinates(parts: readonly Part[]): { coordinates: Coordinates; 
   return { coordinates, targets }
 }
 
+function windowOf({ column, value, size, context }: Target, { columns, coarsest }: Coordinates): Window {
+  const radius = context ? reach(size, context.rule, peakOf(context), coarsest) : 0
+  const centre = column.unsigned ? Math.abs(value) : value
+  return { column: columns.indexOf(column), low: centre - radius, high: centre + radius }
+}
+
+function meanRadii(windows: readonly Window[][], columns: number): number[] {
+  const sums = Array.from({ length: columns }, () => ({ total: 0, count: 0 }))
+  for (const ofMember of windows) {
+    for (const { column, low, high } of ofMember) {
+      if (high - low === Infinity) continue
+      sums[column].total += high - low
+      sums[column].count++
+    }
+  }
+  return sums.map(({ total, count }) => total / count)
+}
+
 export function nearbyPairs(parts: readonly Part[]): Candidates {
   const { coordinates, targets } = gatherCoordinates(parts)
-  const size = parts[0].received.length
-
-  // `order` is everyone, for members without a target; then for each column its sorted members and its unknown ones.
-  const order = new Int32Array(size * (coordinates.columns.length + 1))
-  const stretches = new Map<Column, [number, number, number]>()
-  order.set(upTo(size))
-  for (const [c, column] of coordinates.columns.entries()) {
-    const { values } = column
-    if (column.unsigned) values.set(values.map(Math.abs))
-    const known = upTo(size).filter((i) => values[i] < NONE)
-    const unknown = upTo(size).filter((i) => Number.isNaN(values[i]))
-    const start = size * (c + 1)
-    order.set(
-      known.sort((i, j) => values[i] - values[j]),
-      start,
-    )
-    order.set(unknown, start + known.length)
-    stretches.set(column, [start, start + known.length, start + known.length + unknown.length])
-  }
-
-  const spans: number[][] = []
-  const windows = targets.map((ofMember) => {
-    let best = [0, size, 0, 0]
-    const ofWindows = ofMember.map(({ column, value, size: magnitude, context }): Window => {
-      const { values } = column
-      const radius = context ? reach(magnitude, context.rule, peakOf(context), coordinates.coarsest) : 0
-      const centre = column.unsigned ? Math.abs(value) : value
-      const [low, high] = [centre - radius, centre + radius]
-      const [start, end, last] = stretches.get(column) as [number, number, number]
-      const from = firstWhere(start, end, (at) => values[order[at]] >= low)
-      const to = firstWhere(from, end, (at) => values[order[at]] > high)
-      if (to - from + last - end <= best[1] - best[0] + best[3] - best[2]) best = [from, to, end, last]
-      return { values, low, high }
-    })
-    spans.push(best)
-    return ofWindows
-  })
+  const columns = coordinates.columns.map(({ values, unsigned }) => (unsigned ? values.map(Math.abs) : values))
+  const windows = targets.map((ofMember) => ofMember.map((target) => windowOf(target, coordinates)))
+  const { order, root } = buildTree(parts[0].received.length, columns, meanRadii(windows, columns.length))
+  // On a line, giving the lowest candidate to the window that ends first leaves nothing to repair.
+  // With more coordinates no order does that, and the nearest candidate is the best guess.
+  const onLine = columns.length === 1
+  const endOf = (expected: number): number => windows[expected][0]?.high ?? Infinity
+  const sequence = upTo(targets.length)
+  if (onLine) sequence.sort((i, j) => endOf(i) - endOf(j) || 0)
 
   return {
     order,
-    // On a line, taking the windows that end first leaves nothing to repair.
-    sequence: upTo(targets.length).sort((i, j) => spans[i][1] - spans[j][1]),
-    spans: (expected) => spans[expected],
-    admits(expected, received) {
-      for (const { values, low, high } of windows[expected])
-        if (values[received] < low || values[received] > high) return false
-      return true
+    sequence,
+    *stretches(expected, worthALook) {
+      const pending = [root]
+      for (let node = pending.pop(); node; node = pending.pop()) {
+        if (!worthALook(node)) continue
+        if (!node.split) {
+          yield node
+          continue
+        }
+        const { column, unknown, below, above, belowMax, aboveMin } = node.split
+        const { low, high } = windows[expected].find((window) => window.column === column) ?? EVERYWHERE
+        const aboveFirst = !onLine && low / 2 + high / 2 > belowMax / 2 + aboveMin / 2
+        if (unknown.end > unknown.start) pending.push(unknown)
+        if (aboveFirst && low <= belowMax) pending.push(below)
+        if (high >= aboveMin) pending.push(above)
+        if (!aboveFirst && low <= belowMax) pending.push(below)
+      }
     },
+    admits: (expected, received) =>
+      !windows[expected].some(
+        ({ column, low, high }) => columns[column][received] < low || columns[column][received] > high,
+      ),
   }
 }

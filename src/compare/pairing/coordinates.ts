@@ -8,7 +8,7 @@ import { unwrap } from '../survey'
 import { childrenOf, spelledComplex } from '../values/children'
 import { isObject, read } from '../values/read'
 import { AXES, fieldOf, type Reading } from '../values/reading'
-import { Axis } from '../values/step'
+import { Axis, type Step } from '../values/step'
 import { Tensor } from '../values/tensor'
 
 const MAX_COLUMNS = 24
@@ -17,8 +17,8 @@ const MAX_DEPTH = 6
 const MAX_CHILDREN = 32
 
 /** The coordinate of a received member that has none, and of one that might match anything. */
-export const NONE = Infinity
-export const UNKNOWN = NaN
+const NONE = Infinity
+const UNKNOWN = NaN
 
 export class Column {
   readonly values: Float64Array
@@ -39,7 +39,7 @@ export interface Target {
 }
 
 export class PathNode {
-  readonly children = new Map<string | symbol | number, PathNode>()
+  readonly children = new Map<PropertyKey, PathNode>()
   numbers: Column | undefined
   atoms: Column | undefined
   adapters: readonly Adapter[] | undefined
@@ -96,16 +96,18 @@ export class Coordinates {
       const inner = context.around(reading)
       let taken = 0
       for (const [step, child] of childrenOf(reading)) {
-        const next = this.childNode(node, step as string | number | Axis)
+        const key = keyOf(step)
+        // Opposite a vector, a pattern for `x` also reaches `[0]`, and the other way round.
+        const ambiguous =
+          typeof key === 'number' && key < AXES.length && inner.child(new Axis(AXES[key], key)) !== inner.child(step)
+        const next = ambiguous ? undefined : this.childNode(node, key)
         if (next) this.addExpected(child, inner.child(step), next, targets, unsigned, depth + 1)
         if (++taken === MAX_CHILDREN) break
       }
     }
   }
 
-  private childNode(node: PathNode, step: string | symbol | number | Axis): PathNode | undefined {
-    // A vector may face an array or `{ x, y, z }`, so both spellings share a node.
-    const key = step instanceof Axis ? step.index : AXES.includes(step as string) ? AXES.indexOf(step as string) : step
+  private childNode(node: PathNode, key: PropertyKey): PathNode | undefined {
     if (!node.children.has(key) && this.nodes++ < MAX_NODES) {
       node.children.set(key, Object.assign(new PathNode(), { adapters: node.adapters }))
     }
@@ -135,7 +137,13 @@ export class Coordinates {
   }
 }
 
-function childAt(reading: Reading, key: string | symbol | number): unknown {
+/** A vector may face an array or `{ x, y, z }`, so both spellings share a node. */
+function keyOf(step: Step): PropertyKey {
+  if (step instanceof Axis) return step.index
+  return AXES.includes(step as string) ? AXES.indexOf(step as string) : (step as PropertyKey)
+}
+
+function childAt(reading: Reading, key: PropertyKey): unknown {
   const container = reading.value as object
   if (reading.kind === 'record') return fieldOf(container, typeof key === 'number' ? (AXES[key] ?? key) : key)
   if (!(container instanceof Tensor)) return fieldOf(container, key)

@@ -1,13 +1,18 @@
 // Maximum one-to-one matching by augmenting paths. It sees only indices, candidates and a test.
 
+interface Stretch {
+  readonly start: number
+  readonly end: number
+}
+
 /** Which received members are worth trying for each expected one. */
 export interface Candidates {
-  /** Received members; one may stand here several times. */
+  /** The received members. */
   readonly order: Int32Array
   /** Expected members, in the order in which greedy choices go best. */
   readonly sequence: Iterable<number>
-  /** Stretches of `order`, as start, end, start, end. */
-  spans(expected: number): readonly number[]
+  /** The parts of `order` to try, best first. `worthALook` is false for a part with no one left in it. */
+  stretches(expected: number, worthALook: (stretch: Stretch) => boolean): Iterable<Stretch>
   admits(expected: number, received: number): boolean
 }
 
@@ -18,7 +23,7 @@ export interface Judge<Request> {
 
 // A look at a candidate, and a trial's overhead, in steps of the walk.
 const LOOK = 0.1
-const TRIAL = 6
+const TRIAL = 10
 
 /** Positions that can be dropped and then passed over at almost no cost. `reset` is free too. */
 class Positions {
@@ -77,15 +82,19 @@ export class Matching {
   *complete<Request>(candidates: Candidates, judge: Judge<Request>): Generator<Request, void, void> {
     const positions = new Positions(candidates.order.length)
 
+    const worthALook = ({ start, end }: Stretch): boolean => {
+      judge.waste(LOOK)
+      return positions.next(start) < end
+    }
+
     /** Offers the untaken candidates of one member that pass the test, until `accept` has had enough. */
     function* search(
       expected: number,
       taken: (r: number) => boolean,
       accept: (r: number) => boolean,
     ): Generator<Request, boolean, void> {
-      const spans = candidates.spans(expected)
-      for (let s = 0; s < spans.length; s += 2) {
-        for (let at = positions.next(spans[s]); at < spans[s + 1]; at = positions.next(at + 1)) {
+      for (const { start, end } of candidates.stretches(expected, worthALook)) {
+        for (let at = positions.next(start); at < end; at = positions.next(at + 1)) {
           const received = candidates.order[at]
           judge.waste(LOOK)
           if (taken(received)) positions.drop(at)

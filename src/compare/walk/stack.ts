@@ -26,6 +26,7 @@ export class Stack {
   findings = new Findings()
   /** Steps taken so far. */
   work = 0
+  mayWaste = MAX_WASTED_STEPS
   protected readonly frames: Frame[] = []
   protected top = -1
   /** The frame that began the current trial. */
@@ -162,9 +163,9 @@ export class Stack {
   /** Counts steps spent on candidates that led nowhere. */
   waste(steps: number): void {
     this.wasted += steps
-    if (this.wasted <= MAX_WASTED_STEPS) return
+    if (this.wasted <= this.mayWaste) return
     const advice = 'Too many members are alike: tighten the tolerance, or sort both sides and compare them in order.'
-    throw pastLimit('the search for a pairing', MAX_WASTED_STEPS, 'wasted steps', advice)
+    throw pastLimit('the search for a pairing', this.mayWaste, 'wasted steps', advice)
   }
 
   /** The place of the frame on top. */

@@ -184,8 +184,9 @@ function hasKeys(value: object, keys: readonly string[]): boolean {
 }
 
 /** Whether the two match outright. Stops at the first difference. */
-export function agree(received: unknown, expected: unknown, context: Context): boolean {
+export function agree(received: unknown, expected: unknown, context: Context, mayWaste?: number): boolean {
   const trial = new Walk()
+  trial.mayWaste = mayWaste ?? trial.mayWaste
   trial.findings = new Findings(true)
   const { failed, excused } = trial.run(received, expected, context)
   return failed === 0 && !excused

@@ -63,10 +63,16 @@ export class Subject {
   }
 
   passesUnordered(): boolean {
-    return (
-      agree(this.pair.received, this.pair.expected, this.context.withHere({ unordered: true })) &&
-      this.holdsEveryMismatch()
-    )
+    // A true reordering pairs up with few wrong tries, and a hint is not worth a long search.
+    const mayWaste = 50_000 + 10 * (this.expected as List).length
+    try {
+      return (
+        agree(this.pair.received, this.pair.expected, this.context.withHere({ unordered: true }), mayWaste) &&
+        this.holdsEveryMismatch()
+      )
+    } catch {
+      return false
+    }
   }
 
   holdsEveryMismatch(): boolean {
