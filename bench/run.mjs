@@ -1,6 +1,7 @@
 // Prints the benchmark's tables as Markdown. Name parts to run only those: node bench/run.mjs node memory
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -45,6 +46,19 @@ const rows = (results[0] ?? []).map(({ work, baseline }, i) => {
   return [work, baseline, target ? `${target}×` : '', ...results.map((ofHost) => cell(ofHost[i]))]
 })
 if (rows.length > 0) table(['work', 'baseline', 'target', ...hosts], rows)
+
+if (wanted('limits')) {
+  const script = 'test/compare/limit-cases.cjs'
+  const cases = Object.entries(createRequire(import.meta.url)(`../${script}`))
+  const seconds = (...args) =>
+    JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=1000', script, ...args])).ms / 1000
+  table(
+    ['awkward input', 'outcome', 'seconds'],
+    cases.flatMap(([outcome, named]) =>
+      Object.keys(named).map((name) => [name, outcome, seconds(outcome, name).toFixed(1)]),
+    ),
+  )
+}
 
 if (wanted('memory')) {
   const sizes = [1e3, 1e4, 1e5, 1e6, 1e7]

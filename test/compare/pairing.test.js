@@ -1,0 +1,205 @@
+import Complex from 'complex.js'
+import Decimal from 'decimal.js'
+import { approx, compare } from 'expect-approx'
+import fc from 'fast-check'
+import { Vector2 } from 'three'
+import { describe, expect, test } from 'vitest'
+import { differs, matches, undecided } from '../support/cases.js'
+import { randomFrom, shuffled } from '../support/reference.js'
+import { pairNear, tolerance } from '../support/tolerances.js'
+
+/** The size of the largest pairing, by trying every one. */
+function bruteForce(edges) {
+  const known = new Map()
+  const best = (row, used) => {
+    if (row === edges.length) return 0
+    const key = used * 32 + row
+    const choices = () =>
+      edges[row].map((edge, i) => (edge && !(used & (1 << i)) ? 1 + best(row + 1, used | (1 << i)) : 0))
+    if (!known.has(key)) known.set(key, Math.max(best(row + 1, used), ...choices()))
+    return known.get(key)
+  }
+  return best(0, 0)
+}
+
+function expectLargestPairing(received, expected, options) {
+  const edges = expected.map((e) => received.map((r) => compare([r], [e], options).pass))
+  const leftovers = received.length + expected.length - 2 * bruteForce(edges)
+  expect(compare(received, expected, { ...options, unordered: true }).failed).toBe(leftovers)
+}
+
+// Over ten members on each side, so that sorting narrows the candidates.
+const sized = (member) =>
+  fc.oneof(fc.array(member, { maxLength: 6 }), fc.array(member, { minLength: 11, maxLength: 12 }))
+
+test('numbers near the bounds are paired whenever they can be', () => {
+  const cases = tolerance.chain((options) => fc.tuple(fc.constant(options), sized(pairNear(options)), fc.nat()))
+  fc.assert(
+    fc.property(cases, ([options, pairs, seed]) => {
+      expectLargestPairing(
+        shuffled(
+          pairs.map(([r]) => r),
+          randomFrom(seed),
+        ),
+        pairs.map(([, e]) => e),
+        options,
+      )
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns / 2 },
+  )
+})
+
+test('members of every kind are paired whenever they can be', () => {
+  const SHAPES = [
+    (x) => x,
+    (x) => BigInt(Math.round(x)),
+    (x) => new Decimal(x),
+    (x) => `at ${x}`,
+    (x) => new Date(Math.round(x)),
+    (x, y) => [x, y],
+    (x, y) => [-x, -y],
+    (x, y) => Float32Array.of(x, y),
+    (x, y) => Int8Array.of(x, y),
+    (x, y) => ({ x, y }),
+    (x, y) => new Vector2(x, y),
+    (x, y) => new Complex(x, y),
+    (re, im) => ({ re, im }),
+    (x, y) => ({ id: `k${Math.round(y)}`, at: [x], gone: undefined }),
+    (x, y) => new Set([x, y]),
+    (x, y) => new Map([['k', [x, y]]]),
+  ]
+  const WRAPS = [
+    (v) => v,
+    (v) => v,
+    (v) => v,
+    (v) => approx(v, { abs: 2 }),
+    (v) => approx(v, { upToSign: true }),
+    () => expect.any(Object),
+  ]
+  const coordinate = fc.constantFrom(0, 0.1, 0.1000001, 1, 1.4, 2, -1)
+  const bounds = fc.constantFrom(
+    {},
+    { abs: 0.5 },
+    { abs: 1 },
+    { rel: 0.3 },
+    { ulps: 1 },
+    { rel: 0.3, relativeTo: 'smaller' },
+    { abs: 0.5, period: 2 },
+  )
+  const more = fc.constantFrom(
+    {},
+    { numbersInStrings: true },
+    { paths: { '**.y': 'ignore' } },
+    { paths: { '**.x': { abs: 1.5 } } },
+  )
+  const cases = fc.subarray(SHAPES, { minLength: 1, maxLength: 3 }).chain((shapes) => {
+    const member = fc.tuple(fc.constantFrom(...shapes), coordinate, coordinate).map(([shape, x, y]) => shape(x, y))
+    return fc.tuple(sized(fc.tuple(member, member, fc.constantFrom(...WRAPS))), bounds, more)
+  })
+  fc.assert(
+    fc.property(cases, ([rows, options, others]) => {
+      fc.pre(!options.period || !rows.flat().some((value) => value instanceof Complex))
+      expectLargestPairing(
+        rows.map(([r]) => r),
+        rows.map(([, e, wrap]) => wrap(e)),
+        { ...options, ...others },
+      )
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns / 3 },
+  )
+})
+
+test('graphs with cycles and Sets get the verdict of their unrolled values', () => {
+  const node = fc.record({ value: fc.constantFrom(1, 1.4, 1.8), links: fc.uniqueArray(fc.nat(3), { maxLength: 3 }) })
+  const graph = fc.array(node, { minLength: 4, maxLength: 4 })
+  fc.assert(
+    fc.property(
+      graph,
+      graph,
+      fc.array(fc.boolean(), { minLength: 4, maxLength: 4 }),
+      fc.boolean(),
+      (a, other, shares, asSets) => {
+        const b = a.map((ours, i) => (shares[i] ? ours : { ...ours, value: other[i].value }))
+        // The greatest relation that holds: assume that all nodes match, and strike out until nothing changes.
+        const related = a.map((x) =>
+          b.map((y) => Math.abs(x.value - y.value) <= 0.5 && x.links.length === y.links.length),
+        )
+        const linksAgree = (x, y) =>
+          asSets
+            ? bruteForce(x.map((i) => y.map((j) => related[i][j]))) === x.length
+            : x.every((i, n) => related[i][y[n]])
+        for (let round = 0; round < 16; round++) {
+          for (const i of a.keys()) for (const j of b.keys()) related[i][j] &&= linksAgree(a[i].links, b[j].links)
+        }
+        const build = (nodes, order) => {
+          const built = nodes.map(() => ({}))
+          for (const [i, { links, value }] of nodes.entries()) {
+            const targets = links.map((j) => built[j])
+            // The value comes last, so that a failure is found only after assumptions were made.
+            Object.assign(built[i], { links: asSets ? new Set(order(targets)) : targets, value })
+          }
+          return built
+        }
+        const [x, y] = [build(a, (links) => links), build(b, (links) => links.reverse())]
+        for (const i of a.keys())
+          for (const j of b.keys()) expect(compare(x[i], y[j], { abs: 0.5 }).pass).toBe(related[i][j])
+      },
+    ),
+  )
+})
+
+describe('Sets and Maps', () => {
+  const opaque = new WeakMap()
+  matches((x) => x(new Set([5, 6, 7])).toDeepEqualApprox(new Set([6, 7, 8]), { abs: 1 }))
+  differs(
+    (x) => x(new Set([5, 5.1])).toDeepEqualApprox(new Set([5, 42]), { abs: 1 }),
+    'missing member 42',
+    'extra member 5.1',
+  )
+  differs((x) => x(new Set([1])).toDeepEqualApprox([1]), 'different types')
+  matches((x) =>
+    x(
+      new Map([
+        [1, 'a'],
+        [1.1, 'b'],
+      ]),
+    ).toDeepEqualApprox(
+      new Map([
+        [1, 'b'],
+        [1.1, 'a'],
+      ]),
+      { abs: 0.2 },
+    ),
+  )
+  differs((x) => x(new Map([['tea', 2]])).toDeepEqualApprox(new Map([['tea', 2.5]])), '.get("tea")')
+  differs((x) => x(new Map([['a', undefined]])).toDeepEqualApprox(new Map()), 'extra')
+  matches((x) => x(new Map([[{ at: 0.1 * 3 }, 1]])).toDeepEqualApprox(new Map([[{ at: 0.3 }, 1]])))
+  matches((x, host) => x(new Map([['a', 1]])).toDeepEqualApprox(new Map([[host.any(String), 1]])))
+  matches((x) => x(new Set([1, opaque])).toDeepEqualApprox(new Set([opaque, 1])))
+  undecided((x) => x(new Set([1, new WeakMap()])).toDeepEqualApprox(new Set([new WeakMap(), 1])), 'WeakMap')
+  differs((x) => x(new Set([{ a: 1, w: new WeakMap() }])).toDeepEqualApprox(new Set([{ a: 2, w: new WeakMap() }])))
+
+  test('only paired members are counted, and leftovers stand at the container', () => {
+    const report = compare(
+      {
+        s: new Set([
+          [1, 2],
+          [3, 4],
+          [5, 6],
+        ]),
+      },
+      {
+        s: new Set([
+          [5, 6],
+          [1, 2],
+          [3, 9],
+        ]),
+      },
+    )
+    expect(report).toMatchObject({ compared: 4, failed: 2, suggestion: undefined })
+    expect(report.mismatches.map(({ path, kind }) => [path, kind])).toEqual([
+      ['s', 'missing'],
+      ['s', 'extra'],
+    ])
+  })
+})
