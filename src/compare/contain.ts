@@ -1,5 +1,6 @@
 // Looks for one member that matches an item.
 import { checkItems } from '../base/limits'
+import { isLower } from '../base/scores'
 import { matches } from '../tolerance/closeness'
 import { type Change, type Comparison, changedContext, refusal } from './comparison'
 import { Findings } from './findings/findings'
@@ -7,10 +8,10 @@ import { Place } from './findings/place'
 import type { Context } from './options/context'
 import type { Layer } from './options/layer'
 import { checkNames } from './options/naming'
-import { rootContext } from './options/root'
+import { type Manner, rootContext } from './options/root'
 import { read } from './values/read'
-import { fieldOf, type Reading } from './values/reading'
-import { type List, Tensor } from './values/tensor'
+import type { Reading } from './values/reading'
+import { itemAt, type List } from './values/tensor'
 import { walk } from './walk/walk'
 
 export interface Search {
@@ -38,31 +39,25 @@ function remoteness({ verdict, failed, missed, incurable, largestAbsolute }: Fin
   ]
 }
 
-function nearestIndex(at: (i: number) => unknown, size: number, item: unknown, context: Context): number {
+function nearestIndex(members: List, item: unknown, context: Context): number {
   let best = -1
   let bestScore = [Infinity]
   let leastDifference = Infinity
   const quick = typeof item === 'number' && context.plain && context.rule.period === 0
-  for (let i = 0; i < size && bestScore[0] > 0; i++) {
-    const member = at(i)
-    if (quick && typeof member === 'number' && best >= 0 && !matches(member, item, context.rule, 0)) {
-      // Spares a walk for each number; the nearest is weighed against the other members below.
-      if (!(Math.abs(member - item) < leastDifference)) continue
-      leastDifference = Math.abs(member - item)
-      if (bestScore[0] === 2 && (bestScore[1] > 0 || bestScore[2] > 0 || leastDifference < bestScore[3])) {
-        ;[best, bestScore] = [i, [2, 0, 0, leastDifference, 1]]
-      }
-      continue
-    }
-    const score = remoteness(walk(member, item, context))
-    const first = score.findIndex((value, n) => value !== bestScore[n])
-    if (first >= 0 && score[first] < bestScore[first]) [best, bestScore] = [i, score]
+  for (let i = 0; i < members.length && bestScore[0] > 0; i++) {
+    const member = itemAt(members, i)
+    // Spares a walk for each plain number that misses.
+    const misses = quick && typeof member === 'number' && best >= 0 && !matches(member, item, context.rule, 0)
+    if (misses && !(Math.abs(member - item) < leastDifference)) continue
+    if (misses) leastDifference = Math.abs(member - item)
+    const score = misses ? [2, 0, 0, leastDifference, 1] : remoteness(walk(member, item, context))
+    if (isLower(score, bestScore)) [best, bestScore] = [i, score]
   }
   return best
 }
 
-export function search(received: unknown, item: unknown, layer: Layer): Search {
-  const root = rootContext(layer, {})
+export function search(received: unknown, item: unknown, layer: Layer, manner: Manner): Search {
+  const root = rootContext(layer, manner)
   const { adapters } = root.state.settings
   const reading = read(received, adapters)
   const members = membersOf(reading)
@@ -81,17 +76,21 @@ export function search(received: unknown, item: unknown, layer: Layer): Search {
     return { ...nothing, size: 0, comparison: { findings, context: root } }
   }
   checkItems(members.length)
-  const at = (i: number): unknown => (members instanceof Tensor ? members.at(i) : fieldOf(members, i))
-  if (layer.patterns)
-    checkNames(layer.patterns, [item, ...Array.from({ length: members.length }, (_, i) => at(i))], adapters)
+  if (layer.patterns) {
+    checkNames(
+      layer.patterns,
+      [item, ...Array.from({ length: members.length }, (_, i) => itemAt(members, i))],
+      adapters,
+    )
+  }
   // The container's format counts, but one integer array does not make two.
   const held = (context: Context): Context => context.holding(reading, { kind: 'atom', value: undefined })
   const context = held(root)
-  const nearest = nearestIndex(at, members.length, item, context)
-  const member = at(nearest)
+  const nearest = nearestIndex(members, item, context)
+  const member = itemAt(members, nearest)
   const index = reading.kind === 'set' || reading.kind === 'map' ? undefined : nearest
   const place = index === undefined ? undefined : new Place(undefined, index)
-  const again = (change: Change): Findings => walk(member, item, held(changedContext(layer, {}, change)), place)
+  const again = (change: Change): Findings => walk(member, item, held(changedContext(layer, manner, change)), place)
   const comparison = { findings: walk(member, item, context, place), context, again }
   return { size: members.length, member, index, comparison }
 }

@@ -62,6 +62,14 @@ export function allSurelyMatch(a: readonly unknown[], b: readonly unknown[], sho
   }
 }
 
+/** How many leading elements are equal, if both sides are arrays of 64-bit integers. */
+export function skipEqualBigints(a: Flat, b: unknown): number {
+  if (!holdsBigints(dtypeOfData(a)) || !holdsBigints(dtypeOfData(b))) return 0
+  let i = 0
+  while (i < a.length && a[i] === (b as Flat)[i]) i++
+  return i
+}
+
 /** The first index from `from` on whose value, times `sign`, is not above the one before (or equal, if `level`). */
 export function skipRising(values: Float64Array, from: number, to: number, sign: number, level: boolean): number {
   let i = from

@@ -1,145 +1,12 @@
-// Checks that a sequence keeps its direction, and fills the same findings as the walk.
+// Feeds an array, a tensor or any other iterable to a Sequence, in runs where it holds plain numbers.
 import { rethrowDeliberate } from '../base/errors'
 import { checkItems } from '../base/limits'
-import { Complex, orderOf, type Real } from '../float/numeric'
-import { Gap } from '../tolerance/gap'
-import { judge } from '../tolerance/judge'
-import type { Rule } from '../tolerance/rule'
-import { Findings, KEPT, type Reason } from './findings/findings'
-import { Place } from './findings/place'
-import { Site } from './findings/site'
-import { asDoubles, CHUNK, load, skipRising } from './kernels'
+import type { Findings } from './findings/findings'
+import { asDoubles, CHUNK, load } from './kernels'
 import type { Context } from './options/context'
+import { type Order, Sequence } from './sequence'
 import { isObject, read } from './values/read'
-import { type Fields, fieldOf, type Reading } from './values/reading'
 import { flatData, itemAt, type List, shapeOf } from './values/tensor'
-import { dateRule } from './walk/leaves'
-
-export interface Order {
-  readonly sign: 1 | -1
-  readonly strict: boolean
-  readonly by: PropertyKey | ((item: unknown, index: number) => unknown) | undefined
-}
-
-const WANTED = { number: 'a number', bigint: 'a bigint', date: 'a Date' }
-
-class Sequence {
-  readonly findings = new Findings()
-  /** What the next value is held against: the running extreme or, if strict, the value before. */
-  mark: Real | undefined = undefined
-  markIndex = -1
-  private kind: keyof typeof WANTED | undefined = undefined
-  private rule: Rule
-  private site: Site | undefined = undefined
-  private readonly gap = new Gap()
-
-  constructor(
-    private readonly order: Order,
-    private readonly context: Context,
-    private readonly length: number,
-  ) {
-    this.rule = context.rule
-  }
-
-  refuse(index: number | undefined, received: unknown, reason: Reason): void {
-    const place = index === undefined || this.findings.kept.length >= KEPT ? undefined : new Place(undefined, index)
-    this.findings.add({ kind: 'unreadable', place, received, expected: undefined, reason })
-  }
-
-  addItem(item: unknown, index: number): void {
-    const { by } = this.order
-    let value = item
-    try {
-      if (typeof by === 'function') value = by(item, index)
-      else if (by !== undefined) value = item === null || item === undefined ? undefined : (item as Fields)[by]
-    } catch (error) {
-      rethrowDeliberate(error)
-      this.refuse(index, item, { is: 'threw', error })
-      return
-    }
-    if (typeof value === 'number' && this.kind === 'number') this.addValue(value, index)
-    else this.addReading(value, read(value, this.context.state.settings.adapters), index)
-  }
-
-  private addReading(value: unknown, reading: Reading, index: number): void {
-    const real = reading.kind === 'number' && !(reading.value instanceof Complex)
-    const kind =
-      reading.kind === 'date' ? 'date' : !real ? undefined : typeof reading.value === 'bigint' ? 'bigint' : 'number'
-    if (!kind || kind !== (this.kind ?? kind)) {
-      const wanted = this.kind
-        ? `${WANTED[this.kind]}, like the items before it`
-        : 'a number, a bigint or a Date (`by` picks one from an item)'
-      this.refuse(index, value, reading.kind === 'unreadable' ? reading.value : { is: 'kind', wanted })
-      return
-    }
-    if (!this.kind) this.rule = kind === 'date' ? dateRule(this.rule) : this.context.holding(reading, reading).rule
-    this.kind = kind
-    this.addValue(reading.value as Real, index)
-  }
-
-  private addValue(value: Real, index: number): void {
-    const { findings, gap, mark, rule } = this
-    const { sign, strict } = this.order
-    findings.compared++
-    const invalid = Number.isNaN(value)
-    const side = invalid ? -1 : mark === undefined ? 1 : orderOf(value, mark) * sign
-    const close =
-      !invalid &&
-      mark !== undefined &&
-      (side < 0 ? !strict : strict) &&
-      (side === 0 || judge(value, mark, rule, 0, gap))
-    if (invalid || (strict && (side < 0 || close))) this.addNotPast(value, index, close)
-    else if (side < 0 && (!close || this.context.mode.measure)) this.addShortfall(value, index, close)
-    if (!invalid && (strict || side >= 0)) {
-      this.mark = value
-      this.markIndex = index
-    }
-  }
-
-  private shown(value: Real | undefined): unknown {
-    return this.kind === 'date' && value !== undefined ? new Date(value as number) : value
-  }
-
-  private addNotPast(value: Real, index: number, close: boolean): void {
-    if (this.findings.kept.length >= KEPT) {
-      this.findings.failed++
-      return
-    }
-    const reason: Reason = { is: 'not-past', index: Number.isNaN(value) ? -1 : this.markIndex, close }
-    this.findings.add({
-      kind: 'order',
-      place: new Place(undefined, index),
-      received: this.shown(value),
-      expected: this.shown(this.mark),
-      reason,
-    })
-  }
-
-  private addShortfall(value: Real, index: number, close: boolean): void {
-    this.site ??= new Site('order', this.rule, undefined, [this.length])
-    this.site.other = this.markIndex
-    const plain = this.kind === 'number' && typeof value === 'number' && typeof this.mark === 'number'
-    this.site.shown = plain ? undefined : { received: this.shown(value), expected: this.shown(this.mark) }
-    if (this.kind === 'date') this.gap.relative = Infinity
-    ;(close ? this.findings.measured() : this.findings).miss(this.gap, this.site, index)
-  }
-
-  /** Leaps over the stretches of a run of numbers that plainly keep the direction. */
-  addRun(values: Float64Array, offset: number, count: number): void {
-    const { sign, strict } = this.order
-    const { abs, rel, percent, digits, ulps } = this.rule
-    const canLeap = !strict || Math.max(abs, rel, percent, digits, ulps) === 0
-    for (let i = 0; i < count; i++) {
-      this.addItem(values[i], offset + i)
-      if (!canLeap || this.markIndex !== offset + i) continue
-      const last = skipRising(values, i + 1, count, sign, !strict) - 1
-      this.findings.compared += last - i
-      this.mark = values[last]
-      this.markIndex = offset + last
-      i = last
-    }
-  }
-}
 
 function addList(sequence: Sequence, list: List, flat: boolean): void {
   const data = flat ? flatData(list) : undefined
@@ -156,8 +23,7 @@ function addList(sequence: Sequence, list: List, flat: boolean): void {
       sequence.addRun(chunk, from, count)
     }
   }
-  for (; from < list.length; from++)
-    sequence.addItem(Array.isArray(list) ? fieldOf(list, from) : itemAt(list, from), from)
+  for (; from < list.length; from++) sequence.addItem(itemAt(list, from), from)
 }
 
 export function checkOrder(received: unknown, order: Order, context: Context): Findings {

@@ -23,7 +23,9 @@ chai.util.overwriteMethod(
 type Outcome = any
 
 declare module 'vitest' {
-  interface Matchers extends ValueMatchers<Outcome>, StoredMatchers<Outcome> {
+  // Not in `Matchers`, which also feeds the asymmetric forms.
+  interface Assertion extends StoredMatchers<Outcome> {}
+  interface Matchers extends ValueMatchers<Outcome> {
     /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
     toBeWithin(...args: WithinArguments): Outcome
   }

@@ -10,6 +10,7 @@ export interface Host {
   readonly isNot?: boolean | undefined
   readonly promise?: string | undefined
   readonly utils?: object | undefined
+  equals?(received: unknown, matcher: unknown): unknown
 }
 
 /** No `actual` or `expected`: given those, hosts diff and serialise them, however large they are. */

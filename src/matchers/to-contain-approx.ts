@@ -6,7 +6,7 @@ import { answer, type Host, type Result } from './host'
 
 export function toContainApprox(this: Host, received: unknown, item: unknown, options?: unknown): Result {
   const name = 'toContainApprox'
-  const { size, member, index, comparison } = search(received, item, parseOptions(options, name))
+  const { size, member, index, comparison } = search(received, item, parseOptions(options, name), { host: this })
   return answer(this, { name, hasExpected: true, args: [options] }, comparison, (matched) => {
     if (size === undefined) return undefined
     if (size === 0) return 'The collection is empty.'

@@ -7,6 +7,6 @@ export function toDeepEqualApprox(this: Host, received: unknown, expected: unkno
   return answer(
     this,
     { name, hasExpected: true, args: [options] },
-    compareDeeply(received, expected, parseOptions(options, name)),
+    compareDeeply(received, expected, parseOptions(options, name), { host: this }),
   )
 }

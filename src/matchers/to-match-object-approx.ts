@@ -14,7 +14,7 @@ export function toMatchObjectApprox(this: Host, received: unknown, expected: unk
     )
   }
   const comparison = isObject(received)
-    ? compareDeeply(received, expected, layer, { subset: true })
+    ? compareDeeply(received, expected, layer, { subset: true, host: this })
     : refusal(received, { is: 'kind', wanted: 'an object or an array' })
   return answer(this, { name, hasExpected: true, args: [options] }, comparison)
 }

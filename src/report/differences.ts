@@ -42,7 +42,7 @@ function nearestText(nearest: Findings | undefined, { place }: Difference, print
   const { received, expected } = (first instanceof Miss && first.shown) || first
   const inside = pathText(first.place)
     .slice(`${pathText(place)}[*]`.length)
-    .replace(/^\.(?!get\()/, '')
+    .replace(/^\./, '')
   const values = first instanceof Miss || first.kind !== 'length' ? '' : 'length '
   const there = `${values}${printer.print(received, 40)}, not ${printer.print(expected, 40)}`
   return inside ? `\n    the nearest leftover has at ${shortPath(inside, 40)}: ${there}` : ''

@@ -10,8 +10,8 @@ import { decimalExponent, powerOfTen } from '../float/decimal'
 import { Exact } from '../float/exact'
 import { Complex, type Numeric } from '../float/numeric'
 import { Unstorable } from './faults'
-import { Branch, type Child, childrenIn, layOut, type Node, Numbers } from './layout'
-import { atomText, itemsIn, plainNumbers, tupleNode } from './nodes'
+import { layOut } from './layout'
+import { atomText, Branch, type Child, childrenIn, itemsIn, type Node, Numbers, plainNumbers, tupleNode } from './nodes'
 
 export const VERSION = 1
 

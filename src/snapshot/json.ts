@@ -6,8 +6,8 @@ import type { Reading, ReadingOf } from '../compare/values/reading'
 import { compareExact, Exact, toExact } from '../float/exact'
 import { approximate, Complex } from '../float/numeric'
 import { Damaged, Unstorable } from './faults'
-import { Branch, type Child, childrenIn, layOut, type Node, Numbers } from './layout'
-import { atomText, itemsIn, plainNumbers, tupleNode } from './nodes'
+import { layOut } from './layout'
+import { atomText, Branch, type Child, childrenIn, itemsIn, type Node, Numbers, plainNumbers, tupleNode } from './nodes'
 import { JSON_WORDS, parse } from './parse'
 
 const NAMES: Partial<Record<Reading['kind'], string>> = {

@@ -4,59 +4,15 @@ import { checkDepth, MAX_STORED_CHARACTERS } from '../base/limits'
 import { quote } from '../base/text'
 import { Place } from '../compare/findings/place'
 import type { Context } from '../compare/options/context'
-import { childrenOf } from '../compare/values/children'
 import { read } from '../compare/values/read'
-import type { Reading } from '../compare/values/reading'
-import type { Step } from '../compare/values/step'
 import { Unstorable } from './faults'
+import { Branch, type Child, type Dialect, type Node, Numbers } from './nodes'
 
 const LINE = 100
 const LONGEST_ROW = 1000
 // A fixed count, so that one changed number changes one line.
 const NUMBERS_PER_LINE = 4
 const DEEPEST_INDENT = 40
-
-/** `value` may also be a Branch or a Numbers that only the format has, such as a Map's entry. */
-export interface Child {
-  readonly value: unknown
-  readonly context: Context
-  readonly step?: Step
-  readonly key?: string
-}
-
-export class Branch {
-  constructor(
-    readonly tag: string,
-    readonly shape: 'list' | 'record' | 'pair',
-    readonly children: Iterable<Child>,
-  ) {}
-}
-
-export class Numbers {
-  constructor(
-    readonly tag: string,
-    readonly length: number,
-    readonly textAt: (index: number) => string,
-  ) {}
-}
-
-export type Node = string | Branch | Numbers
-
-export interface Dialect {
-  readonly trailingComma: boolean
-  readonly ignored: string
-  /** Throws Unstorable for what the format cannot hold. */
-  node(reading: Reading, context: Context): Node
-}
-
-export function* childrenIn(reading: Reading, context: Context): Generator<Child, void> {
-  for (const [step, value] of childrenOf(reading)) {
-    const inner = context.child(step)
-    if (typeof step !== 'symbol')
-      yield { value, step, context: inner, key: typeof step === 'string' ? step : undefined }
-    else if (!inner.ignored) yield { value: step, step, context: inner }
-  }
-}
 
 interface Level {
   readonly branch: Branch

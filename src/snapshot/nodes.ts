@@ -1,12 +1,55 @@
-// The parts that the snapshot format and JSON write alike.
+// The tree that a format makes of a value for `layout.ts`, and the parts that snapshots and JSON make alike.
 import { checkItems } from '../base/limits'
 import { quote } from '../base/text'
 import { largestIn } from '../compare/kernels'
 import type { Context } from '../compare/options/context'
-import { AXES, type ReadingOf } from '../compare/values/reading'
+import { childrenOf } from '../compare/values/children'
+import { AXES, type Reading, type ReadingOf } from '../compare/values/reading'
+import type { Step } from '../compare/values/step'
 import { type Flat, flatData, itemAt, type List, shapeOf } from '../compare/values/tensor'
 import { Unstorable } from './faults'
-import { Branch, type Child, childrenIn } from './layout'
+
+/** `value` may also be a Branch or a Numbers that only the format has, such as a Map's entry. */
+export interface Child {
+  readonly value: unknown
+  readonly context: Context
+  readonly step?: Step
+  readonly key?: string
+}
+
+export class Branch {
+  constructor(
+    readonly tag: string,
+    readonly shape: 'list' | 'record' | 'pair',
+    readonly children: Iterable<Child>,
+  ) {}
+}
+
+export class Numbers {
+  constructor(
+    readonly tag: string,
+    readonly length: number,
+    readonly textAt: (index: number) => string,
+  ) {}
+}
+
+export type Node = string | Branch | Numbers
+
+export interface Dialect {
+  readonly trailingComma: boolean
+  readonly ignored: string
+  /** Throws Unstorable for what the format cannot hold. */
+  node(reading: Reading, context: Context): Node
+}
+
+export function* childrenIn(reading: Reading, context: Context): Generator<Child, void> {
+  for (const [step, value] of childrenOf(reading)) {
+    const inner = context.child(step)
+    if (typeof step !== 'symbol')
+      yield { value, step, context: inner, key: typeof step === 'string' ? step : undefined }
+    else if (!inner.ignored) yield { value: step, step, context: inner }
+  }
+}
 
 export function atomText(value: unknown): string {
   if (typeof value === 'function' || typeof value === 'symbol') throw new Unstorable(`a ${typeof value}`)

@@ -102,6 +102,11 @@ describe('tensors', () => {
   matches((x) => x(new Onnx('int64', [5n, 2n ** 60n], [2])).toDeepEqualApprox([5, 2 ** 60]))
   differs((x) => x(new Onnx('int64', [2n ** 60n + 1n], [1])).toDeepEqualApprox([2 ** 60]))
   matches((x) => x(new Onnx('int64', [5n], [1, 1])).toDeepEqualApprox(tf.tensor([[5]], [1, 1], 'int32')))
+  differs(
+    (x) => x(new BigInt64Array(99).fill(-1n, 70, 71)).toDeepEqualApprox(new BigUint64Array(99).fill(-1n, 70, 71)),
+    '1 of 99',
+    '[70]',
+  )
   differs((x) => x(BigInt64Array.of(5n)).toDeepEqualApprox([5]))
   matches((x) =>
     x(new Onnx('float16', Uint16Array.of(0x2e66, 0xfc00, 1), [3])).toBeUlpClose([0.1, -Infinity, 2 ** -24], 0),

@@ -45,7 +45,7 @@ test('numbers near the bounds are paired whenever they can be', () => {
         options,
       )
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 2 },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) },
   )
 })
 
@@ -105,7 +105,7 @@ test('members of every kind are paired whenever they can be', () => {
         { ...options, ...others },
       )
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 3 },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
   )
 })
 
@@ -171,7 +171,7 @@ describe('Sets and Maps', () => {
       { abs: 0.2 },
     ),
   )
-  differs((x) => x(new Map([['tea', 2]])).toDeepEqualApprox(new Map([['tea', 2.5]])), '.get("tea")')
+  differs((x) => x(new Map([['tea', 2]])).toDeepEqualApprox(new Map([['tea', 2.5]])), 'get("tea")')
   differs((x) => x(new Map([['a', undefined]])).toDeepEqualApprox(new Map()), 'extra')
   matches((x) => x(new Map([[{ at: 0.1 * 3 }, 1]])).toDeepEqualApprox(new Map([[{ at: 0.3 }, 1]])))
   matches((x, host) => x(new Map([['a', 1]])).toDeepEqualApprox(new Map([[host.any(String), 1]])))

@@ -23,7 +23,8 @@ function reference(r, e, options) {
   }
   const d = rounded(abs(units(r) - units(e)))
   const [x, y] = [abs(units(r)), abs(units(e))]
-  const scale = { larger: x > y ? x : y, smaller: x < y ? x : y, expected: y }[relativeTo]
+  const [smaller, larger] = x < y ? [x, y] : [y, x]
+  const scale = { larger, smaller, expected: y }[relativeTo]
   const hundredfold = rounded(units(percent ?? 0) * y, ONE)
   const inFormat = (value) => abs(rank(value, format)) < infinityBits(format)
   return [

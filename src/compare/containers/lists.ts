@@ -1,102 +1,47 @@
 // Arrays, typed arrays and tensors, any against any other.
 import { checkItems } from '../../base/limits'
 import { type Pair, Place } from '../findings/place'
-import { Site } from '../findings/site'
-import { holdsOnlyNumbers } from '../kernels'
 import type { Context } from '../options/context'
 import { pairMembers } from '../pairing/members'
-import { AXES, fieldOf, type ReadingOf } from '../values/reading'
+import { AXES, type ReadingOf } from '../values/reading'
 import { Axis } from '../values/step'
-import { type Flat, flatData, itemAt, type List, sameShape, shapeOf, sizeOfShape, Tensor } from '../values/tensor'
+import { itemAt, type List, sameShape, sizeOfShape, Tensor } from '../values/tensor'
 import { mismatch } from '../walk/admit'
 import { Every } from '../walk/every'
-import type { Frame, Task } from '../walk/frame'
+import type { Task } from '../walk/frame'
 import { countNumbers } from '../walk/numbers'
-import { SHORT, scan } from '../walk/scan'
 import type { Walk } from '../walk/walk'
+import { compareFlat } from './flat-lists'
 
 type Listed = ReadingOf<'list' | 'tuple'>
 
-const widthOf = (list: List | Every): number => (list instanceof Tensor ? list.dtype.width : 1)
+const isEuler = (side: Listed): boolean => side.kind === 'tuple' && side.label === 'Euler'
+const isNamed = (side: Listed): boolean => side.kind === 'tuple' && side.named
 
-export function compareLists(walk: Walk, pair: Pair, received: Listed, expected: Listed | Every): void {
-  const { context } = pair
-  const a = received.value
-  const b = expected instanceof Every ? expected : expected.value
-  const sides = expected instanceof Every ? [received] : [received, expected]
-  let inner =
-    expected instanceof Every
-      ? context.holding(received, expected.reading)
-      : context.around(expected).holding(received, expected)
-  // The order of a three.js Euler is a string, in numeric data too.
-  if (sides.length === 2 && sides.some((side) => side.kind === 'tuple' && side.label === 'Euler'))
-    inner = inner.with({ numeric: false })
-  const unordered = context.state.here?.unordered && !(b instanceof Every)
-
-  if (
-    a instanceof Tensor &&
-    b instanceof Tensor &&
-    !sameShape(a.shape, b.shape) &&
-    !(unordered && a.length !== b.length)
-  ) {
-    mismatch(walk, pair, 'length', { is: 'shape' }, [a.shape, b.shape])
-    return
-  }
-  if (!unordered && !(b instanceof Every) && a.length !== b.length) {
-    mismatch(walk, pair, 'length', undefined, [a.length, b.length])
-    return
-  }
+function compareItems(walk: Walk, pair: Pair, a: List, b: List | Every, inner: Context, named: boolean): void {
   if (Array.isArray(a) || Array.isArray(b)) checkItems(a.length)
-
-  const named = sides.some((side) => side.kind === 'tuple' && side.named)
-  if (unordered) walk.descend(pair, (place) => pairItems(walk, a, b, inner, place))
-  else if (named || !inOnePass(walk, pair, a, b, inner)) {
-    walk.descend(pair, (place) => itemByItem(walk, pair, a, b, inner, place, named))
-  }
+  if (!named && compareFlat(walk, pair, a, b, inner)) return
+  walk.descend(pair, (place) => itemByItem(walk, pair, a, b, inner, place, named))
 }
 
-/** Lists whose elements lie flat in memory need no task: a scan, and a plain frame for what that leaves. */
-function inOnePass(walk: Walk, pair: Pair, a: List, b: List | Every, inner: Context): boolean {
-  const x = flatData(a)
-  const y = b instanceof Every ? b : flatData(b)
-  if (!x || !y) return false
-  const shape = shapeOf(a)
-  const width = widthOf(a)
-  const items = inner.items
-  const scannable = items && !items.ignored && width === widthOf(b) && (!(y instanceof Every) || scansEvery(y, items))
-  const vectors =
-    width === 1 && widthOf(b) === 1 && shape.length === 1 && (b instanceof Every || shapeOf(b).length === 1)
-  const blocks =
-    scannable &&
-    (items.uniform || shape.length === 1) &&
-    holdsOnlyNumbers(x) &&
-    (y instanceof Every || (holdsOnlyNumbers(y) && sameShape(shape, shapeOf(b as List))))
-  if (!vectors && !blocks) return false
-
-  const frame = walk.open(pair.received, pair.expected, pair.context)
-  if (!frame) return true
-  walk.overItems(frame, x, y, inner, 0)
-  if (!scannable || (vectors && (x.length < SHORT || typeof fieldOf(x, 0) !== 'number'))) return true
-  frame.index = scan(walk, {
-    received: x,
-    expected: y,
-    context: items,
-    width,
-    site: siteOf(walk, frame, y, items, shape),
-  })
-  return true
+export function compareListWithEvery(walk: Walk, pair: Pair, received: Listed, every: Every): void {
+  compareItems(walk, pair, received.value, every, pair.context.holding(received, every.reading), isNamed(received))
 }
 
-function scansEvery({ value, high }: Every, context: Context): boolean {
-  return typeof value === 'number' && (high === undefined || (typeof high === 'number' && !context.adjusts))
-}
+export function compareLists(walk: Walk, pair: Pair, received: Listed, expected: Listed): void {
+  const [a, b] = [received.value, expected.value]
+  const held = pair.context.around(expected).holding(received, expected)
+  // The order of a three.js Euler is a string, in numeric data too.
+  const inner = isEuler(received) || isEuler(expected) ? held.with({ numeric: false }) : held
+  const unordered = pair.context.state.here?.unordered
+  // Rows that are to be paired may differ in number.
+  const axes = (tensor: Tensor): readonly number[] => tensor.shape.slice(unordered ? 1 : 0)
 
-function siteOf(walk: Walk, frame: Frame, expected: Flat | Every, context: Context, shape: readonly number[]): Site {
-  const range = expected instanceof Every && expected.high !== undefined
-  const site = new Site(range ? 'range' : 'number', context.rule, walk.placeOfFrame(), shape, frame.pair)
-  if (range) site.ends = [expected.value, expected.high]
-  site.negated = context.state.negated
-  return site
+  if (a instanceof Tensor && b instanceof Tensor && !sameShape(axes(a), axes(b))) {
+    mismatch(walk, pair, 'length', { is: 'shape' }, [a.shape, b.shape])
+  } else if (unordered) walk.descend(pair, (place) => pairItems(walk, a, b, inner, place))
+  else if (a.length !== b.length) mismatch(walk, pair, 'length', undefined, [a.length, b.length])
+  else compareItems(walk, pair, a, b, inner, isNamed(received) || isNamed(expected))
 }
 
 function* itemByItem(
@@ -111,8 +56,7 @@ function* itemByItem(
   // The rows of a tensor are our own making, so their class says nothing.
   const { settings } = outer.state
   const inner = settings.strictTypes ? outer.with({ settings: { ...settings, strictTypes: false } }) : outer
-  const item = (list: List | Every, i: number): unknown =>
-    list instanceof Every ? list : list instanceof Tensor ? list.at(i) : fieldOf(list, i)
+  const item = (list: List | Every, i: number): unknown => (list instanceof Every ? list : itemAt(list, i))
   let stored: number[] | undefined
   if (a instanceof Tensor && a.stored && b instanceof Tensor && b.stored) {
     stored = [...new Set([...a.stored, ...b.stored])].sort((i, j) => i - j)

@@ -1,5 +1,6 @@
 // `upToSign`: tries a value, or each of its columns, with both signs and keeps the better.
 import { badType } from '../../base/errors'
+import { isLower } from '../../base/scores'
 import { clip } from '../../base/text'
 import type { Findings } from '../findings/findings'
 import { type Pair, Place, pathText } from '../findings/place'
@@ -37,9 +38,7 @@ function better(a: Findings, b: Findings): Findings {
     findings.excused?.failed ?? 0,
     findings.largestAbsolute?.difference ?? 0,
   ]
-  const [x, y] = [score(a), score(b)]
-  const first = x.findIndex((value, i) => value !== y[i])
-  return first >= 0 && y[first] < x[first] ? b : a
+  return isLower(score(b), score(a)) ? b : a
 }
 
 function* bestSign(walk: Walk, jobs: Jobs): Task {

@@ -51,11 +51,8 @@ export function samePlace(first: Place | undefined, second: Place | undefined): 
   return a === b
 }
 
-export function pathText(place: Place | undefined, below?: Place): string {
+export function pathText(place: Place | undefined): string {
   const steps: string[] = []
-  for (let link = place; link && link !== below; link = link.parent) steps.push(stepText(link.step))
-  return steps
-    .reverse()
-    .join('')
-    .replace(/^\.(?!get\()/, '')
+  for (let link = place; link; link = link.parent) steps.push(stepText(link.step))
+  return steps.reverse().join('').replace(/^\./, '')
 }

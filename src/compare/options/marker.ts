@@ -10,7 +10,7 @@ export interface Marker {
 }
 
 export interface HostMatcher {
-  asymmetricMatch(received: unknown): unknown
+  asymmetricMatch?(received: unknown): unknown
 }
 
 const layers = new WeakMap<Marker, Layer>()
@@ -27,6 +27,11 @@ export function layerOf(marker: Marker): Layer {
   return layer
 }
 
+// Bun's own matchers are native objects that only its `equals` can ask.
+const IN_BUN = 'Bun' in globalThis
+
 export function isHostMatcher(value: unknown): value is HostMatcher {
-  return typeof value === 'object' && value !== null && typeof (value as HostMatcher).asymmetricMatch === 'function'
+  if (typeof value !== 'object' || value === null) return false
+  if (typeof (value as HostMatcher).asymmetricMatch === 'function') return true
+  return IN_BUN && /^\[object Expect[A-Z]/.test(Object.prototype.toString.call(value))
 }

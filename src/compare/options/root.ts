@@ -2,7 +2,7 @@ import { PLAIN_NUMBERS } from '../../tolerance/rule'
 import { projectSettings } from './configure'
 import { Context } from './context'
 import { type Layer, mergeSettings, type Settings } from './layer'
-import type { Undo } from './state'
+import type { Mode, Undo } from './state'
 
 export interface Manner {
   readonly numeric?: boolean
@@ -10,12 +10,13 @@ export interface Manner {
   readonly subset?: boolean
   readonly measure?: boolean
   readonly undo?: Undo
+  readonly host?: Mode['host']
 }
 
 export function bareContext(settings: Settings, manner: Manner = {}): Context {
-  const { numeric = false, stored = false, subset = false, measure = false, undo } = manner
+  const { numeric = false, stored = false, subset = false, measure = false, undo, host } = manner
   return new Context(
-    { stored, subset, measure, undo, mixedBounds: false },
+    { stored, subset, measure, undo, host, mixedBounds: false },
     {
       settings,
       numeric,

@@ -23,6 +23,8 @@ export interface Mode {
   /** Also measures the numbers that match. */
   readonly measure: boolean
   readonly undo: Undo | undefined
+  /** The running matcher's `this`, for the asymmetric matchers that cannot be asked directly. */
+  readonly host: { equals?(received: unknown, matcher: unknown): unknown } | undefined
   /** Set on meeting per-path bounds or outliers, which no single suggestion can replace. */
   mixedBounds: boolean
 }

@@ -2,7 +2,7 @@ import { checkItems } from '../../base/limits'
 import { Complex } from '../../float/numeric'
 import { AXES, fieldOf, ownKeys, type Reading } from './reading'
 import { Axis, MapKey, MEMBER, type Step } from './step'
-import { Tensor } from './tensor'
+import { itemAt, Tensor } from './tensor'
 
 const started = new WeakSet<object>()
 
@@ -21,7 +21,7 @@ export function* childrenOf(reading: Reading): Generator<[Step, unknown], void> 
       const list = reading.value
       if (Array.isArray(list)) checkItems(list.length)
       if (list instanceof Tensor && list.stored) for (const i of list.stored) yield [i, list.at(i)]
-      else for (let i = 0; i < list.length; i++) yield [i, list instanceof Tensor ? list.at(i) : fieldOf(list, i)]
+      else for (let i = 0; i < list.length; i++) yield [i, itemAt(list, i)]
       return
     }
     case 'tuple':

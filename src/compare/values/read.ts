@@ -104,7 +104,8 @@ function readBuiltIn(value: object, { builtIn, name, sealed }: Lineage): Reading
   }
   // Node and jsdom write these two in JavaScript.
   const label = (value as Fields)[Symbol.toStringTag]
-  return label === 'URL' || label === 'URLSearchParams' ? { kind: 'text', value: String(value), label } : undefined
+  const isUrl = (label === 'URL' && 'href' in value) || (label === 'URLSearchParams' && 'getAll' in value)
+  return isUrl ? { kind: 'text', value: String(value), label } : undefined
 }
 
 function errorFields(error: object): Fields {

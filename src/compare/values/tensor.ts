@@ -1,6 +1,7 @@
 import { checkItems } from '../../base/limits'
 import { Complex } from '../../float/numeric'
 import { type Dtype, dtypeOfData, isTypedArray, type TypedArray } from './dtype'
+import { fieldOf } from './reading'
 
 export type Flat = readonly unknown[] | TypedArray
 export type List = Flat | Tensor
@@ -32,7 +33,7 @@ export class Tensor {
 }
 
 export function itemAt(list: List, index: number): unknown {
-  return list instanceof Tensor ? list.at(index) : list[index]
+  return list instanceof Tensor ? list.at(index) : fieldOf(list, index)
 }
 
 export function flatData(list: List): Flat | undefined {

@@ -1,9 +1,9 @@
 // Reads two values and hands them to the code for their kind.
-import { mustSurface } from '../../base/errors'
+import { badType, mustSurface } from '../../base/errors'
 import { Complex } from '../../float/numeric'
 import { compareMaps, compareSets } from '../containers/collections'
 import { compareIterables } from '../containers/iterables'
-import { compareLists } from '../containers/lists'
+import { compareLists, compareListWithEvery } from '../containers/lists'
 import { countOutliers } from '../containers/outliers'
 import { compareRecords, compareSubset, compareVector } from '../containers/records'
 import { eitherSign } from '../containers/signs'
@@ -41,13 +41,15 @@ export function dispatch(walk: Walk, received: unknown, wrapped: unknown, outer:
   else if (typeof received === 'number' && typeof expected === 'number')
     compareNumbers(walk, received, expected, context)
   else if (!context.numeric && isHostMatcher(expected)) {
-    if (!ask(expected, received)) walk.report('value', received, expected, { is: 'matcher' })
+    if (!ask(expected, received, context)) walk.report('value', received, expected, { is: 'matcher' })
   } else compareValues(walk, pair)
 }
 
-function ask(matcher: HostMatcher, received: unknown): boolean {
+function ask(matcher: HostMatcher, received: unknown, { mode: { host } }: Context): boolean {
+  if (!matcher.asymmetricMatch && !host?.equals)
+    throw badType("Bun's asymmetric matchers work only directly inside a matcher.")
   try {
-    return Boolean(matcher.asymmetricMatch(received))
+    return Boolean(matcher.asymmetricMatch ? matcher.asymmetricMatch(received) : host?.equals?.(received, matcher))
   } catch (error) {
     // Bad arguments to a matcher must throw, under `.not` too.
     throw isObject(error) ? mustSurface(error) : error
@@ -61,7 +63,7 @@ function compareAbsent(walk: Walk, { received, expected, context }: Pair): void 
     return
   }
   const lenient = !context.state.settings.strictTypes && !context.mode.subset
-  if (lenient && (present === undefined || (isHostMatcher(expected) && ask(expected, undefined)))) return
+  if (lenient && (present === undefined || (isHostMatcher(expected) && ask(expected, undefined, context)))) return
   if (received === ABSENT) walk.report('missing', undefined, expected)
   else walk.report('extra', received, undefined)
 }
@@ -90,7 +92,7 @@ function compareValues(walk: Walk, pair: Pair): void {
   if (context.state.settings.strictTypes && !every && !admitSameClass(walk, pair, a, b)) return
 
   if (every && a.kind === 'number') compareEvery(walk, a.value, every, context.holding(a, b))
-  else if (every && isList(a)) compareLists(walk, pair, a, every)
+  else if (every && isList(a)) compareListWithEvery(walk, pair, a, every)
   else if (a.kind === 'number' && b.kind === 'number')
     compareNumbers(walk, a.value, b.value, context.holding(a, b), pair)
   else if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) mismatch(walk, pair, 'type')

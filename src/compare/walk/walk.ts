@@ -88,7 +88,7 @@ export class Walk extends Stack {
       return true
     }
     const frame = this.open(received, expected, context)
-    if (frame) this.overItems(frame, received, expected, context, 0)
+    if (frame) this.overItems(frame, received, expected, context)
     return true
   }
 
@@ -103,12 +103,11 @@ export class Walk extends Stack {
     return true
   }
 
-  overItems(frame: Frame, a: Flat, b: Flat | Every, inner: Context, from: number): void {
+  overItems(frame: Frame, a: Flat, b: Flat | Every, inner: Context): void {
     frame.kind = LIST
     frame.a = a
     frame.b = b as Flat
     frame.inner = inner
-    frame.index = from
     frame.length = a.length
   }
 
