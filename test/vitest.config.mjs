@@ -1,14 +1,15 @@
 import { fileURLToPath } from 'node:url'
 
-export default {
+export default ({ mode }) => ({
   root: fileURLToPath(new URL('..', import.meta.url)),
   test: {
-    include: ['test/**/*.test.js'],
+    include: [mode === 'hosts' ? 'test/hosts/*.hosts.js' : 'test/**/*.test.js'],
     exclude: ['**/node_modules/**', 'test/**/project/**'],
     setupFiles: ['dist/vitest.js', 'test/support/setup.js'],
     // The built package runs as users get it, untransformed.
     server: { deps: { external: [/\/dist\/(?!vitest)/] } },
-    testTimeout: 120_000,
+    maxConcurrency: 2,
+    testTimeout: 240_000,
     hookTimeout: 600_000,
   },
-}
+})

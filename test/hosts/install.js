@@ -1,0 +1,83 @@
+// Projects outside the checkout, with the packed package and real runners installed in them.
+import { spawn } from 'node:child_process'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+import { afterAll } from 'vitest'
+
+export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url))
+const { devDependencies } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))
+
+/** At the version that the checkout itself uses. */
+export const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
+
+/** The named files of project/, one after the other. */
+export const source = (...names) =>
+  names.map((name) => readFileSync(new URL(`project/${name}`, import.meta.url), 'utf8')).join('\n')
+
+export const onPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync)
+
+// Runners detect CI, and each other, from many variables, so they get next to none.
+export const BARE_ENV = { PATH: process.env.PATH, HOME: process.env.HOME }
+
+export function run(command, args, { cwd = CHECKOUT, env = process.env } = {}) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] })
+    let output = ''
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding('utf8').on('data', (text) => {
+        output += text
+      })
+    }
+    child.on('error', reject).on('close', (code) => resolve({ code, output: stripVTControlCharacters(output) }))
+  })
+}
+
+export async function mustRun(command, args, options) {
+  const { code, output } = await run(command, args, options)
+  if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`)
+  return output
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'expect-approx-hosts-'))
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+export const newFolder = (inside = scratch) => mkdtempSync(join(inside, 'p'))
+
+let packed
+export function tarball() {
+  packed ??= mustRun('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch]).then((output) =>
+    join(scratch, output.trim().split('\n').at(-1)),
+  )
+  return packed
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), typeof text === 'string' ? text : JSON.stringify(text))
+  }
+  return folder
+}
+
+/** `node` is the program to run npm and the hosts with. */
+export async function install(packages, node = process.execPath) {
+  const root = writeFiles(newFolder(), { 'package.json': { private: true } })
+  const PATH = dirname(node) + delimiter + process.env.PATH
+  await mustRun('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', await tarball(), ...packages], {
+    cwd: root,
+    env: { ...process.env, PATH },
+  })
+  return {
+    root,
+    /** A project of its own, which finds the packages in the folder above. */
+    project: (files) => writeFiles(newFolder(root), { 'package.json': { private: true }, ...files }),
+    node: (cwd, args, env = {}) => run(node, args, { cwd, env: { ...BARE_ENV, PATH, ...env } }),
+    file: (path) => join(root, 'node_modules', path),
+  }
+}

@@ -1,0 +1,125 @@
+// `npm run test:hosts`: the hosts beyond those of package.test.js. One that cannot be run here is skipped.
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import {
+  checkFiles,
+  checkJestExtended,
+  checkRetries,
+  checkSnapshots,
+  checkStandalone,
+  checkSuite,
+  checkTypes,
+  SUITE_SIZE,
+} from './checks.js'
+import { BARE_ENV, install, newFolder, onPath, pinned, run, source } from './install.js'
+import { jest, vitest } from './runners.js'
+
+function using(packages, node) {
+  const host = {}
+  beforeAll(async () => {
+    Object.assign(host, await install(packages, node))
+  })
+  return host
+}
+
+function storedChecks(make) {
+  test('the suite', () => checkSuite(make()))
+  test('the life of a snapshot', () => checkSnapshots(make()))
+  test('retries', () => checkRetries(make()))
+}
+
+function runnerChecks(make) {
+  storedChecks(make)
+  test('the life of a reference file', () => checkFiles(make()))
+  test('beside jest-extended, in both orders', () => checkJestExtended(make()))
+}
+
+async function findNode22() {
+  if (process.env.NODE_22) return process.env.NODE_22
+  if (parseInt(process.versions.node, 10) >= 22) return process.execPath
+  if (!onPath('micromamba')) return undefined
+  const prefix = join(newFolder(), 'node')
+  const { code } = await run('micromamba', [
+    'create',
+    '--yes',
+    '--quiet',
+    '--prefix',
+    prefix,
+    '--channel',
+    'conda-forge',
+    'nodejs=22',
+  ])
+  return code === 0 ? join(prefix, 'bin/node') : undefined
+}
+
+const node22 = await findNode22()
+const chromium = process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean)
+const tools = pinned('jest-extended', 'typescript')
+
+describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
+  const major = parseInt(version, 10)
+  const host = using([
+    `jest@${version}`,
+    `@jest/globals@${version}`,
+    `jest-environment-jsdom@${major}`,
+    `@types/jest@${major}`,
+    'ts-jest@29.4.15',
+    ...tools,
+  ])
+  describe.concurrent.each(['node', 'jsdom'])('%s', (environment) => runnerChecks(() => jest(host, { environment })))
+  describe.concurrent('ts-jest', () => storedChecks(() => jest(host, { flavour: 'ts' })))
+  test.concurrent.each(['esm', 'globals'])('the suite, %s', (flavour) => checkSuite(jest(host, { flavour })))
+  test.concurrent.each(['@types/jest', '@jest/globals'])('types for %s', (kind) => checkTypes(host, kind))
+})
+
+for (const [version, node] of [
+  ['3.2.7', process.execPath],
+  ['4.1.12', process.execPath],
+  ['5.1.2', node22],
+]) {
+  describe
+    .skipIf(!node)
+    .concurrent(`Vitest ${version}${node ? '' : ' (needs Node 22: set NODE_22, or install micromamba)'}`, () => {
+      const host = using([`vitest@${version}`, ...tools], node)
+      runnerChecks(() => vitest(host))
+      test('types', () => checkTypes(host, 'vitest'))
+    })
+}
+
+describe.skipIf(!chromium)(`Vitest 4.1.12 in Chromium${chromium ? '' : ' (not found: set CHROMIUM)'}`, () => {
+  const host = using(['vitest@4.1.12', '@vitest/browser-playwright@4.1.12', 'playwright@1.66.1'])
+  storedChecks(() => vitest(host, { chromium }))
+  test('a reference file is refused, with the reason', async () => {
+    expect((await vitest(host, { chromium })().run(source('files.js'))).output).toContain('needs a file system')
+  })
+})
+
+describe('node:test', () => {
+  const host = using(pinned('expect'))
+  test('the suite', () => checkStandalone(host, "import { expect } from 'expect'\nexpect.extend(lib.matchers)"))
+})
+
+describe('Bun 1.5.0', () => {
+  const host = using(['bun@1.5.0'])
+  test('the suite', async () => {
+    const header =
+      "import { expect, test } from 'bun:test'\nimport * as lib from 'expect-approx'\nexpect.extend(lib.matchers)\n"
+    const cwd = host.project({ 'a.test.js': header + source('suite.js', 'no-snapshots.js') })
+    const { code, output } = await run(host.file('.bin/bun'), ['test'], {
+      cwd,
+      env: { ...BARE_ENV, DO_NOT_TRACK: '1' },
+    })
+    expect([code, output.match(/(\d+) pass/)?.[1]], output).toEqual([0, String(SUITE_SIZE + 1)])
+  })
+})
+
+describe('Playwright 1.66.1', () => {
+  const host = using(['@playwright/test@1.66.1'])
+  test('the suite', async () => {
+    const header =
+      "import { expect as base, test } from '@playwright/test'\nimport * as lib from 'expect-approx'\nconst expect = base.extend(lib.matchers)\n"
+    const cwd = host.project({ 'a.spec.mjs': header + source('suite.js', 'no-snapshots.js') })
+    const { code, output } = await host.node(cwd, [host.file('@playwright/test/cli.js'), 'test', '--reporter=line'])
+    expect([code, output.match(/(\d+) passed/)?.[1]], output).toEqual([0, String(SUITE_SIZE + 1)])
+  })
+})

@@ -1,0 +1,113 @@
+// The packed package, installed as users install it, under the current Jest and Vitest.
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import {
+  checkFiles,
+  checkJestExtended,
+  checkRetries,
+  checkSnapshots,
+  checkStandalone,
+  checkSuite,
+  checkTypes,
+} from './checks.js'
+import { CHECKOUT, install, mustRun, newFolder, pinned, run, tarball, writeFiles } from './install.js'
+import { jest, vitest } from './runners.js'
+
+let installed
+beforeAll(async () => {
+  installed = await install(
+    pinned('jest', '@jest/globals', '@types/jest', 'expect', 'vitest', '@vitest/expect', 'jest-extended', 'typescript'),
+  )
+})
+
+describe.concurrent.each([
+  ['Jest', jest],
+  ['Vitest', vitest],
+])('%s', (_, runner) => {
+  test('the suite', () => checkSuite(runner(installed)))
+  test('the life of a snapshot', () => checkSnapshots(runner(installed)))
+  test('retries', () => checkRetries(runner(installed)))
+  test('the life of a reference file', () => checkFiles(runner(installed)))
+  test('beside jest-extended, in both orders', () => checkJestExtended(runner(installed)))
+})
+
+describe.concurrent('other ways in', () => {
+  test.each(['esm', 'globals'])('Jest, %s', (flavour) => checkSuite(jest(installed, { flavour })))
+
+  test('standalone expect, under node:test', () =>
+    checkStandalone(installed, "import { expect } from 'expect'\nexpect.extend(lib.matchers)"))
+
+  test('@vitest/expect, under node:test', () =>
+    checkStandalone(
+      installed,
+      `import * as chai from 'chai'
+      import { GLOBAL_EXPECT, JestAsymmetricMatchers, JestChaiExpect, JestExtend, setState } from '@vitest/expect'
+      for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
+      const { expect } = chai
+      globalThis[GLOBAL_EXPECT] = expect
+      setState({}, expect)
+      expect.extend(expect, lib.matchers)`,
+    ))
+
+  test.each([
+    '@types/jest',
+    '@types/jest beside jest-extended',
+    '@jest/globals',
+    '@jest/globals with the jest entry',
+    'vitest',
+  ])('types for %s', (kind) => checkTypes(installed, kind))
+
+  test('the ESM and the CJS copy work together, and importing changes nothing', async () => {
+    const script = `
+      import assert from 'node:assert'
+      import { createRequire } from 'node:module'
+      const globals = Reflect.ownKeys(globalThis)
+      const [esm, cjs] = [await import('expect-approx'), createRequire(import.meta.url)('expect-approx')]
+      assert.deepEqual(Reflect.ownKeys(globalThis), globals)
+      assert.notEqual(esm.compare, cjs.compare)
+      assert.match(esm.formatReport(cjs.compare({ a: [1.5] }, { a: esm.approx([1], { abs: 0.1 }) })), /a\\[0\\] .* 0\\.1/)
+      cjs.configure({ abs: 1 })
+      assert(esm.isClose(1.5, 1))
+      console.log(Object.keys(esm).join(' '))`
+    const { output } = await installed.node(installed.project({ 'a.mjs': script }), ['a.mjs'])
+    expect(output).toBe(
+      'approx assertApprox comparator compare configure formatReport gridKey isClose matchers nextDown nextUp ulp ulpDistance\n',
+    )
+  })
+
+  test('the root entry imports nothing but its own files', () => {
+    const importsOf = (name) =>
+      [
+        ...readFileSync(installed.file(`expect-approx/dist/${name}`), 'utf8').matchAll(
+          /(?:^import |^\} from |\bfrom |require\()"([^"]+)"/gm,
+        ),
+      ].map((match) => match[1])
+    const chunks = importsOf('index.js')
+    expect(chunks).toEqual([expect.stringMatching(/^\.\/chunk/)])
+    expect([...importsOf(chunks[0]), ...importsOf('index.cjs')]).toEqual([])
+  })
+
+  test.each([
+    ['publint', '--strict'],
+    ['attw', '--no-definitely-typed'],
+  ])('%s finds nothing', async (tool, flag) => {
+    const { code, output } = await run(join(CHECKOUT, 'node_modules/.bin', tool), [await tarball(), flag])
+    expect(code, output).toBe(0)
+  })
+
+  test('it installs from a git URL', { timeout: 600_000 }, async () => {
+    const repository = newFolder()
+    for (const name of ['src', 'package.json', 'package-lock.json', 'tsconfig.json', 'tsup.config.ts', '.gitignore']) {
+      cpSync(join(CHECKOUT, name), join(repository, name), { recursive: true })
+    }
+    const git = (...args) =>
+      mustRun('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd: repository })
+    for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'test']]) await git(...args)
+    const cwd = writeFiles(newFolder(), { 'package.json': { private: true } })
+    await mustRun('npm', ['install', '--prefer-offline', `git+file://${repository}`], { cwd })
+    expect(
+      await mustRun(process.execPath, ['-p', "String(require('expect-approx').isClose(0.1 + 0.2, 0.3))"], { cwd }),
+    ).toBe('true\n')
+  })
+})

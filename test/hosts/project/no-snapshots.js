@@ -1,0 +1,3 @@
+test('without snapshot state, the snapshot matcher throws', () => {
+  expect(() => expect(1).toMatchSnapshotApprox()).toThrow('snapshot state')
+})

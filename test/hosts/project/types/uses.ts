@@ -1,0 +1,28 @@
+// A header, put in front of this, provides `expect` and loads one entry.
+import { type ApproxOptions, approx, compare, matchers, type Report } from 'expect-approx'
+
+const options: ApproxOptions = { rel: 1e-6, paths: { id: 'exact', 'a[*]': { abs: 1, outliers: { count: 1, abs: 2 } } } }
+export const report: Report = compare(1, 1, options)
+expect.extend(matchers)
+
+expect(1).toBeWithin(1, { abs: 1 })
+expect([1]).not.toBeUlpClose(Float32Array.of(1), 2n)
+expect({}).toDeepEqualApprox({ a: approx(1) }, options)
+expect([{ loss: 1 }]).toBeMonotonic('decreasing', { by: (item) => item.loss })
+expect([1]).toBeMonotonic({ strict: true })
+expect({}).toMatchObjectApprox({})
+expect([1]).toContainApprox(1)
+expect(1).toBeBetweenApprox(0, Infinity)
+expect(1).toMatchSnapshotApprox({ hint: 'a', rel: 1e-6 })
+expect(1).toMatchFileApprox('a.npy')
+expect({ a: 1, b: 1 }).toEqual({ a: expect.toBeWithin(1, { rel: 0.1 }), b: expect.not.toBeUlpClose(2) })
+export const later = async () => await expect(Promise.resolve(1)).resolves.toBeUlpClose(1)
+
+// @ts-expect-error a misspelt option
+expect(1).toBeWithin(1, { atol: 1 })
+// @ts-expect-error a misspelt option under a path
+expect(1).toDeepEqualApprox(1, { paths: { a: { rtol: 1 } } })
+// @ts-expect-error no such direction
+expect([1]).toBeMonotonic('up')
+// @ts-expect-error snapshots have no asymmetric form
+expect.toMatchSnapshotApprox()
