@@ -1,0 +1,3 @@
+export default {
+  setupFilesAfterEnv: ['expect-approx/jest'],
+}
