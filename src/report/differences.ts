@@ -51,6 +51,8 @@ function nearestText(nearest: Findings | undefined, { place }: Difference, print
 function bothText({ received, expected }: Difference, printer: Printer): [string, string, string] {
   if (typeof received === 'string' && typeof expected === 'string') {
     const [a, b, at] = whereTheyPart(received, expected, 50)
+    if (a.normalize() === b.normalize())
+      return [quote(a), quote(b), ' (the same letters, composed differently in Unicode)']
     return [quote(a), quote(b), a === received && b === expected ? '' : ` (from character ${count(at)})`]
   }
   const [a, b] = whereTheyPart(printer.print(received, 2000), printer.print(expected, 2000), 60)

@@ -52,6 +52,8 @@ function rowOf(miss: Miss, isWorst: boolean, printer: Printer): string[] {
   return [placeText(miss.place, 50), received, against, ...differenceAndAllowance(miss), remark(miss, isWorst)]
 }
 
+// Jest indents a message by four.
+const MAX_WIDTH = 76
 const AGAINST = { number: 'expected', range: 'nearest end', order: 'falls short of' }
 
 export function tableOf(
@@ -64,13 +66,16 @@ export function tableOf(
   const atRoot = misses.every((miss) => !miss.place)
   const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer))]
   const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
+  const columns = [0, 1, 2, 3, 4].slice(atRoot ? 1 : 0)
+  const width = columns.reduce((sum, column) => sum + widths[column] + 3, 2)
   return rows.map((row, n) => {
-    const cells = row.map((text, column) => {
+    const cells = columns.map((column) => {
       const paint = n > 0 && [undefined, colours.received, colours.expected][column]
-      return (paint ? paint(text) : text) + ' '.repeat(widths[column] - text.length)
+      return (paint ? paint(row[column]) : row[column]) + ' '.repeat(widths[column] - row[column].length)
     })
-    const line = `  ${cells.slice(atRoot ? 1 : 0).join('   ')}`.trimEnd()
-    return n === 0 ? colours.dim(line) : line
+    const [line, note] = [`  ${cells.join('   ')}`, row[5]]
+    if (n === 0) return colours.dim(line.trimEnd())
+    return note && width + note.length > MAX_WIDTH ? `${line.trimEnd()}\n    ↑ ${note}` : `${line}   ${note}`.trimEnd()
   })
 }
 

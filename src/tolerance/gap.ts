@@ -64,6 +64,11 @@ export class Gap {
     return this.extent > other.extent
   }
 
+  /** Past every bound by the rule's own sums, so there is no need to ask it again. */
+  get isPlainMiss(): boolean {
+    return this.difference > 0 && this.excess > 1
+  }
+
   /** The difference in the unit of the bound. */
   get extent(): number {
     return this.steps >= 0 ? this.steps : this.difference

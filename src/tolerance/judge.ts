@@ -9,15 +9,17 @@ import type { Rule } from './rule'
 
 /** Whether the two match. Unless they are equal, `gap` is left saying how far apart they are. */
 export function judge(received: Numeric, expected: Numeric, rule: Rule, peak: number, gap: Gap): boolean {
+  if (typeof received === 'number' && typeof expected === 'number') {
+    gap.received = received
+    gap.expected = expected
+    gap.measure(rule, peak)
+    return !gap.isPlainMiss && matches(received, expected, rule, peak)
+  }
   if (received instanceof Complex || expected instanceof Complex) {
     return judgeComplex(toComplex(received), toComplex(expected), rule, peak, gap)
   }
   gap.received = approximate(received)
   gap.expected = approximate(expected)
-  if (typeof received === 'number' && typeof expected === 'number') {
-    gap.measure(rule, peak)
-    return matches(received, expected, rule, peak)
-  }
   if (isSpecial(received) || isSpecial(expected)) {
     gap.setIncurable()
     return false
@@ -33,13 +35,17 @@ function exactly(x: Real, whole: boolean): ReturnType<typeof toExact> {
 }
 
 function judgeBigints(received: bigint, expected: bigint, rule: Rule, peak: number, gap: Gap): boolean {
-  // Without a bound no fractions are needed, which keeps large 64-bit arrays quick.
-  if (!rule.defaulted) return judgeExact(toExact(received), toExact(expected), rule, peak, true, gap)
-  gap.difference = Math.abs(Number(received - expected))
+  // Most bounds need no fractions, which keeps large 64-bit arrays quick.
+  const needsFractions = !rule.defaulted && Math.max(rule.rel, rule.percent, rule.digits, rule.period) > 0
+  if (needsFractions) return judgeExact(toExact(received), toExact(expected), rule, peak, true, gap)
+  const difference = received > expected ? received - expected : expected - received
+  const [abs, ulps] = rule.defaulted ? [0, -1] : [rule.abs, rule.bounds.ulps ?? -1]
+  gap.difference = Number(difference)
   gap.weigh(Math.abs(gap.received), Math.abs(gap.expected), rule, peak)
-  gap.allowed = 0
-  gap.excess = Infinity
-  return received === expected
+  gap.allowed = abs
+  gap.excess = gap.difference / abs
+  if (ulps >= 0) gap.setSteps(gap.difference, rule)
+  return difference <= abs || difference <= ulps
 }
 
 function toComplex(x: Numeric): Complex {

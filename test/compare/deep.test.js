@@ -51,6 +51,7 @@ describe('objects and arrays', () => {
   differs((x) => x({ [Symbol.for('k')]: 1 }).toDeepEqualApprox({}), '[Symbol.for("k")]')
   differs((x) => x({ 'a b': [0, 1] }).toDeepEqualApprox({ 'a b': [0, 2] }), '["a b"][1]')
   differs((x) => x(() => 1).toDeepEqualApprox(() => 1), 'print alike')
+  differs((x) => x('e\u0301').toDeepEqualApprox('\u00e9'), 'composed differently')
   differs((x) => x(null).toDeepEqualApprox(undefined))
 
   test('the same object is still looked at', () => {

@@ -121,6 +121,7 @@ module.exports = {
     'an endless iterable of numbers': () => [forever((i) => i), forever((i) => i)],
     'an endless iterable of objects': () => [forever((i) => [i]), forever((i) => [-i])],
     'an endless sequence': () => (expect) => expect(forever((i) => i)).not.toBeMonotonic(),
+    'an endless sequence that is out of order': () => (expect) => expect(forever((i) => -i)).toBeMonotonic(),
     'an array of length 2^32 - 1': () => both((x) => Object.assign([], { [2 ** 32 - 2]: x }), 1, 2),
     'Sets of members that no coordinate tells apart': () =>
       both((x) => new Set(listOf(2e4, (i) => new Set([i + x]))), 0.25, 0.5),

@@ -156,6 +156,7 @@ test.each([
   ['reordered', ['b', 'c', 'a'], ['a', 'c', 'b']],
   ['float32', [0.1, 0.2, 0.4].map(Math.fround), [0.1, 0.2, 0.4]],
   ['near-zero', Math.sin(Math.PI), 0, { ulps: 4 }],
+  ['near-zero', 0, Math.sin(Math.PI)],
   ['near-zero', [512, 3e-14], [512, -1e-14]],
   ['boundary', [1.1, 2.1], [1, 2], { abs: 0.1 }],
   ['spacing', 1e17 + 16, 1e17, { abs: 1e-3 }],

@@ -50,8 +50,10 @@ test('numbers and structure in one report', () => {
 
       path   received   expected   difference   allowed
       v[0]   1.25       1.5        0.25         1.5e-9
-      v[1]   -0         0                                 worst; signedZero is set
-      v[2]   NaN        3                                 NaN is close to no number
+      v[1]   -0         0
+        ↑ worst; signedZero is set
+      v[2]   NaN        3
+        ↑ NaN is close to no number
 
       name: received "…xxxxxxxxxxxxxxxxa", expected "…xxxxxxxxxxxxxxxxb" (from character 80)
       tags: different lengths: received 1, expected 0
@@ -84,7 +86,8 @@ test('growing drift in a vector', () => {
       [110]   110.51153945922852   110.5      0.012                  0.01
       [111]   111.51175022125244   111.5      0.012                  0.01
       [112]   112.511962890625     112.5      0.012                  0.01
-      [639]   639.8894052505493    639.5      0.39                   0.01      worst, 39× allowed
+      [639]   639.8894052505493    639.5      0.39                   0.01
+        ↑ worst, 39× allowed
       … and 526 more
 
     Error by index:
@@ -110,7 +113,8 @@ test('a bad edge and a NaN in a matrix', () => {
       path         received   expected   difference   allowed
       heat[0][7]   8.5        7.5        1            0.1
       heat[1][7]   9.5        7.5        2            0.1
-      heat[2][3]   NaN        3.5                               worst; NaN is close to no number
+      heat[2][3]   NaN        3.5
+        ↑ worst; NaN is close to no number
       heat[2][7]   10.5       7.5        3            0.1
       heat[3][7]   11.5       7.5        4            0.1
       heat[4][7]   12.5       7.5        5            0.1

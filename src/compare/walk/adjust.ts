@@ -8,6 +8,8 @@ import type { Undo } from '../options/state'
 function undone(x: Numeric, { factor, offset }: Undo): Numeric {
   if (typeof x === 'number') return (x - offset) / factor
   if (x instanceof Complex) return new Complex((x.re - offset) / factor, x.im / factor)
+  if (typeof x === 'bigint' && Number.isInteger(offset) && Math.abs(factor) === 1)
+    return (x - BigInt(offset)) * BigInt(factor)
   return over(plus(toExact(x), negate(toExact(offset))), toExact(factor))
 }
 

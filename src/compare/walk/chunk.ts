@@ -95,7 +95,7 @@ function judgeStretch(walk: Walk, run: Run, chunk: Chunk, from: number, to: numb
     gap.received = a[i]
     gap.expected = b[i]
     gap.measure(rule, peak)
-    if (!(gap.difference > 0 && gap.excess > 1)) {
+    if (!gap.isPlainMiss) {
       judgeOne(walk, run, chunk, i)
       continue
     }

@@ -2,7 +2,7 @@
 import { rethrowDeliberate } from '../../base/errors'
 import { Gap } from '../../tolerance/gap'
 import { surelyMatches } from '../../tolerance/shortcut'
-import { type Difference, Findings, type Reason } from '../findings/findings'
+import { type Difference, Findings, KEPT, type Reason } from '../findings/findings'
 import type { Pair, Place } from '../findings/place'
 import { allSurelyMatch } from '../kernels'
 import type { Context } from '../options/context'
@@ -45,7 +45,8 @@ export class Walk extends Stack {
   }
 
   report(kind: Difference['kind'], received: unknown, expected: unknown, reason?: Reason): void {
-    this.findings.add({ kind, place: this.place(), received, expected, reason })
+    const place = this.findings.kept.length < KEPT ? this.place() : undefined
+    this.findings.add({ kind, place, received, expected, reason })
   }
 
   private drain(): void {

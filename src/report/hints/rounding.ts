@@ -50,8 +50,10 @@ export const nearZero: Detector = ({ findings, sides, context }) => {
   const noise = tiny ? Math.max(site.rule.rel, site.rule.percent / 100, floor) : floor / 10
   const besideLarge = size <= peak / 1000 && difference <= noise * peak
   const againstZero = findings.largestSize === 0 && tiny && (peak === 0 || size <= peak / 1000)
-  if (!besideLarge && !againstZero) return undefined
-  const cure = peak > 0 ? "Add `abs`, or use { relativeTo: 'peak' }." : 'Add `abs`.'
+  // A lone number has no scale beside it, but this is where the noise of sums near 1 lies.
+  const loneNoise = findings.compared === 1 && size > 1e-18 && size < 1e-13 && difference > size / 4
+  if (!besideLarge && !againstZero && !loneNoise) return undefined
+  const cure = peak > size ? "Add `abs`, or use { relativeTo: 'peak' }." : 'Add `abs`.'
   return {
     kind: 'near-zero',
     text: `only values near zero fail, where a relative or ULP bound allows almost nothing. ${cure}`,
