@@ -32,7 +32,7 @@ function* snapshotRows(folder) {
       writeThenCompare,
       'JSON.stringify, parse',
       () => JSON.parse(JSON.stringify(plain)),
-      5,
+      name.includes('records') ? undefined : 5,
     ]
   }
 }

@@ -177,6 +177,7 @@ describe('unreadable values', () => {
   undecided((x) => x([1].values()).toDeepEqualApprox([1].values()), 'iterator')
   undecided((x) => x(new WeakSet()).toDeepEqualApprox(new WeakSet()))
   undecided((x) => x(broken).toDeepEqualApprox({ a: 1, b: 1 }), 'a: ', 'no signal')
+  undecided((x, host) => x(broken).toMatchObjectApprox({ a: host.anything() }), 'no signal')
   undecided((x) => x(broken).toDeepEqualApprox({ b: 1 }), 'no signal')
   differs((x) => x(broken).toDeepEqualApprox({ a: 1, b: 2 }), 'no signal', 'out of tolerance')
   matches((x) => x(broken).toDeepEqualApprox({ a: 1, b: 1 }, { paths: { a: 'ignore' } }))

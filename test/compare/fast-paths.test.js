@@ -71,7 +71,47 @@ test('any two arrays miss just where their elements do', () => {
   )
 })
 
-test('so they do under configured bounds', () => {
+test('each bound alone holds in every lane of the unrolled loop', () => {
+  const BOUNDS = [
+    {},
+    { abs: 0.5 },
+    { rel: 1e-9 },
+    { rel: 0.29 },
+    { percent: 29 },
+    { significantDigits: 3 },
+    { ulps: 0 },
+    { ulps: 4 },
+    { ulps: 900 },
+  ]
+  const OTHERS = [
+    {},
+    { signedZero: true },
+    { nan: 'reject' },
+    { relativeTo: 'smaller' },
+    { relativeTo: 'expected' },
+    { format: 'float32' },
+    { format: 'float16' },
+  ]
+  const LANDMARKS = [
+    [0, -0],
+    [1, Infinity],
+    [Infinity, -Infinity],
+    [NaN, NaN],
+    [2 ** 40, 2 ** 40 + 1],
+    [65519, 65520],
+    [1e39, 1e39 * (1 + 1e-9)],
+  ]
+  for (const options of BOUNDS.flatMap((bound) => OTHERS.map((other) => ({ ...bound, ...other })))) {
+    const holds = ([r, e], lane) => {
+      const [received, expected] = [r, e].map((x) => new Float64Array(32).fill(3).fill(x, lane, lane + 1))
+      return matchers.toDeepEqualApprox.call({}, received, expected, options).pass === isClose(r, e, options)
+    }
+    const examples = LANDMARKS.flatMap((pair) => [0, 1, 2, 3].map((lane) => [pair, lane]))
+    fc.assert(fc.property(pairNear(options), fc.nat(31), holds), { examples })
+  }
+})
+
+test('configured bounds get the same verdicts in arrays', () => {
   fc.assert(
     fc.property(arrays, ({ received, expected, options: { period, ...options } }) => {
       const restore = configure(options)

@@ -13,6 +13,8 @@ import { upTo } from './tree'
 const FEW = 100
 const MAX_REMEMBERED = 500_000
 const EXPLAINED = 3
+// What starting a pairing costs, so that tries of nested collections count for the time that they take.
+const SET_UP_STEPS = 20
 
 /** A plain match is kept as its count of numbers, and a difference as nothing, to save memory. */
 type Outcome = number | Findings | undefined
@@ -85,6 +87,7 @@ export function* pairMembers(walk: Walk, parts: readonly Part[], place: Place | 
   const { findings } = walk
   const trials = new Trials(walk, parts, place)
   const matching = new Matching(expected, received)
+  walk.work += SET_UP_STEPS
   if (!findings.quick || received === expected) {
     yield* guess(matching, trials, parts)
     if (!matching.full && (received > 1 || expected > 1 || trials.sawUndecided)) {

@@ -40,9 +40,14 @@ export function dispatch(walk: Walk, received: unknown, wrapped: unknown, outer:
   else if (here?.upToSign) eitherSign(walk, pair)
   else if (typeof received === 'number' && typeof expected === 'number')
     compareNumbers(walk, received, expected, context)
-  else if (!context.numeric && isHostMatcher(expected)) {
+  else if (!context.numeric && isHostMatcher(expected) && !failedToRead(received)) {
     if (!ask(expected, received, context)) walk.report('value', received, expected, { is: 'matcher' })
   } else compareValues(walk, pair)
+}
+
+/** The stand-in for the value of a getter that threw. */
+function failedToRead(value: unknown): value is Known & { reading: ReadingOf<'unreadable'> } {
+  return value instanceof Known && value.reading.kind === 'unreadable'
 }
 
 function ask(matcher: HostMatcher, received: unknown, { mode: { host } }: Context): boolean {
@@ -58,7 +63,7 @@ function ask(matcher: HostMatcher, received: unknown, { mode: { host } }: Contex
 
 function compareAbsent(walk: Walk, { received, expected, context }: Pair): void {
   const present = received === ABSENT ? expected : received
-  if (present instanceof Known && present.reading.kind === 'unreadable') {
+  if (failedToRead(present)) {
     walk.report('unreadable', undefined, undefined, present.reading.value)
     return
   }
