@@ -8,24 +8,43 @@ export const CHUNK = 1024
 
 /** The first index from `from` on that the shortcut cannot vouch for. */
 export function skipDoubles(a: Float64Array, b: Float64Array, from: number, to: number, shortcut: Shortcut): number {
-  const { rel, abs, differenceCap, sizeCap } = shortcut
   let i = from
-  for (; i + 4 <= to; i += 4) {
-    // `surelyMatches` for four at once. A sum is no less than any of its terms, and is NaN if one is.
-    const d0 = Math.abs(a[i] - b[i])
-    const d1 = Math.abs(a[i + 1] - b[i + 1])
-    const d2 = Math.abs(a[i + 2] - b[i + 2])
-    const d3 = Math.abs(a[i + 3] - b[i + 3])
-    const s0 = Math.abs(b[i])
-    const s1 = Math.abs(b[i + 1])
-    const s2 = Math.abs(b[i + 2])
-    const s3 = Math.abs(b[i + 3])
-    const sum = d0 + d1 + (d2 + d3)
-    const relative = d0 < rel * s0 && d1 < rel * s1 && d2 < rel * s2 && d3 < rel * s3
-    if ((relative && sum < differenceCap && s0 + s1 + (s2 + s3) < sizeCap) || sum <= abs) continue
-    for (let j = i; j < i + 4; j++) if (!surelyMatches(a[j], b[j], shortcut)) return j
+  while (i < to) {
+    i = skipFours(a, b, i, to, shortcut)
+    // Four that fail together may each pass alone, and then the next ones are likely to be the same.
+    const end = Math.min(i + 32, to)
+    for (; i < end; i++) if (!surelyMatches(a[i], b[i], shortcut)) return i
   }
-  while (i < to && surelyMatches(a[i], b[i], shortcut)) i++
+  return i
+}
+
+/** `surelyMatches` for four at once. A sum is no less than any of its terms, and is NaN if one is. */
+function skipFours(a: Float64Array, b: Float64Array, from: number, to: number, shortcut: Shortcut): number {
+  // The signs unbox these once, ahead of the loop.
+  const rel = +shortcut.rel
+  const abs = +shortcut.abs
+  const differenceCap = +shortcut.differenceCap
+  const sizeCap = +shortcut.sizeCap
+  let i = from | 0
+  for (const last = (to - 4) | 0; i <= last; i += 4) {
+    const e0 = b[i]
+    const e1 = b[i + 1]
+    const e2 = b[i + 2]
+    const e3 = b[i + 3]
+    const d0 = Math.abs(a[i] - e0)
+    const d1 = Math.abs(a[i + 1] - e1)
+    const d2 = Math.abs(a[i + 2] - e2)
+    const d3 = Math.abs(a[i + 3] - e3)
+    const sum = d0 + d1 + (d2 + d3)
+    const s0 = Math.abs(e0)
+    const s1 = Math.abs(e1)
+    const s2 = Math.abs(e2)
+    const s3 = Math.abs(e3)
+    if (d0 < rel * s0 && d1 < rel * s1 && d2 < rel * s2 && d3 < rel * s3) {
+      if (sum < differenceCap && s0 + s1 + (s2 + s3) < sizeCap) continue
+    }
+    if (!(sum <= abs)) break
+  }
   return i
 }
 
