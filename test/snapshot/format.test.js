@@ -231,5 +231,7 @@ test('misuse throws', async () => {
     text: undefined,
   })
   expect(inRun(undefined, (x) => x(1).toMatchSnapshotApprox()).message).toContain('needs the snapshot state')
-  await expect(expect.poll(() => 1, { timeout: 20 }).toMatchSnapshotApprox()).rejects.toThrow(/poll|did not succeed/)
+  await expect(expect.poll(() => 1, { timeout: 20 }).toMatchSnapshotApprox()).rejects.toThrow(
+    'cannot be used with `expect.poll`',
+  )
 })
