@@ -126,7 +126,8 @@ export class Sequence {
   addRun(values: Float64Array, offset: number, count: number): void {
     const { sign, strict } = this.order
     const { abs, rel, percent, digits, ulps } = this.rule
-    const canLeap = !strict || Math.max(abs, rel, percent, digits, ulps) === 0
+    // Even 0 ULP makes different numbers close, where they round to one float of a narrower format.
+    const canLeap = !strict || (Math.max(abs, rel, percent, digits) === 0 && ulps < 0)
     for (let i = 0; i < count; i++) {
       this.addItem(values[i], offset + i)
       if (!canLeap || this.markIndex !== offset + i) continue

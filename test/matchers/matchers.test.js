@@ -62,6 +62,7 @@ describe('toBeMonotonic', () => {
   differs((x) => x([2n ** 70n + 1n, 2n ** 70n]).toBeMonotonic())
   differs((x) => x([5, 4.95, 4.9, 4.85].values()).toBeMonotonic({ abs: 0.11 }), '[3]', 'at [0]')
   differs((x) => x([1, 2, 2.05]).toBeMonotonic({ strict: true, ...loose }), '[2]', 'at [1]')
+  differs((x) => x(Float64Array.of(1, 1 + 1e-12)).toBeMonotonic({ strict: true, ulps: 0, format: 'float32' }), '[1]')
   differs((x) => x([NaN]).toBeMonotonic(), 'NaN')
   differs((x) => x([new Date(NaN)]).toBeMonotonic(), 'Invalid Date')
   matches((x) => x([new Date(9), new Date(5)]).toBeMonotonic({ abs: 4 }))
