@@ -3,14 +3,14 @@ import { checkItems } from '../base/limits'
 import { isLower } from '../base/scores'
 import { matches } from '../tolerance/closeness'
 import { type Change, type Comparison, changedContext, refusal } from './comparison'
-import { Findings } from './findings/findings'
+import { Findings, notTaken } from './findings/findings'
 import { Place } from './findings/place'
 import type { Context } from './options/context'
 import type { Layer } from './options/layer'
 import { checkNames } from './options/naming'
 import { type Manner, rootContext } from './options/root'
 import { read } from './values/read'
-import type { Reading } from './values/reading'
+import { isList, type Reading } from './values/reading'
 import { itemAt, type List } from './values/tensor'
 import { walk } from './walk/walk'
 
@@ -24,7 +24,7 @@ export interface Search {
 }
 
 function membersOf(reading: Reading): List | undefined {
-  if (reading.kind === 'list' || reading.kind === 'tuple') return reading.value
+  if (isList(reading)) return reading.value
   return reading.kind === 'set' || reading.kind === 'map' ? [...reading.value.keys()] : undefined
 }
 
@@ -67,7 +67,7 @@ export function search(received: unknown, item: unknown, layer: Layer, manner: M
     return {
       ...nothing,
       size: undefined,
-      comparison: refusal(received, reading.kind === 'unreadable' ? reading.value : { is: 'kind', wanted }),
+      comparison: refusal(received, notTaken(reading, wanted)),
     }
   }
   if (members.length === 0) {

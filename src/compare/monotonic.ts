@@ -1,11 +1,13 @@
 // Feeds an array, a tensor or any other iterable to a Sequence, in runs where it holds plain numbers.
+
 import { rethrowDeliberate } from '../base/errors'
 import { checkItems } from '../base/limits'
-import type { Findings } from './findings/findings'
+import { type Findings, notTaken } from './findings/findings'
 import { asDoubles, CHUNK, load } from './kernels'
 import type { Context } from './options/context'
 import { type Order, Sequence } from './sequence'
 import { isObject, read } from './values/read'
+import { isList } from './values/reading'
 import { flatData, itemAt, type List, shapeOf } from './values/tensor'
 
 function addList(sequence: Sequence, list: List, flat: boolean): void {
@@ -28,7 +30,7 @@ function addList(sequence: Sequence, list: List, flat: boolean): void {
 
 export function checkOrder(received: unknown, order: Order, context: Context): Findings {
   const reading = read(received, context.state.settings.adapters)
-  const list = reading.kind === 'list' || reading.kind === 'tuple' ? reading.value : undefined
+  const list = isList(reading) ? reading.value : undefined
   const sequence = new Sequence(order, context.holding(reading, reading), list?.length ?? 0)
   const iterator = reading.kind === 'unreadable' && reading.value.is === 'iterator'
   if (list) {
@@ -47,7 +49,7 @@ export function checkOrder(received: unknown, order: Order, context: Context): F
     }
   } else {
     const wanted = 'an array, a typed array or another iterable'
-    sequence.refuse(undefined, received, reading.kind === 'unreadable' ? reading.value : { is: 'kind', wanted })
+    sequence.refuse(undefined, received, notTaken(reading, wanted))
   }
   return sequence.findings
 }

@@ -4,7 +4,7 @@ import { Complex, orderOf, type Real } from '../float/numeric'
 import { Gap } from '../tolerance/gap'
 import { judge } from '../tolerance/judge'
 import type { Rule } from '../tolerance/rule'
-import { Findings, KEPT, type Reason } from './findings/findings'
+import { Findings, KEPT, notTaken, type Reason } from './findings/findings'
 import { Place } from './findings/place'
 import { Site } from './findings/site'
 import { skipRising } from './kernels'
@@ -67,7 +67,7 @@ export class Sequence {
       const wanted = this.kind
         ? `${WANTED[this.kind]}, like the items before it`
         : 'a number, a bigint or a Date (`by` picks one from an item)'
-      this.refuse(index, value, reading.kind === 'unreadable' ? reading.value : { is: 'kind', wanted })
+      this.refuse(index, value, notTaken(reading, wanted))
       return
     }
     if (!this.kind) this.rule = kind === 'date' ? dateRule(this.rule) : this.context.holding(reading, reading).rule

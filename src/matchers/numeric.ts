@@ -3,7 +3,7 @@ import { type Comparison, compareDeeply } from '../compare/comparison'
 import { projectSettings } from '../compare/options/configure'
 import { type Layer, mergeSettings } from '../compare/options/layer'
 import { read } from '../compare/values/read'
-import type { Reading } from '../compare/values/reading'
+import { isList, type Reading } from '../compare/values/reading'
 import { Every } from '../compare/walk/every'
 
 export function readArgument(value: unknown, layer: Layer): Reading {
@@ -12,7 +12,7 @@ export function readArgument(value: unknown, layer: Layer): Reading {
 
 export function compareNumeric(received: unknown, expected: unknown, layer: Layer, takesDate = false): Comparison {
   const reading = readArgument(expected, layer)
-  const forEach = reading.kind === 'number' && ['list', 'tuple'].includes(readArgument(received, layer).kind)
+  const forEach = reading.kind === 'number' && isList(readArgument(received, layer))
   const dated = takesDate && reading.kind === 'date' ? { ...layer, here: { ...layer.here, bounded: true } } : layer
   return compareDeeply(received, forEach ? new Every(reading.value, reading) : expected, dated, { numeric: true })
 }

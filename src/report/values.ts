@@ -5,7 +5,7 @@ import type { Adapter } from '../compare/options/options'
 import { childrenOf } from '../compare/values/children'
 import { lineageOf } from '../compare/values/classes'
 import { isObject, read } from '../compare/values/read'
-import { Known, type Reading } from '../compare/values/reading'
+import { isList, Known, type Reading } from '../compare/values/reading'
 import { IDENTIFIER, MapKey, type Step, stepText } from '../compare/values/step'
 import { Tensor } from '../compare/values/tensor'
 import { Exact, toDouble } from '../float/exact'
@@ -103,16 +103,16 @@ export class Printer {
   }
 
   private contents(reading: Reading, depth: number): string {
-    const isList = reading.kind === 'list' || reading.kind === 'tuple'
+    const listed = isList(reading)
     const items: string[] = []
     for (const [step, child] of childrenOf(reading)) {
       const full = depth === MAX_DEPTH || items.length === MAX_ITEMS
       items.push(
-        full ? '…' : `${isList || reading.kind === 'set' ? '' : this.key(step, depth)}${this.value(child, depth + 1)}`,
+        full ? '…' : `${listed || reading.kind === 'set' ? '' : this.key(step, depth)}${this.value(child, depth + 1)}`,
       )
       if (full) break
     }
-    return isList ? `[${items.join(', ')}]` : items.length > 0 ? `{ ${items.join(', ')} }` : '{}'
+    return listed ? `[${items.join(', ')}]` : items.length > 0 ? `{ ${items.join(', ')} }` : '{}'
   }
 
   private key(step: Step, depth: number): string {

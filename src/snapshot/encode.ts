@@ -1,7 +1,7 @@
 // Writes the text of a snapshot. docs/snapshot-format.md describes it.
 import { numberText, quote } from '../base/text'
 import type { Context } from '../compare/options/context'
-import { DTYPES, type Dtype, isTypedArray, typedArrayName } from '../compare/values/dtype'
+import { DTYPES, type Dtype, dtypeOfData, isTypedArray, typedArrayName } from '../compare/values/dtype'
 import { read } from '../compare/values/read'
 import type { Reading, ReadingOf } from '../compare/values/reading'
 import { MapKey } from '../compare/values/step'
@@ -57,7 +57,7 @@ function rowsNode(list: List, rank: number, dtype: Dtype, context: Context): Bra
 
 function listNode(reading: ReadingOf<'list'>, context: Context): Node {
   const list = reading.value
-  if (isTypedArray(list)) return numbersNode(`${typedArrayName(list)} `, list, read(list).dtype)
+  if (isTypedArray(list)) return numbersNode(`${typedArrayName(list)} `, list, dtypeOfData(list))
   if (!(list instanceof Tensor)) {
     const data = plainNumbers(reading, context)
     return data ? numbersNode('', data, undefined) : new Branch('', 'list', childrenIn(reading, context))

@@ -1,6 +1,6 @@
 // Cheap figures derived from a rule. They save work, and never decide against `closeness.ts`.
 import { halfUnit } from '../float/decimal'
-import { FLOAT64, type Format } from '../float/formats'
+import { FLOAT64, type Format, narrower } from '../float/formats'
 import { powerOfTwo, spacing } from '../float/steps'
 import { allowance } from './closeness'
 import { DEFAULTS, type Rule } from './rule'
@@ -55,7 +55,7 @@ export function surelyMatches(received: number, expected: number, shortcut: Shor
  */
 export function reach(size: number, rule: Rule, peak: number, coarsest: Format): number {
   if (rule.period > 0) return Infinity
-  const format = coarsest.precision < rule.format.precision ? coarsest : rule.format
+  const format = narrower(rule.format, coarsest)
   const defaults = rule.defaulted ? DEFAULTS[format.name] : { rel: 0, floor: 0 }
   const rel = Math.max(rule.rel, defaults.rel)
   const level = Math.max(size, peak)

@@ -3,7 +3,7 @@ import { checkItems } from '../../base/limits'
 import { type Pair, Place } from '../findings/place'
 import type { Context } from '../options/context'
 import { pairMembers } from '../pairing/members'
-import { AXES, type ReadingOf } from '../values/reading'
+import { AXES, type Listed } from '../values/reading'
 import { Axis } from '../values/step'
 import { itemAt, type List, sameShape, sizeOfShape, Tensor } from '../values/tensor'
 import { mismatch } from '../walk/admit'
@@ -12,8 +12,6 @@ import type { Task } from '../walk/frame'
 import { countNumbers } from '../walk/numbers'
 import type { Walk } from '../walk/walk'
 import { compareFlat } from './flat-lists'
-
-type Listed = ReadingOf<'list' | 'tuple'>
 
 const isEuler = (side: Listed): boolean => side.kind === 'tuple' && side.label === 'Euler'
 const isNamed = (side: Listed): boolean => side.kind === 'tuple' && side.named

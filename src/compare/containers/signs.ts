@@ -6,14 +6,13 @@ import type { Findings } from '../findings/findings'
 import { type Pair, Place, pathText } from '../findings/place'
 import type { Context } from '../options/context'
 import { read } from '../values/read'
-import type { ReadingOf } from '../values/reading'
+import { isList, type Listed } from '../values/reading'
 import { itemAt } from '../values/tensor'
 import { Every } from '../walk/every'
 import type { Job, Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
 
 type Jobs = (flipped: boolean) => Iterable<Job>
-type Row = ReadingOf<'list' | 'tuple'>
 
 const flip = (context: Context): Context => context.with({ negated: !context.state.negated })
 
@@ -52,14 +51,12 @@ function* bestSign(walk: Walk, jobs: Jobs): Task {
 }
 
 /** The rows of a matrix, if the value is one. */
-function rowsOf(value: unknown, context: Context): { whole: Row; rows: Row[] } | undefined {
+function rowsOf(value: unknown, context: Context): { whole: Listed; rows: Listed[] } | undefined {
   const { adapters } = context.state.settings
   const whole = read(value, adapters)
   if (whole.kind !== 'list') return undefined
-  const rows = Array.from({ length: whole.value.length }, (_, i) => read(itemAt(whole.value, i), adapters) as Row)
-  const even = rows.every(
-    (row) => (row.kind === 'list' || row.kind === 'tuple') && row.value.length === rows[0].value.length,
-  )
+  const rows = Array.from({ length: whole.value.length }, (_, i) => read(itemAt(whole.value, i), adapters) as Listed)
+  const even = rows.every((row) => isList(row) && row.value.length === rows[0].value.length)
   return even ? { whole, rows } : undefined
 }
 

@@ -1,6 +1,6 @@
 // What a comparison found: counts, the first mismatches and the extremes. Data only; `report/` has the words.
 import type { Gap } from '../../tolerance/gap'
-import type { Obstacle } from '../values/reading'
+import type { Obstacle, Reading } from '../values/reading'
 import type { Pair, Place } from './place'
 import { Plot } from './plot'
 import { Miss, type Site } from './site'
@@ -15,6 +15,11 @@ export type Reason =
   | { is: 'class'; received: string; expected: string }
   | { is: 'unpaired'; nearest?: Findings | undefined }
   | { is: 'not-past'; index: number; close: boolean }
+
+/** Why a value is turned away: its own obstacle, which has a cure, or else that it is not what was wanted. */
+export function notTaken(reading: Reading, wanted: string): Reason {
+  return reading.kind === 'unreadable' ? reading.value : { is: 'kind', wanted }
+}
 
 /** A mismatch that is not a matter of tolerance. */
 export interface Difference {

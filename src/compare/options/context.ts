@@ -3,7 +3,7 @@ import { narrower } from '../../float/formats'
 import { type Holding, PLAIN_NUMBERS, Rule } from '../../tolerance/rule'
 import { NO_SHORTCUT, type Shortcut, shortcutFor } from '../../tolerance/shortcut'
 import { holdsBigints } from '../values/dtype'
-import type { Reading } from '../values/reading'
+import { isList, type Reading } from '../values/reading'
 import type { Step } from '../values/step'
 import { checkHere, type Here, type Layer, mergeSettings } from './layer'
 import type { Outliers } from './options'
@@ -129,7 +129,7 @@ export class Context {
   /** Notes the container whose numbers make the peak. The peak itself is found only if it is needed. */
   around(expected: Reading): Context {
     if (!this.rule.usesPeak || this.state.peak?.outermost) return this
-    const outermost = expected.kind === 'list' || expected.kind === 'tuple' || expected.kind === 'iterable'
+    const outermost = isList(expected) || expected.kind === 'iterable'
     return this.with({ peak: { expected, context: this, outermost, value: undefined } })
   }
 }

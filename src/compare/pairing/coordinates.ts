@@ -7,7 +7,7 @@ import type { Adapter } from '../options/options'
 import { unwrap } from '../survey'
 import { childrenOf, spelledComplex } from '../values/children'
 import { isObject, read } from '../values/read'
-import { AXES, fieldOf, type Reading } from '../values/reading'
+import { AXES, fieldOf, isList, type Reading } from '../values/reading'
 import { Axis, type Step } from '../values/step'
 import { Tensor } from '../values/tensor'
 
@@ -130,7 +130,7 @@ export class Coordinates {
       node.atoms.values[index] = this.ids.get(number === undefined ? reading.value : sizeOf(number)) ?? NONE
     }
     for (const [key, child] of node.children) {
-      const readable = reading.kind === 'record' || (!subset && (reading.kind === 'list' || reading.kind === 'tuple'))
+      const readable = reading.kind === 'record' || (!subset && isList(reading))
       if (readable) this.addReceived(childAt(reading, key), child, index, subset)
       else if (isObject(value)) giveUp(child, index)
     }

@@ -7,7 +7,6 @@ export type TypedArray = (Float64Array | Float32Array | Int32Array | Uint8Array 
 export interface TypedArrayClass {
   new (length: number): TypedArray
   new (buffer: ArrayBufferLike): TypedArray
-  from(values: ArrayLike<unknown>): TypedArray
   readonly BYTES_PER_ELEMENT: number
 }
 

@@ -39,6 +39,13 @@ export type Reading = (
 
 export type ReadingOf<Kind extends Reading['kind']> = Reading & { kind: Kind }
 
+/** What has a length and items. */
+export type Listed = ReadingOf<'list' | 'tuple'>
+
+export function isList(reading: Reading): reading is Listed {
+  return reading.kind === 'list' || reading.kind === 'tuple'
+}
+
 /** Stands in for a value that is known only as its reading, such as a stored Error. */
 export class Known {
   constructor(readonly reading: Reading) {}

@@ -10,7 +10,6 @@ export class Axis {
   constructor(
     readonly name: string,
     readonly index: number,
-    readonly printed: string | number = name,
   ) {}
 }
 
@@ -29,7 +28,7 @@ export function stepText(step: Step): string {
     const call = Symbol.keyFor(step) === undefined ? 'Symbol' : 'Symbol.for'
     return `[${call}(${step.description === undefined ? '' : quote(step.description)})]`
   }
-  if (step instanceof Axis) return stepText(step.printed)
+  if (step instanceof Axis) return stepText(step.name)
   if (!(step instanceof MapKey)) return '[*]'
   return `.get(${typeof step.key === 'string' ? quote(step.key) : mention(step.key)})`
 }

@@ -1,18 +1,18 @@
 // The checks that two values must pass before their contents are compared. Each reports what it turns away.
 import { badType } from '../../base/errors'
 import { clip, mention } from '../../base/text'
-import type { Reason } from '../findings/findings'
+import { notTaken, type Reason } from '../findings/findings'
 import { type Pair, type Place, pathText } from '../findings/place'
 import { largestIn } from '../kernels'
 import { survey } from '../survey'
 import { lineageOf, sameClass } from '../values/classes'
 import { isObject } from '../values/read'
-import { AXES, ownKeys, type Reading, type ReadingOf } from '../values/reading'
+import { AXES, isList, ownKeys, type Reading, type ReadingOf } from '../values/reading'
 import { flatData } from '../values/tensor'
 import { Every } from './every'
 import type { Walk } from './walk'
 
-const isNumeric = ({ kind }: Reading): boolean => kind === 'number' || kind === 'list' || kind === 'tuple'
+const isNumeric = (reading: Reading): boolean => reading.kind === 'number' || isList(reading)
 
 function notNumeric(reading: Reading, place: Place | undefined): TypeError {
   const where = place ? ` at ${clip(pathText(place), 200)}` : ''
@@ -75,7 +75,7 @@ export function admitNumeric(walk: Walk, pair: Pair, a: Reading, b: Reading): bo
   if (!dated && !couldBeNumeric(b) && !named(b, a)) throw notNumeric(b, walk.place())
   if (dated ? a.kind === 'date' : isNumeric(a) || named(a, b)) return true
   demandNumeric(walk, pair)
-  const reason: Reason = a.kind === 'unreadable' ? a.value : { is: 'kind', wanted: dated ? 'a Date' : 'numeric data' }
+  const reason = notTaken(a, dated ? 'a Date' : 'numeric data')
   walk.report('unreadable', pair.received, every ? b.value : pair.expected, reason)
   return false
 }

@@ -14,7 +14,7 @@ import { type HostMatcher, isHostMatcher, layerOf, markerOf } from '../options/m
 import { checkNames } from '../options/naming'
 import { spelledComplex } from '../values/children'
 import { isObject, read } from '../values/read'
-import { ABSENT, Known, type Reading, type ReadingOf } from '../values/reading'
+import { ABSENT, isList, Known, type Reading, type ReadingOf } from '../values/reading'
 import { admitNumeric, admitReadable, admitSameClass, mismatch } from './admit'
 import { Every } from './every'
 import { compareLeaves } from './leaves'
@@ -73,8 +73,6 @@ function compareAbsent(walk: Walk, { received, expected, context }: Pair): void 
   else walk.report('extra', received, undefined)
 }
 
-const isList = (reading: Reading): reading is ReadingOf<'list' | 'tuple'> =>
-  reading.kind === 'list' || reading.kind === 'tuple'
 const isComplex = (reading: Reading): boolean => reading.value instanceof Complex
 
 /** `{ re, im }` is a complex number only opposite a library's. */

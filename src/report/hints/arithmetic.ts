@@ -1,8 +1,10 @@
 // One sum applied to every number: a sign, a factor or a constant.
+
 import { count } from '../../base/text'
 import type { Comparison } from '../../compare/comparison'
 import type { Findings } from '../../compare/findings/findings'
 import type { Miss } from '../../compare/findings/site'
+import { powerOfTen } from '../../float/decimal'
 import { Complex } from '../../float/numeric'
 import { spacing } from '../../float/steps'
 import { typed } from '../values'
@@ -83,7 +85,7 @@ function factorNames({ worst, compared }: Findings): Map<number, string[]> {
     add(1 / Math.sqrt(n), `That is 1/√N for the length N = ${count(n)}: divided by √N once too often?`)
   }
   for (let power = -24; power <= 24; power++)
-    add(Number(`1e${power}`), `That is a power of ten, 10^${power}: other units?`)
+    add(powerOfTen(power), `That is a power of ten, 10^${power}: other units?`)
   return names
 }
 

@@ -7,7 +7,7 @@ import { type Subject, subjectsOf } from './subjects'
 const MAX_SHIFT = 8
 
 function isTransposedMatrix(subject: Subject): boolean {
-  const [a, b] = [subject.received as List, subject.expected as List]
+  const [a, b] = [subject.received, subject.expected]
   const width = subject.listOf(itemAt(b, 0))?.length
   if (width !== a.length || subject.listOf(itemAt(a, 0))?.length !== b.length) return false
   const rows = Array.from({ length: a.length }, (_, i) => subject.listOf(itemAt(a, i)))
@@ -17,7 +17,7 @@ function isTransposedMatrix(subject: Subject): boolean {
 
 /** The side of a square matrix stored flat, as in gl-matrix and three.js, if it is the transpose. */
 function transposedSide(subject: Subject): number | undefined {
-  const [a, b] = [subject.received as List, subject.expected as List]
+  const [a, b] = [subject.received, subject.expected]
   const side = Math.sqrt(b.length)
   if (a.length !== b.length || !Number.isInteger(side) || side < 3 || typeof itemAt(a, 0) !== 'number') return undefined
   const across = (i: number): number => (i % side) * side + Math.floor(i / side)
@@ -40,7 +40,7 @@ export const transposed: Detector = (comparison) => {
 }
 
 function isShifted(subject: Subject, by: number): boolean {
-  const [a, b] = [subject.received as List, subject.expected as List]
+  const [a, b] = [subject.received, subject.expected]
   const { length } = b
   const edge = Math.abs(by)
   const overlaps = (i: number): boolean => i + by >= 0 && i + by < length
@@ -58,7 +58,7 @@ function isShifted(subject: Subject, by: number): boolean {
 export const shifted: Detector = (comparison) => {
   if (comparison.findings.failed < 2) return undefined
   for (const subject of subjectsOf(comparison)) {
-    for (let edge = 1; edge <= MAX_SHIFT && subject.received?.length === subject.expected?.length; edge++) {
+    for (let edge = 1; edge <= MAX_SHIFT && subject.received.length === subject.expected.length; edge++) {
       const by = [edge, -edge].find((places) => isShifted(subject, places))
       if (by === undefined) continue
       const moved = `${plural(edge, 'place')} ${by > 0 ? 'later' : 'earlier'}`

@@ -97,7 +97,7 @@ function sameNumbers(subject: Subject, sample: Miss): boolean | undefined {
 }
 
 function sameItems(subject: Subject): boolean {
-  const [a, b] = [subject.received as List, subject.expected as List]
+  const [a, b] = [subject.received, subject.expected]
   const stray = itemAt(a, subject.index)
   for (let i = 0; i < b.length && b.length <= MAX_PAIRED; i++) {
     if (agree(stray, itemAt(b, i), subject.inner.child(i))) return subject.passesUnordered()
@@ -109,7 +109,7 @@ export const reordered: Detector = (comparison) => {
   const { failed, missed, largestAbsolute: sample } = comparison.findings
   if (failed < 2) return undefined
   for (const subject of subjectsOf(comparison)) {
-    if (subject.received?.length !== subject.expected?.length) continue
+    if (subject.received.length !== subject.expected.length) continue
     const plain =
       sample && !sample.shown && failed === missed && subject.inner.uniform && subject.inner.rule.period === 0
     if (!((plain ? sameNumbers(subject, sample) : undefined) ?? sameItems(subject))) continue
