@@ -2,30 +2,55 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { expect, test } from 'vitest'
 
-const LAYERS = ['base', 'float', 'tolerance', 'compare', 'report', 'snapshot', 'matchers', 'entries']
-const layerOf = (path) => LAYERS.indexOf(path.split('/')[0])
+// CONTRIBUTING.md has the same list, with each folder's job.
+const LAYERS = [...readFileSync('CONTRIBUTING.md', 'utf8').matchAll(/^\| `(\w+)\/` \|/gm)].map((match) => match[1])
+const topOf = (path) => path.split('/')[0]
 
-const files = readdirSync('src', { recursive: true })
-  .filter((path) => path.endsWith('.ts'))
-  .map((path) => ({ path: path.replaceAll('\\', '/'), text: readFileSync(`src/${path}`, 'utf8') }))
+const texts = new Map(
+  readdirSync('src', { recursive: true })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => [path.replaceAll('\\', '/'), readFileSync(`src/${path}`, 'utf8')]),
+)
 
-const importsOf = ({ path, text }, pattern) =>
-  [...text.matchAll(pattern)].map((match) => `${posix.join(posix.dirname(path), match[1])}.ts`)
+const imports = [...texts].flatMap(([from, text]) =>
+  [...text.matchAll(/^(?:import|export) (type )?(?:\{[^}]*\}|\*|\w+) from '(\.[^']*)'/gm)].map(([, type, name]) => {
+    const target = posix.join(posix.dirname(from), name)
+    return { from, to: texts.has(`${target}.ts`) ? `${target}.ts` : `${target}/index.ts`, runs: !type }
+  }),
+)
+const crossing = imports.filter(({ from, to }) => topOf(from) !== topOf(to))
+
+/** What is left once everything that leads to no cycle is taken away. */
+function cycles(edges) {
+  const rest = edges.filter(([from, to]) => from !== to && edges.some(([next]) => next === to))
+  return rest.length === edges.length ? [...new Set(rest.map((edge) => edge.join(' -> ')))] : cycles(rest)
+}
 
 test('imports point one way through the layers', () => {
-  const upward = (file) => importsOf(file, /from '(\.[^']+)'/g).filter((target) => layerOf(target) > layerOf(file.path))
-  expect(files.filter((file) => layerOf(file.path) < 0 || upward(file).length > 0).map(({ path }) => path)).toEqual([])
+  expect([...texts.keys()].filter((path) => !LAYERS.includes(topOf(path)))).toEqual([])
+  expect(crossing.filter(({ from, to }) => LAYERS.indexOf(topOf(to)) > LAYERS.indexOf(topOf(from)))).toEqual([])
+})
+
+test('a layer is entered only through its index', () => {
+  expect(crossing.length).toBeGreaterThan(0)
+  expect(crossing.filter(({ to }) => to !== `${topOf(to)}/index.ts`)).toEqual([])
 })
 
 test('no files import each other at run time', () => {
-  const left = new Map(files.map((file) => [file.path, importsOf(file, /^import (?!type )[^']+'(\.[^']+)'/gm)]))
-  for (let size = 0; size !== left.size; ) {
-    size = left.size
-    for (const [path, targets] of left) if (!targets.some((target) => left.has(target))) left.delete(path)
-  }
-  expect([...left.keys()]).toEqual([])
+  expect(cycles(imports.filter(({ runs }) => runs).map(({ from, to }) => [from, to]))).toEqual([])
+})
+
+test('no two subfolders import each other', () => {
+  const edges = imports.map(({ from, to }) => [posix.dirname(from), posix.dirname(to)])
+  const siblings = ([from, to]) => from.includes('/') && posix.dirname(from) === posix.dirname(to)
+  expect(cycles(edges.filter(siblings))).toEqual([])
+})
+
+test('no layer holds over a third of the source', () => {
+  const sizeOf = (keep) => [...texts].reduce((sum, [path, text]) => sum + (keep(path) ? text.length : 0), 0)
+  expect(LAYERS.filter((layer) => sizeOf((path) => topOf(path) === layer) > sizeOf(() => true) / 3)).toEqual([])
 })
 
 test("only one file uses Node's built-ins", () => {
-  expect(files.filter(({ text }) => text.includes("'node:")).map(({ path }) => path)).toEqual(['snapshot/files.ts'])
+  expect([...texts].filter(([, text]) => text.includes("'node:")).map(([path]) => path)).toEqual(['base/node.ts'])
 })

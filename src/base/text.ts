@@ -57,3 +57,19 @@ export function thrownText(error: unknown): string {
     return 'a value that cannot be printed'
   }
 }
+
+/** An error or an allowance, to two digits. */
+export function roughly(x: number): string {
+  if (!Number.isFinite(x) || x === 0) return String(x)
+  if (x >= 100 && x < 1e6) return count(Math.round(x))
+  const rounded = Number(x.toPrecision(2))
+  if (!Number.isFinite(rounded)) return x.toExponential(1).replace('e+', 'e')
+  return rounded >= 1e-3 && rounded < 1e6 ? String(rounded) : rounded.toExponential().replace('e+', 'e')
+}
+
+/** A number as one would type it in options: every digit, and an exponent where that is shorter. */
+export function typed(x: number): string {
+  const size = Math.abs(x)
+  const scientific = x.toExponential().replace('e+', 'e')
+  return size > 0 && (size < 1e-3 || (size >= 1e6 && scientific.length < String(x).length)) ? scientific : numberText(x)
+}

@@ -1,17 +1,25 @@
 // A finished comparison, together with the means to run it again under changes, as the report needs.
-import type { BoundGroup } from '../tolerance/options'
-import { Findings, type Reason } from './findings/findings'
-import type { Context } from './options/context'
-import type { Layer } from './options/layer'
-import { checkNames } from './options/naming'
-import { bareContext, type Manner, rootContext } from './options/root'
-import type { Undo } from './options/state'
-import { Every } from './walk/every'
-import { walk } from './walk/walk'
+
+import { Findings, MAX_RUNS, type Reason, type Run } from '../findings'
+import {
+  bareContext,
+  type Context,
+  type Mode,
+  mergeOptions,
+  type ParsedOptions,
+  rootContext,
+  type Undo,
+} from '../options'
+import type { BoundGroup } from '../tolerance'
+import { Broadcast } from '../values'
+import { walk } from './dispatch'
+import { checkNames } from './naming'
 
 export interface Change {
   readonly bounds?: BoundGroup
-  readonly measure?: boolean
+  /** More options, as if they were given at the call. */
+  readonly adding?: ParsedOptions
+  readonly listing?: boolean
   readonly undo?: Undo
 }
 
@@ -24,24 +32,36 @@ export interface Comparison {
   readonly again?: ((change: Change) => Findings) | undefined
 }
 
-export function changedContext(layer: Layer, manner: Manner, { bounds, ...rest }: Change): Context {
-  return rootContext(bounds ? { ...layer, settings: { ...layer.settings, bounds } } : layer, { ...manner, ...rest })
+export function changedContext(given: ParsedOptions, mode: Mode, { bounds, adding, ...rest }: Change): Context {
+  const parsed = adding ? mergeOptions(given, adding) : given
+  return rootContext(bounds ? { ...parsed, settings: { ...parsed.settings, bounds } } : parsed, { ...mode, ...rest })
+}
+
+/** All the numbers that were compared, in order. Undefined if the input is used up, or has too many separate ones. */
+export function runsOf({ again }: Comparison): readonly Run[] | undefined {
+  const runs = again && (again({ listing: true }).runs ?? [])
+  return runs?.length === MAX_RUNS ? undefined : runs
 }
 
 /** For a received value that the matcher does not take at all. */
 export function refusal(received: unknown, reason: Reason): Comparison {
   const findings = new Findings()
-  findings.add({ kind: 'unreadable', place: undefined, received, expected: undefined, reason })
+  findings.add({ kind: 'unreadable', path: undefined, received, expected: undefined, reason })
   return { findings, context: bareContext({}) }
 }
 
-export function compareDeeply(received: unknown, expected: unknown, layer: Layer, manner: Manner = {}): Comparison {
-  const context = rootContext(layer, manner)
-  const every = expected instanceof Every
-  if (layer.patterns)
-    checkNames(layer.patterns, every ? [received] : [expected, received], context.state.settings.adapters)
+export function compareDeeply(
+  received: unknown,
+  expected: unknown,
+  parsed: ParsedOptions,
+  mode: Mode = {},
+): Comparison {
+  const context = rootContext(parsed, mode)
+  const broadcast = expected instanceof Broadcast
+  if (parsed.patterns)
+    checkNames(parsed.patterns, broadcast ? [received] : [expected, received], context.settings.adapters)
   const findings = walk(received, expected, context)
-  if (every && findings.compared === 0 && findings.failed === 0) return refusal(received, { is: 'empty' })
-  const again = (change: Change): Findings => walk(received, expected, changedContext(layer, manner, change))
-  return { findings, context, again, sides: every ? undefined : { received, expected } }
+  if (broadcast && findings.compared === 0 && findings.failed === 0) return refusal(received, { is: 'empty' })
+  const again = (change: Change): Findings => walk(received, expected, changedContext(parsed, mode, change))
+  return { findings, context, again, sides: broadcast ? undefined : { received, expected } }
 }

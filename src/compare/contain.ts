@@ -1,18 +1,12 @@
 // Looks for one member that matches an item.
-import { checkItems } from '../base/limits'
-import { isLower } from '../base/scores'
-import { matches } from '../tolerance/closeness'
+import { checkItems, isLower } from '../base'
+import { Findings, notTaken, Path } from '../findings'
+import { type Context, type Mode, type ParsedOptions, rootContext } from '../options'
+import { matches } from '../tolerance'
+import { isList, itemAt, type List, type Reading, read } from '../values'
 import { type Change, type Comparison, changedContext, refusal } from './comparison'
-import { Findings, notTaken } from './findings/findings'
-import { Place } from './findings/place'
-import type { Context } from './options/context'
-import type { Layer } from './options/layer'
-import { checkNames } from './options/naming'
-import { type Manner, rootContext } from './options/root'
-import { read } from './values/read'
-import { isList, type Reading } from './values/reading'
-import { itemAt, type List } from './values/tensor'
-import { walk } from './walk/walk'
+import { walk } from './dispatch'
+import { checkNames } from './naming'
 
 export interface Search {
   /** How many members there are; undefined if the received value is no collection. */
@@ -56,9 +50,9 @@ function nearestIndex(members: List, item: unknown, context: Context): number {
   return best
 }
 
-export function search(received: unknown, item: unknown, layer: Layer, manner: Manner): Search {
-  const root = rootContext(layer, manner)
-  const { adapters } = root.state.settings
+export function search(received: unknown, item: unknown, parsed: ParsedOptions, mode: Mode): Search {
+  const root = rootContext(parsed, mode)
+  const { adapters } = root.settings
   const reading = read(received, adapters)
   const members = membersOf(reading)
   const nothing = { member: undefined, index: undefined }
@@ -72,25 +66,25 @@ export function search(received: unknown, item: unknown, layer: Layer, manner: M
   }
   if (members.length === 0) {
     const findings = new Findings()
-    findings.add({ kind: 'missing', place: undefined, received, expected: item })
+    findings.add({ kind: 'missing', path: undefined, received, expected: item })
     return { ...nothing, size: 0, comparison: { findings, context: root } }
   }
   checkItems(members.length)
-  if (layer.patterns) {
+  if (parsed.patterns) {
     checkNames(
-      layer.patterns,
+      parsed.patterns,
       [item, ...Array.from({ length: members.length }, (_, i) => itemAt(members, i))],
       adapters,
     )
   }
   // The container's format counts, but one integer array does not make two.
-  const held = (context: Context): Context => context.holding(reading, { kind: 'atom', value: undefined })
+  const held = (context: Context): Context => context.withElements(reading, { kind: 'atom', value: undefined })
   const context = held(root)
   const nearest = nearestIndex(members, item, context)
   const member = itemAt(members, nearest)
   const index = reading.kind === 'set' || reading.kind === 'map' ? undefined : nearest
-  const place = index === undefined ? undefined : new Place(undefined, index)
-  const again = (change: Change): Findings => walk(member, item, held(changedContext(layer, manner, change)), place)
-  const comparison = { findings: walk(member, item, context, place), context, again }
+  const path = index === undefined ? undefined : new Path(undefined, index)
+  const again = (change: Change): Findings => walk(member, item, held(changedContext(parsed, mode, change)), path)
+  const comparison = { findings: walk(member, item, context, path), context, again }
   return { size: members.length, member, index, comparison }
 }

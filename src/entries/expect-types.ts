@@ -1,8 +1,8 @@
 // The types of `@jest/globals`, which both Jest entries bring.
 import type {} from 'expect'
-import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers/types'
+import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers'
 
-export type { ApproxMatchers } from '../matchers/types'
+export type { ApproxMatchers } from '../matchers'
 
 // biome-ignore lint/suspicious/noExplicitAny: an asymmetric matcher must fit wherever a value does.
 export type Asymmetric = any

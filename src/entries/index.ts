@@ -1,13 +1,20 @@
-export { configure } from '../compare/options/configure'
-export type { Adapter, ApproxOptions, Configuration, MonotonicOptions, PathOptions } from '../compare/options/options'
-export type { FormatName } from '../float/formats'
-export { approx } from '../matchers/approx'
-export { matchers } from '../matchers/matchers'
-export type { ApproxMatchers, SnapshotOptions } from '../matchers/types'
-export type { Hint } from '../report/hints/hint'
-export { assertApprox, compare, formatReport, type Mismatch, type Report } from '../report/report'
-export { type Comparator, comparator } from '../tolerance/comparator'
-export { type Grid, gridKey } from '../tolerance/grid-key'
-export { isClose } from '../tolerance/is-close'
-export type { Bounds, Tolerance } from '../tolerance/options'
-export { nextDown, nextUp, ulp, ulpDistance } from '../tolerance/ulp'
+export type { Hint } from '../diagnosis'
+export type { FormatName } from '../float'
+export type { ApproxMatchers, SnapshotOptions } from '../matchers'
+export { approx, matchers } from '../matchers'
+export type { ApproxOptions, Configuration, MonotonicOptions, PathOptions } from '../options'
+export { configure } from '../options'
+export { assertApprox, compare, formatReport, type Mismatch, type Report } from '../report'
+export type { Bounds, Tolerance } from '../tolerance'
+export {
+  type Comparator,
+  comparator,
+  type Grid,
+  gridKey,
+  isClose,
+  nextDown,
+  nextUp,
+  ulp,
+  ulpDistance,
+} from '../tolerance'
+export type { Adapter } from '../values'

@@ -1,10 +1,9 @@
-import { badType } from '../base/errors'
-import { type Expect, register } from '../matchers/register'
-import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers/types'
+import { badType } from '../base'
+import { type Expect, register, type StoredMatchers, type ValueMatchers, type WithinArguments } from '../matchers'
 import type { Asymmetric } from './expect-types'
 
 // Without a real export, the bundler drops the declarations below.
-export type { ApproxMatchers } from './expect-types'
+export type { ApproxMatchers } from '../matchers'
 
 const host = globalThis as { expect?: Expect; beforeAll?: () => void; beforeEach?: () => void }
 if (!host.expect) {

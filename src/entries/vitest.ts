@@ -1,10 +1,9 @@
 import { beforeAll, beforeEach, chai, expect } from 'vitest'
-import { register } from '../matchers/register'
-import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers/types'
-import { duringTask } from '../snapshot/host-state'
+import { register, type StoredMatchers, type ValueMatchers, type WithinArguments } from '../matchers'
+import { duringTask } from '../stored'
 
 // Without a real export, the bundler drops the declarations below.
-export type { ApproxMatchers } from '../matchers/types'
+export type { ApproxMatchers } from '../matchers'
 
 register(expect, [beforeAll, beforeEach])
 

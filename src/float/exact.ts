@@ -1,4 +1,4 @@
-import { pastLimit } from '../base/errors'
+import { pastLimit } from '../base'
 
 const MAX_DIGITS = 100_000
 

@@ -1,7 +1,6 @@
-import { compareDeeply } from '../compare/comparison'
-import { layerOf, MARKER, type Marker } from '../compare/options/marker'
-import type { ApproxOptions } from '../compare/options/options'
-import { show, showOptions } from '../report/values'
+import { compareDeeply } from '../compare'
+import { type ApproxOptions, MARKER, type Marker, optionsOf } from '../options'
+import { show, showOptions } from '../report'
 
 class Approx {
   readonly $$typeof = Symbol.for('jest.asymmetricMatcher')
@@ -33,6 +32,6 @@ class Approx {
 export function approx(expected: unknown, options?: ApproxOptions): any {
   const marker = { expected, options }
   // Bad options throw here, where the stack trace points at them.
-  layerOf(marker)
+  optionsOf(marker)
   return new Approx(marker)
 }

@@ -1,9 +1,7 @@
 // The one bridge to Jest, Vitest and whatever else has `expect.extend`.
-import type { Comparison } from '../compare/comparison'
-import { closenessText, failureText, paragraphs } from '../report/message'
-import { diagnose } from '../report/report'
-import { type Colours, NO_COLOURS } from '../report/style'
-import { showOptions } from '../report/values'
+
+import type { Comparison } from '../compare'
+import { type Colours, closenessText, explain, NO_COLOURS, paragraphs, showOptions } from '../report'
 
 /** The little that we use of a matcher's `this`. */
 export interface Host {
@@ -58,7 +56,7 @@ export function answer(
     const own = lead?.(verdict === 'match')
     if (verdict === 'match')
       return paragraphs(heading(host, call), own ?? 'The values match, but should not.', closenessText(comparison))
-    return failureText(diagnose(comparison), coloursOf(host), [heading(host, call), own ?? ''])
+    return explain(comparison, coloursOf(host), [heading(host, call), own ?? ''])
   }
   // What could not be compared fails, whichever way the question was put.
   return { pass: verdict === 'undecided' ? host.isNot === true : verdict === 'match', message }

@@ -1,4 +1,4 @@
-import type { Direction, MonotonicOptions } from '../compare/options/options'
+import type { Direction, MonotonicOptions } from '../options'
 import type { Result } from './host'
 import { toBeBetweenApprox } from './to-be-between-approx'
 import { toBeMonotonic } from './to-be-monotonic'

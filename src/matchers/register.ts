@@ -1,5 +1,5 @@
 // Registers the matchers on a host's `expect`, and shares the name `toBeWithin` with jest-extended.
-import { show } from '../report/values'
+import { show } from '../report'
 import { type Host, heading, type Result } from './host'
 import { matchers } from './matchers'
 import { toBeWithin } from './to-be-within'

@@ -1,20 +1,18 @@
-import { badRange, badType } from '../base/errors'
-import { compareDeeply } from '../compare/comparison'
-import { type Layer, parseOptions } from '../compare/options/layer'
-import type { ReadingOf } from '../compare/values/reading'
-import { Every } from '../compare/walk/every'
-import { Complex, orderOf, type Real } from '../float/numeric'
-import { show } from '../report/values'
-import { refusePeak } from '../tolerance/check'
-import { TOLERANCE_KEYS } from '../tolerance/options'
+import { badRange, badType } from '../base'
+import { compareDeeply } from '../compare'
+import { Complex, orderOf, type Real } from '../float'
+import { type ParsedOptions, parseOptions } from '../options'
+import { show } from '../report'
+import { refusePeak, TOLERANCE_KEYS } from '../tolerance'
+import { Broadcast, type ReadingOf } from '../values'
 import { answer, type Host, type Result } from './host'
 import { readArgument } from './numeric'
 
 const NAME = 'toBeBetweenApprox'
 const KEYS = [...TOLERANCE_KEYS, 'adapters', 'outliers', 'paths']
 
-function readEnd(end: string, value: unknown, layer: Layer): ReadingOf<'number'> & { value: Real } {
-  const reading = readArgument(value, layer)
+function readEnd(end: string, value: unknown, parsed: ParsedOptions): ReadingOf<'number'> & { value: Real } {
+  const reading = readArgument(value, parsed)
   if (reading.kind !== 'number' || reading.value instanceof Complex) {
     throw badType(`\`${end}\` of ${NAME} must be a real number, but was ${show(value)}.`)
   }
@@ -30,12 +28,12 @@ export function toBeBetweenApprox(
   max: unknown,
   options?: unknown,
 ): Result {
-  const layer = parseOptions(options, NAME, KEYS)
-  refusePeak(layer.settings, NAME, 'there is no expected array')
-  const [low, high] = [readEnd('min', min, layer), readEnd('max', max, layer)]
+  const parsed = parseOptions(options, NAME, KEYS)
+  refusePeak(parsed.settings, NAME, 'there is no expected array')
+  const [low, high] = [readEnd('min', min, parsed), readEnd('max', max, parsed)]
   if (orderOf(low.value, high.value) > 0)
     throw badRange(`\`min\` of ${NAME}, ${show(min)}, is above \`max\`, ${show(max)}. Swap them?`)
-  const comparison = compareDeeply(received, new Every(low.value, low, high.value), layer, { numeric: true })
+  const comparison = compareDeeply(received, new Broadcast(low.value, low, high.value), parsed, { numeric: true })
   return answer(this, { name: NAME, hasExpected: false, args: [min, max, options] }, comparison, (matched) =>
     matched ? 'Received is in the range, but should not be.' : undefined,
   )

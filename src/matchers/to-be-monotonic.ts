@@ -1,15 +1,9 @@
-import { badType } from '../base/errors'
-import { mention } from '../base/text'
-import { type Change, changedContext } from '../compare/comparison'
-import type { Findings } from '../compare/findings/findings'
-import { checkOrder } from '../compare/monotonic'
-import { toLayer } from '../compare/options/layer'
-import type { Order } from '../compare/sequence'
-import { read } from '../compare/values/read'
-import { checkChoice, checkFlag, refusePeak } from '../tolerance/check'
-import { checkKeys, type Given } from '../tolerance/option-keys'
-import { TOLERANCE_KEYS } from '../tolerance/options'
-import { EXACT } from '../tolerance/rule'
+import { badType, mention } from '../base'
+import { type Change, changedContext, checkOrder, type Order } from '../compare'
+import type { Findings } from '../findings'
+import { parseGiven } from '../options'
+import { checkChoice, checkFlag, checkKeys, EXACT, type Given, refusePeak, TOLERANCE_KEYS } from '../tolerance'
+import { read } from '../values'
 import { answer, type Host, type Result } from './host'
 
 const NAME = 'toBeMonotonic'
@@ -36,16 +30,15 @@ export function toBeMonotonic(this: Host, received: unknown, first?: unknown, se
     throw badType(`${NAME} takes a direction and then options, or options alone.`)
   const given = checkKeys(optionsFirst ? first : second, KEYS, NAME)
   const order = readOrder(optionsFirst ? undefined : first, given)
-  const layer = toLayer(given)
-  refusePeak(layer.settings, NAME, 'there is no expected array')
-  layer.settings.bounds ??= EXACT
+  const parsed = parseGiven(given)
+  refusePeak(parsed.settings, NAME, 'there is no expected array')
+  parsed.settings.bounds ??= EXACT
 
-  const context = changedContext(layer, {}, {})
+  const context = changedContext(parsed, {}, {})
   const findings = checkOrder(received, order, context)
   // An iterator is used up, and under `strict` a wider bound only fails more.
-  const repeatable = (): boolean =>
-    !order.strict && read(received, context.state.settings.adapters).kind !== 'unreadable'
-  const again = (change: Change): Findings => checkOrder(received, order, changedContext(layer, {}, change))
+  const repeatable = (): boolean => !order.strict && read(received, context.settings.adapters).kind !== 'unreadable'
+  const again = (change: Change): Findings => checkOrder(received, order, changedContext(parsed, {}, change))
   const wanted = `${order.strict ? 'strictly ' : ''}${order.sign > 0 ? 'increasing' : 'decreasing'}`
   const needsAgain = (findings.failed > 0 || this.isNot) && repeatable()
   return answer(

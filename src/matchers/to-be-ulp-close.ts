@@ -1,5 +1,5 @@
-import { OPTION_KEYS, toLayer } from '../compare/options/layer'
-import { checkKeys } from '../tolerance/option-keys'
+import { OPTION_KEYS, parseGiven } from '../options'
+import { checkKeys } from '../tolerance'
 import { answer, type Host, type Result } from './host'
 import { compareNumeric } from './numeric'
 
@@ -8,10 +8,10 @@ const DEFAULT_ULPS = 4
 
 export function toBeUlpClose(this: Host, received: unknown, expected: unknown, ulps?: unknown): Result {
   const given = typeof ulps === 'number' || typeof ulps === 'bigint' ? { ulps } : checkKeys(ulps, KEYS, 'toBeUlpClose')
-  const layer = toLayer(given.ulps === undefined ? { ...given, ulps: DEFAULT_ULPS } : given)
+  const parsed = parseGiven(given.ulps === undefined ? { ...given, ulps: DEFAULT_ULPS } : given)
   return answer(
     this,
     { name: 'toBeUlpClose', hasExpected: true, args: [ulps] },
-    compareNumeric(received, expected, layer),
+    compareNumeric(received, expected, parsed),
   )
 }

@@ -1,7 +1,6 @@
-import { badType } from '../base/errors'
-import { mention } from '../base/text'
-import { parseOptions } from '../compare/options/layer'
-import { demandBound } from '../tolerance/check'
+import { badType, mention } from '../base'
+import { parseOptions } from '../options'
+import { demandBound } from '../tolerance'
 import { answer, type Host, type Result } from './host'
 import { compareNumeric } from './numeric'
 
@@ -13,11 +12,11 @@ export function toBeWithin(this: Host, received: unknown, expected: unknown, opt
         `For a radius write toBeWithin(${first}, { abs: ${options} }); for a range, toBeBetweenApprox(min, max).`,
     )
   }
-  const layer = parseOptions(options, 'toBeWithin')
-  demandBound(layer.settings, 'toBeWithin')
+  const parsed = parseOptions(options, 'toBeWithin')
+  demandBound(parsed.settings, 'toBeWithin')
   return answer(
     this,
     { name: 'toBeWithin', hasExpected: true, args: [options] },
-    compareNumeric(received, expected, layer, true),
+    compareNumeric(received, expected, parsed, true),
   )
 }

@@ -1,7 +1,7 @@
-import { plural } from '../base/text'
-import { search } from '../compare/contain'
-import { parseOptions } from '../compare/options/layer'
-import { show } from '../report/values'
+import { plural } from '../base'
+import { search } from '../compare'
+import { parseOptions } from '../options'
+import { show } from '../report'
 import { answer, type Host, type Result } from './host'
 
 export function toContainApprox(this: Host, received: unknown, item: unknown, options?: unknown): Result {

@@ -1,5 +1,5 @@
-import { compareDeeply } from '../compare/comparison'
-import { parseOptions } from '../compare/options/layer'
+import { compareDeeply } from '../compare'
+import { parseOptions } from '../options'
 import { answer, type Host, type Result } from './host'
 
 export function toDeepEqualApprox(this: Host, received: unknown, expected: unknown, options?: unknown): Result {

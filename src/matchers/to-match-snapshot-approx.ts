@@ -1,17 +1,29 @@
-import { badType } from '../base/errors'
-import { clip, mention, quote } from '../base/text'
-import { OPTION_KEYS, toLayer } from '../compare/options/layer'
-import { decodeSnapshot } from '../snapshot/decode'
-import { encodeSnapshot } from '../snapshot/encode'
-import { demandPlainCall, nextEntry, type SnapshotHost } from '../snapshot/host-state'
-import { compareWithStored, matched, prepare } from '../snapshot/stored'
-import { checkKeys } from '../tolerance/option-keys'
+import { badType, clip, mention, quote } from '../base'
+import { OPTION_KEYS, parseGiven, rootContext } from '../options'
+import {
+  compareWithStored,
+  decodeSnapshot,
+  demandPlainCall,
+  encodeSnapshot,
+  matchStored,
+  nextEntry,
+  type Outcome,
+  type SnapshotHost,
+  type StoredFormat,
+} from '../stored'
+import { checkKeys } from '../tolerance'
 import type { Host, Result } from './host'
-import { PASSED, StoredResults } from './stored-results'
+import { StoredResults } from './stored-results'
 
 const NAME = 'toMatchSnapshotApprox'
 const KEYS = [...OPTION_KEYS, 'hint']
-const CODEC = { encode: encodeSnapshot, decode: decodeSnapshot }
+const FORMAT: StoredFormat<string> = {
+  compare: (received, text, options) => compareWithStored(received, decodeSnapshot(text), options),
+  writer: {
+    encode: (value, options) => encodeSnapshot(value, rootContext(options, { stored: true })),
+    asRead: (text) => text,
+  },
+}
 
 export function toMatchSnapshotApprox(this: Host & SnapshotHost, received: unknown, options?: unknown): Result {
   demandPlainCall(this, NAME)
@@ -21,7 +33,7 @@ export function toMatchSnapshotApprox(this: Host & SnapshotHost, received: unkno
   const { hint } = given
   if (hint !== undefined && typeof hint !== 'string')
     throw badType(`\`hint\` must be a string, but was ${mention(hint)}.`)
-  const layer = toLayer(given)
+  const parsed = parseGiven(given)
   const { key, stored, settle } = nextEntry(this, hint)
   const results = new StoredResults(
     this,
@@ -29,17 +41,19 @@ export function toMatchSnapshotApprox(this: Host & SnapshotHost, received: unkno
     `Snapshot ${quote(clip(key, 300))}`,
   )
 
-  let toKeep = stored
-  try {
-    const outcome = stored === undefined ? undefined : compareWithStored(received, () => decodeSnapshot(stored), layer)
-    if (matched(outcome)) return PASSED
-    const prepared = prepare(received, CODEC, layer)
-    if (typeof prepared !== 'string') return results.cannotStore(prepared)
-    toKeep = undefined
-    if (settle(prepared)) return PASSED
-    return outcome ? results.differs(outcome, 'run with -u to replace it') : results.notWritten()
-  } finally {
-    // Within tolerance, or with nothing fit to replace it, the entry stays as it is and is not taken for obsolete.
-    if (toKeep !== undefined) settle(toKeep)
+  let text = stored
+  const write = (fresh: string): void => {
+    text = fresh
   }
+  let outcome: Outcome
+  try {
+    // The host decides whether the new text is kept.
+    outcome = matchStored(received, { mode: 'all', read: () => stored, write }, FORMAT, parsed)
+  } catch (error) {
+    if (stored !== undefined) settle(stored)
+    throw error
+  }
+  if (text !== undefined && !settle(text) && outcome.is === 'written')
+    outcome = matchStored(received, { mode: 'none', read: () => stored, write }, FORMAT, parsed)
+  return results.of(outcome, 'run with -u to replace it')
 }

@@ -1,6 +1,6 @@
 // The matchers as users see them. Each entry merges these into its host's own types.
-import type { ApproxOptions, Direction, MonotonicOptions } from '../compare/options/options'
-import type { Tolerance } from '../tolerance/options'
+import type { ApproxOptions, Direction, MonotonicOptions } from '../options'
+import type { Tolerance } from '../tolerance'
 
 /** A number, a bigint, arrays of them nested to any depth, or an object that an adapter reads as such. */
 type NumericData = number | bigint | object

@@ -1,10 +1,8 @@
 // Words for the mismatches that are not a matter of tolerance.
-import { count, inert, quote, thrownText } from '../base/text'
-import type { Difference, Findings, Reason } from '../compare/findings/findings'
-import { pathText } from '../compare/findings/place'
-import { Miss } from '../compare/findings/site'
-import { IDENTIFIER } from '../compare/values/step'
-import { type Colours, placeText, shortPath } from './style'
+import { count, inert, quote, thrownText } from '../base'
+import { type Difference, type Findings, Miss, pathLabel, pathText, type Reason, shortPath } from '../findings'
+import { IDENTIFIER } from '../values'
+import type { Colours } from './style'
 import { type Printer, whereTheyPart } from './values'
 
 function adapterFor(name: string): string {
@@ -27,7 +25,7 @@ export function obstacleText(reason: Reason | undefined): string {
       return `reading it threw ${thrownText(reason.error)}. Mend that, give an adapter, or ignore the path.`
     case 'blank':
       return 'its adapter read it as undefined. Does `read` lack a `return`?'
-    case 'away':
+    case 'unavailable':
       return reason.cure
     case 'empty':
       return 'received holds no numbers, so nothing could be compared.'
@@ -36,12 +34,12 @@ export function obstacleText(reason: Reason | undefined): string {
   }
 }
 
-function nearestText(nearest: Findings | undefined, { place }: Difference, printer: Printer): string {
+function nearestText(nearest: Findings | undefined, { path }: Difference, printer: Printer): string {
   const first = nearest?.kept[0]
   if (!first) return ''
   const { received, expected } = (first instanceof Miss && first.shown) || first
-  const inside = pathText(first.place)
-    .slice(`${pathText(place)}[*]`.length)
+  const inside = pathText(first.path)
+    .slice(`${pathText(path)}[*]`.length)
     .replace(/^\./, '')
   const values = first instanceof Miss || first.kind !== 'length' ? '' : 'length '
   const there = `${values}${printer.print(received, 40)}, not ${printer.print(expected, 40)}`
@@ -93,5 +91,5 @@ function describe(difference: Difference, printer: Printer, colours: Colours): s
 }
 
 export function differenceLine(difference: Difference, printer: Printer, colours: Colours): string {
-  return `  ${placeText(difference.place)}: ${describe(difference, printer, colours)}`
+  return `  ${pathLabel(difference.path)}: ${describe(difference, printer, colours)}`
 }

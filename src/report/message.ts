@@ -1,13 +1,11 @@
 // Puts the parts of a failure message together, and keeps it within its size.
-import { MAX_MESSAGE_BYTES } from '../base/limits'
-import { clip, count, plural } from '../base/text'
-import type { Comparison } from '../compare/comparison'
-import type { Difference, Findings } from '../compare/findings/findings'
-import { Miss } from '../compare/findings/site'
-import { mustBeEqual } from '../tolerance/closeness'
-import type { BoundGroup } from '../tolerance/options'
+
+import { clip, count, MAX_MESSAGE_BYTES, plural } from '../base'
+import { type Comparison, measure, runsOf } from '../compare'
+import type { Hint } from '../diagnosis'
+import { type Difference, type Findings, Miss } from '../findings'
+import { type BoundGroup, mustBeEqual } from '../tolerance'
 import { differenceLine } from './differences'
-import type { Hint } from './hints/hint'
 import { extremesText, sameMiss, tableOf } from './misses'
 import { pictureOf } from './picture'
 import type { Colours } from './style'
@@ -29,11 +27,11 @@ function shareText(part: number, whole: number): string {
 }
 
 function summary({ compared, failed, missed, undecided, kept, tooMany }: Findings): string {
-  const ordered = kept.some((entry) => (entry instanceof Miss ? entry.site.kind : entry.kind) === 'order')
+  const ordered = kept.some((entry) => (entry instanceof Miss ? entry.run.kind : entry.kind) === 'order')
   const numbers = ordered ? failed - undecided : missed
   const others = failed - numbers - undecided
   const first = kept.find((entry) => entry instanceof Miss)
-  const state = OUT_OF[ordered ? 'order' : (first?.site.kind ?? 'number')]
+  const state = OUT_OF[ordered ? 'order' : (first?.run.kind ?? 'number')]
   const noun = ordered ? 'value' : 'number'
   const counted =
     compared === 1 ? `The ${noun}` : `${count(numbers)} of ${plural(compared, noun)} (${shareText(numbers, compared)})`
@@ -50,7 +48,7 @@ function summary({ compared, failed, missed, undecided, kept, tooMany }: Finding
 
 /** What the call does not show: which bounds applied, if it gave none. */
 function toleranceNote(worst: Miss): string | undefined {
-  const { rule, kind, ends, negated } = worst.site
+  const { rule, kind, ends, negated } = worst.run
   const notes = [
     ends && `Range: ${showOptions(ends)}`,
     negated && 'Expected is shown negated, the sign that fits better.',
@@ -70,7 +68,7 @@ function toleranceNote(worst: Miss): string | undefined {
 }
 
 function listing({ findings, context }: Comparison, rows: number, colours: Colours): string[] {
-  const printer = new Printer(context.state.settings.adapters)
+  const printer = new Printer(context.settings.adapters)
   const entries = findings.kept.slice(0, rows)
   const misses = entries.filter((entry) => entry instanceof Miss)
   const differences = entries.filter((entry): entry is Difference => !(entry instanceof Miss))
@@ -129,11 +127,13 @@ export function failureText(
 }
 
 /** For `.not`: how close the values were. */
-export function closenessText({ findings, again }: Comparison): string {
-  const { compared } = findings
-  const passed = compared > 0 ? again?.({ measure: true }).passed : undefined
+export function closenessText(comparison: Comparison): string {
+  const { compared } = comparison.findings
+  const runs = compared > 0 ? runsOf(comparison) : undefined
+  const passed = runs && measure(runs)
   const numbers = compared === 1 ? 'The one number' : `All ${count(compared)} numbers`
-  if (passed) return `${numbers} ${isAre(compared)} within tolerance.\n${extremesText('Largest difference', passed)}`
+  if (passed?.missed)
+    return `${numbers} ${isAre(compared)} within tolerance.\n${extremesText('Largest difference', passed)}`
   if (compared === 0) return 'No numbers were involved.'
-  return again ? `${numbers} needed no tolerance at all.` : `${plural(compared, 'value')} ${isAre(compared)} as asked.`
+  return runs ? `${numbers} needed no tolerance at all.` : `${plural(compared, 'value')} ${isAre(compared)} as asked.`
 }

@@ -1,19 +1,17 @@
 // The table of numbers that are out of tolerance, and the line on the largest error.
-import { count } from '../base/text'
-import type { Findings } from '../compare/findings/findings'
-import { pathText } from '../compare/findings/place'
-import type { Miss } from '../compare/findings/site'
-import { stepsApart } from '../tolerance/closeness'
-import { type Colours, placeText } from './style'
-import { type Printer, roughly, typed, whereTheyPart } from './values'
+import { count, roughly, typed } from '../base'
+import { type Findings, type Miss, pathLabel, pathText } from '../findings'
+import { stepsApart } from '../tolerance'
+import type { Colours } from './style'
+import { type Printer, whereTheyPart } from './values'
 
 function stepsText(steps: number): string {
   return `${steps < 1e9 ? count(steps) : roughly(steps)} ULP`
 }
 
-function differenceAndAllowance({ difference, allowed, steps, site }: Miss): [string, string] {
+function differenceAndAllowance({ difference, allowed, steps, run }: Miss): [string, string] {
   if (Number.isNaN(difference)) return ['', '']
-  const { ulps } = site.rule
+  const { ulps } = run.rule
   if (steps < Infinity && (allowed === 0 || steps / ulps <= difference / allowed))
     return [stepsText(steps), stepsText(ulps)]
   // Rounded, a near miss would seem to be within its allowance.
@@ -29,13 +27,13 @@ function incurableText({ received, expected, shown }: Miss): string {
 }
 
 function remark(miss: Miss, isWorst: boolean): string {
-  const { difference, excess, site } = miss
+  const { difference, excess, run } = miss
   const times = excess < 1.05 ? 'just past allowed' : `${roughly(excess)}× allowed`
   return [
     isWorst && (excess < Infinity ? `worst, ${times}` : 'worst'),
     Number.isNaN(difference) && incurableText(miss),
-    site.rule.ulps >= 0 && miss.steps === Infinity && `too large for ${site.rule.format.name}`,
-    site.inString && `number ${count(miss.index + 1)} in the string`,
+    run.rule.ulps >= 0 && miss.steps === Infinity && `too large for ${run.rule.format.name}`,
+    run.inString && `number ${count(miss.index + 1)} in the string`,
   ]
     .filter(Boolean)
     .join('; ')
@@ -48,8 +46,8 @@ function rowOf(miss: Miss, isWorst: boolean, printer: Printer): string[] {
     printer.print(values.expected, 200),
     52,
   )
-  const against = miss.site.kind === 'order' ? `${expected} at [${miss.other}]` : expected
-  return [placeText(miss.place, 50), received, against, ...differenceAndAllowance(miss), remark(miss, isWorst)]
+  const against = miss.run.kind === 'order' ? `${expected} at [${miss.other}]` : expected
+  return [pathLabel(miss.path, 50), received, against, ...differenceAndAllowance(miss), remark(miss, isWorst)]
 }
 
 // Jest indents a message by four.
@@ -62,8 +60,8 @@ export function tableOf(
   printer: Printer,
   colours: Colours,
 ): string[] {
-  const head = ['path', 'received', AGAINST[misses[0].site.kind], 'difference', 'allowed', '']
-  const atRoot = misses.every((miss) => !miss.place)
+  const head = ['path', 'received', AGAINST[misses[0].run.kind], 'difference', 'allowed', '']
+  const atRoot = misses.every((miss) => !miss.path)
   const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer))]
   const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
   const columns = [0, 1, 2, 3, 4].slice(atRoot ? 1 : 0)
@@ -80,7 +78,7 @@ export function tableOf(
 }
 
 export function sameMiss(a: Miss, b: Miss): boolean {
-  return a.site === b.site && a.index === b.index
+  return a.run === b.run && a.index === b.index
 }
 
 export function extremesText(
@@ -88,11 +86,11 @@ export function extremesText(
   { largestAbsolute: absolute, largestRelative: relative }: Findings,
 ): string | undefined {
   if (!absolute || !relative) return undefined
-  const at = (miss: Miss): string => (pathText(miss.place) ? `, at ${placeText(miss.place, 50)}` : '')
+  const at = (miss: Miss): string => (pathText(miss.path) ? `, at ${pathLabel(miss.path, 50)}` : '')
   const steps =
-    relative.shown || relative.site.rule.period > 0
+    relative.shown || relative.run.rule.period > 0
       ? relative.steps
-      : stepsApart(relative.received, relative.expected, relative.site.rule)
+      : stepsApart(relative.received, relative.expected, relative.run.rule)
   const figures = [
     relative.relative < Infinity && `rel ${roughly(relative.relative)}`,
     steps < Infinity && stepsText(steps),

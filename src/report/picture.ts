@@ -1,9 +1,6 @@
 // Draws the error against position, within 80 columns and without colour.
-import { count } from '../base/text'
-import { pathText } from '../compare/findings/place'
-import type { Plot } from '../compare/findings/plot'
-import { shortPath } from './style'
-import { roughly } from './values'
+import { count, roughly } from '../base'
+import { type Plot, pathText, shortPath } from '../findings'
 
 const BARS = '▁▂▃▄▅▆▇█'
 const SHADES = '░▒▓█'

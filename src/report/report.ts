@@ -1,19 +1,12 @@
-import { badType } from '../base/errors'
-import { count, inert, mention, plural } from '../base/text'
-import { type Comparison, compareDeeply } from '../compare/comparison'
-import type { Difference } from '../compare/findings/findings'
-import { pathText } from '../compare/findings/place'
-import { Miss } from '../compare/findings/site'
-import { parseOptions } from '../compare/options/layer'
-import type { ApproxOptions } from '../compare/options/options'
-import { Exact } from '../float/exact'
-import { Complex } from '../float/numeric'
-import type { BoundGroup } from '../tolerance/options'
-import type { Hint } from './hints/hint'
-import { hintsFor } from './hints/hints'
+import { badType, count, inert, mention, plural } from '../base'
+import { type Comparison, compareDeeply } from '../compare'
+import { type Hint, hintsFor, suggest } from '../diagnosis'
+import { type Difference, Miss, pathText, ROOT, shortPath } from '../findings'
+import { Complex, Exact } from '../float'
+import { type ApproxOptions, parseOptions } from '../options'
+import type { BoundGroup } from '../tolerance'
 import { type Diagnosis, failureText, paragraphs } from './message'
-import { NO_COLOURS, ROOT, shortPath } from './style'
-import { suggest } from './suggestion'
+import { type Colours, NO_COLOURS } from './style'
 import { show, showNumber } from './values'
 
 export interface Mismatch {
@@ -68,9 +61,9 @@ function publicValue(value: unknown): unknown {
 }
 
 function toMismatch(entry: Miss | Difference): Mismatch {
-  const { received, expected } = entry instanceof Miss ? (entry.site.given ?? entry.shown ?? entry) : entry
-  const kind = entry instanceof Miss ? entry.site.kind : entry.kind
-  return { path: pathText(entry.place), kind, received: publicValue(received), expected: publicValue(expected) }
+  const { received, expected } = entry instanceof Miss ? (entry.run.given ?? entry.shown ?? entry) : entry
+  const kind = entry instanceof Miss ? entry.run.kind : entry.kind
+  return { path: pathText(entry.path), kind, received: publicValue(received), expected: publicValue(expected) }
 }
 
 /** Compares as `toDeepEqualApprox` does, and returns what it found. */
@@ -115,4 +108,14 @@ export function assertApprox(received: unknown, expected: unknown, options?: App
   error.name = 'AssertionError'
   Error.captureStackTrace?.(error, assertApprox)
   throw error
+}
+
+/** Diagnoses a failure and words it. `lead` and `tail` are the caller's own paragraphs. */
+export function explain(
+  comparison: Comparison,
+  colours: Colours,
+  lead?: readonly string[],
+  tail?: readonly string[],
+): string {
+  return failureText(diagnose(comparison), colours, lead, tail)
 }

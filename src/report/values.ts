@@ -1,15 +1,22 @@
 // Prints values briefly. Whatever the value, the text is short, inert, and made without throwing.
-import { clip, count, inert, mention, numberText, quote } from '../base/text'
-import { isHostMatcher } from '../compare/options/marker'
-import type { Adapter } from '../compare/options/options'
-import { childrenOf } from '../compare/values/children'
-import { lineageOf } from '../compare/values/classes'
-import { isObject, read } from '../compare/values/read'
-import { isList, Known, type Reading } from '../compare/values/reading'
-import { IDENTIFIER, MapKey, type Step, stepText } from '../compare/values/step'
-import { Tensor } from '../compare/values/tensor'
-import { Exact, toDouble } from '../float/exact'
-import { Complex, type Numeric } from '../float/numeric'
+import { clip, inert, mention, numberText, quote, typed } from '../base'
+import { Complex, Exact, type Numeric, toDouble } from '../float'
+import { isHostMatcher } from '../options'
+import {
+  type Adapter,
+  childrenOf,
+  IDENTIFIER,
+  isList,
+  isObject,
+  Known,
+  lineageOf,
+  MapKey,
+  type Reading,
+  read,
+  type Step,
+  stepText,
+  Tensor,
+} from '../values'
 
 const MAX_ITEMS = 6
 const MAX_DEPTH = 3
@@ -21,22 +28,6 @@ export function showNumber(x: Numeric): string {
   }
   if (x instanceof Exact) return x.text ?? numberText(toDouble(x))
   return typeof x === 'bigint' ? `${x}n` : numberText(x)
-}
-
-/** An error or an allowance, to two digits. */
-export function roughly(x: number): string {
-  if (!Number.isFinite(x) || x === 0) return String(x)
-  if (x >= 100 && x < 1e6) return count(Math.round(x))
-  const rounded = Number(x.toPrecision(2))
-  if (!Number.isFinite(rounded)) return x.toExponential(1).replace('e+', 'e')
-  return rounded >= 1e-3 && rounded < 1e6 ? String(rounded) : rounded.toExponential().replace('e+', 'e')
-}
-
-/** A number as one would type it in options: every digit, and an exponent where that is shorter. */
-export function typed(x: number): string {
-  const size = Math.abs(x)
-  const scientific = x.toExponential().replace('e+', 'e')
-  return size > 0 && (size < 1e-3 || (size >= 1e6 && scientific.length < String(x).length)) ? scientific : numberText(x)
 }
 
 function labelOf(value: unknown, reading: Reading): string {

@@ -1,7 +1,6 @@
 // Checks the values of the options for two numbers.
-import { badRange, badType } from '../base/errors'
-import { mention } from '../base/text'
-import { FORMAT_NAMES } from '../float/formats'
+import { badRange, badType, mention } from '../base'
+import { FORMAT_NAMES } from '../float'
 import type { Given } from './option-keys'
 import { BOUND_KEYS, type BoundGroup, type NumberSettings } from './options'
 

@@ -1,6 +1,5 @@
 // The one definition of closeness. `peak` is 0 wherever the rule does not use one.
-import { decimalExponent, halfUnit } from '../float/decimal'
-import { exactSteps, stepsBetween } from '../float/steps'
+import { decimalExponent, exactSteps, halfUnit, stepsBetween } from '../float'
 import type { Rule } from './rule'
 
 export function matches(received: number, expected: number, rule: Rule, peak: number): boolean {

@@ -13,7 +13,7 @@ import {
   times,
   toDouble,
   toExact,
-} from '../float/exact'
+} from '../float'
 import { type Gap, measuresPercent } from './gap'
 import type { Rule } from './rule'
 

@@ -1,5 +1,4 @@
-import { badType } from '../base/errors'
-import { mention } from '../base/text'
+import { badType, mention } from '../base'
 import { checkDigits, checkPositive } from './check'
 import { checkKeys } from './option-keys'
 import { demandNumber } from './ulp'

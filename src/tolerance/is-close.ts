@@ -1,5 +1,4 @@
-import { badType } from '../base/errors'
-import { mention } from '../base/text'
+import { badType, mention } from '../base'
 import { checkTolerance } from './check'
 import { Gap } from './gap'
 import { judge } from './judge'

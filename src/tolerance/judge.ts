@@ -1,7 +1,6 @@
 // Sends each kind of number to the rule in its own arithmetic.
-import { badType } from '../base/errors'
-import { toExact } from '../float/exact'
-import { approximate, Complex, isSpecial, type Numeric, type Real } from '../float/numeric'
+import { badType } from '../base'
+import { approximate, Complex, isSpecial, type Numeric, type Real, toExact } from '../float'
 import { matches, stepsApart, withinUlps } from './closeness'
 import { judgeExact } from './exact-closeness'
 import type { Gap } from './gap'

@@ -1,6 +1,5 @@
 // Refuses what is not an options object or holds an unknown key, and guesses what was meant.
-import { badType } from '../base/errors'
-import { mention } from '../base/text'
+import { badType, mention } from '../base'
 import { DATA_KEYS, TOLERANCE_KEYS } from './options'
 
 export type Given = Readonly<Record<string, unknown>>

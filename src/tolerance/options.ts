@@ -1,4 +1,4 @@
-import type { FormatName } from '../float/formats'
+import type { FormatName } from '../float'
 
 /** How far two numbers may differ. They match when any given bound holds, and every bound is inclusive. */
 export interface Bounds {

@@ -1,6 +1,5 @@
 // Settings and defaults, resolved for one kind of data into the figures that `closeness.ts` reads.
-import { halfUnit } from '../float/decimal'
-import { FLOAT64, FORMATS, type Format, type FormatName } from '../float/formats'
+import { FLOAT64, FORMATS, type Format, type FormatName, halfUnit } from '../float'
 import { hasAbsolute } from './check'
 import type { BoundGroup, NumberSettings, Scale } from './options'
 
@@ -14,13 +13,13 @@ export const DEFAULTS: Readonly<Record<FormatName, { rel: number; floor: number 
 export const EXACT: BoundGroup = { abs: 0 }
 
 /** What the two containers say about their numbers. */
-export interface Holding {
+export interface ElementType {
   readonly format: Format
   /** Both are integer arrays. */
   readonly integers: boolean
 }
 
-export const PLAIN_NUMBERS: Holding = { format: FLOAT64, integers: false }
+export const PLAIN_NUMBERS: ElementType = { format: FLOAT64, integers: false }
 
 /** A bound that was not given is 0, and so holds for no two different numbers. Only `ulps` needs -1 for that. */
 export class Rule {
@@ -45,14 +44,14 @@ export class Rule {
   readonly wholeExact: boolean
   readonly usesPeak: boolean
 
-  constructor(settings: NumberSettings, holding: Holding = PLAIN_NUMBERS, stored = false) {
-    const format = settings.format ? FORMATS[settings.format] : holding.format
+  constructor(settings: NumberSettings, elements: ElementType = PLAIN_NUMBERS, stored = false) {
+    const format = settings.format ? FORMATS[settings.format] : elements.format
     const defaults = DEFAULTS[format.name]
-    const bounds = settings.bounds ?? (holding.integers ? EXACT : (settings.configured ?? { rel: defaults.rel }))
+    const bounds = settings.bounds ?? (elements.integers ? EXACT : (settings.configured ?? { rel: defaults.rel }))
     this.bounds = bounds
     this.defaulted = !settings.bounds
     this.format = format
-    this.integers = holding.integers
+    this.integers = elements.integers
     this.abs = Math.max(bounds.abs ?? 0, bounds.decimals === undefined ? 0 : halfUnit(-bounds.decimals))
     this.rel = bounds.rel ?? 0
     this.percent = bounds.percent ?? 0
@@ -67,4 +66,9 @@ export class Rule {
     this.wholeExact = this.defaulted && format === FLOAT64
     this.usesPeak = this.relativeTo === 'peak' || (stored && this.floor > 0)
   }
+}
+
+/** Only an absolute bound means anything for a point in time. */
+export function dateRule({ abs, defaulted }: Rule): Rule {
+  return new Rule({ bounds: { abs: defaulted ? 0 : abs } })
 }

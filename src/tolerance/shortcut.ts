@@ -1,7 +1,5 @@
 // Cheap figures derived from a rule. They save work, and never decide against `closeness.ts`.
-import { halfUnit } from '../float/decimal'
-import { FLOAT64, type Format, narrower } from '../float/formats'
-import { powerOfTwo, spacing } from '../float/steps'
+import { FLOAT64, type Format, halfUnit, narrower, powerOfTwo, spacing } from '../float'
 import { allowance } from './closeness'
 import { DEFAULTS, type Rule } from './rule'
 

@@ -1,8 +1,16 @@
 // The public face of `float/steps.ts`: the same sums, with their arguments checked.
-import { badRange, badType } from '../base/errors'
-import { mention } from '../base/text'
-import { FORMAT_NAMES, FORMATS, type Format, type FormatName } from '../float/formats'
-import { atIndex, exactSteps, indexOf, roundTo, spacing } from '../float/steps'
+import { badRange, badType, mention } from '../base'
+import {
+  atIndex,
+  exactSteps,
+  FORMAT_NAMES,
+  FORMATS,
+  type Format,
+  type FormatName,
+  indexOf,
+  roundTo,
+  spacing,
+} from '../float'
 import { checkChoice } from './check'
 
 export function demandNumber(owner: string, value: unknown): number {

@@ -7,9 +7,9 @@ import ndarray from 'ndarray'
 import { Tensor } from 'onnxruntime-common'
 import { Vector2 } from 'three'
 import { describe, expect, test } from 'vitest'
-import { Damaged } from '../../src/snapshot/faults.ts'
-import { decodeJson } from '../../src/snapshot/json.ts'
-import { decodeNpy } from '../../src/snapshot/npy.ts'
+import { Damaged } from '../../src/stored/faults.ts'
+import { decodeJson } from '../../src/stored/formats/json.ts'
+import { decodeNpy } from '../../src/stored/formats/npy.ts'
 import { inRun, tempFolder } from '../support/stored.js'
 
 /** Runs the matcher against a file with these contents, and says what the file holds afterwards. */

@@ -1,17 +1,14 @@
 // Sets and Maps: what can be looked up is, and the rest is paired.
-import { type Pair, Place } from '../findings/place'
-import type { Context } from '../options/context'
-import { isHostMatcher } from '../options/marker'
-import { pairMembers } from '../pairing/members'
-import { isObject } from '../values/read'
-import { Known, type ReadingOf } from '../values/reading'
-import { MapKey, MEMBER } from '../values/step'
+import { type Pair, Path } from '../../findings'
+import { type Context, isHostMatcher } from '../../options'
+import { isObject, Known, MapKey, MEMBER, type ReadingOf } from '../../values'
+import { pairMembers } from '../members/members'
 import type { Walk } from '../walk/walk'
 
 export function compareSets(walk: Walk, pair: Pair, a: ReadingOf<'set'>, b: ReadingOf<'set'>): void {
-  const context = pair.context.around(b).holding(a, b).with({ paired: true }).child(MEMBER)
+  const context = pair.context.around(b).withElements(a, b).with({ paired: true }).child(MEMBER)
   const members = { received: [...a.value], expected: [...b.value], contextOf: () => context }
-  walk.descend(pair, (place) => pairMembers(walk, [members], place))
+  walk.descend(pair, (path) => pairMembers(walk, [members], path))
 }
 
 /** Tells the keys that can match no key but themselves. */
@@ -20,7 +17,7 @@ function exactKeys(
   b: ReadonlyMap<unknown, unknown>,
   context: Context,
 ): (key: unknown) => boolean {
-  const { adapters, numbersInStrings } = context.state.settings
+  const { adapters, numbersInStrings } = context.settings
   const standsForOthers = (key: unknown): boolean =>
     isHostMatcher(key) || key instanceof Known || (adapters !== undefined && isObject(key))
   for (const map of [a, b]) for (const key of map.keys()) if (standsForOthers(key)) return () => false
@@ -32,7 +29,7 @@ function exactKeys(
 
 export function compareMaps(walk: Walk, pair: Pair, received: ReadingOf<'map'>, expected: ReadingOf<'map'>): void {
   const [a, b] = [received.value, expected.value]
-  const inner = pair.context.around(expected).holding(received, expected)
+  const inner = pair.context.around(expected).withElements(received, expected)
   const isExact = exactKeys(a, b, inner)
   const loose = (map: typeof a): unknown[] =>
     [...map.keys()].filter((key) => !isExact(key) && !inner.child(new MapKey(key)).ignored)
@@ -42,24 +39,24 @@ export function compareMaps(walk: Walk, pair: Pair, received: ReadingOf<'map'>, 
       for (const key of map.keys()) {
         if (!isExact(key) || (map === a && a !== b && b.has(key))) continue
         const step = new MapKey(key)
-        const place = new Place(base, step)
+        const path = new Path(base, step)
         const context = inner.child(step)
-        if (a.has(key) && b.has(key)) yield { received: a.get(key), expected: b.get(key), context, place }
+        if (a.has(key) && b.has(key)) yield { received: a.get(key), expected: b.get(key), context, path }
         // Unlike a key of an object, an entry that holds `undefined` counts.
         else if (!context.ignored)
           walk.findings.add({
             kind: b.has(key) ? 'missing' : 'extra',
-            place,
+            path,
             received: a.get(key),
             expected: b.get(key),
           })
-        if (walk.findings.over) return
+        if (walk.findings.shouldStop) return
       }
       if (a === b) break
     }
     const [x, y] = [loose(a), loose(b)]
     const paired = inner.with({ paired: true })
-    const ofKeys = paired.with({ cursors: undefined, here: undefined, negated: false, peak: undefined })
+    const ofKeys = paired.with({ cursors: undefined, nodeOptions: undefined, negated: false, peak: undefined })
     const keys = { received: x, expected: y, contextOf: () => ofKeys }
     const values = {
       received: x.map((key) => a.get(key)),

@@ -1,9 +1,8 @@
 // Iterables are streamed side by side, since they may be longer than memory.
-import { checkItems } from '../../base/limits'
-import { surelyMatches } from '../../tolerance/shortcut'
-import { type Pair, Place } from '../findings/place'
-import { iterate } from '../values/children'
-import type { ReadingOf } from '../values/reading'
+import { checkItems } from '../../base'
+import { type Pair, Path } from '../../findings'
+import { surelyMatches } from '../../tolerance'
+import { iterate, type ReadingOf } from '../../values'
 import type { Walk } from '../walk/walk'
 import { overFields } from './records'
 
@@ -17,17 +16,17 @@ function lengthOf(iterator: Iterator<unknown>, seen: number): number {
 }
 
 export function compareIterables(walk: Walk, pair: Pair, a: ReadingOf<'iterable'>, b: ReadingOf<'iterable'>): void {
-  const inner = pair.context.around(b).holding(a, b)
-  walk.descend(pair, function* (place) {
+  const inner = pair.context.around(b).withElements(a, b)
+  walk.descend(pair, function* (path) {
     const [first, second] = [iterate(a.value), iterate(b.value)]
     const { findings } = walk
-    for (let i = 0, visited = 0; !findings.over; i++) {
+    for (let i = 0, visited = 0; !findings.shouldStop; i++) {
       const x = first.next()
       const y = second.next()
       if (x.done && y.done) break
       if (x.done || y.done) {
         const [received, expected] = [x.done ? i : lengthOf(first, i + 1), y.done ? i : lengthOf(second, i + 1)]
-        findings.add({ kind: 'length', place, received, expected })
+        findings.add({ kind: 'length', path, received, expected })
         break
       }
       checkItems(i + 1)
@@ -37,8 +36,8 @@ export function compareIterables(walk: Walk, pair: Pair, a: ReadingOf<'iterable'
         continue
       }
       if (++visited === COUNT_AHEAD_AFTER) lengthOf(iterate(a.value), 0)
-      yield { received: x.value, expected: y.value, context: inner.child(i), place: new Place(place, i) }
+      yield { received: x.value, expected: y.value, context: inner.child(i), path: new Path(path, i) }
     }
-    yield* overFields(walk, a.value, b.value, inner, place)
+    yield* overFields(walk, a.value, b.value, inner, path)
   })
 }

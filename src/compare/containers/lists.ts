@@ -1,43 +1,47 @@
 // Arrays, typed arrays and tensors, any against any other.
-import { checkItems } from '../../base/limits'
-import { type Pair, Place } from '../findings/place'
-import type { Context } from '../options/context'
-import { pairMembers } from '../pairing/members'
-import { AXES, type Listed } from '../values/reading'
-import { Axis } from '../values/step'
-import { itemAt, type List, sameShape, sizeOfShape, Tensor } from '../values/tensor'
-import { mismatch } from '../walk/admit'
-import { Every } from '../walk/every'
+import { checkItems } from '../../base'
+import { type Pair, Path } from '../../findings'
+import type { Context } from '../../options'
+import { AXES, Axis, Broadcast, itemAt, type List, type Listed, sameShape, sizeOfShape, Tensor } from '../../values'
+import { pairMembers } from '../members/members'
+import { compareFlat } from '../numbers/flat-lists'
+import { countNumbers } from '../numbers/numbers'
 import type { Task } from '../walk/frame'
-import { countNumbers } from '../walk/numbers'
 import type { Walk } from '../walk/walk'
-import { compareFlat } from './flat-lists'
+import { mismatch } from './admit'
 
 const isEuler = (side: Listed): boolean => side.kind === 'tuple' && side.label === 'Euler'
 const isNamed = (side: Listed): boolean => side.kind === 'tuple' && side.named
 
-function compareItems(walk: Walk, pair: Pair, a: List, b: List | Every, inner: Context, named: boolean): void {
+function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inner: Context, named: boolean): void {
   if (Array.isArray(a) || Array.isArray(b)) checkItems(a.length)
   if (!named && compareFlat(walk, pair, a, b, inner)) return
-  walk.descend(pair, (place) => itemByItem(walk, pair, a, b, inner, place, named))
+  walk.descend(pair, (path) => itemByItem(walk, pair, a, b, inner, path, named))
 }
 
-export function compareListWithEvery(walk: Walk, pair: Pair, received: Listed, every: Every): void {
-  compareItems(walk, pair, received.value, every, pair.context.holding(received, every.reading), isNamed(received))
+export function compareListWithBroadcast(walk: Walk, pair: Pair, received: Listed, broadcast: Broadcast): void {
+  compareItems(
+    walk,
+    pair,
+    received.value,
+    broadcast,
+    pair.context.withElements(received, broadcast.reading),
+    isNamed(received),
+  )
 }
 
 export function compareLists(walk: Walk, pair: Pair, received: Listed, expected: Listed): void {
   const [a, b] = [received.value, expected.value]
-  const held = pair.context.around(expected).holding(received, expected)
+  const held = pair.context.around(expected).withElements(received, expected)
   // The order of a three.js Euler is a string, in numeric data too.
   const inner = isEuler(received) || isEuler(expected) ? held.with({ numeric: false }) : held
-  const unordered = pair.context.state.here?.unordered
+  const unordered = pair.context.nodeOptions?.unordered
   // Rows that are to be paired may differ in number.
   const axes = (tensor: Tensor): readonly number[] => tensor.shape.slice(unordered ? 1 : 0)
 
   if (a instanceof Tensor && b instanceof Tensor && !sameShape(axes(a), axes(b))) {
     mismatch(walk, pair, 'length', { is: 'shape' }, [a.shape, b.shape])
-  } else if (unordered) walk.descend(pair, (place) => pairItems(walk, a, b, inner, place))
+  } else if (unordered) walk.descend(pair, (path) => pairItems(walk, a, b, inner, path))
   else if (a.length !== b.length) mismatch(walk, pair, 'length', undefined, [a.length, b.length])
   else compareItems(walk, pair, a, b, inner, isNamed(received) || isNamed(expected))
 }
@@ -46,32 +50,32 @@ function* itemByItem(
   walk: Walk,
   pair: Pair,
   a: List,
-  b: List | Every,
+  b: List | Broadcast,
   outer: Context,
-  base: Place | undefined,
+  base: Path | undefined,
   named: boolean,
 ): Task {
   // The rows of a tensor are our own making, so their class says nothing.
-  const { settings } = outer.state
+  const { settings } = outer
   const inner = settings.strictTypes ? outer.with({ settings: { ...settings, strictTypes: false } }) : outer
-  const item = (list: List | Every, i: number): unknown => (list instanceof Every ? list : itemAt(list, i))
+  const item = (list: List | Broadcast, i: number): unknown => (list instanceof Broadcast ? list : itemAt(list, i))
   let stored: number[] | undefined
-  if (a instanceof Tensor && a.stored && b instanceof Tensor && b.stored) {
-    stored = [...new Set([...a.stored, ...b.stored])].sort((i, j) => i - j)
+  if (a instanceof Tensor && a.nonZeroIndices && b instanceof Tensor && b.nonZeroIndices) {
+    stored = [...new Set([...a.nonZeroIndices, ...b.nonZeroIndices])].sort((i, j) => i - j)
     countNumbers(walk.findings, (a.length - stored.length) * sizeOfShape(a.shape.slice(1)), inner)
-  } else checkItems(a instanceof Tensor && a.stored && b instanceof Every ? sizeOfShape(a.shape) : a.length)
-  for (let n = 0; n < (stored ?? a).length && !walk.findings.over; n++) {
+  } else checkItems(a instanceof Tensor && a.nonZeroIndices && b instanceof Broadcast ? sizeOfShape(a.shape) : a.length)
+  for (let n = 0; n < (stored ?? a).length && !walk.findings.shouldStop; n++) {
     const i = stored ? stored[n] : n
     const context = inner.child(named && i < AXES.length ? new Axis(AXES[i], i) : i)
-    yield { received: item(a, i), expected: item(b, i), context, place: new Place(base, i, a.length, pair) }
+    yield { received: item(a, i), expected: item(b, i), context, path: new Path(base, i, a.length, pair) }
   }
 }
 
-function pairItems(walk: Walk, a: List, b: List, inner: Context, place: Place | undefined): Task {
+function pairItems(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {
   const items = (list: List): unknown[] => {
     checkItems(list.length)
     return Array.from({ length: list.length }, (_, i) => itemAt(list, i))
   }
   const paired = inner.with({ paired: true })
-  return pairMembers(walk, [{ received: items(a), expected: items(b), contextOf: (i) => paired.child(i) }], place)
+  return pairMembers(walk, [{ received: items(a), expected: items(b), contextOf: (i) => paired.child(i) }], path)
 }

@@ -1,6 +1,6 @@
-import { times, toExact } from '../../float/exact'
-import type { Pair } from '../findings/place'
-import type { Outliers } from '../options/options'
+import type { Pair } from '../../findings'
+import { times, toExact } from '../../float'
+import type { Outliers } from '../../options'
 import type { Walk } from '../walk/walk'
 
 function allowedOf({ count, share }: Outliers, numbers: number): number {
@@ -13,9 +13,9 @@ function allowedOf({ count, share }: Outliers, numbers: number): number {
 /** Compares the part where `outliers` is set, then forgives its small misses, unless there are too many. */
 export function countOutliers(walk: Walk, pair: Pair): void {
   const { context } = pair
-  walk.wrap(pair, function* (place) {
+  walk.wrap(pair, function* (path) {
     const trial = walk.beginTrial(walk.findings.quick, false)
-    yield { ...pair, context: context.withHere({ countsOutliers: false }), place }
+    yield { ...pair, context: context.withNodeOptions({ countsOutliers: false }), path }
     const part = walk.endTrial(trial)
     const { excused } = part
     const allowed = allowedOf(context.outliers as Outliers, part.eligible)
@@ -24,7 +24,7 @@ export function countOutliers(walk: Walk, pair: Pair): void {
     if (excused && excused.failed > allowed) {
       part.merge(excused)
       part.tooMany = { found: excused.failed, allowed }
-    } else if (excused && context.mode.measure) part.measured().merge(excused)
+    }
     walk.findings.merge(part)
   })
 }

@@ -1,9 +1,19 @@
 // Objects compared key by key.
-import { type Pair, Place } from '../findings/place'
-import type { Context } from '../options/context'
-import { isObject } from '../values/read'
-import { ABSENT, AXES, type Fields, fieldOf, hasKey, ownKeys, type Reading, type ReadingOf } from '../values/reading'
-import { Axis, type Step } from '../values/step'
+import { type Pair, Path } from '../../findings'
+import type { Context } from '../../options'
+import {
+  ABSENT,
+  AXES,
+  Axis,
+  type Fields,
+  fieldOf,
+  hasKey,
+  isObject,
+  ownKeys,
+  type Reading,
+  type ReadingOf,
+  type Step,
+} from '../../values'
 import type { Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
 
@@ -15,7 +25,7 @@ export function* overFields(
   a: Fields,
   b: Fields,
   inner: Context,
-  base: Place | undefined,
+  base: Path | undefined,
   stepOf = (key: Key): Step => key,
 ): Task {
   const { subset } = inner.mode
@@ -27,18 +37,18 @@ export function* overFields(
     if (context.ignored) continue
     const received = (subset ? key in a : hasKey(a, key)) ? fieldOf(a, key) : ABSENT
     const expected = hasKey(b, key) ? fieldOf(b, key) : ABSENT
-    yield { received, expected, context, place: new Place(base, step) }
-    if (walk.findings.over) return
+    yield { received, expected, context, path: new Path(base, step) }
+    if (walk.findings.shouldStop) return
   }
 }
 
 export function compareRecords(walk: Walk, pair: Pair, received: Keyed, expected: Keyed): void {
-  const inner = pair.context.around(expected).holding(received, expected)
+  const inner = pair.context.around(expected).withElements(received, expected)
   const [a, b] = [received.value, expected.value]
   const keys = ownKeys(b)
   const others = ownKeys(a)
   if (others.length !== keys.length || !keys.every((key, i) => key === others[i] || hasKey(a, key))) {
-    walk.descend(pair, (place) => overFields(walk, a, b, inner, place))
+    walk.descend(pair, (path) => overFields(walk, a, b, inner, path))
     return
   }
   const frame = walk.open(pair.received, pair.expected, pair.context)
@@ -48,13 +58,13 @@ export function compareRecords(walk: Walk, pair: Pair, received: Keyed, expected
 /** For `toMatchObjectApprox`: reads the keys that expected names from any object. False if that does not apply. */
 export function compareSubset(walk: Walk, pair: Pair, a: Reading, b: Keyed): boolean {
   const { received, context } = pair
-  if (!isObject(received) || received === pair.expected || b.sealed) return false
+  if (!isObject(received) || received === pair.expected || b.privateClassName) return false
   // A Promise has none of the keys, and `.not` would pass on a forgotten `await`.
   if (a.kind === 'unreadable' && a.value.is !== 'hidden' && a.value.is !== 'iterator') return false
-  const adapted = context.state.settings.adapters?.some((adapter) => adapter.test(received))
+  const adapted = context.settings.adapters?.some((adapter) => adapter.test(received))
   if (adapted && a.kind !== 'record') return false
   const source = (adapted ? a.value : received) as Fields
-  walk.descend(pair, (place) => overFields(walk, source, b.value, context.around(b).holding(a, b), place))
+  walk.descend(pair, (path) => overFields(walk, source, b.value, context.around(b).withElements(a, b), path))
   return true
 }
 
@@ -64,11 +74,11 @@ export function compareVector(walk: Walk, pair: Pair, a: Reading, b: Reading): b
     if (side.kind === 'tuple' && side.named) return Object.fromEntries(side.value.map((value, i) => [AXES[i], value]))
     return side.kind === 'record' ? side.value : undefined
   }
-  if ((a.kind !== 'tuple' && b.kind !== 'tuple') || pair.context.state.here?.unordered) return false
+  if ((a.kind !== 'tuple' && b.kind !== 'tuple') || pair.context.nodeOptions?.unordered) return false
   const [x, y] = [fieldsOf(a), fieldsOf(b)]
   if (!x || !y) return false
   const stepOf = (key: Key): Step =>
     AXES.includes(key as string) ? new Axis(key as string, AXES.indexOf(key as string)) : key
-  walk.descend(pair, (place) => overFields(walk, x, y, pair.context.around(b).holding(a, b), place, stepOf))
+  walk.descend(pair, (path) => overFields(walk, x, y, pair.context.around(b).withElements(a, b), path, stepOf))
   return true
 }

@@ -1,17 +1,15 @@
 // What `strictTypes` adds for arrays: holes, and keys that are not indices.
-import { pastLimit } from '../../base/errors'
-import { MAX_STRICT_ITEMS } from '../../base/limits'
-import { type Pair, Place } from '../findings/place'
-import { type Fields, fieldOf, ownKeys, type ReadingOf, setField } from '../values/reading'
-import type { Flat } from '../values/tensor'
+import { MAX_STRICT_ITEMS, pastLimit } from '../../base'
+import { type Pair, Path } from '../../findings'
+import { type Fields, type Flat, fieldOf, ownKeys, type ReadingOf, setField } from '../../values'
 import type { Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
 import { overFields } from './records'
 
 type Listed = ReadingOf<'list'>
 
-export function wantsStrictCheck({ context: { state, mode } }: Pair, a: Listed, b: Listed): boolean {
-  return state.settings.strictTypes === true && !state.here?.checkedStrictly && !mode.stored && !a.tensor && !b.tensor
+export function wantsStrictCheck({ context: { settings, nodeOptions, mode } }: Pair, a: Listed, b: Listed): boolean {
+  return settings.strictTypes === true && !nodeOptions?.checkedStrictly && !mode.stored && !a.tensor && !b.tensor
 }
 
 function namedKeys(list: Flat): Fields {
@@ -32,22 +30,22 @@ export function checkStrictly(walk: Walk, pair: Pair, received: Listed, expected
   const [a, b] = [received.value as Flat, expected.value as Flat]
   const fields = [namedKeys(a), namedKeys(b)] as const
 
-  function* check(place: Place | undefined): Task {
-    const aligned = Array.isArray(a) && a.length === b.length && !context.state.here?.unordered
+  function* check(path: Path | undefined): Task {
+    const aligned = Array.isArray(a) && a.length === b.length && !context.nodeOptions?.unordered
     for (let i = 0; aligned && i < a.length; i++) {
       // A hole against anything but `undefined` is reported with the items.
       if (i in a === i in b || a[i] !== b[i] || context.child(i).ignored) continue
       const kind = i in a ? 'extra' : 'missing'
       walk.findings.add({
         kind,
-        place: new Place(place, i),
+        path: new Path(path, i),
         received: undefined,
         expected: undefined,
         reason: { is: 'hole' },
       })
     }
-    yield { ...pair, context: context.withHere({ checkedStrictly: true }), place }
-    yield* overFields(walk, ...fields, context.with({ numeric: false }), place)
+    yield { ...pair, context: context.withNodeOptions({ checkedStrictly: true }), path }
+    yield* overFields(walk, ...fields, context.with({ numeric: false }), path)
   }
 
   // A named key may lead back to the array, so then this must be a level that cycles are caught at.

@@ -1,12 +1,11 @@
-import { type Pair, Place } from '../findings/place'
-import type { Context } from '../options/context'
-import type { Fields } from '../values/reading'
-import type { Flat } from '../values/tensor'
+import { type Pair, Path } from '../../findings'
+import type { Context } from '../../options'
+import type { Fields, Flat } from '../../values'
 import { type Entry, Tally } from './memo'
 
 /** Two values that a task asks the walk to compare before it goes on. */
 export interface Job extends Pair {
-  readonly place: Place | undefined
+  readonly path: Path | undefined
 }
 
 /** Container code is a generator, so that it reads as recursion yet never deepens the call stack. */
@@ -36,8 +35,8 @@ export class Frame {
   task: Task | undefined = undefined
   job: Job | undefined = undefined
 
-  placed = false
-  place: Place | undefined = undefined
+  hasPath = false
+  path: Path | undefined = undefined
   lists: Pair | undefined = undefined
 
   entry: Entry | undefined = undefined
@@ -50,10 +49,10 @@ export class Frame {
   }
 
   /** The place of the child being compared. Needs `place`. */
-  position(): Place | undefined {
-    if (this.kind === TASK) return this.job ? this.job.place : this.place
-    if (this.index === 0) return this.place
-    if (this.kind === LIST) return new Place(this.place, this.index - 1, this.length, this.pair)
-    return new Place(this.place, (this.keys as string[])[this.index - 1])
+  position(): Path | undefined {
+    if (this.kind === TASK) return this.job ? this.job.path : this.path
+    if (this.index === 0) return this.path
+    if (this.kind === LIST) return new Path(this.path, this.index - 1, this.length, this.pair)
+    return new Path(this.path, (this.keys as string[])[this.index - 1])
   }
 }

@@ -1,6 +1,5 @@
 // Pairs of containers that the walk has met, so that cycles end and shared parts are compared once.
-import type { Context } from '../options/context'
-import { sameContext } from '../options/state'
+import { type Context, sameContext } from '../../options'
 
 /** Running totals of the findings; for a finished pair, what it added to them. */
 export class Tally {

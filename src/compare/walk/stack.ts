@@ -1,10 +1,7 @@
 // The walk's own stack: its frames and their places, and the bookkeeping for cycles, shared parts and trials.
-import { pastLimit } from '../../base/errors'
-import { checkDepth, MAX_CONTAINERS, MAX_WASTED_STEPS } from '../../base/limits'
-import { Findings } from '../findings/findings'
-import type { Place } from '../findings/place'
-import type { Context } from '../options/context'
-import { sameContext } from '../options/state'
+import { checkDepth, MAX_CONTAINERS, MAX_WASTED_STEPS, pastLimit } from '../../base'
+import { Findings, type Path } from '../../findings'
+import { type Context, sameContext } from '../../options'
 import { Frame, TASK } from './frame'
 import { type Entry, Memo, Tally } from './memo'
 
@@ -31,13 +28,17 @@ export class Stack {
   protected top = -1
   /** The frame that began the current trial. */
   protected floor = -1
-  protected base: Place | undefined = undefined
+  protected base: Path | undefined = undefined
   private memo: Memo | undefined = undefined
   /** Entries made inside trials, to take back if the trial fails. */
   private readonly log: Entry[] = []
   private cyclic = false
   private containers = 0
   private wasted = 0
+
+  get inTrial(): boolean {
+    return this.floor >= 0
+  }
 
   /** Opens a frame for two containers, unless the answer for them is already known or assumed. */
   open(received: unknown, expected: unknown, context: Context): Frame | undefined {
@@ -68,7 +69,7 @@ export class Stack {
     frame.context = context
     frame.depth = depth
     frame.index = 0
-    frame.placed = false
+    frame.hasPath = false
     frame.job = frame.lists = frame.entry = undefined
     frame.work = this.work++
     return frame
@@ -169,20 +170,20 @@ export class Stack {
   }
 
   /** The place of the frame on top. */
-  placeOfFrame(): Place | undefined {
+  pathOfFrame(): Path | undefined {
     let level = this.top
-    while (level >= 0 && !this.frames[level].placed) level--
+    while (level >= 0 && !this.frames[level].hasPath) level--
     while (++level <= this.top) {
-      this.frames[level].place = level === 0 ? this.base : this.frames[level - 1].position()
-      this.frames[level].placed = true
+      this.frames[level].path = level === 0 ? this.base : this.frames[level - 1].position()
+      this.frames[level].hasPath = true
     }
-    return this.frames[this.top].place
+    return this.frames[this.top].path
   }
 
   /** The place of the two values being compared. */
-  place(): Place | undefined {
+  path(): Path | undefined {
     if (this.top < 0) return this.base
-    this.placeOfFrame()
+    this.pathOfFrame()
     return this.frames[this.top].position()
   }
 }

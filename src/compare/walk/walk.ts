@@ -1,26 +1,26 @@
 // The one walk. Plain arrays, objects and numbers take the quick lanes here; all else goes to `dispatch`.
-import { rethrowDeliberate } from '../../base/errors'
-import { Gap } from '../../tolerance/gap'
-import { surelyMatches } from '../../tolerance/shortcut'
-import { type Difference, Findings, KEPT, type Reason } from '../findings/findings'
-import type { Pair, Place } from '../findings/place'
-import { allSurelyMatch } from '../kernels'
-import type { Context } from '../options/context'
-import type { HostMatcher } from '../options/marker'
-import type { Fields } from '../values/reading'
-import type { Flat } from '../values/tensor'
-import { dispatch } from './dispatch'
-import { Every } from './every'
+import { rethrowDeliberate } from '../../base'
+import { type Difference, type Findings, KEPT, type Pair, type Path, type Reason } from '../../findings'
+import type { Context, HostMatcher } from '../../options'
+import { allSurelyMatch } from '../../scan'
+import { Gap, surelyMatches } from '../../tolerance'
+import { Broadcast, type Fields, type Flat } from '../../values'
 import { type Frame, LIST, RECORD, type Task } from './frame'
-import { SHORT } from './scan'
 import { Stack } from './stack'
+
+/** Lists shorter than this are not worth setting up a scan for. */
+export const SHORT = 24
 
 const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf, prototype: OBJECT } = Object
 
 export class Walk extends Stack {
   readonly gap = new Gap()
 
-  run(received: unknown, expected: unknown, context: Context, base?: Place): Findings {
+  constructor(private readonly dispatch: (walk: Walk, received: unknown, expected: unknown, context: Context) => void) {
+    super()
+  }
+
+  run(received: unknown, expected: unknown, context: Context, base?: Path): Findings {
     this.base = base
     for (let started = false; !started || this.top >= 0; ) {
       try {
@@ -45,14 +45,14 @@ export class Walk extends Stack {
   }
 
   report(kind: Difference['kind'], received: unknown, expected: unknown, reason?: Reason): void {
-    const place = this.findings.kept.length < KEPT ? this.place() : undefined
-    this.findings.add({ kind, place, received, expected, reason })
+    const path = this.findings.kept.length < KEPT ? this.path() : undefined
+    this.findings.add({ kind, path, received, expected, reason })
   }
 
   private drain(): void {
     while (this.top >= 0) {
       const frame = this.frames[this.top]
-      if (this.findings.over && this.top > this.floor) this.close(true)
+      if (this.findings.shouldStop && this.top > this.floor) this.close(true)
       else if (frame.kind === RECORD) this.stepRecord(frame)
       else if (frame.kind === LIST) this.stepList(frame)
       else this.stepTask(frame)
@@ -77,7 +77,7 @@ export class Walk extends Stack {
           return
       }
     }
-    dispatch(this, received, expected, context)
+    this.dispatch(this, received, expected, context)
   }
 
   private plainArrays(received: object, expected: unknown[], context: Context): boolean {
@@ -104,7 +104,7 @@ export class Walk extends Stack {
     return true
   }
 
-  overItems(frame: Frame, a: Flat, b: Flat | Every, inner: Context): void {
+  overItems(frame: Frame, a: Flat, b: Flat | Broadcast, inner: Context): void {
     frame.kind = LIST
     frame.a = a
     frame.b = b as Flat
@@ -121,15 +121,15 @@ export class Walk extends Stack {
   }
 
   /** Runs a task as the comparison of two containers. It gets their place. */
-  descend({ received, expected, context }: Pair, start: (place: Place | undefined) => Task): void {
+  descend({ received, expected, context }: Pair, start: (path: Path | undefined) => Task): void {
     const frame = this.open(received, expected, context)
-    if (frame) frame.task = start(this.placeOfFrame())
+    if (frame) frame.task = start(this.pathOfFrame())
   }
 
   /** Runs a task that visits its own node again, under other options. */
-  wrap({ received, expected }: Pair, start: (place: Place | undefined) => Task): void {
+  wrap({ received, expected }: Pair, start: (path: Path | undefined) => Task): void {
     const frame = this.push(received, expected, undefined)
-    frame.task = start(this.placeOfFrame())
+    frame.task = start(this.pathOfFrame())
   }
 
   private stepList(frame: Frame): void {
@@ -137,13 +137,13 @@ export class Walk extends Stack {
     const a = frame.a as Flat
     const b = frame.b as Flat
     const inner = frame.inner as Context
-    const every = b instanceof Every
+    const broadcast = b instanceof Broadcast
     const { top, findings } = this
     while (frame.index < length) {
       const i = frame.index++
       this.work++
-      this.visit(a[i], every ? b : b[i], inner.child(i))
-      if (this.top !== top || findings.over) return
+      this.visit(a[i], broadcast ? b : b[i], inner.child(i))
+      if (this.top !== top || findings.shouldStop) return
     }
     this.close()
   }
@@ -159,7 +159,7 @@ export class Walk extends Stack {
       const context = inner.child(key)
       this.work++
       if (!context.ignored) this.visit(a[key], b[key], context)
-      if (this.top !== top || findings.over) return
+      if (this.top !== top || findings.shouldStop) return
     }
     this.close()
   }
@@ -167,8 +167,8 @@ export class Walk extends Stack {
   private stepTask(frame: Frame): void {
     frame.job = undefined
     const { done, value: job } = (frame.task as Task).next()
-    if (done) this.close(this.findings.over)
-    else if (!this.findings.over) {
+    if (done) this.close(this.findings.shouldStop)
+    else if (!this.findings.shouldStop) {
       frame.job = job
       this.work++
       this.visit(job.received, job.expected, job.context)
@@ -181,17 +181,4 @@ function hasKeys(value: object, keys: readonly string[]): boolean {
   let i = 0
   for (const key in value) if (key !== keys[i++]) return false
   return i === keys.length
-}
-
-/** Whether the two match outright. Stops at the first difference. */
-export function agree(received: unknown, expected: unknown, context: Context, mayWaste?: number): boolean {
-  const trial = new Walk()
-  trial.mayWaste = mayWaste ?? trial.mayWaste
-  trial.findings = new Findings(true)
-  const { failed, excused } = trial.run(received, expected, context)
-  return failed === 0 && !excused
-}
-
-export function walk(received: unknown, expected: unknown, context: Context, base?: Place): Findings {
-  return new Walk().run(received, expected, context, base)
 }

@@ -46,7 +46,7 @@ test('what cannot be compared fails both ways, and bad options throw', () => {
   for (const chain of [(value) => expect(value), (value) => expect(value).not]) {
     expect(failureOf(() => chain('1').toBeWithin(1, { abs: 1 }))).toContain('numeric data')
     expect(failureOf(() => chain(new Sealed()).toDeepEqualApprox(new Sealed()))).toContain('adapter')
-    expect(failureOf(() => chain(1).toBeWithin(1, { atol: 1 }))).toContain('`abs`')
+    expect(failureOf(() => chain(1).toBeWithin(1, { epsilon: 1 }))).toContain('`abs`')
   }
 })
 

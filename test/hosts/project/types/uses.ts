@@ -19,9 +19,9 @@ expect({ a: 1, b: 1 }).toEqual({ a: expect.toBeWithin(1, { rel: 0.1 }), b: expec
 export const later = async () => await expect(Promise.resolve(1)).resolves.toBeUlpClose(1)
 
 // @ts-expect-error a misspelt option
-expect(1).toBeWithin(1, { atol: 1 })
+expect(1).toBeWithin(1, { epsilon: 1 })
 // @ts-expect-error a misspelt option under a path
-expect(1).toDeepEqualApprox(1, { paths: { a: { rtol: 1 } } })
+expect(1).toDeepEqualApprox(1, { paths: { a: { relative: 1 } } })
 // @ts-expect-error no such direction
 expect([1]).toBeMonotonic('up')
 // @ts-expect-error snapshots have no asymmetric form

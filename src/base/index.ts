@@ -1,0 +1,5 @@
+export * from './errors'
+export * from './limits'
+export * from './node'
+export * from './scores'
+export * from './text'

@@ -1,0 +1,50 @@
+// Two values of one kind that is neither a number nor a container.
+
+import { type Pair, Run } from '../../findings'
+import { dateRule, judge } from '../../tolerance'
+import type { Reading } from '../../values'
+import { record } from '../numbers/numbers'
+import { compareStrings } from '../numbers/strings'
+import type { Walk } from '../walk/walk'
+
+const typeOf = (value: unknown): string => (value === null ? 'null' : typeof value)
+
+export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
+  const { received, expected, context } = pair
+  if (a.kind === 'boxed') {
+    walk.wrap(pair, function* (path) {
+      yield { received: a.value, expected: b.value, context, path }
+    })
+  } else if ('label' in a && 'label' in b && a.label !== b.label) walk.report('type', received, expected)
+  else if (a.kind === 'bytes') compareBytes(walk, pair, a.value, b.value as Uint8Array)
+  else if (Object.is(a.value, b.value)) return
+  else if (a.kind === 'date') compareDates(walk, pair, a.value, b.value as number)
+  else if (a.kind === 'atom' && typeof a.value === 'string' && typeof b.value === 'string') {
+    if (!context.settings.numbersInStrings || !compareStrings(walk, a.value, b.value, context)) {
+      walk.report('value', a.value, b.value)
+    }
+  } else walk.report(typeOf(a.value) === typeOf(b.value) ? 'value' : 'type', received, expected)
+}
+
+function compareBytes(walk: Walk, { received, expected }: Pair, a: Uint8Array, b: Uint8Array): void {
+  let offset = 0
+  while (offset < a.length && a[offset] === b[offset]) offset++
+  if (a.length !== b.length) walk.report('length', a.length, b.length)
+  else if (offset < a.length) walk.report('value', received, expected, { is: 'bytes', offset })
+}
+
+function compareDates(walk: Walk, { received, expected, context }: Pair, a: number, b: number): void {
+  if (!context.nodeOptions?.bounded || context.rule.abs === 0) {
+    walk.report('value', received, expected, { is: 'date' })
+    return
+  }
+  const { findings, gap } = walk
+  const rule = dateRule(context.rule)
+  const close = judge(a, b, rule, 0, gap)
+  gap.relative = Infinity
+  findings.compared++
+  const run = new Run('number', rule, walk.path())
+  run.shown = { received, expected }
+  if (context.mode.listing) findings.list(run.over([a], [b], 1, 0))
+  record(findings, close, gap, run, 0, context)
+}

@@ -1,0 +1,7 @@
+export * from './comparison'
+export * from './contain'
+export * from './dispatch'
+export * from './measure'
+export * from './numbers/peak'
+export * from './order/monotonic'
+export * from './order/sequence'

@@ -1,0 +1,73 @@
+// One pair of numbers in the walk: counted, judged and, if it misses, recorded.
+
+import { type Findings, type Pair, Run } from '../../findings'
+import { Complex, type Numeric, opposite, orderOf, type Real } from '../../float'
+import type { Context } from '../../options'
+import { type Gap, judge, surelyMatches } from '../../tolerance'
+import { Broadcast } from '../../values'
+import type { Walk } from '../walk/walk'
+import { adjust } from './adjust'
+import { peakOf } from './peak'
+
+export function countNumbers(findings: Findings, numbers: number, context: Context): void {
+  findings.compared += numbers
+  if (context.outliers) findings.eligible += numbers
+}
+
+export function record(findings: Findings, close: boolean, gap: Gap, run: Run, index: number, context: Context): void {
+  if (close) return
+  if (context.outliers && gap.difference <= context.outliers.abs) findings.excuse().miss(gap, run, index)
+  else findings.miss(gap, run, index)
+}
+
+/** For a listing walk. Returns whether the two must be judged as well. */
+export function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, context: Context): boolean {
+  const isRange = expected instanceof Broadcast
+  const run = new Run(isRange ? 'range' : 'number', context.rule, walk.path())
+  run.negated = context.negated
+  walk.findings.list(run.over([received], isRange ? expected : [expected], 1, peakOf(context)))
+  return walk.inTrial
+}
+
+export function compareNumbers(
+  walk: Walk,
+  received: Numeric,
+  expected: Numeric,
+  context: Context,
+  given?: Pair,
+  range?: Broadcast,
+): void {
+  const { findings, gap } = walk
+  if ((typeof received === 'bigint') !== (typeof expected === 'bigint') && !context.int64 && !range) {
+    walk.report('type', received, expected)
+    return
+  }
+  countNumbers(findings, 1, context)
+  if (context.mode.listing && !listPair(walk, received, range ?? expected, context)) return
+  const [a, b] = context.adjusts ? adjust(received, expected, context) : [received, expected]
+  const plain = typeof a === 'number' && typeof b === 'number'
+  if (plain ? surelyMatches(a, b, context.shortcut) : a === b) return
+  const close = judge(a, b, context.rule, peakOf(context), gap)
+  if (close) return
+  const run = new Run(range ? 'range' : 'number', context.rule, walk.path())
+  if (!plain) run.shown = { received: a, expected: b }
+  if (!plain && !context.adjusts) run.given = given
+  if (range) run.ends = [range.value, range.high]
+  run.negated = context.negated
+  record(findings, close, gap, run, 0, context)
+}
+
+export function compareBroadcast(walk: Walk, received: Numeric, broadcast: Broadcast, context: Context): void {
+  const { high } = broadcast
+  if (high === undefined) compareNumbers(walk, received, broadcast.value, context)
+  else if (received instanceof Complex)
+    walk.report('unreadable', received, broadcast.value, { is: 'kind', wanted: 'a real number' })
+  else {
+    const low = broadcast.value as Real
+    const x = (context.negated ? opposite(received) : received) as Real
+    if (orderOf(x, low) >= 0 && orderOf(x, high) <= 0) {
+      countNumbers(walk.findings, 1, context)
+      if (context.mode.listing) listPair(walk, received, broadcast, context)
+    } else compareNumbers(walk, received, orderOf(x, high) > 0 ? high : low, context, undefined, broadcast)
+  }
+}

@@ -1,0 +1,140 @@
+// Takes values one by one and checks that they keep their direction. It fills the same findings as the walk.
+import { rethrowDeliberate } from '../../base'
+import { Findings, KEPT, notTaken, Path, type Reason, Run } from '../../findings'
+import { Complex, orderOf, type Real } from '../../float'
+import type { Context } from '../../options'
+import { skipRising } from '../../scan'
+import { dateRule, Gap, judge, type Rule } from '../../tolerance'
+import { type Fields, type Reading, read } from '../../values'
+
+export interface Order {
+  readonly sign: 1 | -1
+  readonly strict: boolean
+  readonly by: PropertyKey | ((item: unknown, index: number) => unknown) | undefined
+}
+
+const WANTED = { number: 'a number', bigint: 'a bigint', date: 'a Date' }
+
+export class Sequence {
+  readonly findings = new Findings()
+  /** What the next value is held against: the running extreme or, if strict, the value before. */
+  mark: Real | undefined = undefined
+  markIndex = -1
+  private kind: keyof typeof WANTED | undefined = undefined
+  private rule: Rule
+  private run: Run | undefined = undefined
+  private readonly gap = new Gap()
+
+  constructor(
+    private readonly order: Order,
+    private readonly context: Context,
+    private readonly length: number,
+  ) {
+    this.rule = context.rule
+  }
+
+  refuse(index: number | undefined, received: unknown, reason: Reason): void {
+    const path = index === undefined || this.findings.kept.length >= KEPT ? undefined : new Path(undefined, index)
+    this.findings.add({ kind: 'unreadable', path, received, expected: undefined, reason })
+  }
+
+  addItem(item: unknown, index: number): void {
+    const { by } = this.order
+    let value = item
+    try {
+      if (typeof by === 'function') value = by(item, index)
+      else if (by !== undefined) value = item === null || item === undefined ? undefined : (item as Fields)[by]
+    } catch (error) {
+      rethrowDeliberate(error)
+      this.refuse(index, item, { is: 'threw', error })
+      return
+    }
+    if (typeof value === 'number' && this.kind === 'number') this.addValue(value, index)
+    else this.addReading(value, read(value, this.context.settings.adapters), index)
+  }
+
+  private addReading(value: unknown, reading: Reading, index: number): void {
+    const real = reading.kind === 'number' && !(reading.value instanceof Complex)
+    const kind =
+      reading.kind === 'date' ? 'date' : !real ? undefined : typeof reading.value === 'bigint' ? 'bigint' : 'number'
+    if (!kind || kind !== (this.kind ?? kind)) {
+      const wanted = this.kind
+        ? `${WANTED[this.kind]}, like the items before it`
+        : 'a number, a bigint or a Date (`by` picks one from an item)'
+      this.refuse(index, value, notTaken(reading, wanted))
+      return
+    }
+    if (!this.kind) this.rule = kind === 'date' ? dateRule(this.rule) : this.context.withElements(reading, reading).rule
+    this.kind = kind
+    this.addValue(reading.value as Real, index)
+  }
+
+  private addValue(value: Real, index: number): void {
+    const { findings, gap, mark, rule } = this
+    const { sign, strict } = this.order
+    findings.compared++
+    const invalid = Number.isNaN(value)
+    const side = invalid ? -1 : mark === undefined ? 1 : orderOf(value, mark) * sign
+    const close =
+      !invalid &&
+      mark !== undefined &&
+      (side < 0 ? !strict : strict) &&
+      (side === 0 || judge(value, mark, rule, 0, gap))
+    if (invalid || (strict && (side < 0 || close))) this.addNotPast(value, index, close)
+    else if (side < 0 && (!close || this.context.mode.listing)) this.addShortfall(value, index, close)
+    if (!invalid && (strict || side >= 0)) {
+      this.mark = value
+      this.markIndex = index
+    }
+  }
+
+  private shown(value: Real | undefined): unknown {
+    return this.kind === 'date' && value !== undefined ? new Date(value as number) : value
+  }
+
+  private addNotPast(value: Real, index: number, close: boolean): void {
+    if (this.findings.kept.length >= KEPT) {
+      this.findings.failed++
+      return
+    }
+    const reason: Reason = { is: 'not-past', index: Number.isNaN(value) ? -1 : this.markIndex, close }
+    this.findings.add({
+      kind: 'order',
+      path: new Path(undefined, index),
+      received: this.shown(value),
+      expected: this.shown(this.mark),
+      reason,
+    })
+  }
+
+  private addShortfall(value: Real, index: number, close: boolean): void {
+    this.run ??= new Run('order', this.rule, undefined, [this.length])
+    this.run.other = this.markIndex
+    const plain = this.kind === 'number' && typeof value === 'number' && typeof this.mark === 'number'
+    this.run.shown = plain ? undefined : { received: this.shown(value), expected: this.shown(this.mark) }
+    if (this.kind === 'date') this.gap.relative = Infinity
+    if (!close) this.findings.miss(this.gap, this.run, index)
+    else {
+      const pair = new Run('order', this.rule, new Path(undefined, index))
+      pair.shown = this.run.shown
+      this.findings.list(pair.over([value], [this.mark as Real], 1, 0))
+    }
+  }
+
+  /** Leaps over the stretches of a run of numbers that plainly keep the direction. */
+  addRun(values: Float64Array, offset: number, count: number): void {
+    const { sign, strict } = this.order
+    const { abs, rel, percent, digits, ulps } = this.rule
+    // Even 0 ULP makes different numbers close, where they round to one float of a narrower format.
+    const canLeap = !strict || (Math.max(abs, rel, percent, digits) === 0 && ulps < 0)
+    for (let i = 0; i < count; i++) {
+      this.addItem(values[i], offset + i)
+      if (!canLeap || this.markIndex !== offset + i) continue
+      const last = skipRising(values, i + 1, count, sign, !strict) - 1
+      this.findings.compared += last - i
+      this.mark = values[last]
+      this.markIndex = offset + last
+      i = last
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export * from './hint'
+export * from './hints'
+export * from './suggestion'

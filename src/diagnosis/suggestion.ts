@@ -1,0 +1,111 @@
+// Finds bounds that pass. Each proposal comes from the misses of a walk, and is confirmed by another.
+import type { Comparison } from '../compare'
+import type { Findings, Miss } from '../findings'
+import { type BoundGroup, DEFAULTS, type Rule } from '../tolerance'
+
+type Relative = 'rel' | 'percent' | 'ulps'
+type Kind = 'abs' | Relative
+type Proposal = Partial<Record<Kind, number>>
+
+const MAX_ROUNDS = 5
+const UPPER_ENDS = { abs: Infinity, rel: 1, percent: 100, ulps: Infinity }
+
+/** The shortest decimal, of two digits or more, that is at least x and still a valid bound. */
+function roundUp(x: number, kind: Kind): number | undefined {
+  if (kind === 'ulps' && x < 2 ** 53) return Math.ceil(x)
+  for (let digits = 2; digits <= 17 && x > 0 && x < UPPER_ENDS[kind]; digits++) {
+    const [mantissa, exponent] = x
+      .toExponential(digits - 1)
+      .replace('.', '')
+      .split('e')
+    const decimal = (extra: bigint): number => Number(`${BigInt(mantissa) + extra}e${Number(exponent) - digits + 1}`)
+    const rounded = decimal(0n) >= x ? decimal(0n) : decimal(1n)
+    if (rounded < UPPER_ENDS[kind]) return rounded
+  }
+  return undefined
+}
+
+function need(kind: Kind, { largestAbsolute, largestRelative, mostSteps }: Findings): number | undefined {
+  const relative = (largestRelative as Miss).relative
+  const needs = { abs: (largestAbsolute as Miss).difference, rel: relative, percent: relative * 100, ulps: mostSteps }
+  return roundUp(needs[kind], kind)
+}
+
+/** The kind of relative bound that the user thinks in, if any. */
+function relativeKind({ bounds, defaulted, integers, period }: Rule): Relative | undefined {
+  if (period > 0 || (defaulted && integers)) return undefined
+  if (bounds.rel || (bounds.rel === 0 && bounds.percent === undefined)) return 'rel'
+  if (bounds.percent !== undefined) return 'percent'
+  if (bounds.ulps !== undefined) return 'ulps'
+  return bounds.significantDigits === undefined ? undefined : 'rel'
+}
+
+/** Which bound to loosen for these misses. */
+function choose(rule: Rule, relative: Relative | undefined, findings: Findings): Kind {
+  const needed = relative && need(relative, findings)
+  if (!relative || needed === undefined) return 'abs'
+  const { difference, allowed } = findings.largestAbsolute as Miss
+  if (rule.abs > 0) return difference / rule.abs < needed / Number(rule.bounds[relative] ?? 0) ? 'abs' : relative
+  // Noise around zero, and whole numbers, would need a relative bound that means nothing.
+  const share = (findings.largestRelative as Miss).relative
+  const noise = share > 1e-3 && difference <= DEFAULTS[rule.format.name].floor && findings.largestSize < 1e-6
+  return noise || share >= 0.5 || (rule.defaulted && allowed === 0) ? 'abs' : relative
+}
+
+const curable = ({ failed, missed, incurable, largestAbsolute }: Findings): boolean =>
+  failed === missed && !incurable && largestAbsolute !== undefined
+
+export function suggest({ findings, again, context }: Comparison): BoundGroup | undefined {
+  if (!again || !curable(findings) || context.mode.mixedBounds) return undefined
+  const { rule } = (findings.worst as Miss).run
+  const relative = relativeKind(rule)
+  const circle = rule.period > 0 ? { period: rule.period } : {}
+  // A bound of 0 makes the walk measure that kind. In a narrow format, 0 ULP may also accept something.
+  const measuring = relative && relative !== 'rel' ? { [relative]: 0 } : {}
+  const tryOut = (proposal: Proposal): Findings => again({ bounds: { ...measuring, ...proposal, ...circle } })
+  const passes = (bounds: BoundGroup): boolean => {
+    const { failed, compared } = again({ bounds })
+    return failed === 0 && compared >= findings.compared
+  }
+
+  let proposal: Proposal = {}
+  let left = findings
+  for (let round = 0; left.failed > 0; round++) {
+    const kind = round < MAX_ROUNDS && curable(left) ? choose(rule, relative, left) : undefined
+    const needed = kind && need(kind, left)
+    if (!kind || needed === undefined) return loosened(rule, relative, findings, passes)
+    // The rule multiplies where the measure divided, and may round the other way.
+    const tried = proposal[kind] ?? 0
+    proposal[kind] = needed > tried ? needed : roundUp(tried * (1 + 1e-9), kind)
+    left = tryOut(proposal)
+  }
+
+  // The second bound may have taken over the misses that set the first.
+  const [first, second] = Object.keys(proposal) as Kind[]
+  if (second) {
+    const rest = tryOut({ [second]: proposal[second] })
+    const needed = curable(rest) ? need(first, rest) : undefined
+    if (rest.failed === 0) proposal = { [second]: proposal[second] }
+    else if (needed && needed < (proposal[first] as number) && passes({ ...proposal, [first]: needed }))
+      proposal[first] = needed
+  }
+  const bounds = { ...proposal, ...circle }
+  const measured = { ...measuring, ...bounds }
+  if (!second && Object.keys(measured).length === Object.keys(bounds).length)
+    return left.compared < findings.compared ? undefined : bounds
+  return [bounds, measured].find(passes)
+}
+
+/** Where tighter bounds would unpair members that did match: the given bounds, with one of them loosened. */
+function loosened(
+  rule: Rule,
+  relative: Relative | undefined,
+  findings: Findings,
+  passes: (bounds: BoundGroup) => boolean,
+): BoundGroup | undefined {
+  const kind = choose(rule, relative, findings)
+  const needed = need(kind, findings)
+  if (needed === undefined) return undefined
+  const bounds = { ...rule.bounds, [kind]: roundUp(needed * (1 + 1e-9), kind) ?? needed }
+  return [bounds, { abs: rule.floor, ...bounds }].find(passes)
+}

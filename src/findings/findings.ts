@@ -1,0 +1,151 @@
+// What a comparison found: counts, the first mismatches and the extremes. Data only; `report/` has the words.
+import type { Gap } from '../tolerance'
+import type { Obstacle, Reading } from '../values'
+import type { Pair, Path } from './path'
+import { Plot } from './plot'
+import { Miss, type Run } from './run'
+
+export const KEPT = 10
+/** A run takes a few hundred bytes, and a value made of records has one for each number. */
+export const MAX_RUNS = 1_000_000
+
+export type Reason =
+  | Obstacle
+  | { is: 'kind'; wanted: string }
+  | { is: 'empty' | 'unstable' | 'matcher' | 'hole' | 'date' | 'shape' }
+  | { is: 'bytes'; offset: number }
+  | { is: 'class'; received: string; expected: string }
+  | { is: 'unpaired'; nearest?: Findings | undefined }
+  | { is: 'not-past'; index: number; close: boolean }
+
+/** Why a value is turned away: its own obstacle, which has a cure, or else that it is not what was wanted. */
+export function notTaken(reading: Reading, wanted: string): Reason {
+  return reading.kind === 'unreadable' ? reading.value : { is: 'kind', wanted }
+}
+
+/** A mismatch that is not a matter of tolerance. */
+export interface Difference {
+  readonly kind: 'value' | 'type' | 'length' | 'missing' | 'extra' | 'order' | 'unreadable'
+  readonly path: Path | undefined
+  readonly received: unknown
+  readonly expected: unknown
+  readonly reason?: Reason | undefined
+  /** For two lists of different shapes: the lists. */
+  readonly lists?: Pair
+}
+
+export type Verdict = 'match' | 'differ' | 'undecided'
+
+export class Findings {
+  /** Pairs of numbers. */
+  compared = 0
+  /** Mismatches of every kind. */
+  failed = 0
+  /** Those of them that are numbers out of tolerance. */
+  missed = 0
+  /** Those of them that could not be compared. */
+  undecided = 0
+  readonly kept: (Miss | Difference)[] = []
+
+  worst: Miss | undefined = undefined
+  largestAbsolute: Miss | undefined = undefined
+  largestRelative: Miss | undefined = undefined
+  mostSteps = 0
+  largestSize = 0
+  /** A miss involves NaN, an infinity or the sign of a zero. */
+  incurable = false
+  plot: Plot | undefined = undefined
+
+  /** Misses that `outliers` may yet forgive, and the count of numbers under that option. */
+  excused: Findings | undefined = undefined
+  eligible = 0
+  /** Where there were more than it allows. */
+  tooMany: { found: number; allowed: number } | undefined = undefined
+  /** In a listing walk: all the numbers, in order. */
+  runs: Run[] | undefined = undefined
+
+  /** `quick` findings belong to a trial that ends at its first definite difference. */
+  constructor(readonly quick = false) {}
+
+  get verdict(): Verdict {
+    return this.failed === 0 ? 'match' : this.failed > this.undecided ? 'differ' : 'undecided'
+  }
+
+  get shouldStop(): boolean {
+    return this.quick && this.failed > this.undecided
+  }
+
+  add(difference: Difference): void {
+    this.failed++
+    if (difference.kind === 'unreadable') this.undecided++
+    if (this.kept.length < KEPT) this.kept.push(difference)
+  }
+
+  miss(gap: Gap, run: Run, index: number): void {
+    this.failed++
+    this.missed++
+    if (this.kept.length < KEPT) this.kept.push(new Miss(run).set(gap, run, index))
+    if (!this.quick) this.weigh(gap, run, index)
+  }
+
+  private weigh(gap: Gap, run: Run, index: number): void {
+    const { worst, largestAbsolute, largestRelative } = this
+    if (!worst || gap.isWorseThan(worst)) this.worst = (worst ?? new Miss(run)).set(gap, run, index)
+    const spot = run.spotAt(index)
+    if (spot) {
+      this.plot ??= new Plot(spot)
+      this.plot.paint(spot, gap)
+    }
+    if (!(gap.difference >= 0)) {
+      this.incurable = true
+      return
+    }
+    if (!largestAbsolute || gap.difference > largestAbsolute.difference) {
+      this.largestAbsolute = (largestAbsolute ?? new Miss(run)).set(gap, run, index)
+    }
+    if (!largestRelative || gap.relative > largestRelative.relative) {
+      this.largestRelative = (largestRelative ?? new Miss(run)).set(gap, run, index)
+    }
+    if (gap.steps > this.mostSteps) this.mostSteps = gap.steps
+    if (Math.abs(gap.expected) > this.largestSize) this.largestSize = Math.abs(gap.expected)
+  }
+
+  excuse(): Findings {
+    this.excused ??= new Findings()
+    return this.excused
+  }
+
+  list(run: Run): void {
+    this.runs ??= []
+    if (this.runs.length < MAX_RUNS) this.runs.push(run)
+  }
+
+  merge(other: Findings): void {
+    this.compared += other.compared
+    this.eligible += other.eligible
+    if (other.excused) this.excuse().merge(other.excused)
+    for (const run of other.runs ?? []) this.list(run)
+    if (other.failed === 0) return
+    this.failed += other.failed
+    this.missed += other.missed
+    this.undecided += other.undecided
+    this.kept.push(...other.kept.slice(0, KEPT - this.kept.length))
+    this.worst = greater(this.worst, other.worst, (a, b) => b.isWorseThan(a))
+    this.largestAbsolute = greater(this.largestAbsolute, other.largestAbsolute, (a, b) => b.difference > a.difference)
+    this.largestRelative = greater(this.largestRelative, other.largestRelative, (a, b) => b.relative > a.relative)
+    this.mostSteps = Math.max(this.mostSteps, other.mostSteps)
+    this.largestSize = Math.max(this.largestSize, other.largestSize)
+    this.incurable ||= other.incurable
+    this.tooMany ??= other.tooMany
+    if (this.plot && other.plot) this.plot.merge(other.plot)
+    else this.plot ??= other.plot
+  }
+}
+
+function greater(
+  a: Miss | undefined,
+  b: Miss | undefined,
+  secondWins: (a: Miss, b: Miss) => boolean,
+): Miss | undefined {
+  return a && b ? (secondWins(a, b) ? b : a) : (a ?? b)
+}

@@ -1,0 +1,4 @@
+export * from './findings'
+export * from './path'
+export * from './plot'
+export * from './run'

@@ -1,0 +1,5 @@
+export * from './decimal'
+export * from './exact'
+export * from './formats'
+export * from './numeric'
+export * from './steps'

@@ -1,0 +1,4 @@
+export * from './approx'
+export * from './matchers'
+export * from './register'
+export * from './types'

@@ -1,0 +1,175 @@
+// Everything that decides how one node is compared. Immutable, and shared by all nodes that it fits.
+
+import { narrower } from '../float'
+import { type ElementType, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
+import { holdsBigints, isList, type Reading, type Step } from '../values'
+import type { Mode } from './mode'
+import type { Outliers } from './options'
+import { checkNodeOptions, mergeSettings, type NodeOptions, type ParsedOptions, type Settings } from './parse'
+import { addCursor, advance, type Cursor, namesOf } from './patterns'
+
+/** The container whose numbers make the peak. */
+interface Peak {
+  readonly expected: Reading
+  readonly context: Context
+  /** An array, all of whose numbers count. Otherwise only the container's own children do. */
+  readonly outermost: boolean
+  value: number | undefined
+}
+
+/** What a context is made from. Its other fields are derived. */
+type ContextFields = Pick<
+  Context,
+  'settings' | 'nodeOptions' | 'cursors' | 'elements' | 'int64' | 'numeric' | 'negated' | 'paired' | 'peak'
+>
+
+export class Context {
+  readonly settings: Settings
+  readonly nodeOptions: NodeOptions | undefined
+  /** How far each path pattern has matched. */
+  readonly cursors: readonly Cursor<ParsedOptions>[] | undefined
+  readonly elements: ElementType
+  /** Inside a tensor of 64-bit integers. */
+  readonly int64: boolean
+  /** Only numeric data is taken. */
+  readonly numeric: boolean
+  /** `upToSign` is trying expected with the other sign. */
+  readonly negated: boolean
+  /** Inside a member that is being paired. */
+  readonly paired: boolean
+  readonly peak: Peak | undefined
+
+  readonly rule: Rule
+  readonly shortcut: Shortcut
+  readonly ignored: boolean
+  readonly outliers: Outliers | undefined
+  /** Numbers are changed before they are judged. */
+  readonly adjusts: boolean
+  /** No option is at work that the walk's fast paths would overlook. */
+  readonly plain: boolean
+  /** Every child has this same context. */
+  readonly uniform: boolean
+  private literals: Set<unknown> | undefined = undefined
+  private children: Map<string, Context> | undefined = undefined
+  private held: Map<string, Context> | undefined = undefined
+
+  constructor(
+    readonly mode: Mode,
+    fields: Partial<ContextFields> & Pick<ContextFields, 'settings'>,
+    like?: Context,
+  ) {
+    const { settings, nodeOptions, cursors, elements = PLAIN_NUMBERS, peak } = fields
+    this.settings = settings
+    this.nodeOptions = nodeOptions
+    this.cursors = cursors
+    this.elements = elements
+    this.int64 = fields.int64 === true
+    this.numeric = fields.numeric === true
+    this.negated = fields.negated === true
+    this.paired = fields.paired === true
+    this.peak = peak
+
+    const sameRule = like?.settings === settings && like.elements === elements
+    this.rule = sameRule ? like.rule : new Rule(settings, elements, mode.stored)
+    this.shortcut = sameRule ? like.shortcut : shortcutFor(this.rule, 0)
+    this.ignored = settings.final === 'ignore'
+    this.outliers = this.paired ? undefined : settings.outliers
+    this.adjusts = this.negated || (mode.undo !== undefined && !settings.final)
+    this.uniform = !cursors && !nodeOptions
+    const needsPeak = this.rule.usesPeak && !peak?.outermost
+    const special = this.ignored || this.outliers || settings.adapters || settings.strictTypes
+    this.plain = this.uniform && !this.adjusts && !needsPeak && !special && !mode.subset && !mode.listing
+  }
+
+  with(changes: Partial<ContextFields>): Context {
+    const { settings, nodeOptions, cursors, elements, int64, numeric, negated, paired, peak } = this
+    const fields = { settings, nodeOptions, cursors, elements, int64, numeric, negated, paired, peak, ...changes }
+    return new Context(this.mode, fields, this)
+  }
+
+  /** For a second visit to this node, once one of its own options has been dealt with. */
+  withNodeOptions(changes: NodeOptions): Context {
+    const nodeOptions = { ...this.nodeOptions, ...changes }
+    return this.with({
+      nodeOptions: Object.values(nodeOptions).includes(true) || nodeOptions.upToSign ? nodeOptions : undefined,
+    })
+  }
+
+  /** Applies options set on this node. `local` is false only for those of the call. */
+  enter(parsed: ParsedOptions, local = true): Context {
+    if (this.settings.final) return this
+    const settings = mergeSettings(this.settings, parsed.settings)
+    if (settings.final)
+      return this.with({ settings, cursors: undefined, nodeOptions: undefined, peak: undefined, negated: false })
+    const { bounds, relativeTo, outliers } = parsed.settings
+    if (outliers || (local && bounds)) this.mode.mixedBounds = true
+    const bounded = local && bounds ? { bounded: true } : undefined
+    const nodeOptions =
+      parsed.nodeOptions || bounded ? { ...this.nodeOptions, ...parsed.nodeOptions, ...bounded } : this.nodeOptions
+    checkNodeOptions(nodeOptions)
+    const ownPeak = (bounds && bounds !== this.settings.bounds) || relativeTo === 'peak'
+    const entered = this.with({ settings, nodeOptions, peak: ownPeak ? undefined : this.peak })
+    if (!parsed.patterns) return entered
+    const cursors = [...(this.cursors ?? [])]
+    for (const pattern of parsed.patterns) addCursor(cursors, pattern.start)
+    return entered.arrive(cursors)
+  }
+
+  /** Applies the patterns that end at this node, in order, and keeps the rest for its children. */
+  private arrive(cursors: readonly Cursor<ParsedOptions>[]): Context {
+    const live = cursors.filter((cursor) => cursor.token !== undefined)
+    const ended = cursors.filter((cursor) => cursor.token === undefined).map((cursor) => cursor.payload)
+    const final = ended.filter((parsed) => parsed.settings.final).slice(-1)
+    const start = this.with({ cursors: live.length > 0 ? live : undefined })
+    return (final.length > 0 ? final : ended).reduce((context, parsed) => context.enter(parsed), start)
+  }
+
+  child(step: Step): Context {
+    return this.uniform ? this : this.stepDown(step)
+  }
+
+  private stepDown(step: Step): Context {
+    const { cursors = [] } = this
+    this.literals ??= new Set(cursors.map((cursor) => cursor.token))
+    this.children ??= new Map()
+    const names = cursors.length > 0 ? namesOf(step).filter((name) => this.literals?.has(name)) : []
+    // All steps that no pattern names lead to one context.
+    const key = names.length === 0 ? '' : `.${names.join('\0')}`
+    let child = this.children.get(key)
+    if (!child) {
+      child = this.with({ nodeOptions: undefined }).arrive(advance(cursors, names))
+      this.children.set(key, child)
+    }
+    return child
+  }
+
+  /** The context of every item of a list, unless a pattern tells them apart or works on them one by one. */
+  get items(): Context | undefined {
+    if (this.uniform) return this
+    if (this.cursors?.some(({ token }) => typeof token === 'string' && /^\d+$/.test(token))) return undefined
+    const child = this.child(0)
+    return child.nodeOptions?.upToSign || child.nodeOptions?.countsOutliers ? undefined : child
+  }
+
+  /** Takes in what two containers declare about their numbers. */
+  withElements(a: Reading, b: Reading): Context {
+    const before = this.elements
+    if (!a.dtype && !b.dtype && !before.integers) return this
+    const format = narrower(narrower(before.format, a.dtype?.format ?? before.format), b.dtype?.format ?? before.format)
+    const integers = (a.dtype?.integer ?? before.integers) && (b.dtype?.integer ?? before.integers)
+    const int64 = this.int64 || [a, b].some((side) => holdsBigints(side.tensor?.dtype))
+    if (format === before.format && integers === before.integers && int64 === this.int64) return this
+    const key = `${format.name}${integers}${int64}`
+    const elements: ElementType = format === PLAIN_NUMBERS.format && !integers ? PLAIN_NUMBERS : { format, integers }
+    this.held ??= new Map()
+    if (!this.held.has(key)) this.held.set(key, this.with({ elements, int64 }))
+    return this.held.get(key) as Context
+  }
+
+  /** Notes the container whose numbers make the peak. The peak itself is found only if it is needed. */
+  around(expected: Reading): Context {
+    if (!this.rule.usesPeak || this.peak?.outermost) return this
+    const outermost = isList(expected) || expected.kind === 'iterable'
+    return this.with({ peak: { expected, context: this, outermost, value: undefined } })
+  }
+}

@@ -1,0 +1,37 @@
+// The two things in an expected value that are not data: our `approx()` and the hosts' asymmetric matchers.
+import { type ParsedOptions, parseOptions } from './parse'
+
+/** A registered symbol with plain data under it, so that another copy of the package can read it. */
+export const MARKER: unique symbol = Symbol.for('expect-approx.approx')
+
+export interface Marker {
+  readonly expected: unknown
+  readonly options: unknown
+}
+
+export interface HostMatcher {
+  asymmetricMatch?(received: unknown): unknown
+}
+
+const parsedMarkers = new WeakMap<Marker, ParsedOptions>()
+
+export function markerOf(value: unknown): Marker | undefined {
+  // Own, so that a catch-all Proxy is not taken for one.
+  const marked = typeof value === 'object' && value !== null && Object.hasOwn(value, MARKER)
+  return marked ? (value as { [MARKER]: Marker })[MARKER] : undefined
+}
+
+export function optionsOf(marker: Marker): ParsedOptions {
+  const parsed = parsedMarkers.get(marker) ?? parseOptions(marker.options, 'approx')
+  parsedMarkers.set(marker, parsed)
+  return parsed
+}
+
+// Bun's own matchers are native objects that only its `equals` can ask.
+const IN_BUN = 'Bun' in globalThis
+
+export function isHostMatcher(value: unknown): value is HostMatcher {
+  if (typeof value !== 'object' || value === null) return false
+  if (typeof (value as HostMatcher).asymmetricMatch === 'function') return true
+  return IN_BUN && /^\[object Expect[A-Z]/.test(Object.prototype.toString.call(value))
+}

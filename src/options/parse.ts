@@ -1,0 +1,137 @@
+// Checks the options given in one place (a call, a path, `approx` or `configure`) and sorts them by how they spread.
+import { badType, mention } from '../base'
+import {
+  checkChoice,
+  checkCount,
+  checkFlag,
+  checkKeys,
+  checkNumber,
+  checkSize,
+  checkTolerance,
+  DATA_KEYS,
+  EXACT,
+  type Given,
+  type NumberSettings,
+  TOLERANCE_KEYS,
+} from '../tolerance'
+import type { Adapter } from '../values'
+import type { Outliers } from './options'
+import { type Cursor, parsePattern } from './patterns'
+
+/** Options that everything below inherits. */
+export interface Settings extends NumberSettings {
+  strictTypes?: boolean
+  adapters?: readonly Adapter[] | undefined
+  numbersInStrings?: boolean
+  outliers?: Outliers
+  final?: 'exact' | 'ignore'
+}
+
+/** Options that hold only for the node where they are set. */
+export interface NodeOptions {
+  unordered?: boolean
+  upToSign?: boolean | 'columns'
+  /** The count of outliers starts here. */
+  countsOutliers?: boolean
+  /** Bounds were set on this very node, as a Date needs. */
+  bounded?: boolean
+  /** What `strictTypes` adds for an array has been checked. */
+  checkedStrictly?: boolean
+}
+
+export interface Pattern {
+  readonly text: string
+  readonly start: Cursor<ParsedOptions>
+}
+
+export interface ParsedOptions {
+  readonly settings: Settings
+  readonly nodeOptions?: NodeOptions | undefined
+  readonly patterns?: readonly Pattern[] | undefined
+}
+
+export const OPTION_KEYS: readonly string[] = [...TOLERANCE_KEYS, 'strictTypes', 'adapters', ...DATA_KEYS]
+const PATH_KEYS = OPTION_KEYS.filter((key) => key !== 'paths')
+
+export const FINAL_OPTIONS: Readonly<Record<'exact' | 'ignore', ParsedOptions>> = {
+  exact: { settings: { final: 'exact', bounds: EXACT } },
+  ignore: { settings: { final: 'ignore' } },
+}
+
+function checkAdapters(adapters: unknown): Adapter[] {
+  const valid = (adapter: Partial<Adapter> | undefined): boolean =>
+    typeof adapter?.test === 'function' &&
+    typeof adapter.read === 'function' &&
+    (adapter.format === undefined || typeof adapter.format === 'function')
+  if (Array.isArray(adapters) && [...adapters].every(valid)) return [...adapters]
+  throw badType('`adapters` must be an array of { test(value), read(value), format?(value) }, all functions.')
+}
+
+function checkOutliers(outliers: unknown): Outliers {
+  const { count, share, abs } = checkKeys(outliers, ['count', 'share', 'abs'], '`outliers`')
+  if (abs === undefined || (count === undefined) === (share === undefined)) {
+    throw badType('`outliers` needs `abs`, the most that one may miss by, and either `count` or `share`.')
+  }
+  const limit = checkSize('outliers.abs', abs)
+  if (count !== undefined) return { abs: limit, count: checkCount('outliers.count', count) }
+  return { abs: limit, share: checkNumber('outliers.share', share, (x) => x >= 0 && x <= 1, 'from 0 to 1') }
+}
+
+function checkPath([text, value]: [string, unknown]): Pattern {
+  const name = `paths[${mention(text)}]`
+  if (typeof value === 'string' || value === undefined) {
+    return { text, start: parsePattern(text, FINAL_OPTIONS[checkChoice(name, value, ['exact', 'ignore'])]) }
+  }
+  const parsed = parseGiven(checkKeys(value, PATH_KEYS, name))
+  if (/\*\*\]?$/.test(text) && (parsed.nodeOptions?.upToSign || parsed.nodeOptions?.countsOutliers)) {
+    throw badType(`${name} would give every single number its own \`upToSign\` or \`outliers\`. Drop the last \`**\`.`)
+  }
+  return { text, start: parsePattern(text, parsed) }
+}
+
+function checkPaths(paths: unknown): Pattern[] {
+  if (Object.prototype.toString.call(paths) === '[object Object]') return Object.entries(paths as Given).map(checkPath)
+  throw badType(`\`paths\` must be an object such as { 'items[*].id': 'exact' }, but was ${mention(paths)}.`)
+}
+
+export function parseGiven(given: Given): ParsedOptions {
+  const { strictTypes, adapters, numbersInStrings, outliers, unordered, upToSign, paths } = given
+  const settings: Settings = checkTolerance(given)
+  if (strictTypes !== undefined) settings.strictTypes = checkFlag('strictTypes', strictTypes)
+  if (adapters !== undefined) settings.adapters = checkAdapters(adapters)
+  if (numbersInStrings !== undefined) settings.numbersInStrings = checkFlag('numbersInStrings', numbersInStrings)
+  if (outliers !== undefined) settings.outliers = checkOutliers(outliers)
+  let nodeOptions: NodeOptions | undefined
+  if (outliers !== undefined) nodeOptions = { countsOutliers: true }
+  if (unordered !== undefined) nodeOptions = { ...nodeOptions, unordered: checkFlag('unordered', unordered) }
+  if (upToSign !== undefined)
+    nodeOptions = { ...nodeOptions, upToSign: checkChoice('upToSign', upToSign, [true, false, 'columns']) }
+  checkNodeOptions(nodeOptions)
+  return { settings, nodeOptions, patterns: paths === undefined ? undefined : checkPaths(paths) }
+}
+
+export function checkNodeOptions(nodeOptions: NodeOptions | undefined): void {
+  if (nodeOptions?.unordered && nodeOptions.upToSign === 'columns') {
+    throw badType("`upToSign: 'columns'` cannot go with `unordered`: a column has no sign while its rows are unpaired.")
+  }
+}
+
+export function parseOptions(options: unknown, owner: string, allowed = OPTION_KEYS): ParsedOptions {
+  return parseGiven(checkKeys(options, allowed, owner))
+}
+
+/** Nearer settings replace farther ones key by key, bounds being one key. Adapters add up, nearest first. */
+export function mergeSettings(outer: Settings, inner: Settings): Settings {
+  if (inner.final) return { ...inner, adapters: outer.adapters }
+  const merged = { ...outer, ...inner }
+  if (outer.adapters && inner.adapters) merged.adapters = [...new Set([...inner.adapters, ...outer.adapters])]
+  return merged
+}
+
+export function mergeOptions(first: ParsedOptions, second: ParsedOptions): ParsedOptions {
+  return {
+    settings: mergeSettings(first.settings, second.settings),
+    nodeOptions: second.nodeOptions ? { ...first.nodeOptions, ...second.nodeOptions } : first.nodeOptions,
+    patterns: second.patterns ? [...(first.patterns ?? []), ...second.patterns] : first.patterns,
+  }
+}

@@ -1,0 +1,5 @@
+export * from './differences'
+export * from './message'
+export * from './report'
+export * from './style'
+export * from './values'

@@ -1,0 +1,68 @@
+// The one life cycle of a stored value: compare, then keep, write or update. A store says where the value lives,
+// and a format how it is spelled.
+import { type Comparison, compareDeeply } from '../compare'
+import type { ParsedOptions } from '../options'
+import { Damaged, Unstorable } from './faults'
+
+/** What the run may write: missing values, all that differ too, or nothing. */
+export type UpdateMode = 'new' | 'all' | 'none'
+
+export interface Store<Data> {
+  readonly mode: UpdateMode
+  /** Undefined if nothing is stored. */
+  read(): Data | undefined
+  write(text: string): void
+}
+
+export interface StoredFormat<Data> {
+  /** Throws Damaged if the data cannot be read. */
+  compare(received: unknown, data: Data, options: ParsedOptions): Comparison
+  /** Absent in a format that is never written. */
+  readonly writer?: {
+    /** Throws Unstorable for what the format cannot hold. */
+    encode(value: unknown, options: ParsedOptions): string
+    /** The data that the store will give back for this text. */
+    asRead(text: string): Data
+  }
+}
+
+export type Outcome =
+  | { is: 'matched' }
+  | { is: 'written' }
+  | { is: 'absent' }
+  | { is: 'differs'; problem: Comparison | Damaged }
+  | { is: 'unstorable'; problem: Comparison | Unstorable }
+
+export function compareWithStored(received: unknown, expected: unknown, options: ParsedOptions): Comparison {
+  return compareDeeply(received, expected, options, { stored: true })
+}
+
+function catching<Result, Fault>(fault: new (...args: never[]) => Fault, work: () => Result): Result | Fault {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof fault) return error
+    throw error
+  }
+}
+
+export function matchStored<Data>(
+  received: unknown,
+  store: Store<Data>,
+  format: StoredFormat<Data>,
+  options: ParsedOptions,
+): Outcome {
+  const data = store.read()
+  const problem = data === undefined ? undefined : catching(Damaged, () => format.compare(received, data, options))
+  if (problem && !(problem instanceof Damaged) && problem.findings.failed === 0) return { is: 'matched' }
+  const { writer } = format
+  if (!writer || store.mode === 'none' || (problem && store.mode === 'new'))
+    return problem ? { is: 'differs', problem } : { is: 'absent' }
+  const text = catching(Unstorable, () => writer.encode(received, options))
+  if (text instanceof Unstorable) return { is: 'unstorable', problem: text }
+  // Nothing is written that the next run would fail.
+  const check = format.compare(received, writer.asRead(text), options)
+  if (check.findings.failed > 0) return { is: 'unstorable', problem: check }
+  store.write(text)
+  return { is: 'written' }
+}

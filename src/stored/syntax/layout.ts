@@ -1,0 +1,152 @@
+// Writes a value out for review, without recursion: a matrix row or a short record on each line.
+import { checkDepth, MAX_STORED_CHARACTERS, pastLimit, quote, rethrowDeliberate } from '../../base'
+import { Path } from '../../findings'
+import type { Context } from '../../options'
+import { read } from '../../values'
+import { Unstorable } from '../faults'
+import { Branch, type Child, type Dialect, type Node, Numbers } from './nodes'
+
+const LINE = 100
+const LONGEST_ROW = 1000
+// A fixed count, so that one changed number changes one line.
+const NUMBERS_PER_LINE = 4
+const DEEPEST_INDENT = 40
+
+interface Level {
+  readonly branch: Branch
+  readonly children: Iterator<Child, void>
+  readonly source: unknown
+  readonly path: Path | undefined
+  readonly label: string
+  readonly texts: string[]
+  width: number
+  holdsContainers: boolean
+}
+
+class Writer {
+  private readonly levels: Level[] = []
+  private readonly ancestors = new Set<unknown>()
+  private readonly labels = new Map<string, string>()
+  private size = 0
+  private result = ''
+
+  constructor(private readonly dialect: Dialect) {}
+
+  private spend(characters: number): void {
+    this.size += characters
+    if (this.size > MAX_STORED_CHARACTERS) throw pastLimit('the stored text', MAX_STORED_CHARACTERS, 'characters')
+  }
+
+  private block(open: string, lines: readonly string[], close: string): string {
+    const indent = '  '.repeat(Math.min(this.levels.length, DEEPEST_INDENT))
+    const separator = `,\n${indent}  `
+    this.spend(lines.length * separator.length)
+    // Added piece by piece: `join` would copy a deep value once for each level.
+    let text = `${open}\n${indent}  ${lines[0]}`
+    for (let i = 1; i < lines.length; i++) text += separator + lines[i]
+    return `${text}${this.dialect.trailingComma ? ',' : ''}\n${indent}${close}`
+  }
+
+  private numbers({ tag, length, textAt }: Numbers): string {
+    const join = (from: number, to: number): string => {
+      const texts: string[] = []
+      for (let i = from; i < to; i++) texts.push(textAt(i))
+      const line = texts.join(', ')
+      this.spend(line.length)
+      return line
+    }
+    const isRow = this.levels.at(-1)?.branch.shape === 'list'
+    if (length <= (isRow ? LONGEST_ROW : 16)) return `${tag}[${join(0, length)}]`
+    const lines: string[] = []
+    for (let from = 0; from < length; from += NUMBERS_PER_LINE)
+      lines.push(join(from, Math.min(from + NUMBERS_PER_LINE, length)))
+    return this.block(`${tag}[`, lines, ']')
+  }
+
+  private emit(text: string, width: number, isContainer: boolean): void {
+    const level = this.levels.at(-1)
+    if (!level) this.result = text
+    else {
+      level.texts.push(text)
+      level.width += width + 2
+      level.holdsContainers ||= isContainer
+    }
+  }
+
+  private nodeOf({ value, context }: Child): Node {
+    if (value instanceof Branch || value instanceof Numbers) return value
+    if (context.ignored) return this.dialect.ignored
+    if (typeof value === 'object' && this.ancestors.has(value)) throw new Unstorable('a cycle')
+    const reading = read(value, context.settings.adapters)
+    if (reading.kind === 'unreadable') throw new Unstorable(reading.value)
+    if ('privateClassName' in reading && reading.privateClassName)
+      throw new Unstorable({ is: 'private', name: reading.privateClassName })
+    return this.dialect.node(reading, context)
+  }
+
+  /** Records repeat their keys, and quoting is slow. */
+  private labelOf(key: string): string {
+    const label = this.labels.get(key) ?? `${quote(key)}: `
+    if (this.labels.size < 1000) this.labels.set(key, label)
+    return label
+  }
+
+  private add(child: Child, path: Path | undefined): void {
+    const node = this.nodeOf(child)
+    const label = child.key === undefined ? '' : this.labelOf(child.key)
+    this.spend(label.length + (typeof node === 'string' ? node.length : node.tag.length) + 2)
+    if (node instanceof Branch) {
+      const source = node === child.value ? undefined : child.value
+      if (source) checkDepth(this.ancestors.add(source).size)
+      this.levels.push({
+        branch: node,
+        children: node.children[Symbol.iterator](),
+        source,
+        path,
+        label,
+        texts: [],
+        width: 0,
+        holdsContainers: false,
+      })
+      return
+    }
+    const text = label + (typeof node === 'string' ? node : this.numbers(node))
+    this.emit(text, typeof node !== 'string' && node.length > 16 ? Infinity : text.length, typeof node !== 'string')
+  }
+
+  private close(): void {
+    const { branch, source, label, texts, width, holdsContainers } = this.levels.pop() as Level
+    this.ancestors.delete(source)
+    const [open, close] = branch.shape === 'record' ? '{}' : '[]'
+    const head = label + branch.tag + open
+    const isRow =
+      !holdsContainers && branch.shape === 'list' && this.levels.at(-1)?.branch.shape === 'list' && texts.length <= 16
+    if (texts.length === 0 || isRow || (width <= LINE && !(holdsContainers && branch.shape === 'list'))) {
+      const space = branch.shape === 'record' && texts.length > 0 ? ' ' : ''
+      const text = head + space + texts.join(', ') + space + close
+      this.emit(text, text.length, true)
+    } else this.emit(this.block(head, texts, close), Infinity, true)
+  }
+
+  write(value: unknown, context: Context): string {
+    let path: Path | undefined
+    try {
+      this.add({ value, context }, path)
+      for (let level = this.levels.at(-1); level; level = this.levels.at(-1)) {
+        path = level.path
+        const child = level.children.next().value
+        if (child?.step !== undefined) path = new Path(path, child.step)
+        if (child) this.add(child, path)
+        else this.close()
+      }
+      return this.result
+    } catch (error) {
+      rethrowDeliberate(error)
+      throw Object.assign(error instanceof Unstorable ? error : new Unstorable({ is: 'threw', error }), { path })
+    }
+  }
+}
+
+export function layOut(value: unknown, context: Context, dialect: Dialect): string {
+  return new Writer(dialect).write(value, context)
+}

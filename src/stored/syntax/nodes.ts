@@ -1,0 +1,89 @@
+// The tree that a format makes of a value for `layout.ts`, and the parts that snapshots and JSON make alike.
+import { checkItems, quote } from '../../base'
+import type { Context } from '../../options'
+import { largestIn } from '../../scan'
+import {
+  AXES,
+  childrenOf,
+  type Flat,
+  flatData,
+  itemAt,
+  type List,
+  type Reading,
+  type ReadingOf,
+  type Step,
+  shapeOf,
+} from '../../values'
+import { Unstorable } from '../faults'
+
+/** `value` may also be a Branch or a Numbers that only the format has, such as a Map's entry. */
+export interface Child {
+  readonly value: unknown
+  readonly context: Context
+  readonly step?: Step
+  readonly key?: string
+}
+
+export class Branch {
+  constructor(
+    readonly tag: string,
+    readonly shape: 'list' | 'record' | 'pair',
+    readonly children: Iterable<Child>,
+  ) {}
+}
+
+export class Numbers {
+  constructor(
+    readonly tag: string,
+    readonly length: number,
+    readonly textAt: (index: number) => string,
+  ) {}
+}
+
+export type Node = string | Branch | Numbers
+
+export interface Dialect {
+  readonly trailingComma: boolean
+  readonly ignored: string
+  /** Throws Unstorable for what the format cannot hold. */
+  node(reading: Reading, context: Context): Node
+}
+
+export function* childrenIn(reading: Reading, context: Context): Generator<Child, void> {
+  for (const [step, value] of childrenOf(reading)) {
+    const inner = context.child(step)
+    if (typeof step !== 'symbol')
+      yield { value, step, context: inner, key: typeof step === 'string' ? step : undefined }
+    else if (!inner.ignored) yield { value: step, step, context: inner }
+  }
+}
+
+export function atomText(value: unknown): string {
+  if (typeof value === 'function' || typeof value === 'symbol') throw new Unstorable(`a ${typeof value}`)
+  return typeof value === 'string' ? quote(value) : String(value)
+}
+
+/** The data of a flat list of plain numbers, none of them ignored. */
+export function plainNumbers({ value: list, tensor }: ReadingOf<'list'>, context: Context): Flat | undefined {
+  const data = shapeOf(list).length === 1 && tensor?.dtype.width !== 2 ? flatData(list) : undefined
+  if (!data || context.items?.ignored !== false) return undefined
+  if (Array.isArray(data)) checkItems(data.length)
+  return largestIn(data, 1) >= 0 ? data : undefined
+}
+
+/** Every item, also those that a sparse matrix does not store. */
+export function* itemsIn(list: List, context: Context): Generator<Child, void> {
+  checkItems(list.length)
+  for (let i = 0; i < list.length; i++) yield { value: itemAt(list, i), step: i, context: context.child(i) }
+}
+
+/** A vector keeps its names, so that paths and diffs read `x`, `y`, `z`. */
+export function tupleNode(reading: ReadingOf<'tuple'>, context: Context): Branch {
+  const children = [...childrenIn(reading, context)]
+  if (!reading.named) return new Branch('', 'list', children)
+  return new Branch(
+    '',
+    'record',
+    children.map((child, i) => ({ ...child, key: AXES[i] })),
+  )
+}

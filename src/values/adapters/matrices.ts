@@ -1,0 +1,42 @@
+import { DTYPES, dtypeOfData, isTypedArray } from '../dtype'
+import { Tensor } from '../tensor'
+import { hasMethods, type LibraryAdapter } from './shape'
+
+export const mlMatrix: LibraryAdapter = {
+  test: (value) => value.klass === 'Matrix' && hasMethods(value, 'to2DArray'),
+  read(value) {
+    const { rows, columns, data } = value
+    // A plain Matrix keeps its rows as typed arrays, which are read in place. Views and wrappers must be asked.
+    const inPlace =
+      Array.isArray(data) && data.length === rows && data.every((row) => isTypedArray(row) && row.length === columns)
+    const nested = inPlace ? data : value.to2DArray()
+    const single = dtypeOfData(inPlace ? data[0] : data) === DTYPES.float32
+    return new Tensor([rows, columns], single ? DTYPES.float32 : DTYPES.float64, (i) => nested[i])
+  },
+}
+
+export const mathjsDense: LibraryAdapter = {
+  test: (value) => value.isDenseMatrix === true && hasMethods(value, 'toArray', 'size'),
+  read(value) {
+    // `toArray` gives the same, but clones every entry.
+    const nested = value.valueOf()
+    return new Tensor(value.size(), DTYPES.any, (i) => nested[i])
+  },
+}
+
+/** Reads only what is stored: written out, a large sparse matrix does not fit in memory. */
+export const mathjsSparse: LibraryAdapter = {
+  test: (value) => value.isSparseMatrix === true && hasMethods(value, 'forEach', 'size'),
+  read(value) {
+    const [height, width] = value.size()
+    const rows = new Map<number, Map<number, unknown>>()
+    value.forEach((entry: unknown, [i, j]: number[]) => {
+      rows.set(i, (rows.get(i) ?? new Map()).set(j, entry))
+    }, true)
+    const rowAt = (i: number): Tensor => {
+      const row = rows.get(i)
+      return new Tensor([width], DTYPES.any, (j) => row?.get(j) ?? 0, [...(row?.keys() ?? [])])
+    }
+    return new Tensor([height, width], DTYPES.any, rowAt, [...rows.keys()])
+  },
+}
