@@ -23,6 +23,8 @@ export interface Settings extends NumberSettings {
   strictTypes?: boolean
   adapters?: readonly Adapter[] | undefined
   numbersInStrings?: boolean
+  /** Strings are printed text, such as markup: only their computed numbers get a tolerance. Not a public option. */
+  printed?: boolean
   outliers?: Outliers
   final?: 'exact' | 'ignore'
 }

@@ -20,7 +20,7 @@ export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): v
   else if (Object.is(a.value, b.value)) return
   else if (a.kind === 'date') compareDates(walk, pair, a.value, b.value as number)
   else if (a.kind === 'atom' && typeof a.value === 'string' && typeof b.value === 'string') {
-    if (!context.settings.numbersInStrings || !compareStrings(walk, a.value, b.value, context)) {
+    if (!compareStrings(walk, a.value, b.value, context)) {
       walk.report('value', a.value, b.value)
     }
   } else walk.report(typeOf(a.value) === typeOf(b.value) ? 'value' : 'type', received, expected)

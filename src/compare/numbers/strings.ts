@@ -6,6 +6,7 @@ import { scan } from './scan'
 
 /** For `numbersInStrings`. Returns false, having judged nothing, if the text around the numbers differs. */
 export function compareStrings(walk: Walk, a: string, b: string, outer: Context): boolean {
+  if (!outer.settings.numbersInStrings) return false
   const received: number[] = []
   const expected: number[] = []
   const others = piecesOf(b)
