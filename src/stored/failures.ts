@@ -1,0 +1,54 @@
+// What is said when a value does not match a snapshot or a reference file.
+import type { Comparison } from '../compare'
+import { pathLabel } from '../findings'
+import { type Colours, explain, obstacleText, paragraphs } from '../report'
+import { Damaged, Unstorable } from './faults'
+import type { Outcome } from './life-cycle'
+
+/** Makes the message, once the host asks for it. */
+export type Failure = (heading: string, colours: Colours) => string
+
+export interface Wording {
+  /** Names what is stored: `Snapshot "a 1"`. */
+  readonly what: string
+  /** How to get a new one: `run with -u to replace it`. */
+  readonly remake: string
+  /** A further way out for a value that the format cannot hold, with a space after it. */
+  readonly otherwise?: string | undefined
+}
+
+const NOT_WRITTEN =
+  'does not exist, and this run writes nothing, as in CI. Run the test locally or with -u, and commit the result.'
+
+export function saying(text: string): Failure {
+  return (heading) => paragraphs(heading, text)
+}
+
+export function explaining(comparison: Comparison, lead: string, ...closing: string[]): Failure {
+  return (heading, colours) => explain(comparison, colours, [heading, lead], closing)
+}
+
+function differs(problem: Comparison | Damaged, { what, remake }: Wording): Failure {
+  if (problem instanceof Damaged)
+    return saying(`${what} cannot be read: ${problem.message}.\n\nRestore it from version control, or ${remake}.`)
+  const cure = problem.findings.verdict === 'differ' ? `If the change is intended, ${remake}.` : ''
+  return explaining(problem, `${what} does not match.`, cure)
+}
+
+function cannotStore(problem: Comparison | Unstorable, { what, otherwise = '' }: Wording): Failure {
+  if (!(problem instanceof Unstorable))
+    return explaining(problem, `${what} was not written, because the value would not match its own copy.`)
+  const { why, path } = problem
+  const cause =
+    typeof why === 'string'
+      ? `${why} cannot be stored. ${otherwise}Leave it out, or mark its path 'ignore' in \`paths\`.`
+      : obstacleText(why)
+  return saying(`${what} was not written.\n\n  ${pathLabel(path)}: ${cause}`)
+}
+
+/** Undefined if the assertion passes. */
+export function failureOf(outcome: Outcome, wording: Wording): Failure | undefined {
+  if (outcome.is === 'absent') return saying(`${wording.what} ${NOT_WRITTEN}`)
+  if (outcome.is === 'differs') return differs(outcome.problem, wording)
+  return outcome.is === 'unstorable' ? cannotStore(outcome.problem, wording) : undefined
+}

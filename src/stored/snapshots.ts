@@ -1,0 +1,3 @@
+export * from './formats/snapshot/decode'
+export * from './formats/snapshot/encode'
+export * from './stores/snapshot'
