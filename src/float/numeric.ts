@@ -1,5 +1,7 @@
 // The kinds of number that can be compared, and the little arithmetic that they share.
 import { compareExact, Exact, negate, toDouble, toExact } from './exact'
+import { FLOAT64 } from './formats'
+import { atIndex, indexOf } from './steps'
 
 export class Complex {
   constructor(
@@ -13,6 +15,19 @@ export type Numeric = Real | Complex
 
 export function approximate(x: Real): number {
   return x instanceof Exact ? toDouble(x) : Number(x)
+}
+
+/** The largest double that is no more than x, which is at least 0. */
+export function doubleAtMost(x: number | bigint): number {
+  const nearest = Number(x)
+  return nearest > x ? atIndex(indexOf(nearest, FLOAT64) - 1n, FLOAT64) : nearest
+}
+
+/** A bigint, or a whole number up to 2^53. Past that, a number may be whole only through rounding. */
+export function isWhole(x: Real): boolean {
+  if (typeof x === 'bigint') return true
+  const nearest = approximate(x)
+  return Number.isSafeInteger(nearest) && orderOf(x, nearest) === 0
 }
 
 /** The absolute value or modulus, as a double. */

@@ -1,76 +1,45 @@
-// Checks the values of the options for two numbers.
-import { badRange, badType, mention } from '../base'
+// Checks the options for two numbers, and that they go together.
+import { badType } from '../base'
 import { FORMAT_NAMES } from '../float'
+import { BOUND_KEYS, BOUNDS, type BoundKey } from './bounds'
+import { checkChoice, checkFlag, checkPositive } from './check-values'
 import type { Given } from './option-keys'
-import { BOUND_KEYS, type BoundGroup, type NumberSettings } from './options'
+import type { BoundGroup, NumberSettings } from './options'
 
-export function checkNumber(name: string, value: unknown, valid: (x: number) => boolean, wanted: string): number {
-  if (typeof value !== 'number') throw badType(`\`${name}\` must be a number, but was ${mention(value)}.`)
-  if (!valid(value)) throw badRange(`\`${name}\` must be ${wanted}, but was ${mention(value)}.${advice(name, value)}`)
-  return value
+function checkSum(keys: readonly BoundKey[], given: Given): void {
+  const term = keys.find((key) => BOUNDS[key].added)
+  const clash = term && (keys.find((key) => !BOUNDS[key].added) ?? (given.relativeTo !== undefined && 'relativeTo'))
+  if (!clash) return
+  throw badType(
+    `\`${term}\` cannot go with \`${clash}\`. \`rtol\` and \`atol\` are NumPy's whole rule, ` +
+      'atol + rtol * |expected|. Use only those two, or use `rel` and `abs` in their place.',
+  )
 }
 
-function advice(name: string, value: number): string {
-  if (name === 'rel' && value >= 1 && value < 100) return ` For ${value}%, write { percent: ${value} }.`
-  const countsSomething = ['ulps', 'decimals', 'significantDigits'].includes(name)
-  return countsSomething && value > 0 && value < 1 ? ` Did you mean { abs: ${value} } or { rel: ${value} }?` : ''
-}
-
-export function checkChoice<const T>(name: string, value: unknown, choices: readonly T[]): T {
-  if (choices.includes(value as T)) return value as T
-  throw badType(`\`${name}\` must be one of ${choices.map(mention).join(', ')}, but was ${mention(value)}.`)
-}
-
-export const checkFlag = (name: string, value: unknown): boolean => checkChoice(name, value, [true, false])
-
-export const checkSize = (name: string, value: unknown): number =>
-  checkNumber(name, value, (x) => x >= 0 && x < Infinity, 'finite and at least 0')
-
-export const checkPositive = (name: string, value: unknown): number =>
-  checkNumber(name, value, (x) => x > 0 && x < Infinity, 'finite and above 0')
-
-export const checkCount = (name: string, value: unknown): number =>
-  checkNumber(name, value, (x) => Number.isInteger(x) && x >= 0, 'a whole number, at least 0')
-
-export const checkDigits = (name: string, value: unknown): number =>
-  checkNumber(name, value, (x) => Number.isInteger(x) && x >= 1 && x <= 17, 'a whole number from 1 to 17')
-
-function checkUlps(value: unknown): number | bigint {
-  if (typeof value !== 'bigint') return checkCount('ulps', value)
-  if (value < 0n) throw badRange(`\`ulps\` must be at least 0, but was ${mention(value)}.`)
-  return value
+function checkPeriod(keys: readonly BoundKey[], given: Given): number {
+  const period = checkPositive('period', given.period)
+  const other = keys.find((key) => !BOUNDS[key].difference || BOUNDS[key].added)
+  const clash = other ?? (given.relativeTo === 'peak' && "relativeTo: 'peak'")
+  if (clash) {
+    throw badType(
+      `\`period\` cannot go with \`${clash}\`: a point on a circle has no size. Use \`abs\` or \`decimals\`.`,
+    )
+  }
+  if (keys.length === 0) throw badType('`period` needs `abs` or `decimals` beside it.')
+  return period
 }
 
 function checkBounds(given: Given): BoundGroup | undefined {
-  const { abs, rel, percent, ulps, decimals, significantDigits, period } = given
-  const bounds: { -readonly [K in keyof BoundGroup]: BoundGroup[K] } = {}
-  if (abs !== undefined) bounds.abs = checkSize('abs', abs)
-  if (rel !== undefined) bounds.rel = checkNumber('rel', rel, (x) => x >= 0 && x < 1, 'at least 0 and below 1')
-  if (percent !== undefined) {
-    bounds.percent = checkNumber('percent', percent, (x) => x >= 0 && x < 100, 'at least 0 and below 100')
-  }
-  if (ulps !== undefined) bounds.ulps = checkUlps(ulps)
-  if (decimals !== undefined) bounds.decimals = checkNumber('decimals', decimals, Number.isInteger, 'a whole number')
-  if (significantDigits !== undefined) bounds.significantDigits = checkDigits('significantDigits', significantDigits)
-  if (period !== undefined) {
-    bounds.period = checkPositive('period', period)
-    const other = BOUND_KEYS.find((key) => key in bounds && key !== 'abs' && key !== 'decimals')
-    const clash = other ?? (given.relativeTo === 'peak' && "relativeTo: 'peak'")
-    if (clash)
-      throw badType(
-        `\`period\` cannot go with \`${clash}\`: a point on a circle has no size. Use \`abs\` or \`decimals\`.`,
-      )
-    if (!hasAbsolute(bounds)) throw badType('`period` needs `abs` or `decimals` beside it.')
-  }
-  return Object.keys(bounds).length > 0 ? bounds : undefined
-}
-
-export function hasAbsolute(bounds: BoundGroup | undefined): boolean {
-  return bounds?.abs !== undefined || bounds?.decimals !== undefined
+  const keys = BOUND_KEYS.filter((key) => given[key] !== undefined)
+  const bounds: Record<string, number | bigint> = {}
+  for (const key of keys) bounds[key] = BOUNDS[key].check(key, given[key])
+  if (given.period !== undefined) bounds.period = checkPeriod(keys, given)
+  checkSum(keys, given)
+  return keys.length > 0 ? bounds : undefined
 }
 
 export function checkTolerance(given: Given): NumberSettings {
-  const { relativeTo, nan, signedZero, format } = given
+  const { relativeTo, nan, signedZero, wholeNumbers, format } = given
   const settings: NumberSettings = {}
   const bounds = checkBounds(given)
   if (bounds) settings.bounds = bounds
@@ -79,6 +48,7 @@ export function checkTolerance(given: Given): NumberSettings {
   }
   if (nan !== undefined) settings.nan = checkChoice('nan', nan, ['equal', 'reject'])
   if (signedZero !== undefined) settings.signedZero = checkFlag('signedZero', signedZero)
+  if (wholeNumbers !== undefined) settings.wholeNumbers = checkChoice('wholeNumbers', wholeNumbers, ['exact', 'close'])
   if (format !== undefined) settings.format = checkChoice('format', format, FORMAT_NAMES)
   return settings
 }

@@ -12,7 +12,7 @@ export function matches(received: number, expected: number, rule: Rule, peak: nu
   return rule.ulps >= 0 && withinUlps(received, expected, rule)
 }
 
-/** By default, ids, counts and timestamps get no tolerance. */
+/** Ids, counts and timestamps get no tolerance, by default or under `wholeNumbers`. */
 export function mustBeEqual(received: number, expected: number, rule: Rule): boolean {
   return rule.wholeExact && Number.isSafeInteger(received) && Number.isSafeInteger(expected)
 }
@@ -30,7 +30,7 @@ function aroundCircle(received: number, expected: number, period: number): numbe
 
 /** The largest difference that any bound but `ulps` accepts. It takes magnitudes, so moduli serve as well. */
 export function allowance(received: number, expected: number, rule: Rule, peak: number): number {
-  const common = Math.max(rule.rel * scale(received, expected, rule, peak), rule.abs)
+  const common = Math.max(rule.rel * scale(received, expected, rule, peak), rule.abs + rule.rtol * expected)
   if (rule.percent === 0 && rule.digits === 0 && expected !== 0 && !rule.stored) return common
   return Math.max(common, percentOf(expected, rule), digitsOf(expected, rule), floorAt(expected, rule, peak))
 }

@@ -2,8 +2,8 @@ import { badRange, badType, mention } from '../base'
 import { atIndex, FLOAT64, indexOf } from '../float'
 import { checkTolerance, demandBound, refusePeak } from './check'
 import { matches } from './closeness'
-import { checkKeys } from './option-keys'
-import { TOLERANCE_KEYS, type Tolerance } from './options'
+import { checkKeys, TOLERANCE_KEYS } from './option-keys'
+import type { Tolerance } from './options'
 import { Rule } from './rule'
 import { demandNumber } from './ulp'
 
@@ -48,7 +48,8 @@ function edge(expected: number, direction: 1 | -1, rule: Rule): number {
   let outside = indexOf(direction * Infinity, FLOAT64)
   while ((outside - inside) * step > 1n) {
     const middle = (inside + outside) / 2n
-    if (accepts(middle)) inside = middle
+    // A whole number may be refused among accepted neighbours.
+    if (accepts(middle) || (rule.wholeExact && accepts(middle + step))) inside = middle
     else outside = middle
   }
   // Where the scale grows with the difference, rounding makes the edge ragged for about 1 / (1 - rel) floats.

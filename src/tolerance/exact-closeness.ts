@@ -30,7 +30,9 @@ function scale(received: Exact, expected: Exact, rule: Rule, peak: number): Exac
 /** `whole` is for bigints: there a step is 1, and a large `abs` is the integer that it holds, not its short print. */
 function allowance(received: Exact, expected: Exact, rule: Rule, peak: number, whole: boolean): Exact {
   if (rule.defaulted) return ZERO
-  const bounds = [toExact(whole && Number.isInteger(rule.abs) ? BigInt(rule.abs) : rule.abs)]
+  const abs = toExact(whole && Number.isInteger(rule.exactAbs) ? BigInt(rule.exactAbs) : rule.exactAbs)
+  const bounds = [abs]
+  if (rule.rtol > 0) bounds.push(plus(abs, times(toExact(rule.rtol), magnitude(expected))))
   if (rule.rel > 0) bounds.push(times(toExact(rule.rel), scale(received, expected, rule, peak)))
   if (rule.percent > 0) bounds.push(over(times(toExact(rule.percent), magnitude(expected)), new Exact(100n)))
   if (rule.digits > 0 && expected.n !== 0n) bounds.push(new Exact(5n, 1n, exactExponent(expected) - rule.digits))

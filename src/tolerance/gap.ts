@@ -33,10 +33,8 @@ export class Gap {
     }
     this.difference = distance(received, expected, rule)
     this.weigh(Math.abs(received), Math.abs(expected), rule, peak)
-    if (mustBeEqual(received, expected, rule)) {
-      this.allowed = 0
-      this.excess = Infinity
-    } else if (rule.ulps >= 0) this.setSteps(stepsApart(received, expected, rule), rule)
+    if (mustBeEqual(received, expected, rule)) this.allowNothing()
+    else if (rule.ulps >= 0) this.setSteps(stepsApart(received, expected, rule), rule)
   }
 
   /** Sets `difference` against the two magnitudes. */
@@ -52,6 +50,13 @@ export class Gap {
     this.excess = Math.min(this.excess, steps === 0 ? 0 : steps / rule.ulps)
   }
 
+  /** For two whole numbers that must be equal. */
+  allowNothing(): void {
+    this.allowed = 0
+    this.steps = NaN
+    this.excess = Infinity
+  }
+
   setIncurable(): void {
     this.difference = this.allowed = this.relative = this.steps = NaN
     this.excess = Infinity
@@ -64,9 +69,9 @@ export class Gap {
     return this.extent > other.extent
   }
 
-  /** Past every bound by the rule's own sums, so there is no need to ask it again. */
+  /** Past every bound by the rule's own sums, so there is no need to ask it again. From 2^53 on, `steps` is rounded. */
   get isPlainMiss(): boolean {
-    return this.difference > 0 && this.excess > 1
+    return this.difference > 0 && this.excess > 1 && !(this.steps >= 2 ** 53)
   }
 
   /** The difference in the unit of the bound. */

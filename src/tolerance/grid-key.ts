@@ -1,5 +1,5 @@
 import { badType, mention } from '../base'
-import { checkDigits, checkPositive } from './check'
+import { checkDigits, checkPositive } from './check-values'
 import { checkKeys } from './option-keys'
 import { demandNumber } from './ulp'
 

@@ -1,4 +1,6 @@
+export * from './bounds'
 export * from './check'
+export * from './check-values'
 export * from './closeness'
 export * from './comparator'
 export * from './exact-closeness'

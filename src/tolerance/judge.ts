@@ -1,6 +1,6 @@
 // Sends each kind of number to the rule in its own arithmetic.
 import { badType } from '../base'
-import { approximate, Complex, isSpecial, type Numeric, type Real, toExact } from '../float'
+import { approximate, Complex, isSpecial, isWhole, type Numeric, orderOf, type Real, toExact } from '../float'
 import { matches, stepsApart, withinUlps } from './closeness'
 import { judgeExact } from './exact-closeness'
 import type { Gap } from './gap'
@@ -23,6 +23,14 @@ export function judge(received: Numeric, expected: Numeric, rule: Rule, peak: nu
     gap.setIncurable()
     return false
   }
+  const close = judgeReals(received, expected, rule, peak, gap)
+  if (!rule.wholeExact || rule.defaulted || !isWhole(received) || !isWhole(expected)) return close
+  if (orderOf(received, expected) === 0) return close
+  gap.allowNothing()
+  return false
+}
+
+function judgeReals(received: Real, expected: Real, rule: Rule, peak: number, gap: Gap): boolean {
   if (typeof received === 'bigint' && typeof expected === 'bigint')
     return judgeBigints(received, expected, rule, peak, gap)
   const whole = typeof received === 'bigint' || typeof expected === 'bigint'
@@ -35,14 +43,14 @@ function exactly(x: Real, whole: boolean): ReturnType<typeof toExact> {
 
 function judgeBigints(received: bigint, expected: bigint, rule: Rule, peak: number, gap: Gap): boolean {
   // Most bounds need no fractions, which keeps large 64-bit arrays quick.
-  const needsFractions = !rule.defaulted && Math.max(rule.rel, rule.percent, rule.digits, rule.period) > 0
+  const needsFractions = !rule.defaulted && (rule.share > 0 || rule.period > 0)
   if (needsFractions) return judgeExact(toExact(received), toExact(expected), rule, peak, true, gap)
   const difference = received > expected ? received - expected : expected - received
-  const [abs, ulps] = rule.defaulted ? [0, -1] : [rule.abs, rule.bounds.ulps ?? -1]
+  const [abs, ulps] = rule.defaulted ? [0, -1] : [rule.exactAbs, rule.bounds.ulps ?? -1]
   gap.difference = Number(difference)
   gap.weigh(Math.abs(gap.received), Math.abs(gap.expected), rule, peak)
-  gap.allowed = abs
-  gap.excess = gap.difference / abs
+  gap.allowed = Number(abs)
+  gap.excess = gap.difference / gap.allowed
   if (ulps >= 0) gap.setSteps(gap.difference, rule)
   return difference <= abs || difference <= ulps
 }

@@ -1,8 +1,20 @@
 // Refuses what is not an options object or holds an unknown key, and guesses what was meant.
 import { badType, mention } from '../base'
-import { DATA_KEYS, TOLERANCE_KEYS } from './options'
+import { BOUND_KEYS } from './bounds'
 
 export type Given = Readonly<Record<string, unknown>>
+
+export const TOLERANCE_KEYS = [...BOUND_KEYS, 'relativeTo', 'nan', 'signedZero', 'wholeNumbers', 'format'] as const
+export const DATA_KEYS = [
+  'paths',
+  'period',
+  'unordered',
+  'cyclic',
+  'flat',
+  'upToSign',
+  'numbersInStrings',
+  'outliers',
+] as const
 
 const EVERY_KEY: readonly string[] = [
   ...TOLERANCE_KEYS,
@@ -17,17 +29,20 @@ const EVERY_KEY: readonly string[] = [
 
 // What NumPy, pytest, chai, Catch2 and others call our options, in lower case without underscores.
 const FOREIGN_NAMES: Readonly<Record<string, string>> = {
-  abs: 'atol abstol absolute absolutetolerance epsilon eps tol tolerance delta margin threshold within',
-  rel: 'rtol reltol relative relativetolerance',
+  abs: 'abstol absolute absolutetolerance epsilon eps tol tolerance delta margin threshold within',
+  rel: 'reltol relative relativetolerance',
   percent: 'pct percentage',
   ulps: 'ulp maxulp maxulps nulp',
   decimals: 'decimal digits numdigits precision places',
   significantDigits: 'significant sigfigs sigdigits significantfigures',
+  wholeNumbers: 'integers ints exactintegers',
   nan: 'equalnan nanok nans',
   format: 'dtype type',
   strictTypes: 'strict',
   strict: 'strictly',
   unordered: 'ignoreorder anyorder',
+  cyclic: 'ring rotate rotated circular',
+  flat: 'flatten flattened ravel',
   paths: 'ignore exclude',
   direction: 'order increasing decreasing',
   by: 'key',

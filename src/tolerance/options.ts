@@ -3,7 +3,7 @@ import type { FormatName } from '../float'
 /** How far two numbers may differ. They match when any given bound holds, and every bound is inclusive. */
 export interface Bounds {
   /** The largest difference, in the units of the data. */
-  abs?: number | undefined
+  abs?: number | bigint | undefined
   /** The largest difference as a share of the scale (see `relativeTo`): at least 0, below 1. */
   rel?: number | undefined
   /** The largest difference in percent of the expected number: at least 0, below 100. */
@@ -14,7 +14,21 @@ export interface Bounds {
   decimals?: number | undefined
   /** At most half a unit in the nth digit of the expected number, from 1 to 17. Never holds against 0. */
   significantDigits?: number | undefined
+  /** NumPy's and PyTorch's rule: the difference is at most `atol + rtol * |expected|`. Goes only with `atol`. */
+  rtol?: number | undefined
+  /** The absolute term of that rule. Goes only with `rtol`. */
+  atol?: number | undefined
 }
+
+type SomeBound = { [Key in keyof Bounds]-?: Record<Key, NonNullable<Bounds[Key]>> }[keyof Bounds]
+
+/**
+ * Options that hold a bound, or whose type says that they may. `{}` is neither. The compiler infers `Declared` from the
+ * bounds in the argument's type: `<Declared extends number = never>(options: WithBound<ApproxOptions, Declared>)`.
+ */
+export type WithBound<Options, Declared extends number> = Omit<Options, keyof Bounds> & {
+  [Key in keyof Bounds]?: Declared | Exclude<Bounds[Key], number>
+} & ([Declared] extends [never] ? SomeBound : unknown)
 
 /** Bounds, and the options that say how two numbers are held against them. */
 export interface Tolerance extends Bounds {
@@ -24,6 +38,8 @@ export interface Tolerance extends Bounds {
   nan?: 'equal' | 'reject' | undefined
   /** Makes `0` against `-0` fail, whatever the bounds. Default: `false`. */
   signedZero?: boolean | undefined
+  /** `'exact'`: two different whole numbers never match. Default: `'close'` under a given bound, else `'exact'` in float64. */
+  wholeNumbers?: 'exact' | 'close' | undefined
   /** Picks the default bounds and the size of a ULP. Default: the narrower of the two containers' formats. */
   format?: FormatName | undefined
 }
@@ -47,9 +63,6 @@ export interface NumberSettings {
   relativeTo?: Scale
   nan?: 'equal' | 'reject'
   signedZero?: boolean
+  wholeNumbers?: 'exact' | 'close'
   format?: FormatName
 }
-
-export const BOUND_KEYS = ['abs', 'rel', 'percent', 'ulps', 'decimals', 'significantDigits'] as const
-export const TOLERANCE_KEYS = [...BOUND_KEYS, 'relativeTo', 'nan', 'signedZero', 'format'] as const
-export const DATA_KEYS = ['paths', 'period', 'unordered', 'upToSign', 'numbersInStrings', 'outliers'] as const

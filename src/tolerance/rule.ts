@@ -1,6 +1,6 @@
 // Settings and defaults, resolved for one kind of data into the figures that `closeness.ts` reads.
-import { FLOAT64, FORMATS, type Format, type FormatName, halfUnit } from '../float'
-import { hasAbsolute } from './check'
+import { doubleAtMost, FLOAT64, FORMATS, type Format, type FormatName } from '../float'
+import { BOUNDS, keysOf } from './bounds'
 import type { BoundGroup, NumberSettings, Scale } from './options'
 
 export const DEFAULTS: Readonly<Record<FormatName, { rel: number; floor: number }>> = {
@@ -28,8 +28,12 @@ export class Rule {
   readonly defaulted: boolean
   readonly format: Format
   readonly integers: boolean
+  /** The difference that `abs`, `decimals` or `atol` allows at any size. */
   readonly abs: number
+  /** The same, without the rounding of a bigint. */
+  readonly exactAbs: number | bigint
   readonly rel: number
+  readonly rtol: number
   readonly percent: number
   readonly digits: number
   readonly ulps: number
@@ -43,6 +47,10 @@ export class Rule {
   /** Two different safe integers never match. */
   readonly wholeExact: boolean
   readonly usesPeak: boolean
+  /** The share of the numbers' size that the widest bound allows at least, `ulps` aside. */
+  readonly share: number
+  /** The bounds are `rtol` and `atol`, which are added up and go with no other. */
+  readonly adds: boolean
 
   constructor(settings: NumberSettings, elements: ElementType = PLAIN_NUMBERS, stored = false) {
     const format = settings.format ? FORMATS[settings.format] : elements.format
@@ -52,19 +60,43 @@ export class Rule {
     this.defaulted = !settings.bounds
     this.format = format
     this.integers = elements.integers
-    this.abs = Math.max(bounds.abs ?? 0, bounds.decimals === undefined ? 0 : halfUnit(-bounds.decimals))
+    let abs = -1
+    let share = 0
+    let adds = false
+    for (const key of keysOf(bounds)) {
+      const bound = BOUNDS[key]
+      const value = doubleAtMost(bounds[key] ?? 0)
+      if (bound.difference) abs = Math.max(abs, bound.difference(value))
+      if (bound.share) share = Math.max(share, bound.share(value))
+      if (bound.added) adds = true
+    }
+    this.abs = Math.max(abs, 0)
+    this.exactAbs = typeof bounds.abs === 'bigint' && bounds.abs >= abs ? bounds.abs : this.abs
+    this.share = share
+    this.adds = adds
     this.rel = bounds.rel ?? 0
+    this.rtol = bounds.rtol ?? 0
     this.percent = bounds.percent ?? 0
     this.digits = bounds.significantDigits ?? 0
     this.ulps = Number(bounds.ulps ?? -1)
     this.period = bounds.period ?? 0
-    this.relativeTo = settings.relativeTo ?? 'larger'
+    this.relativeTo = adds ? 'expected' : (settings.relativeTo ?? 'larger')
     this.nanEqual = settings.nan !== 'reject'
     this.signedZero = settings.signedZero === true
-    this.floor = this.defaulted && !hasAbsolute(bounds) ? defaults.floor : 0
+    this.floor = this.defaulted && abs < 0 ? defaults.floor : 0
     this.stored = stored
-    this.wholeExact = this.defaulted && format === FLOAT64
+    this.wholeExact = settings.wholeNumbers ? settings.wholeNumbers === 'exact' : this.defaulted && format === FLOAT64
     this.usesPeak = this.relativeTo === 'peak' || (stored && this.floor > 0)
+  }
+
+  /** Some bound allows more for larger numbers, and so almost nothing near zero. */
+  get growsWithSize(): boolean {
+    return this.share > 0 || this.ulps > 0
+  }
+
+  /** No two different numbers match. Even 0 ULP lets some match, where they round to one float of a narrow format. */
+  get isExact(): boolean {
+    return this.abs === 0 && this.share === 0 && this.floor === 0 && this.ulps < 0
   }
 }
 

@@ -1,5 +1,5 @@
 // Cheap figures derived from a rule. They save work, and never decide against `closeness.ts`.
-import { FLOAT64, type Format, halfUnit, narrower, powerOfTwo, spacing } from '../float'
+import { FLOAT64, type Format, narrower, powerOfTwo, spacing } from '../float'
 import { allowance } from './closeness'
 import { DEFAULTS, type Rule } from './rule'
 
@@ -27,10 +27,8 @@ function ulpShare({ ulps, format, integers }: Rule): number {
 }
 
 export function shortcutFor(rule: Rule, peak: number): Shortcut {
-  const plain = rule.relativeTo === 'smaller' ? ofSmaller(rule.rel) : rule.rel
-  const digits = rule.digits > 0 ? halfUnit(-rule.digits) * MARGIN : 0
   const byUlps = ulpShare(rule)
-  const share = Math.max(plain, (rule.percent / 100) * MARGIN, digits, byUlps)
+  const share = Math.max(rule.relativeTo === 'smaller' ? ofSmaller(rule.share) : rule.share * MARGIN, byUlps)
   // Among subnormal shares the margin is lost.
   const rel = share > 1e-300 ? share : 0
   const abs = Math.max(rule.abs, rule.relativeTo === 'peak' ? rule.rel * peak : 0, rule.integers ? rule.ulps : 0)

@@ -124,9 +124,7 @@ export class Sequence {
   /** Leaps over the stretches of a run of numbers that plainly keep the direction. */
   addRun(values: Float64Array, offset: number, count: number): void {
     const { sign, strict } = this.order
-    const { abs, rel, percent, digits, ulps } = this.rule
-    // Even 0 ULP makes different numbers close, where they round to one float of a narrower format.
-    const canLeap = !strict || (Math.max(abs, rel, percent, digits) === 0 && ulps < 0)
+    const canLeap = !strict || this.rule.isExact
     for (let i = 0; i < count; i++) {
       this.addItem(values[i], offset + i)
       if (!canLeap || this.markIndex !== offset + i) continue
