@@ -1,109 +1,99 @@
-// Keeps our entries in Jest's and Vitest's own snapshot files. Neither has a public way, so this reads private fields.
-
+// Reads and settles entries of the host's own snapshots. The host still counts, writes and lists obsolete entries.
 import { badType } from '../../base'
-import type { UpdateMode } from '../life-cycle'
+import {
+  type MatchCall,
+  type MatchResult,
+  type Runner,
+  runnerOf,
+  type SnapshotState,
+  verbatim,
+  withField,
+} from '../../hosts'
 
-interface SnapshotState {
-  _counters: Map<string, number>
-  _snapshotData: Record<string, string | undefined>
-  _updateSnapshot: UpdateMode
-  /** Only Vitest has this. */
-  clearTest?: unknown
-  match(options: object): { pass: boolean }
-}
+const VERBATIM = verbatim()
+const THROWING = verbatim(() => {
+  throw new Error('nothing is printed')
+})
 
-interface Task {
-  id: string
-  name: string
-  fails?: boolean
-  suite?: Task
-  filepath?: string
-}
+/** Hosts put a line break at each end of a text that has several lines. */
+const framed = (text: string): string => (text.includes('\n') ? `\n${text}\n` : text)
+const unframed = (text: string): string =>
+  text.length > 2 && text.startsWith('\n') && text.endsWith('\n') ? text.slice(1, -1) : text
 
-export interface SnapshotHost {
-  readonly isNot?: boolean | undefined
-  readonly poll?: boolean
-  readonly snapshotState?: Partial<SnapshotState>
-  readonly testPath?: string
-  readonly task?: Task
-  readonly testFailing?: boolean
-  readonly currentTestName?: string
-  currentConcurrentTestName?(): string | undefined
-  currentTestIdentity?(): unknown
-}
-
-let heldTask: Task | undefined
-
-/** For hosts that do not hand the running test to a matcher. */
-export function duringTask<T>(task: Task | undefined, call: () => T): T {
-  const outer = heldTask
-  heldTask = task
-  try {
-    return call()
-  } finally {
-    heldTask = outer
-  }
-}
-
-export function demandPlainCall(host: SnapshotHost, name: string): void {
-  if (host.isNot) throw badType(`${name} cannot be used with \`.not\`.`)
-  if (host.poll)
-    throw badType(`${name} cannot be used with \`expect.poll\`. Wait for the value first, then compare it.`)
-}
-
-/** A test that is meant to fail must not store its wrong value. */
-export function updateMode(host: SnapshotHost): UpdateMode | undefined {
-  const mode = host.snapshotState?._updateSnapshot
-  return mode && (host.testFailing || host.task?.fails) ? 'none' : mode
-}
-
-export function noSnapshotState(name: string): TypeError {
+function unknownHost(): TypeError {
   return badType(
-    `${name} needs the snapshot state of Jest or Vitest, and this host has none that it knows. ` +
-      'Elsewhere, compare with an existing file: toMatchFileApprox with an absolute path.',
+    'this version of the host keeps its snapshots in a way that this release does not know, so no tolerance can be ' +
+      'applied to them. Upgrade expect-approx; docs/hosts.md lists the versions that it was run on.',
   )
 }
 
-function testNameOf(host: SnapshotHost, task: Task | undefined): string | undefined {
-  if (!task) return host.currentConcurrentTestName?.() ?? host.currentTestName
-  const names = [task.name]
-  for (let suite = task.suite; suite && suite.filepath === undefined; suite = suite.suite)
-    if (suite.name) names.unshift(suite.name)
-  return names.join(' > ')
+export class HostSnapshots {
+  readonly runner: Runner
+
+  constructor(readonly state: SnapshotState) {
+    const runner = runnerOf(state)
+    if (!runner) throw unknownHost()
+    this.runner = runner
+    // If texts did not pass through unchanged, -u could store a wrong one.
+    if (this.print('a\nb', VERBATIM) !== 'a\nb') throw unknownHost()
+  }
+
+  /** The text that the host would store for this value, with the user's serializers. */
+  print(received: unknown, format = this.state[this.runner.formatField]): string {
+    const blank = this.runner.blankState(this.state)
+    blank[this.runner.formatField] = format
+    return blank.match({ testName: '', received, isInline: false, direct: true }).actual
+  }
 }
 
-export interface Entry {
+/** The entry that a call is about. Exactly one of the methods must be called: each takes the entry's number. */
+export class Entry {
   readonly key: string
   readonly stored: string | undefined
-  /** Hands the host the text that the entry should have. It counts, writes or updates, and says whether all is well. */
-  settle(text: string): boolean
-}
+  private readonly spellings: string[]
 
-export function nextEntry(host: SnapshotHost, hint: string | undefined): Entry {
-  const state = host.snapshotState
-  if (!state?._counters || !state._snapshotData || !state._updateSnapshot || !state.match)
-    throw noSnapshotState('toMatchSnapshotApprox')
-  const task = heldTask ?? host.task
-  const name = testNameOf(host, task)
-  if (name === undefined) throw badType('toMatchSnapshotApprox must be called inside a test.')
-  const testName = [name, hint].filter(Boolean).join(state.clearTest ? ' > ' : ': ')
-  const key = `${testName} ${(state._counters.get(testName) ?? 0) + 1}`
-  // Jest 30 escapes line breaks in the key, but not in the counter.
-  const escaped = state.clearTest ? key : key.replaceAll('\r', '\\r').replaceAll('\n', '\\n')
-  const raw = state._snapshotData[escaped] ?? state._snapshotData[key]
-  const stored = raw && raw.length > 2 && raw.startsWith('\n') && raw.endsWith('\n') ? raw.slice(1, -1) : raw
-
-  const settle = (text: string): boolean => {
-    // Hosts print this kind of object as it is. A string would be quoted, and rewritten by users' serializers.
-    const received = {
-      $$typeof: Symbol.for('jest.asymmetricMatcher'),
-      toString: () => 'ApproxSnapshot',
-      toAsymmetricMatcher: () => text,
-    }
-    const ofHost = state.clearTest
-      ? { testId: task?.id }
-      : { testIdentity: host.currentTestIdentity?.(), testFailing: host.testFailing }
-    return (state as SnapshotState).match({ testName, received, isInline: false, ...ofHost }).pass
+  constructor(
+    private readonly snapshots: HostSnapshots,
+    private readonly call: MatchCall,
+  ) {
+    const { _counters, _snapshotData } = snapshots.state
+    const key = `${call.testName} ${(_counters.get(call.testName) ?? 0) + 1}`
+    this.spellings = snapshots.runner.spellings(key)
+    this.key = this.spellings.find((spelling) => _snapshotData[spelling] !== undefined) ?? key
+    const text = call.isInline ? call.inlineSnapshot : _snapshotData[this.key]
+    this.stored = call.rawSnapshot ? call.rawSnapshot.content : text && unframed(text)
   }
-  return { key, stored, settle }
+
+  /** Lets the host judge this text, and write it if its mode says so. No serializer sees it. */
+  offer(text: string, call = this.call, format = VERBATIM): MatchResult {
+    const { state, runner } = this.snapshots
+    const match = (): MatchResult => state.match({ ...call, received: text, direct: true })
+    const result = withField(state, runner.formatField, format, match)
+    if (!this.spellings.includes(result.key)) throw unknownHost()
+    return result
+  }
+
+  /** Counts the entry as matched, and leaves every byte of it. */
+  keep(): MatchResult {
+    const { call, key, snapshots } = this
+    const text = this.stored as string
+    if (call.rawSnapshot) return this.offer(text)
+    // After an edit by hand, the entry may lack its outer line breaks, or have them around a single line.
+    if (call.isInline) return this.offer(text, { ...call, inlineSnapshot: framed(text) })
+    return withField(snapshots.state._snapshotData, key, framed(text), () => this.offer(text))
+  }
+
+  /** Counts the entry as failed, and writes nothing. */
+  fail(): void {
+    withField(this.snapshots.state, '_updateSnapshot', 'none', () => this.offer(`not ${this.stored}`))
+  }
+
+  /** Counts nothing, as when a serializer throws. The entry is not obsolete. */
+  skip(): void {
+    try {
+      this.offer('', this.call, THROWING)
+    } catch (error) {
+      if ((error as Error).name !== 'PrettyFormatPluginError') throw error
+    }
+  }
 }

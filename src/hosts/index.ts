@@ -1,0 +1,3 @@
+export * from './runner'
+export * from './running'
+export { passTaskTo } from './vitest'
