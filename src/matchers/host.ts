@@ -1,6 +1,7 @@
 // The one bridge to Jest, Vitest and whatever else has `expect.extend`.
 
-import type { Comparison } from '../compare'
+import { auditMatch } from '../audit'
+import { type Comparison, isAudited } from '../compare'
 import { type Colours, closenessText, explain, NO_COLOURS, paragraphs, showOptions } from '../report'
 
 /** The little that we use of a matcher's `this`. */
@@ -44,6 +45,11 @@ export function heading(host: Host, { name, hasExpected, args }: Call): string {
   return `${dim('expect(')}${received('received')}${dim(').')}${chain}${dim('(')}${shown.join(dim(', '))}${dim(')')}`
 }
 
+/** Shows the audit, if it is watching, a comparison that matched. */
+export function noteMatch(comparison: Comparison): void {
+  if (isAudited()) auditMatch(comparison)
+}
+
 /** `lead` gives the matcher's own first sentence, for a match or for a mismatch. */
 export function answer(
   host: Host,
@@ -52,6 +58,7 @@ export function answer(
   lead?: (matched: boolean) => string | undefined,
 ): Result {
   const { verdict } = comparison.findings
+  if (verdict === 'match' && !host.isNot) noteMatch(comparison)
   const message = (): string => {
     const own = lead?.(verdict === 'match')
     if (verdict === 'match')

@@ -1,0 +1,5 @@
+export { type Audit, type AuditOptions, createAudit, type TestFile } from './reporter/audit'
+export type { Finding, Site } from './reporter/sites'
+export { auditJest } from './worker/jest'
+export { auditVitest } from './worker/vitest'
+export { auditMatch } from './worker/watch'

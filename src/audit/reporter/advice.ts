@@ -1,0 +1,61 @@
+// What one line allows, what it uses, and what to write instead.
+import { count, plural, roughly, typed } from '../../base'
+import type { BoundGroup } from '../../tolerance'
+import type { Tally } from '../tally'
+import { type Finding, isUnderFloor, type Judged } from './sites'
+import { absoluteBound, type Suggestion } from './suggestion'
+
+function boundsText(bounds: BoundGroup | Suggestion): string {
+  const given = Object.entries(bounds).filter(([, value]) => value !== undefined)
+  return `{ ${given.map(([key, value]) => `${key}: ${typed(Number(value))}`).join(', ')} }`
+}
+
+function allowedText(bounds: BoundGroup | undefined, matcher: string): string {
+  if (!bounds) return 'the defaults'
+  return matcher === 'toBeCloseTo' ? `±${roughly(Number(bounds.abs))}` : boundsText(bounds)
+}
+
+function shareText(share: number): string {
+  if (share === 0) return 'none'
+  return share < 1e-6 ? 'under a millionth' : `${Number((100 * share).toPrecision(2))}%`
+}
+
+export function measuredText({ site, tally }: Judged, finding: Finding | 'note'): string {
+  const allows = `allows ${allowedText(finding === 'tight' ? tally.tightest : tally.widest, site.matcher)}`
+  const uses = `uses ${shareText(finding === 'tight' ? tally.usedOnFloats : tally.used)} of it`
+  if (finding === 'blind')
+    return `${allows} where it expects ${site.numbers > 1 ? 'at most ' : ''}${roughly(tally.largest)}, and ${uses}`
+  if (finding !== 'note') return `${allows} and ${uses}`
+  return `${allows}; ${count(tally.unchecked)} of ${plural(tally.nonZero, 'number')} could be 0`
+}
+
+/** The most digits of `toBeCloseTo` that leave the same room, if those still tell each number from 0. */
+function digitsFor(tally: Tally): number | undefined {
+  const abs = absoluteBound(tally)
+  const digits = Math.floor(-Math.log10(2 * abs) + 1e-9)
+  const allowed = 10 ** -digits / 2
+  return allowed < tally.allowed && allowed < tally.smallest ? digits : undefined
+}
+
+export function adviceText({ site, tally }: Judged, finding: Finding | 'note'): string {
+  const { suggestion, matcher } = site
+  if (!suggestion) return 'check these bounds by hand: no suggestion covers all its numbers'
+  const hidden = finding === 'blind' || finding === 'tight' ? tally.largest : finding === 'note' ? tally.smallest : 0
+  if (hidden > 0 && (suggestion.abs ?? 0) >= hidden) return withoutCure(tally, finding, suggestion)
+  const bounds = boundsText(suggestion)
+  if (finding === 'note' && isUnderFloor(tally)) return `unless they are noise around 0, write ${bounds}`
+  if (matcher !== 'toBeCloseTo') return `write ${bounds}${tally.nested ? ', in place of the nested bounds too' : ''}`
+  const digits = digitsFor(tally)
+  return digits === undefined ? `write toBeWithin(expected, ${bounds})` : `write toBeCloseTo(expected, ${digits})`
+}
+
+/** For a line where the suggestion, too, would let 0 pass. */
+function withoutCure(tally: Tally, finding: Finding | 'note', suggestion: Suggestion): string {
+  if (finding === 'tight')
+    return `check the expected value: tenfold room takes ${boundsText(suggestion)}, which lets 0 pass`
+  // The defaults have a floor only where 0 is expected, which no bounds can spell.
+  const defaultsPass = tally.pastDefaults === 0 && !tally.stored && !tally.absoluteOnly && tally.defaultAbs === 0
+  if (defaultsPass) return 'write toDeepEqualApprox(expected), with no bounds'
+  if (finding === 'note') return `write ${boundsText(suggestion)}, though the smallest numbers stay unchecked`
+  return `is off by ${roughly(tally.difference)}: correct the expected value, or expect 0`
+}

@@ -1,0 +1,98 @@
+// What was measured at one line. Tallies of calls, tests and workers add up in any order, and travel as JSON.
+import type { BoundGroup } from '../tolerance'
+
+export const COUNTS = ['calls', 'numbers', 'nonZero', 'unchecked'] as const
+const MAXIMA = [
+  'used',
+  'usedOnFloats',
+  'difference',
+  'pastDefaults',
+  'nearZero',
+  'relative',
+  'largest',
+  'allowed',
+  'usual',
+  'defaultRel',
+  'defaultAbs',
+  'floor',
+  'period',
+] as const
+const FLAGS = ['gaveBounds', 'gaveRelative', 'gaveSum', 'absoluteOnly', 'stored', 'nested', 'incomplete'] as const
+
+export class Tally {
+  calls = 0
+  numbers = 0
+  /** Expected numbers that are not 0, and those of them that a received 0 would match. */
+  nonZero = 0
+  unchecked = 0
+
+  /** The largest share of an allowance, and the same for the bounds that can be `tight`. */
+  used = 0
+  usedOnFloats = 0
+  /** The largest difference of all, and of those that the default `rel` does not cover with room. */
+  difference = 0
+  pastDefaults = 0
+  /** Those last are split in two: the largest difference too big for any `rel`, and the largest relative one. */
+  nearZero = 0
+  relative = 0
+  /** The magnitudes of the expected numbers, 0 aside. */
+  largest = 0
+  smallest = Number.MAX_VALUE
+
+  /** The widest allowance that was given, and the widest that the defaults would have given too. */
+  allowed = 0
+  usual = 0
+  /** The defaults, which no suggestion goes below. `floor` is their allowance at 0, where that applies. */
+  defaultRel = 0
+  defaultAbs = 0
+  floor = 0
+  period = 0
+
+  /** The bounds behind `allowed` and `usedOnFloats`, to print. Undefined for the defaults. */
+  widest: BoundGroup | undefined = undefined
+  tightest: BoundGroup | undefined = undefined
+
+  gaveBounds = false
+  gaveRelative = false
+  /** `rtol` or `atol`. */
+  gaveSum = false
+  /** No `rel` can be suggested: integers, Dates, angles, or a scale set by the peak. */
+  absoluteOnly = false
+  stored = false
+  /** Some bounds stand in `paths` or `approx()`. */
+  nested = false
+  /** Some call had too many separate numbers to list. */
+  incomplete = false
+}
+
+export function addTally(total: Tally, more: Tally): Tally {
+  if (more.allowed > total.allowed) total.widest = more.widest
+  if (more.usedOnFloats > total.usedOnFloats) total.tightest = more.tightest
+  for (const key of COUNTS) total[key] += more[key]
+  for (const key of MAXIMA) total[key] = Math.max(total[key], more[key])
+  for (const key of FLAGS) total[key] ||= more[key]
+  total.smallest = Math.min(total.smallest, more.smallest)
+  return total
+}
+
+/** `file` is absolute. `line` is 0 where the stack had no frame of the user's. */
+export interface Entry {
+  readonly file: string
+  readonly line: number
+  readonly matcher: string
+  readonly tally: Tally
+}
+
+/** What a worker writes when a test file ends. */
+export interface Batch {
+  readonly testFile: string
+  readonly entries: readonly Entry[]
+}
+
+/** Adds an entry to those of the same line and matcher. */
+export function addEntry(entries: Map<string, Entry>, entry: Entry): void {
+  const key = `${entry.matcher}:${entry.line}:${entry.file}`
+  const earlier = entries.get(key)
+  if (earlier) addTally(earlier.tally, entry.tally)
+  else entries.set(key, entry)
+}

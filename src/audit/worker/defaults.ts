@@ -1,0 +1,56 @@
+// Sets the bounds of a run beside the defaults for the same numbers.
+import { spacing } from '../../float'
+import { projectSettings } from '../../options'
+import { allowance, DEFAULTS, Rule } from '../../tolerance'
+import type { Tally } from '../tally'
+
+/** The defaults for one run: the table's, or the configured bounds where those are wider. */
+export interface Defaults {
+  readonly rel: number
+  readonly abs: number
+  readonly floor: number
+}
+
+/** The magnitudes of a run's expected numbers. */
+export interface Sizes {
+  readonly largest: number
+  readonly hasZero: boolean
+}
+
+const EXACTLY: Defaults = { rel: 0, abs: 0, floor: 0 }
+
+export function defaultsFor(rule: Rule, floats: boolean): Defaults {
+  if (!floats) return EXACTLY
+  const { rel, floor } = DEFAULTS[rule.format.name]
+  const { configured } = projectSettings()
+  const project = configured && new Rule({ configured })
+  return { rel: Math.max(rel, project?.share ?? 0), abs: project?.abs ?? 0, floor }
+}
+
+function widthAt(size: number, rule: Rule, peak: number, floats: boolean): number {
+  const step = rule.ulps > 0 && floats ? spacing(size, rule.format) : 1
+  return Math.max(allowance(size, size, rule, peak), rule.ulps * step)
+}
+
+export function addWidths(tally: Tally, rule: Rule, peak: number, defaults: Defaults, sizes: Sizes): void {
+  const { largest, hasZero } = sizes
+  const floor = rule.stored ? storedFloor(rule, Math.max(peak, largest)) : defaults.floor
+  tally.defaultRel = Math.max(tally.defaultRel, defaults.rel)
+  tally.defaultAbs = Math.max(tally.defaultAbs, defaults.abs)
+  if (defaults.floor > 0 && (hasZero || rule.stored)) tally.floor = Math.max(tally.floor, floor)
+
+  // An `abs` beside a relative bound is the user's own floor, so it is held against ours at any size.
+  const floorEverywhere = rule.stored || (rule.abs > 0 && rule.growsWithSize)
+  for (const size of hasZero ? [largest, 0] : [largest]) {
+    const given = widthAt(size, rule, peak, defaults.rel > 0)
+    const byFloor = defaults.floor > 0 && (size === 0 || floorEverywhere) ? floor : 0
+    tally.usual = Math.max(tally.usual, Math.min(given, Math.max(defaults.rel * size, defaults.abs, byFloor)))
+    if (rule.defaulted || given <= tally.allowed) continue
+    tally.allowed = given
+    tally.widest = rule.bounds
+  }
+}
+
+function storedFloor(rule: Rule, peak: number): number {
+  return allowance(0, 0, new Rule({}, rule, true), peak)
+}

@@ -1,0 +1,55 @@
+// Keeps a worker's tallies until its test file ends, and then leaves them in the reporter's folder.
+import { nodeModule } from '../../base'
+import { addEntry, type Batch, COUNTS, type Entry } from '../tally'
+
+/** One try of a test. `number` changes when the host tries it again. */
+export interface Attempt {
+  readonly test: unknown
+  readonly number: unknown
+}
+
+export class Recorder {
+  private readonly tests = new Map<unknown, { number: unknown; entries: Map<string, Entry> }>()
+  /** The file's results are written, so a call from a later `afterAll` must be written at once. */
+  private ended = false
+  private readonly append: (text: string) => void
+
+  constructor(folder: string) {
+    // Taken now, before a test can mock it.
+    const { appendFileSync } = nodeModule('fs', 'the audit needs a file system.')
+    // Not `Math.random`, which set-up files often seed.
+    const name = `${process.pid}-${process.hrtime.bigint()}-${Math.random().toString(36).slice(2)}`
+    this.append = (text) => appendFileSync(`${folder}/${name}.jsonl`, text)
+  }
+
+  begin(): void {
+    this.ended = false
+  }
+
+  add(entry: Entry, { test, number }: Attempt, testFile: string): void {
+    const seen = this.tests.get(test) ?? { number, entries: new Map<string, Entry>() }
+    this.tests.set(test, seen)
+    // A retry replaces the counts of the try before. Its errors stay: a suggestion must cover them too.
+    if (seen.number !== number) for (const { tally } of seen.entries.values()) for (const key of COUNTS) tally[key] = 0
+    seen.number = number
+    addEntry(seen.entries, entry)
+    if (this.ended) this.end(testFile)
+  }
+
+  end(testFile: string): void {
+    const entries = new Map<string, Entry>()
+    for (const test of this.tests.values()) for (const entry of test.entries.values()) addEntry(entries, entry)
+    this.tests.clear()
+    this.ended = true
+    const batch: Batch = { testFile, entries: [...entries.values()] }
+    try {
+      this.append(`${JSON.stringify(batch, forJson)}\n`)
+    } catch {
+      // The test must not fail for this. The reporter names each file whose results are missing.
+    }
+  }
+}
+
+function forJson(_: string, value: unknown): unknown {
+  return typeof value === 'bigint' ? Number(value) : value === Infinity ? Number.MAX_VALUE : value
+}
