@@ -1,1 +1,6 @@
-export * from './number-text'
+export * from './excerpt'
+export * from './find'
+export * from './match-printed'
+export { NumberedText, outlineOf, sameGaps } from './numbered-text'
+export * from './printed'
+export * from './respell'

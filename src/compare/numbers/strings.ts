@@ -1,29 +1,49 @@
+// Two strings whose numbers get a tolerance: under `numbersInStrings`, or as printed text.
 import { Run } from '../../findings'
-import type { Context } from '../../options'
-import { piecesOf } from '../../text'
+import { Context } from '../../options'
+import { findNumbers, type NumberedText, outlineOf, PrintedPair, respell, sameGaps } from '../../text'
+import { matches } from '../../tolerance'
 import type { Walk } from '../walk/walk'
+import { peakOf } from './peak'
 import { scan } from './scan'
 
-/** For `numbersInStrings`. Returns false, having judged nothing, if the text around the numbers differs. */
-export function compareStrings(walk: Walk, a: string, b: string, outer: Context): boolean {
-  if (!outer.settings.numbersInStrings) return false
-  const received: number[] = []
-  const expected: number[] = []
-  const others = piecesOf(b)
-  for (const piece of piecesOf(a)) {
-    const other = others.next().value
-    if (typeof piece === 'number' && typeof other === 'number') {
-      received.push(piece)
-      expected.push(other)
-    } else if (piece !== other) return false
-  }
-  if (!others.next().done) return false
-  // The string is an array of its own: it has its own peak, and is never negated.
-  const context = outer
+/** Returns false, having recorded nothing, if the two are to be reported as different strings. */
+export function compareStrings(walk: Walk, a: string, b: string, context: Context): boolean {
+  const { numbersInStrings, printed } = context.settings
+  if (!numbersInStrings && !printed) return false
+  const [received, expected] = [findNumbers(a), findNumbers(b)]
+  if (!numbersInStrings) comparePrinted(walk, received, expected, context)
+  else if (sameGaps(received, expected) || outlineOf(received) === outlineOf(expected)) {
+    scanNumbers(walk, received, expected, contextInString(context, expected))
+  } else return false
+  return true
+}
+
+/** A string is an array of its own: it has its own peak, and is never negated. */
+export function contextInString(outer: Context, expected: NumberedText): Context {
+  return outer
     .with({ peak: undefined, negated: false, cursors: undefined })
-    .around({ kind: 'list', value: expected })
+    .around({ kind: 'list', value: expected.values })
+}
+
+function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context, received = a.values): void {
   const run = new Run('number', context.rule, walk.path())
   run.inString = true
-  scan(walk, { received, expected, context, run, width: 1 })
-  return true
+  scan(walk, { received, expected: b.values, context, run, width: 1 })
+}
+
+/** `PrintedPair` decides. The scan records its misses as numbers, if the bounds alone explain all of them. */
+function comparePrinted(walk: Walk, a: NumberedText, b: NumberedText, outer: Context): void {
+  const { configured: _, ...settings } = outer.settings
+  const pair = new PrintedPair(a, b, settings)
+  const context = contextInString(new Context({ ...outer.mode, stored: true }, { settings, paired: outer.paired }), b)
+  const received = [...a.values]
+  let explained = sameGaps(a, b)
+  for (let i = 0; i < a.count && explained; i++) {
+    const close = matches(received[i], b.values[i], context.rule, peakOf(context))
+    if (!pair.tolerates(i, i)) explained = !close
+    else if (!close) received[i] = b.values[i]
+  }
+  if (explained) scanNumbers(walk, a, b, context, received)
+  else walk.report('value', walk.findings.quick ? a.text : respell(pair), b.text)
 }

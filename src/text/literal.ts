@@ -1,0 +1,58 @@
+// One number as it is spelled. Read by character codes, since path data holds millions of them.
+
+export const PLUS = 0x2b
+export const DASH = 0x2d
+export const POINT = 0x2e
+const ZERO = 0x30
+/** U+2212, which d3-format and some locales print. */
+const MINUS = 0x2212
+
+export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9
+export const isSign = (code: number): boolean => code === DASH || code === PLUS || code === MINUS
+
+/** Reading past the end would make V8 give up its fast code for the caller. */
+export const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0)
+
+function endOfDigits(text: string, from: number): number {
+  let at = from
+  while (isDigit(codeAt(text, at))) at++
+  return at
+}
+
+function endOfExponent(text: string, from: number): number {
+  if ((codeAt(text, from) | 0x20) !== 0x65) return from
+  const next = codeAt(text, from + 1)
+  const digits = next === DASH || next === PLUS ? from + 2 : from + 1
+  return isDigit(codeAt(text, digits)) ? endOfDigits(text, digits) : from
+}
+
+/** Where the number that starts here ends, or -1 if none does. In prose, the point of `12.` ends a sentence. */
+export function endOfNumber(text: string, from: number, mayEndInPoint: boolean): number {
+  const start = isSign(codeAt(text, from)) ? from + 1 : from
+  const point = endOfDigits(text, start)
+  if (codeAt(text, point) !== POINT) return point > start ? endOfExponent(text, point) : -1
+  const digitsEnd = endOfDigits(text, point + 1)
+  if (digitsEnd === start + 1) return -1
+  const end = endOfExponent(text, digitsEnd)
+  return end === point + 1 && !mayEndInPoint ? point : end
+}
+
+/** The number that is spelled here, or NaN if a double would lose which one it was. */
+export function valueAt(text: string, start: number, end: number): number {
+  const spelling = text.slice(start, end)
+  const value = text.charCodeAt(start) === MINUS ? -spelling.slice(1) : +spelling
+  if (value === 0) return /^[^e]*[1-9]|e.*[1-9]/i.test(spelling) ? NaN : value
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
+  return Number.isFinite(value) && /[.e]/i.test(spelling) ? value : NaN
+}
+
+/** How many digits it has, from the first that is not 0 up to the exponent. */
+export function significantDigits(text: string, start: number, end: number): number {
+  let digits = 0
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at)
+    if (isDigit(code)) digits += digits > 0 || code > ZERO ? 1 : 0
+    else if (code !== POINT && at > start) break
+  }
+  return digits
+}

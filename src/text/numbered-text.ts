@@ -1,0 +1,80 @@
+import { valueAt } from './literal'
+
+/** A text and the numbers in it. Gap `i` is the text before number `i`; the last gap follows the last number. */
+export class NumberedText {
+  readonly values: number[] = []
+  readonly starts: number[] = []
+  readonly ends: number[] = []
+  /** The start and the end, in turn, of each part that follows SVG's grammar. */
+  readonly svg: number[] = []
+
+  constructor(readonly text: string) {}
+
+  get count(): number {
+    return this.values.length
+  }
+
+  add(start: number, end: number): void {
+    const value = valueAt(this.text, start, end)
+    if (Number.isNaN(value)) return
+    this.values.push(value)
+    this.starts.push(start)
+    this.ends.push(end)
+  }
+
+  /** Forgets all but the first numbers. */
+  keep(count: number): void {
+    this.values.length = count
+    this.starts.length = count
+    this.ends.length = count
+  }
+
+  spelling(index: number): string {
+    return this.text.slice(this.starts[index], this.ends[index])
+  }
+
+  gapStart(index: number): number {
+    return index === 0 ? 0 : this.ends[index - 1]
+  }
+
+  gapEnd(index: number): number {
+    return index === this.count ? this.text.length : this.starts[index]
+  }
+}
+
+/** Whether two stretches of text are the same, without making a string of either. */
+export function sameText(a: string, aStart: number, aEnd: number, b: string, bStart: number, bEnd: number): boolean {
+  const length = aEnd - aStart
+  if (length !== bEnd - bStart) return false
+  // Numbers that drift differ in their last digits.
+  for (let i = length - 1; i >= 0; i--) if (a.charCodeAt(aStart + i) !== b.charCodeAt(bStart + i)) return false
+  return true
+}
+
+/** Whether the two texts are equal, character for character, outside their numbers. */
+export function sameGaps(a: NumberedText, b: NumberedText): boolean {
+  if (a.count !== b.count) return false
+  for (let i = 0; i <= a.count; i++) {
+    if (!sameText(a.text, a.gapStart(i), a.gapEnd(i), b.text, b.gapStart(i), b.gapEnd(i))) return false
+  }
+  return true
+}
+
+/** The text outside the numbers, less SVG's separators, which carry no meaning. Equal outlines have equal counts. */
+export function outlineOf(numbered: NumberedText): string {
+  const { text, svg, count } = numbered
+  const gaps: string[] = []
+  let edge = 0
+  for (let i = 0; i <= count; i++) {
+    const end = numbered.gapEnd(i)
+    let gap = ''
+    for (let at = numbered.gapStart(i); at < end; ) {
+      while (edge < svg.length && svg[edge] <= at) edge++
+      const stop = edge < svg.length ? Math.min(svg[edge], end) : end
+      gap += edge % 2 === 1 ? text.slice(at, stop).replace(/[\s,]|\\[nrt]/g, '') : text.slice(at, stop)
+      at = stop
+    }
+    gaps.push(gap)
+  }
+  return JSON.stringify(gaps)
+}

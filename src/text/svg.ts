@@ -1,0 +1,95 @@
+// Path data and transform lists, by SVG's grammar: `1-2.5.5` is three numbers there, and an arc's flags are none.
+import { codeAt, endOfNumber } from './literal'
+import type { NumberedText } from './numbered-text'
+
+const COMMA = 0x2c
+const BACKSLASH = 0x5c
+const ARC = 7
+
+/** How many arguments each command takes, by the code of its letter. */
+const ARITY = new Int8Array(128).fill(-1)
+for (const [letter, arity] of Object.entries({ m: 2, l: 2, t: 2, h: 1, v: 1, c: 6, s: 4, q: 4, a: ARC, z: 0 })) {
+  ARITY[letter.charCodeAt(0)] = arity
+  ARITY[letter.toUpperCase().charCodeAt(0)] = arity
+}
+
+const TRANSFORM = /(matrix|translate|scale|rotate|skewX|skewY)\s*\(/y
+const TRANSFORM_ARITIES: Readonly<Record<string, readonly number[]>> = {
+  matrix: [6],
+  translate: [1, 2],
+  scale: [1, 2],
+  rotate: [1, 3],
+  skewX: [1],
+  skewY: [1],
+}
+
+/** Line ends and tabs count when escaped too, as they are in JSON. */
+export function skipBlanks(text: string, from: number): number {
+  for (let at = from; ; at++) {
+    const code = codeAt(text, at)
+    if (code === BACKSLASH && /[nrt]/.test(text.charAt(at + 1))) at++
+    else if (code !== 0x20 && (code < 0x09 || code > 0x0d)) return at
+  }
+}
+
+function skipSeparator(text: string, from: number): number {
+  const at = skipBlanks(text, from)
+  return codeAt(text, at) === COMMA ? skipBlanks(text, at + 1) : at
+}
+
+const isComplete = (arity: number, given: number): boolean =>
+  arity === 0 ? given === 0 : given > 0 && given % arity === 0
+
+function readPath(numbered: NumberedText, from: number): number {
+  const { text } = numbered
+  let arity = 0
+  let given = 0
+  for (let at = from; ; at = skipSeparator(text, at)) {
+    const code = codeAt(text, at)
+    if (code < ARITY.length && ARITY[code] >= 0) {
+      if (!isComplete(arity, given)) return -1
+      arity = ARITY[code]
+      given = 0
+      at++
+    } else if (arity === ARC && (given % ARC === 3 || given % ARC === 4)) {
+      if (text[at] !== '0' && text[at] !== '1') return -1
+      given++
+      at++
+    } else {
+      const end = endOfNumber(text, at, true)
+      if (end < 0) return isComplete(arity, given) ? at : -1
+      numbered.add(at, end)
+      given++
+      at = end
+    }
+  }
+}
+
+function readTransforms(numbered: NumberedText, from: number): number {
+  const { text } = numbered
+  let done = -1
+  TRANSFORM.lastIndex = from
+  for (let name = TRANSFORM.exec(text); name; name = TRANSFORM.exec(text)) {
+    let at = skipBlanks(text, TRANSFORM.lastIndex)
+    let given = 0
+    for (; text[at] !== ')'; given++) {
+      const start = given === 0 ? at : skipSeparator(text, at)
+      const end = endOfNumber(text, start, true)
+      if (end < 0) return -1
+      numbered.add(start, end)
+      at = skipBlanks(text, end)
+    }
+    if (!TRANSFORM_ARITIES[name[1]].includes(given)) return -1
+    done = skipBlanks(text, at + 1)
+    TRANSFORM.lastIndex = skipSeparator(text, done)
+  }
+  return done
+}
+
+/** Adds the numbers of the path or transform list that starts here. Returns its end, or -1 if it is not well formed. */
+export function readSvg(numbered: NumberedText, from: number): number {
+  const { text } = numbered
+  const at = skipBlanks(text, from)
+  const isPath = (text[at] === 'M' || text[at] === 'm') && text[at + 1] !== 'a'
+  return isPath ? readPath(numbered, at) : readTransforms(numbered, at)
+}

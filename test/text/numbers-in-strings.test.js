@@ -1,0 +1,105 @@
+import { compare } from 'expect-approx'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { findNumbers } from '../../src/text'
+
+const pass = (a, b, options) => compare(a, b, { ...options, numbersInStrings: true }).pass
+const numbersOf = (text) => {
+  const numbered = findNumbers(text)
+  return numbered.values.map((_, i) => numbered.spelling(i))
+}
+
+const LABELS = `
+  02134 | 007.5 | -05 | 2026-12-25 | 2026-12-25T16:16:26.123Z | 2026-12-25T16:16:26+11:00 | 2026-12-25 16:16:26 -1000
+  2026/12/25 | 12/25/2026 | 25/12/26 | 25-12-2026 | 25.12.2026 | 25. 12. 2026 | 2026. 12. 25. | 2026.12.25 | 2026_12_25
+  20261225 | 20261225T161626Z | 20261225-161626 | 20261225_161626 | 20261225161626 | 2026-12-25_16-16-26
+  2026-12-25-1616 | 2026-12-25 at 16.16.26 | 2026-12 | 2026/12 | 12/2026 | 12/25 | 2026-W52-5 | 2026-359 | 2026-Q4 | Q4 2026
+  2025-2026 | Dec 25 | Dec 25, 2026 | Dec. 25th, 2026 | December 25 2026 | Dec-25-2026 | Dec 25-27, 2026 | December 2026
+  25 Dec | 25 Dec 26 | 25 December 2026 | 25th of December, 2026 | 25-Dec-26 | 25DEC2026 | 2026-Dec-25 | 2026 Dec 25
+  Fri Dec 25 2026 16:16:26 GMT+1100 | Fri, 25 Dec 2026 16:16:26 GMT | Fri Dec 25 16:16:26 UTC 2026 | Fri Dec  5 16:16:26 2026
+  [25/Dec/2026:16:16:26 +1100] | 2026-12-25 16:16:26,123 INFO | 25. Dezember 2026 | 25 décembre 2026 | 1er mars 2026
+  25 de diciembre de 2026 | 25 декабря 2026 | 2026年12月25日 | 2026년 12월 25일 | 4:16 PM | 4 pm | 1:23.456 | UTC+11
+  0e12345 | 1234e56 | 3f2a9c1 | 123456f | 12ab | 9b74c9897bac770ffc029102a200c5de | 0x1F | #123 | #12 | U+1234 | 4k9x2
+  abcdefab-1234-4234-8234-123456789012 | 12345678-1234-4234-8234-123456789012 | 10:1a:22:33:44:55 | 7f 45 4c 46
+  2001:db8::8:1 | 192.168.1.1 | 1.2.3-rc.1 | v1.5 | m^2 | a%20b | 1_000 | 9007199254740993 | 1e999 | 1e-999`
+  .trim()
+  .split(/ \| |\n +/)
+
+describe('digits that name something stay text', () => {
+  test.each(LABELS)('%s', (label) => {
+    for (const text of [label, `run-${label}.json`, `out/${label}/a`, `saved "${label}", ok`]) {
+      expect(numbersOf(text), text).toEqual([])
+    }
+    expect(numbersOf(`x=1.5; ${label}; y=-2.5`)).toEqual(['1.5', '-2.5'])
+  })
+
+  test.each([
+    ['3,05 €', ['3']],
+    ['app.1.2026-12-25.1.log', []],
+    ['backup2026-12-25.tar', []],
+    ['main.3f2a9c1.js', []],
+    ['\x1b[33m1.5\x1b[39m', ['1.5']],
+  ])('in %j', (text, numbers) => expect(numbersOf(text)).toEqual(numbers))
+
+  test('as Intl prints a date', () => {
+    const date = Date.UTC(2026, 11, 25, 16, 16, 26)
+    for (const locale of ['en-US', 'en-GB', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'sv', 'pl', 'ru', 'ja', 'zh', 'ko']) {
+      for (const dateStyle of ['full', 'long', 'medium', 'short']) {
+        const text = new Intl.DateTimeFormat(locale, { dateStyle, timeStyle: 'medium', timeZone: 'UTC' }).format(date)
+        expect(numbersOf(text), text).toEqual([])
+      }
+    }
+  })
+})
+
+describe('numbers are found', () => {
+  test.each([
+    ['POLYGON ((30 10, 40 40, 20.5 -1e5))', '30 10 40 40 20.5 -1e5'],
+    ['2026-12-25,10:30:00,123,2026,12.5,-0', '123 2026 12.5 -0'],
+    ['10 20 30 40 50', '10 20 30 40 50'],
+    ['1e5 15e3 1E-05 1.2345e10 1.e-05 1234567', '1e5 15e3 1E-05 1.2345e10 1.e-05 1234567'],
+    ['{"a":12,"b":[-1.5,0.25]}', '12 -1.5 0.25'],
+    ['font: 12px/1.5 serif; margin: -.5em 1em; color: rgba(0,0,0,.05)', '12 1.5 -.5 1 0 0 0 .05'],
+    ['-100dB 1500cc 25C 0.1234567f 1.5e3f 12.', '-100 1500 25 0.1234567 1.5e3 12'],
+    ['(1.5+2.25j) 3-5 −0.5', '1.5 2.25 3 5 −0.5'],
+    ['2026.5 1999.25-10.5 20261225.5', '2026.5 1999.25 10.5 20261225.5'],
+    ['Dec 25.5, may 1.5, Dec 25, 12.5', '25.5 1.5 12.5'],
+    [String.raw`"x\n-1.5\t2.5"`, '-1.5 2.5'],
+    ['translate(1200-50)', '1200 -50'],
+    ['matrix(1 0 0 1 2026-12),rotate(.5.5-05)', '1 0 0 1 2026 -12 .5 .5 -05'],
+    [String.raw`"<g transform=\"scale(1-2)\"><path d=\"M1-2\nA5 5 0 011 2\"/></g>"`, '1 -2 1 -2 5 5 0 1 2'],
+    [String.raw`d=\\\"M1-2L3-4\\\"`, '1 -2 3 -4'],
+    ['d=&quot;M1-2L3-4&quot;', '1 -2 3 -4'],
+    ['"M1,2L3"', '2'],
+  ])('in %s', (text, numbers) => expect(numbersOf(text).join(' ')).toBe(numbers))
+
+  test('as JavaScript prints them, in any list', () => {
+    const real = fc.double({ min: -1e6, max: 1e6, noNaN: true })
+    const separator = fc.constantFrom(' ', ',', ', ', '\t', '\n', ';', 'px ', '" y="')
+    fc.assert(
+      fc.property(fc.array(fc.oneof(real, fc.integer({ min: -3000, max: 3000 }))), separator, (numbers, between) => {
+        expect(numbersOf(numbers.join(between))).toEqual(numbers.map(String))
+      }),
+    )
+  })
+})
+
+test("SVG's separators carry no meaning, where they are valid", () => {
+  expect(pass('translate(1200-50) scale(2)', 'translate( 1200, -50.000000001 )scale(2)')).toBe(true)
+  expect(pass('<g transform="rotate(1,2,3)" id="a b"/>', '<g transform="rotate(1 2 3)" id="a b"/>')).toBe(true)
+  expect(pass('<g transform="rotate(1,2,3)" id="a b"/>', '<g transform="rotate(1 2 3)" id="ab"/>')).toBe(false)
+  expect(pass('translate(1,)', 'translate(1)')).toBe(false)
+  expect(pass('translate(1 2)', 'translate(12)', { abs: 100 })).toBe(false)
+  expect(pass('M1,,2', 'M1,2')).toBe(false)
+})
+
+test('the numbers of any text are in order, and lie inside it', () => {
+  const piece = fc.constantFrom(...'0 1 25 2026 . - e : / " M L a Dec translate( ) _ # \\ n'.split(' '), ' ', ',')
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {
+      const numbered = findNumbers(pieces.join(''))
+      for (let i = 0; i <= numbered.count; i++) expect(numbered.gapStart(i)).toBeLessThanOrEqual(numbered.gapEnd(i))
+      expect(numbered.values).toEqual(numbered.values.map((_, i) => Number(numbered.spelling(i))))
+    }),
+  )
+})
