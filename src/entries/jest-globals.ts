@@ -1,7 +1,10 @@
-import { beforeAll, beforeEach, expect } from '@jest/globals'
-import { register } from '../matchers'
+import { afterAll, beforeAll, beforeEach, expect } from '@jest/globals'
+import { auditJest } from '../audit'
+import { auditFolder } from '../compare'
+import { matchers, register } from '../matchers'
 
 // Without a real export, the bundler drops the declarations in that file.
 export type { ApproxMatchers } from '../matchers'
 
 register(expect, [beforeAll, beforeEach])
+if (auditFolder()) auditJest(expect, afterAll, matchers)

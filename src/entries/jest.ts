@@ -1,11 +1,20 @@
+import { auditJest } from '../audit'
 import { badType } from '../base'
-import { type Expect, register, type StoredMatchers, type ValueMatchers, type WithinArguments } from '../matchers'
+import { auditFolder } from '../compare'
+import {
+  type Expect,
+  matchers,
+  register,
+  type StoredMatchers,
+  type ValueMatchers,
+  type WithinArguments,
+} from '../matchers'
 import type { Asymmetric } from './expect-types'
 
 // Without a real export, the bundler drops the declarations below.
 export type { ApproxMatchers } from '../matchers'
 
-const host = globalThis as { expect?: Expect; beforeAll?: () => void; beforeEach?: () => void }
+const host = globalThis as { expect?: Expect; beforeAll?: () => void; beforeEach?: () => void; afterAll?: () => void }
 if (!host.expect) {
   throw badType(
     "there is no global `expect`. List 'expect-approx/jest' under setupFilesAfterEnv, not setupFiles; " +
@@ -13,6 +22,7 @@ if (!host.expect) {
   )
 }
 register(host.expect, [host.beforeAll, host.beforeEach])
+if (auditFolder()) auditJest(host.expect, host.afterAll, matchers)
 
 declare global {
   namespace jest {

@@ -1,12 +1,15 @@
-import { beforeAll, beforeEach, chai, expect } from 'vitest'
+import { afterAll, beforeAll, beforeEach, chai, expect } from 'vitest'
+import { auditVitest } from '../audit'
+import { auditFolder } from '../compare'
 import { passTaskTo } from '../hosts'
-import { register, type StoredMatchers, type ValueMatchers, type WithinArguments } from '../matchers'
+import { matchers, register, type StoredMatchers, type ValueMatchers, type WithinArguments } from '../matchers'
 
 // Without a real export, the bundler drops the declarations below.
 export type { ApproxMatchers } from '../matchers'
 
 register(expect, [beforeAll, beforeEach])
 for (const name of ['toMatchSnapshotApprox', 'toMatchFileApprox']) passTaskTo(chai, name)
+if (auditFolder()) auditVitest(expect, afterAll, matchers, chai)
 
 // biome-ignore lint/suspicious/noExplicitAny: the one return type that suits Vitest 3, 4 and 5.
 type Outcome = any

@@ -9,7 +9,7 @@ type Hook = (callback: () => void) => void
 
 export interface Expect {
   extend(matchers: object): void
-  getState(): { currentTestName?: string | undefined }
+  getState(): { currentTestName?: string | undefined; testPath?: string | undefined }
   toBeWithin?: unknown
 }
 
