@@ -1,9 +1,7 @@
 import { badType, mention } from '../base'
-import { type Change, changedContext, checkOrder, type Order } from '../compare'
-import type { Findings } from '../findings'
+import { compareOrder, type Order } from '../compare'
 import { parseGiven } from '../options'
 import { checkChoice, checkFlag, checkKeys, EXACT, type Given, refusePeak, TOLERANCE_KEYS } from '../tolerance'
-import { read } from '../values'
 import { answer, type Host, type Result } from './host'
 
 const NAME = 'toBeMonotonic'
@@ -34,20 +32,10 @@ export function toBeMonotonic(this: Host, received: unknown, first?: unknown, se
   refusePeak(parsed.settings, NAME, 'there is no expected array')
   parsed.settings.bounds ??= EXACT
 
-  const context = changedContext(parsed, {}, {})
-  const findings = checkOrder(received, order, context)
-  // An iterator is used up, and under `strict` a wider bound only fails more.
-  const repeatable = (): boolean => !order.strict && read(received, context.settings.adapters).kind !== 'unreadable'
-  const again = (change: Change): Findings => checkOrder(received, order, changedContext(parsed, {}, change))
+  const comparison = compareOrder(received, order, parsed)
   const wanted = `${order.strict ? 'strictly ' : ''}${order.sign > 0 ? 'increasing' : 'decreasing'}`
-  const needsAgain = (findings.failed > 0 || this.isNot) && repeatable()
-  return answer(
-    this,
-    { name: NAME, hasExpected: false, args: [first, second] },
-    { findings, context, again: needsAgain ? again : undefined },
-    (matched) => {
-      if (matched) return `The sequence is ${wanted}, but should not be.`
-      return findings.verdict === 'differ' ? `The sequence is not ${wanted}.` : undefined
-    },
-  )
+  return answer(this, { name: NAME, hasExpected: false, args: [first, second] }, comparison, (matched) => {
+    if (matched) return `The sequence is ${wanted}, but should not be.`
+    return comparison.findings.verdict === 'differ' ? `The sequence is not ${wanted}.` : undefined
+  })
 }

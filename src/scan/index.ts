@@ -1,1 +1,4 @@
-export * from './kernels'
+export * from './chunks'
+export * from './leaders'
+export * from './loops'
+export { leapMatching, leapRising } from './simd'

@@ -103,7 +103,7 @@ test('each bound alone holds in every lane of the unrolled loop', () => {
   ]
   for (const options of BOUNDS.flatMap((bound) => OTHERS.map((other) => ({ ...bound, ...other })))) {
     const holds = ([r, e], lane) => {
-      const [received, expected] = [r, e].map((x) => new Float64Array(32).fill(3).fill(x, lane, lane + 1))
+      const [received, expected] = [r, e].map((x) => new Float64Array(160).fill(3).fill(x, lane, lane + 1))
       return matchers.toDeepEqualApprox.call({}, received, expected, options).pass === isClose(r, e, options)
     }
     const examples = LANDMARKS.flatMap((pair) => [0, 1, 2, 3].map((lane) => [pair, lane]))

@@ -1,13 +1,12 @@
-// Judges one chunk of a job, from the first number that the shortcut cannot vouch for.
-
+// Judges the numbers of one chunk by the rule, and records the misses.
 import { KEPT, type Run } from '../../findings'
 import { Complex } from '../../float'
 import type { Context } from '../../options'
-import { skipDoubles } from '../../scan'
+import { Leaders } from '../../scan'
 import { judge, matches, type Rule, type Shortcut, surelyMatches } from '../../tolerance'
 import type { Broadcast, Flat } from '../../values'
 import type { Walk } from '../walk/walk'
-import { adjust, adjustAll } from './adjust'
+import { adjust } from './adjust'
 import { record } from './numbers'
 import { peakOf } from './peak'
 
@@ -23,34 +22,12 @@ export interface Scan {
 interface Chunk {
   readonly a: Float64Array
   readonly b: Float64Array
-  /** Where in the run it starts. */
+  /** Where in the run its first number lies. */
   readonly offset: number
+  /** The numbers before this index are known to match. */
+  readonly start: number
   readonly count: number
   readonly shortcut: Shortcut
-}
-
-// Below this, picking out the leaders of a stretch costs more than it saves.
-const MIN_STRETCH = 12
-
-export function judgeChunk(walk: Walk, job: Scan, chunk: Chunk): void {
-  if (job.width === 2) {
-    judgeComplex(walk, job, chunk)
-    return
-  }
-  const { context, run } = job
-  const { a, b, offset, count, shortcut } = chunk
-  const { findings } = walk
-  if (context.adjusts) adjustAll(a, b, count, context)
-  const onlyCounts = !context.outliers && !findings.quick
-  for (let i = skipDoubles(a, b, 0, count, shortcut); i < count && !findings.shouldStop; i++) {
-    i = nextMiss(chunk, i, context.rule, peakOf(context))
-    if (i === count) return
-    judgeOne(walk, job, chunk, i)
-    const end = Math.min(count, run.spotEnd - offset)
-    if (!onlyCounts || findings.kept.length < KEPT || end - i < MIN_STRETCH) continue
-    judgeStretch(walk, job, chunk, i + 1, end)
-    i = end - 1
-  }
 }
 
 function nextMiss({ a, b, count, shortcut }: Chunk, from: number, rule: Rule, peak: number): number {
@@ -60,77 +37,38 @@ function nextMiss({ a, b, count, shortcut }: Chunk, from: number, rule: Rule, pe
 }
 
 function judgeOne({ findings, gap }: Walk, { context, run }: Scan, { a, b, offset }: Chunk, i: number): void {
-  const peak = peakOf(context)
-  const close = matches(a[i], b[i], context.rule, peak)
-  if (close) return
-  gap.received = a[i]
-  gap.expected = b[i]
-  gap.measure(context.rule, peak)
-  record(findings, close, gap, run, offset + i, context)
+  record(findings, judge(a[i], b[i], context.rule, peakOf(context), gap), gap, run, offset + i, context)
 }
 
-/**
- * Once the first mismatches are kept, a miss matters only if it sets a record for its cell of the plot.
- * So the plain misses of a stretch are counted, and only their leaders take the long way.
- */
-function judgeStretch(walk: Walk, job: Scan, chunk: Chunk, from: number, to: number): void {
-  const { a, b, shortcut } = chunk
-  const { findings, gap } = walk
-  const { rule } = job.context
-  const peak = peakOf(job.context)
-  const leaders = [-1, -1, -1, -1, -1]
-  let excess = -1
-  let tie = -1
-  let difference = -1
-  let relative = -1
-  let steps = -1
-  let size = -1
-  let misses = 0
-  for (let i = from; i < to; i++) {
-    if (surelyMatches(a[i], b[i], shortcut)) continue
-    gap.received = a[i]
-    gap.expected = b[i]
-    gap.measure(rule, peak)
-    if (!gap.isPlainMiss) {
-      judgeOne(walk, job, chunk, i)
-      continue
-    }
-    misses++
-    if (gap.excess > excess || (gap.excess === excess && gap.extent > tie)) {
-      excess = gap.excess
-      tie = gap.extent
-      leaders[0] = i
-    }
-    if (gap.difference > difference) {
-      difference = gap.difference
-      leaders[1] = i
-    }
-    if (gap.relative > relative) {
-      relative = gap.relative
-      leaders[2] = i
-    }
-    if (gap.steps > steps) {
-      steps = gap.steps
-      leaders[3] = i
-    }
-    if (Math.abs(b[i]) > size) {
-      size = Math.abs(b[i])
-      leaders[4] = i
-    }
-  }
-  for (const [n, i] of leaders.entries()) {
-    if (i < 0 || leaders.indexOf(i) < n) continue
+/** Once the first mismatches are kept, only the misses that lead in some figure are recorded. The rest are counted. */
+function countMisses(walk: Walk, job: Scan, chunk: Chunk, from: number, to: number): void {
+  const { findings } = walk
+  const leaders = new Leaders(job.context.rule, peakOf(job.context), true)
+  leaders.enter(chunk.a, chunk.b, from, to, 0)
+  const { indices, entered } = leaders
+  for (const i of indices) judgeOne(walk, job, chunk, i)
+  findings.failed += entered - indices.length
+  findings.missed += entered - indices.length
+}
+
+export function judgeRealChunk(walk: Walk, job: Scan, chunk: Chunk): void {
+  const { context, run } = job
+  const { findings } = walk
+  for (let i = chunk.start; !findings.shouldStop; i++) {
+    i = nextMiss(chunk, i, context.rule, peakOf(context))
+    if (i === chunk.count) return
     judgeOne(walk, job, chunk, i)
-    misses--
+    const end = Math.min(chunk.count, run.spotEnd - chunk.offset)
+    if (context.outliers || findings.quick || findings.kept.length < KEPT || end - i < 12) continue
+    countMisses(walk, job, chunk, i + 1, end)
+    i = end - 1
   }
-  findings.failed += misses
-  findings.missed += misses
 }
 
-function judgeComplex({ findings, gap }: Walk, { context, run }: Scan, { a, b, offset, count, shortcut }: Chunk): void {
-  for (let i = 0; i < count && !findings.shouldStop; i += 2) {
-    if (!context.adjusts) i = skipDoubles(a, b, i, count, shortcut) & ~1
-    if (i === count) return
+export function judgeComplexChunk({ findings, gap }: Walk, { context, run }: Scan, chunk: Chunk): void {
+  const { a, b, offset, count, shortcut } = chunk
+  for (let i = chunk.start; i < count && !findings.shouldStop; i += 2) {
+    if (surelyMatches(a[i], b[i], shortcut) && surelyMatches(a[i + 1], b[i + 1], shortcut)) continue
     const pair = [new Complex(a[i], a[i + 1]), new Complex(b[i], b[i + 1])] as const
     const [received, expected] = context.adjusts ? adjust(...pair, context) : pair
     const close = judge(received, expected, context.rule, peakOf(context), gap)

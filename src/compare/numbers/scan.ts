@@ -1,48 +1,34 @@
-// Compares a run of numbers. The kernels skip what surely matches, and the rule judges the rest chunk by chunk.
-import { asDoubles, CHUNK, clampInto, holdsOnlyNumbers, load, skipDoubles, skipNumbers } from '../../scan'
+// Compares a run of numbers. The hot loops skip what surely matches, and the rule judges the rest chunk by chunk.
+import { CHUNK, holdsOnlyNumbers, leapMatching, loadPairs, skipNumbers, withChunks } from '../../scan'
 import { NO_SHORTCUT, type Shortcut, shortcutFor } from '../../tolerance'
 import { Broadcast, type Flat, fieldOf } from '../../values'
 import { SHORT, type Walk } from '../walk/walk'
-import { judgeChunk, type Scan } from './chunk'
+import { adjustAll } from './adjust'
+import { judgeComplexChunk, judgeRealChunk, type Scan } from './chunk'
 import { countNumbers } from './numbers'
 import { peakOf } from './peak'
-
-type Chunks = readonly [Float64Array, Float64Array]
-
-// Taken out while in use, because a getter may start another comparison.
-let spare: Chunks | undefined
+import { readOnce } from './read-once'
 
 function shortcutOf({ context, width }: Scan): Shortcut {
   const { rule } = context
-  if (width === 2 && (rule.ulps >= 0 || rule.period > 0)) return NO_SHORTCUT
+  if (width === 2 && (rule.ulps >= 0 || rule.period > 0 || context.adjusts)) return NO_SHORTCUT
   const shortcut = rule.relativeTo === 'peak' ? shortcutFor(rule, peakOf(context)) : context.shortcut
   // Two parts, each within 0.7 of a bound, keep the modulus within it.
   return width === 1 ? shortcut : { ...shortcut, rel: shortcut.rel * 0.7, abs: shortcut.abs * 0.7 }
 }
 
-/** A kernel that reads both sides where they lie, if there is one for them. */
-function inPlace(
+/** A loop that skips over both sides as they are, with no chunk in between, if there is one for them. */
+function skipperFor(
   { received, expected, context, width }: Scan,
   shortcut: Shortcut,
 ): ((from: number) => number) | undefined {
-  if (context.adjusts || expected instanceof Broadcast) return undefined
-  const [a, b] = [asDoubles(received), asDoubles(expected)]
-  if (a && b) return (from) => Math.floor(skipDoubles(a, b, from, a.length, shortcut) / width) * width
-  if (!Array.isArray(received) || !Array.isArray(expected)) return undefined
-  return (from) => {
-    try {
-      return skipNumbers(received, expected, from, received.length, shortcut)
-    } catch {
-      return from
-    }
+  if (context.adjusts) return undefined
+  if (holdsOnlyNumbers(received) && holdsOnlyNumbers(expected)) {
+    // It leaps by an even count, so it never parts `re` from `im`.
+    return (from) => leapMatching(received, expected, from, received.length, shortcut)
   }
-}
-
-function loadExpected([a, b]: Chunks, expected: Flat | Broadcast, from: number, count: number): number {
-  if (!(expected instanceof Broadcast)) return load(b, expected, from, count)
-  if (expected.high === undefined) b.fill(expected.value as number, 0, count)
-  else clampInto(b, a, count, expected.value as number, expected.high as number)
-  return count
+  if (width === 2 || !Array.isArray(received) || !Array.isArray(expected)) return undefined
+  return (from) => skipNumbers(received, expected, from, shortcut)
 }
 
 function leadingNumbers(data: Flat): number {
@@ -51,34 +37,47 @@ function leadingNumbers(data: Flat): number {
   return count
 }
 
-/** Returns how far it got: to the end, or to the first item that is not a plain number. */
-export function scan(walk: Walk, job: Scan): number {
-  const { received, expected, context, width, run } = job
-  if (context.mode.listing) {
-    const length = Math.min(
-      leadingNumbers(received),
-      expected instanceof Broadcast ? Infinity : leadingNumbers(expected),
-    )
-    run.width = width
-    if (length > 0) walk.findings.list(run.over(received as number[], expected as number[], length, peakOf(context)))
-    if (!walk.inTrial) return length
-  }
+function list(walk: Walk, { received, expected, context, width, run }: Scan): number {
+  const length = Math.min(leadingNumbers(received), expected instanceof Broadcast ? Infinity : leadingNumbers(expected))
+  run.width = width
+  if (length > 0) walk.findings.list(run.over(received as number[], expected as number[], length, peakOf(context)))
+  return length
+}
+
+function judgeAll(walk: Walk, job: Scan): number {
+  const { received, expected, context, width } = job
+  const { findings } = walk
   const shortcut = shortcutOf(job)
-  const skip = inPlace(job, shortcut)
-  const chunks = spare ?? [new Float64Array(CHUNK), new Float64Array(CHUNK)]
-  spare = undefined
-  let from = 0
-  while (!walk.findings.shouldStop) {
-    if (skip) from = skip(from)
-    const wanted = Math.min(walk.findings.quick && from === 0 ? SHORT : CHUNK, received.length - from)
-    if (wanted <= 0) break
-    const count = loadExpected(chunks, expected, from, load(chunks[0], received, from, wanted))
-    judgeChunk(walk, job, { a: chunks[0], b: chunks[1], offset: from, count, shortcut })
-    from += count
-    if (count < wanted) break
+  const skip = skipperFor(job, shortcut)
+  return withChunks((chunks) => {
+    const [a, b] = chunks
+    let from = 0
+    while (!findings.shouldStop) {
+      if (skip) from = skip(from)
+      const wanted = Math.min(findings.quick && from === 0 ? SHORT : CHUNK, received.length - from)
+      if (wanted <= 0) break
+      const count = loadPairs(chunks, received, expected, from, wanted)
+      if (context.adjusts && width === 1) adjustAll(a, b, count, context)
+      const start = skip ? 0 : leapMatching(a, b, 0, count, shortcut)
+      const judgeChunk = width === 1 ? judgeRealChunk : judgeComplexChunk
+      judgeChunk(walk, job, { a, b, offset: from, start, count, shortcut })
+      from += count
+      if (count < wanted) break
+    }
+    return from
+  })
+}
+
+/** Returns how far it got: to the end, or to the first item that is not a plain number. */
+export function scan(walk: Walk, given: Scan): number {
+  const { listing, judging } = given.context.mode as { listing?: boolean; judging?: boolean }
+  const job = judging ? readOnce(given) : given
+  if (listing) {
+    const length = list(walk, job)
+    if (!walk.inTrial && !judging) return length
   }
-  spare = chunks
-  countNumbers(walk.findings, from / width, context)
-  walk.work += Math.ceil(from / 16)
-  return from
+  const end = judgeAll(walk, job)
+  countNumbers(walk.findings, end / job.width, job.context)
+  walk.work += Math.ceil(end / 16)
+  return end
 }

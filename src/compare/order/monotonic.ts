@@ -1,52 +1,90 @@
 // Feeds an array, a tensor or any other iterable to a Sequence, in runs where it holds plain numbers.
-
 import { checkItems, rethrowDeliberate } from '../../base'
 import { type Findings, notTaken } from '../../findings'
-import type { Context } from '../../options'
-import { asDoubles, CHUNK, load } from '../../scan'
-import { flatData, isList, isObject, itemAt, type List, read, shapeOf } from '../../values'
+import type { Context, ParsedOptions } from '../../options'
+import { CHUNK, holdsOnlyNumbers, load, withChunks } from '../../scan'
+import {
+  type Flat,
+  flatData,
+  isList,
+  isObject,
+  itemAt,
+  type Reading,
+  type ReadingOf,
+  read,
+  shapeOf,
+} from '../../values'
+import { auditedMode } from '../audited'
+import { type Change, type Comparison, changedContext } from '../comparison'
+import { SHORT } from '../walk/walk'
 import { type Order, Sequence } from './sequence'
 
-function addList(sequence: Sequence, list: List, flat: boolean): void {
-  const data = flat ? flatData(list) : undefined
-  const doubles = data && asDoubles(data)
-  if (doubles) {
-    sequence.addRun(doubles, 0, doubles.length)
-    return
-  }
-  let from = 0
-  if (data && data.length > 32) {
-    const chunk = new Float64Array(CHUNK)
+/** An iterable may be used up by reading, so its values are kept for the report. A longer one gets no suggestion. */
+const MAX_KEPT_VALUES = 1_000_000
+
+/** Returns how many it added: all, or those before the first that is not a plain number. */
+function addNumbers(sequence: Sequence, data: Flat): number {
+  return withChunks(([chunk]) => {
+    let from = 0
     for (let count = CHUNK; count === CHUNK; from += count) {
+      if (holdsOnlyNumbers(data)) from = sequence.leap(data, from)
       count = load(chunk, data, from, Math.min(CHUNK, data.length - from))
       sequence.addRun(chunk, from, count)
     }
-  }
-  for (; from < list.length; from++) sequence.addItem(itemAt(list, from), from)
+    return from
+  })
 }
 
-export function checkOrder(received: unknown, order: Order, context: Context): Findings {
-  const reading = read(received, context.settings.adapters)
-  const list = isList(reading) ? reading.value : undefined
-  const sequence = new Sequence(order, context.withElements(reading, reading), list?.length ?? 0)
-  const iterator = reading.kind === 'unreadable' && reading.value.is === 'iterator'
-  if (list) {
-    if (Array.isArray(list)) checkItems(list.length)
-    addList(sequence, list, order.by === undefined && shapeOf(list).length === 1 && reading.tensor?.dtype.width !== 2)
-  } else if (isObject(received) && (iterator || ['iterable', 'set', 'map'].includes(reading.kind))) {
-    let index = 0
-    try {
-      for (const item of (iterator ? received : reading.value) as Iterable<unknown>) {
-        checkItems(index + 1)
-        sequence.addItem(item, index++)
-      }
-    } catch (error) {
-      rethrowDeliberate(error)
-      sequence.refuse(index, undefined, { is: 'threw', error })
-    }
-  } else {
-    const wanted = 'an array, a typed array or another iterable'
-    sequence.refuse(undefined, received, notTaken(reading, wanted))
-  }
+function checkList(reading: ReadingOf<'list' | 'tuple'>, order: Order, context: Context): Findings {
+  const list = reading.value
+  if (Array.isArray(list)) checkItems(list.length)
+  // What `by` picks is not held by the list, so the list's format says nothing about it.
+  const direct = order.by === undefined
+  const sequence = new Sequence(order, direct ? context.withElements(reading, reading) : context, list.length)
+  const flat = direct && list.length >= SHORT && shapeOf(list).length === 1 && reading.tensor?.dtype.width !== 2
+  const data = flat ? flatData(list) : undefined
+  for (let i = data ? addNumbers(sequence, data) : 0; i < list.length; i++) sequence.addItem(itemAt(list, i), i)
   return sequence.findings
+}
+
+/** Returns the items' values too, unless there are too many or one could not be read. */
+function checkIterable(items: Iterable<unknown>, sequence: Sequence): unknown[] | undefined {
+  const values: unknown[] = []
+  let index = 0
+  let reading = true
+  try {
+    for (const item of items) {
+      reading = false
+      checkItems(index + 1)
+      const value = sequence.addItem(item, index++)
+      if (index <= MAX_KEPT_VALUES) values.push(value)
+      reading = true
+    }
+  } catch (error) {
+    if (!reading) throw error
+    rethrowDeliberate(error)
+    sequence.refuse(index, undefined, { is: 'threw', error })
+  }
+  return values.length === index && sequence.findings.undecided === 0 ? values : undefined
+}
+
+function iterableOf(received: unknown, reading: Reading): Iterable<unknown> | undefined {
+  if (!isObject(received)) return undefined
+  if (reading.kind === 'unreadable' && reading.value.is === 'iterator') return received as Iterable<unknown>
+  return ['iterable', 'set', 'map'].includes(reading.kind) ? (reading.value as Iterable<unknown>) : undefined
+}
+
+export function compareOrder(received: unknown, order: Order, parsed: ParsedOptions): Comparison {
+  const context = changedContext(parsed, order.strict ? {} : auditedMode({}), {})
+  // Under `strict` a wider bound only fails more, so there is nothing to try again.
+  const rerun = (list: ReadingOf<'list' | 'tuple'>, by: Order['by']): Comparison['again'] =>
+    order.strict ? undefined : (change: Change) => checkList(list, { ...order, by }, changedContext(parsed, {}, change))
+
+  const reading = read(received, context.settings.adapters)
+  if (isList(reading)) return { findings: checkList(reading, order, context), context, again: rerun(reading, order.by) }
+  const sequence = new Sequence(order, context, 0)
+  const items = iterableOf(received, reading)
+  if (!items) sequence.refuse(undefined, received, notTaken(reading, 'an array, a typed array or another iterable'))
+  const values = items && checkIterable(items, sequence)
+  return { findings: sequence.findings, context, again: values && rerun({ kind: 'list', value: values }, undefined) }
 }

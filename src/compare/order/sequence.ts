@@ -3,9 +3,9 @@ import { rethrowDeliberate } from '../../base'
 import { Findings, KEPT, notTaken, Path, type Reason, Run } from '../../findings'
 import { Complex, orderOf, type Real } from '../../float'
 import type { Context } from '../../options'
-import { skipRising } from '../../scan'
+import { leapRising, skipRising } from '../../scan'
 import { dateRule, Gap, judge, type Rule } from '../../tolerance'
-import { type Fields, type Reading, read } from '../../values'
+import { type Fields, type Reading, read, type TypedArray } from '../../values'
 
 export interface Order {
   readonly sign: 1 | -1
@@ -18,8 +18,8 @@ const WANTED = { number: 'a number', bigint: 'a bigint', date: 'a Date' }
 export class Sequence {
   readonly findings = new Findings()
   /** What the next value is held against: the running extreme or, if strict, the value before. */
-  mark: Real | undefined = undefined
-  markIndex = -1
+  private mark: Real | undefined = undefined
+  private markIndex = -1
   private kind: keyof typeof WANTED | undefined = undefined
   private rule: Rule
   private run: Run | undefined = undefined
@@ -38,7 +38,8 @@ export class Sequence {
     this.findings.add({ kind: 'unreadable', path, received, expected: undefined, reason })
   }
 
-  addItem(item: unknown, index: number): void {
+  /** Returns the item's value. */
+  addItem(item: unknown, index: number): unknown {
     const { by } = this.order
     let value = item
     try {
@@ -47,10 +48,11 @@ export class Sequence {
     } catch (error) {
       rethrowDeliberate(error)
       this.refuse(index, item, { is: 'threw', error })
-      return
+      return undefined
     }
     if (typeof value === 'number' && this.kind === 'number') this.addValue(value, index)
     else this.addReading(value, read(value, this.context.settings.adapters), index)
+    return value
   }
 
   private addReading(value: unknown, reading: Reading, index: number): void {
@@ -121,18 +123,32 @@ export class Sequence {
     }
   }
 
-  /** Leaps over the stretches of a run of numbers that plainly keep the direction. */
+  /** Whether the values after this index are in order just if each is past the one before, or level with it. */
+  private canSkipAfter(index: number): boolean {
+    return index >= 0 && this.markIndex === index && (!this.order.strict || this.rule.isExact)
+  }
+
+  private skipTo(value: number, index: number): void {
+    this.findings.compared += index - this.markIndex
+    this.mark = value
+    this.markIndex = index
+  }
+
+  /** Takes in the numbers from `from` on that plainly keep the direction, and returns the index after them. */
+  leap(values: TypedArray, from: number): number {
+    if (!this.canSkipAfter(from - 1)) return from
+    const last = leapRising(values, from - 1, this.order.sign, !this.order.strict)
+    this.skipTo(values[last] as number, last)
+    return last + 1
+  }
+
+  /** Takes in a chunk of numbers, whose first has the index `offset`. */
   addRun(values: Float64Array, offset: number, count: number): void {
-    const { sign, strict } = this.order
-    const canLeap = !strict || this.rule.isExact
     for (let i = 0; i < count; i++) {
       this.addItem(values[i], offset + i)
-      if (!canLeap || this.markIndex !== offset + i) continue
-      const last = skipRising(values, i + 1, count, sign, !strict) - 1
-      this.findings.compared += last - i
-      this.mark = values[last]
-      this.markIndex = offset + last
-      i = last
+      if (!this.canSkipAfter(offset + i)) continue
+      i = skipRising(values, i + 1, count, this.order.sign, !this.order.strict) - 1
+      this.skipTo(values[i], offset + i)
     }
   }
 }

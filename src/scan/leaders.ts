@@ -1,0 +1,118 @@
+// Of many pairs that differ, a report needs only the few that lead in some figure. This finds them in one tight loop.
+import {
+  allowance,
+  distance,
+  matches,
+  measuresPercent,
+  mustBeEqual,
+  type Rule,
+  scale,
+  stepsApart,
+  withinUlps,
+} from '../tolerance'
+import type { Broadcast, Flat } from '../values'
+import { CHUNK, loadPairs, withChunks } from './chunks'
+
+/** Where each figure is largest, the first of equals. The figures are those of `Gap.measure`, kept in local variables for speed. */
+export class Leaders {
+  /** How many pairs took part. */
+  entered = 0
+  private readonly at = { excess: -1, difference: -1, relative: -1, steps: -1, size: -1, incurable: -1 }
+  private excess = -Infinity
+  private extent = -Infinity
+  private difference = -Infinity
+  private relative = -Infinity
+  private steps = -Infinity
+  private size = -Infinity
+
+  /** With `onlyMisses`, the pairs that the rule refuses take part; otherwise those that are finite and differ. */
+  constructor(
+    private readonly rule: Rule,
+    private readonly peak: number,
+    private readonly onlyMisses: boolean,
+  ) {}
+
+  /** Takes in the pairs of a chunk. `offset` is added to their indices. */
+  enter(a: Float64Array, b: Float64Array, from: number, to: number, offset: number): void {
+    const { rule, peak, onlyMisses, at } = this
+    const ofExpected = measuresPercent(rule)
+    for (let i = from; i < to; i++) {
+      const received = a[i]
+      const expected = b[i]
+      const receivedSize = Math.abs(received)
+      const size = Math.abs(expected)
+      if (received === expected || !(receivedSize < Infinity && size < Infinity)) {
+        if (onlyMisses && !matches(received, expected, rule, peak)) this.enterIncurable(offset + i)
+        continue
+      }
+      const difference = distance(received, expected, rule)
+      const whole = mustBeEqual(received, expected, rule)
+      const allowed = whole ? 0 : allowance(receivedSize, size, rule, peak)
+      const inSteps = rule.ulps >= 0 && !whole
+      if (
+        !onlyMisses
+          ? difference === 0
+          : !whole && (difference <= allowed || (inSteps && withinUlps(received, expected, rule)))
+      )
+        continue
+      this.entered++
+      let excess = whole ? Infinity : difference / allowed
+      let extent = difference
+      if (inSteps) {
+        extent = stepsApart(received, expected, rule)
+        excess = Math.min(excess, extent === 0 ? 0 : extent / rule.ulps)
+        if (extent > this.steps) {
+          this.steps = extent
+          at.steps = offset + i
+        }
+      }
+      if (excess >= this.excess && (excess > this.excess || extent > this.extent)) {
+        this.excess = excess
+        this.extent = extent
+        at.excess = offset + i
+      }
+      if (difference > this.difference) {
+        this.difference = difference
+        at.difference = offset + i
+      }
+      const relative = difference / (ofExpected ? size : scale(receivedSize, size, rule, peak))
+      if (relative > this.relative) {
+        this.relative = relative
+        at.relative = offset + i
+      }
+      if (size > this.size) {
+        this.size = size
+        at.size = offset + i
+      }
+    }
+  }
+
+  private enterIncurable(index: number): void {
+    this.entered++
+    if (this.at.incurable < 0) this.at.incurable = index
+  }
+
+  /** In rising order. */
+  get indices(): number[] {
+    return [...new Set(Object.values(this.at))].filter((index) => index >= 0).sort((a, b) => a - b)
+  }
+}
+
+/** The leaders among the first `length` pairs that are finite and differ. Undefined unless all are plain numbers. */
+export function leadersOf(
+  received: Flat,
+  expected: Flat | Broadcast,
+  length: number,
+  rule: Rule,
+  peak: number,
+): number[] | undefined {
+  return withChunks((chunks) => {
+    const leaders = new Leaders(rule, peak, false)
+    for (let from = 0; from < length; from += CHUNK) {
+      const count = Math.min(CHUNK, length - from)
+      if (loadPairs(chunks, received, expected, from, count) < count) return undefined
+      leaders.enter(...chunks, 0, count, from)
+    }
+    return leaders.indices
+  })
+}
