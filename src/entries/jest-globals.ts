@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, beforeEach, expect } from '@jest/globals'
 import { auditJest } from '../audit'
 import { auditFolder } from '../compare'
+import { wrapJestMatchers } from '../hosts'
 import { matchers, register } from '../matchers'
 
 // Without a real export, the bundler drops the declarations in that file.
 export type { ApproxMatchers } from '../matchers'
 
-register(expect, [beforeAll, beforeEach])
+register(expect, [beforeAll, beforeEach], wrapJestMatchers())
 if (auditFolder()) auditJest(expect, afterAll, matchers)

@@ -1,6 +1,7 @@
 import { auditJest } from '../audit'
 import { badType } from '../base'
 import { auditFolder } from '../compare'
+import { wrapJestMatchers } from '../hosts'
 import {
   type Expect,
   matchers,
@@ -21,7 +22,7 @@ if (!host.expect) {
       "with injectGlobals: false, list 'expect-approx/jest-globals' instead.",
   )
 }
-register(host.expect, [host.beforeAll, host.beforeEach])
+register(host.expect, [host.beforeAll, host.beforeEach], wrapJestMatchers())
 if (auditFolder()) auditJest(host.expect, host.afterAll, matchers)
 
 declare global {

@@ -1,13 +1,13 @@
 import { afterAll, beforeAll, beforeEach, chai, expect } from 'vitest'
 import { auditVitest } from '../audit'
 import { auditFolder } from '../compare'
-import { passTaskTo } from '../hosts'
+import { passTaskTo, wrapVitestMatchers } from '../hosts'
 import { matchers, register, type StoredMatchers, type ValueMatchers, type WithinArguments } from '../matchers'
 
 // Without a real export, the bundler drops the declarations below.
 export type { ApproxMatchers } from '../matchers'
 
-register(expect, [beforeAll, beforeEach])
+register(expect, [beforeAll, beforeEach], () => wrapVitestMatchers(chai))
 for (const name of ['toMatchSnapshotApprox', 'toMatchFileApprox']) passTaskTo(chai, name)
 if (auditFolder()) auditVitest(expect, afterAll, matchers, chai)
 
@@ -15,9 +15,8 @@ if (auditFolder()) auditVitest(expect, afterAll, matchers, chai)
 type Outcome = any
 
 declare module 'vitest' {
-  // Not in `Matchers`, which also feeds the asymmetric forms.
-  interface Assertion extends StoredMatchers<Outcome> {}
-  interface Matchers extends ValueMatchers<Outcome> {
+  // Not `Matchers`, which Vitest 3.0 and 3.1 lack, and which would give the stored matchers an asymmetric form.
+  interface Assertion extends ValueMatchers<Outcome>, StoredMatchers<Outcome> {
     /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
     toBeWithin(...args: WithinArguments): Outcome
   }

@@ -1,3 +1,5 @@
+export { wrapJestMatchers } from './jest'
 export * from './runner'
 export * from './running'
-export { passTaskTo } from './vitest'
+export * from './tolerant'
+export { passTaskTo, wrapVitestMatchers } from './vitest'

@@ -1,5 +1,6 @@
 // The insides of Jest 29 and 30.
-import type { Runner, SnapshotHost, SnapshotState } from './runner'
+import { type Runner, type SnapshotHost, type SnapshotState, verbatim, withField } from './runner'
+import { refuseStandIn, registry, requestOf, snapshotTolerance } from './tolerant'
 
 /** A test or a `describe` block of jest-circus. */
 interface Block {
@@ -21,9 +22,19 @@ interface JestHost extends SnapshotHost {
   currentTestIdentity?(): Block | undefined
 }
 
+interface Result {
+  readonly actual?: unknown
+  readonly expected?: unknown
+  message(): string
+}
+
+type Matcher = (this: SnapshotHost, received: unknown, ...args: unknown[]) => Result
+
+const SNAPSHOT_MATCHER = /^(toMatch|toThrowErrorMatching)(Inline)?Snapshot$/
+
 const globals = globalThis as Record<symbol, unknown>
 
-function expectGlobals(): { readonly state?: SnapshotHost } | undefined {
+function expectGlobals(): { state?: SnapshotHost; matchers?: Record<string, Matcher> } | undefined {
   return globals[Symbol.for('$$jest-matchers-object')] as object | undefined
 }
 
@@ -48,9 +59,10 @@ function circusTest(concurrentName: string | undefined): Block | undefined {
 export const JEST: Runner = {
   formatField: 'snapshotFormat',
   beforeHint: ': ',
-  trims: false,
   // Jest 30 escapes line breaks in the key, but not in the counter.
   spellings: (key) => [key.replaceAll('\r', '\\r').replaceAll('\n', '\\n'), key],
+  comparable: (received, stored) => [received, stored],
+  located: (call) => call,
 
   blankState(state) {
     const State = state.constructor as new (path: string, options: object) => SnapshotState
@@ -68,4 +80,44 @@ export const JEST: Runner = {
 
   retryFields: ({ id }) => (typeof id === 'object' ? { testIdentity: id } : {}),
   testFile: () => expectGlobals()?.state?.testPath,
+}
+
+const dedented = (text: string): string => text.replace(/^( {2})+/gm, '')
+
+/**
+ * For its diff Jest prints the value once more, without indentation, which would bring the tolerated drift back.
+ * So that print is given the text that was judged. The indentation stays where nothing else differs.
+ */
+function withoutDrift(result: Result, state: Partial<SnapshotState> | undefined): Result {
+  const { actual, expected, message } = result
+  if (!state || typeof actual !== 'string' || typeof expected !== 'string') return result
+  const judged = (): string => (dedented(actual) === dedented(expected) ? actual : dedented(actual))
+  return { ...result, message: () => withField(state, 'snapshotFormat', verbatim(judged), message) }
+}
+
+function takingStandIns(matcher: Matcher, host: SnapshotHost, [received, ...args]: unknown[]): Result {
+  const request = requestOf(received)
+  if (!snapshotTolerance(request)) return matcher.call(host, received, ...args)
+  const call = (): Result => matcher.call(host, request ? request.value : received, ...args)
+  return withoutDrift(withField(registry(), 'current', request, call), host.snapshotState)
+}
+
+function refusingStandIns(matcher: Matcher, host: SnapshotHost, args: Parameters<Matcher>): Result {
+  return requestOf(args[0]) ? refuseStandIn() : matcher.apply(host, args)
+}
+
+/** A Proxy keeps the marks that Jest puts on its own matchers. */
+function wrapMatchers(ofSnapshots: boolean, apply: typeof refusingStandIns): void {
+  const matchers = expectGlobals()?.matchers ?? {}
+  for (const [name, matcher] of Object.entries(matchers)) {
+    if (SNAPSHOT_MATCHER.test(name) !== ofSnapshots) continue
+    // An assignment would go through the audit's setter, which would then measure each call twice.
+    Object.defineProperty(matchers, name, { value: new Proxy(matcher, { apply }), writable: true })
+  }
+}
+
+/** Wraps the snapshot matchers now. The function returned wraps the others, and is for the first `tolerant()`. */
+export function wrapJestMatchers(): () => void {
+  wrapMatchers(true, takingStandIns)
+  return () => wrapMatchers(false, refusingStandIns)
 }

@@ -43,6 +43,7 @@ export interface SnapshotHost {
   readonly snapshotState?: Partial<SnapshotState>
   readonly testPath?: string
   readonly currentTestName?: string
+  readonly utils?: { diff?(a: string, b: string, options: object): unknown } | undefined
 }
 
 export interface RunningTest {
@@ -60,10 +61,12 @@ export interface Runner {
   readonly formatField: 'snapshotFormat' | '_snapshotFormat'
   /** Stands between a test's name and a hint. */
   readonly beforeHint: string
-  /** Whether white space around an entry makes no difference. */
-  readonly trims: boolean
   /** The ways in which this key may be spelled in the file. */
   spellings(key: string): string[]
+  /** The two texts, without the white space that the host overlooks. */
+  comparable(received: string, stored: string, call: MatchCall): [string, string]
+  /** The call, such that the host finds an inline snapshot in the test file although our code is on the stack. */
+  located(call: MatchCall): MatchCall
   /** A state of the same class that has no entries and writes nothing. */
   blankState(state: SnapshotState): SnapshotState
   runningTest(host: SnapshotHost): RunningTest | undefined

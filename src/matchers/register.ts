@@ -1,15 +1,19 @@
 // Registers the matchers on a host's `expect`, and shares the name `toBeWithin` with jest-extended.
+import { registry } from '../hosts'
 import { show } from '../report'
 import { type Host, heading, type Result } from './host'
 import { matchers } from './matchers'
 import { toBeWithin } from './to-be-within'
+import { interceptSnapshots } from './tolerant'
+
+export { tolerant } from './tolerant'
 
 type Range = (start: number, end: number) => { asymmetricMatch(received: unknown): boolean }
 type Hook = (callback: () => void) => void
 
 export interface Expect {
   extend(matchers: object): void
-  getState(): { currentTestName?: string | undefined; testPath?: string | undefined }
+  getState(): { currentTestName?: string | undefined; testPath?: string | undefined; snapshotState?: object }
   toBeWithin?: unknown
 }
 
@@ -25,7 +29,8 @@ function sharingWith(earlier: Range): typeof toBeWithin {
   }
 }
 
-export function register(expect: Expect, hooks: readonly (Hook | undefined)[]): void {
+/** `takeStandIns` is called at the first `tolerant()`, so that a suite without one pays nothing for it. */
+export function register(expect: Expect, hooks: readonly (Hook | undefined)[], takeStandIns: () => void): void {
   let ours: unknown
   const claim = (others: object): void => {
     const earlier = expect.toBeWithin
@@ -33,10 +38,19 @@ export function register(expect: Expect, hooks: readonly (Hook | undefined)[]): 
     ours = expect.toBeWithin
   }
   claim(matchers)
-  // Loaded later, jest-extended would take our options for the end of a range, and `.not` would always pass.
-  const reclaim = (): void => {
+  const refresh = (): void => {
+    // Loaded later, jest-extended would take our options for the end of a range, and `.not` would always pass.
     if (expect.toBeWithin !== ours) claim({})
+    // Vitest has no snapshot state until a test starts.
+    interceptSnapshots(expect.getState().snapshotState)
+  }
+  refresh()
+  let takesStandIns = false
+  registry().prepare = () => {
+    refresh()
+    if (!takesStandIns) takeStandIns()
+    takesStandIns = true
   }
   // Hosts refuse new hooks while a test runs.
-  if (expect.getState().currentTestName === undefined) for (const hook of hooks) hook?.(reclaim)
+  if (expect.getState().currentTestName === undefined) for (const hook of hooks) hook?.(refresh)
 }

@@ -1,20 +1,35 @@
-import { projectStore, refusePeak, TOLERANCE_KEYS, type Tolerance } from '../tolerance'
+import { badType, mention } from '../base'
+import { type NumberSettings, projectStore, refusePeak, TOLERANCE_KEYS, type Tolerance } from '../tolerance'
 import type { ApproxOptions } from './options'
 import { mergeSettings, type Pattern, parseOptions, type Settings } from './parse'
 
 /** The options that can be project defaults. */
 export interface Configuration
   extends Tolerance,
-    Pick<ApproxOptions, 'strictTypes' | 'adapters' | 'numbersInStrings' | 'paths'> {}
+    Pick<ApproxOptions, 'strictTypes' | 'adapters' | 'numbersInStrings' | 'paths'> {
+  /**
+   * Lets computed floats drift in all of the host's own snapshots. With bounds in place of `true`, every number that
+   * is not whole may drift by that much. Default: `false`.
+   */
+  tolerantSnapshots?: boolean | Tolerance | undefined
+}
 
-const KEYS = [...TOLERANCE_KEYS, 'strictTypes', 'adapters', 'numbersInStrings', 'paths']
+const KEYS = [...TOLERANCE_KEYS, 'strictTypes', 'adapters', 'numbersInStrings', 'paths', 'tolerantSnapshots']
 
 interface ProjectSettings extends Settings {
   patterns?: readonly Pattern[]
+  tolerantSnapshots?: NumberSettings | undefined
 }
 
 export function projectSettings(): ProjectSettings {
   return projectStore().settings
+}
+
+function checkTolerantSnapshots(given: unknown): NumberSettings | undefined {
+  if (typeof given === 'boolean') return given ? {} : undefined
+  if (typeof given === 'object' || typeof given === 'number')
+    return parseOptions(given, '`tolerantSnapshots`', TOLERANCE_KEYS).settings
+  throw badType(`\`tolerantSnapshots\` must be true, false or bounds such as { rel: 1e-6 }, but was ${mention(given)}.`)
 }
 
 /** Sets project defaults on top of those already set, and returns a function that restores the previous ones. */
@@ -25,6 +40,8 @@ export function configure(options: Configuration): () => void {
   const previous = projectSettings()
   const next: ProjectSettings = mergeSettings(previous, bounds ? { ...others, configured: bounds } : others)
   if (patterns) next.patterns = [...(previous.patterns ?? []), ...patterns]
+  if (options?.tolerantSnapshots !== undefined)
+    next.tolerantSnapshots = checkTolerantSnapshots(options.tolerantSnapshots)
   projectStore().settings = next
   return () => {
     projectStore().settings = previous

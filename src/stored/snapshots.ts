@@ -1,16 +1,23 @@
 // toMatchSnapshotApprox: the life cycle over an entry of the host's snapshot file.
-import { badType, clip, quote } from '../base'
+import { badType, clip, mention, quote } from '../base'
 import { noSnapshotState, runnerOf, type SnapshotHost, type SnapshotState } from '../hosts'
 import { type ParsedOptions, rootContext } from '../options'
+import { paragraphs } from '../report'
+import { matchPrinted } from '../text'
 import { type Failure, failureOf } from './failures'
 import { decodeSnapshot } from './formats/snapshot/decode'
 import { encodeSnapshot } from './formats/snapshot/encode'
-import { compareWithStored, matchStored, type Outcome, type StoredFormat } from './life-cycle'
+import { markupOf } from './formats/snapshot/markup'
+import { compareWithStored, matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
 import { Entry, HostSnapshots } from './stores/snapshot'
 
 export { demandPlainCall, noSnapshotState, type SnapshotHost, updateMode } from '../hosts'
+export { matchTolerantly } from './tolerant-snapshots'
 
 const NAME = 'toMatchSnapshotApprox'
+const REMAKE = 'run with -u to replace it'
+
+const holdsValue = (entry: string): boolean => entry.startsWith('approx/')
 
 const VALUES: StoredFormat<string> = {
   compare: (received, text, options) => compareWithStored(received, decodeSnapshot(text), options),
@@ -20,9 +27,36 @@ const VALUES: StoredFormat<string> = {
   },
 }
 
+function markupFormat(markup: string): StoredFormat<string> {
+  return {
+    compare(received, text, options) {
+      if (holdsValue(text)) return VALUES.compare(received, text, options)
+      return compareWithStored(markup, text.trim(), { settings: { ...options.settings, printed: true } })
+    },
+    writer: { encode: () => markup, asRead: (text) => text },
+  }
+}
+
 function snapshotsOf({ snapshotState }: SnapshotHost, user: string): HostSnapshots {
   if (!runnerOf(snapshotState)) throw noSnapshotState(user)
   return new HostSnapshots(snapshotState as SnapshotState)
+}
+
+/** A DOM node, React element or test-renderer tree, as the host prints it. Undefined for any other value. */
+export function printMarkup(value: unknown, host: SnapshotHost): string | undefined {
+  const markup = markupOf(value)
+  const text = markup && snapshotsOf(host, 'Printing markup').print(markup).trim()
+  if (text === undefined || !/^(\w+ )?\{\}$/.test(text)) return text
+  throw badType(
+    `this markup is printed as ${mention(text)}, and so would any other be. If a snapshot serializer of yours takes ` +
+      'every object, make it leave markup alone. Otherwise, use an element around this one, or its outerHTML.',
+  )
+}
+
+function markupDiffers(host: SnapshotHost, what: string, stored: string, respelled: string): Failure {
+  const diff = (): unknown => host.utils?.diff?.(stored, respelled, { aAnnotation: 'Snapshot', expand: false })
+  return (heading) =>
+    paragraphs(heading, `${what} does not match. If the change is intended, ${REMAKE}.`, String(diff() ?? respelled))
 }
 
 export function matchSnapshot(
@@ -37,21 +71,29 @@ export function matchSnapshot(
   if (!test) throw badType(`${NAME} must be called inside a test.`)
   const testName = [test.name, hint].filter(Boolean).join(runner.beforeHint)
   const entry = new Entry(snapshots, { testName, received, isInline: false, ...runner.retryFields(test) })
-
-  let written = ''
-  const write = (text: string): void => {
-    written = text
+  const { stored } = entry
+  const store: Store<string> = {
+    mode: test.mustFail ? 'none' : state._updateSnapshot,
+    read: () => stored,
+    write: (text) => entry.offer(text),
   }
+
+  let markup: string | undefined
   let outcome: Outcome | undefined
   try {
-    const mode = test.mustFail ? 'none' : state._updateSnapshot
-    outcome = matchStored(received, { mode, read: () => entry.stored, write }, VALUES, options)
+    // Options that name parts of a value, or read it, ask for it to be stored as data.
+    const asData = options.patterns || options.nodeOptions || options.settings.adapters
+    markup = asData ? undefined : printMarkup(received, host)
+    outcome = matchStored(received, store, markup === undefined ? VALUES : markupFormat(markup), options)
   } finally {
     // The entry takes its number whatever happens, so that the next call does not get its key.
     if (outcome?.is === 'matched') entry.keep()
-    else if (outcome?.is === 'written') entry.offer(written)
-    else if (!outcome || outcome.is === 'unstorable' || test.mustFail) entry.skip()
-    else entry.fail()
+    else if ((outcome?.is === 'absent' || outcome?.is === 'differs') && !test.mustFail) entry.fail()
+    else if (outcome?.is !== 'written') entry.skip()
   }
-  return failureOf(outcome, { what: `Snapshot ${quote(clip(entry.key, 300))}`, remake: 'run with -u to replace it' })
+
+  const what = `Snapshot ${quote(clip(entry.key, 300))}`
+  if (outcome.is !== 'differs' || markup === undefined || stored === undefined || holdsValue(stored))
+    return failureOf(outcome, { what, remake: REMAKE })
+  return markupDiffers(host, what, stored.trim(), matchPrinted(markup, stored.trim(), options.settings).respelled)
 }

@@ -1,6 +1,4 @@
 // What is asked of each host. `make` gives a fresh project of a runner from runners.js.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect } from 'vitest'
 import { source } from './install.js'
 
@@ -15,82 +13,6 @@ export async function checkJestExtended(make) {
   for (const order of ['before', 'after']) {
     const result = await make({ [order]: ['./extended.js'] }).run(source('jest-extended.js'))
     expect(result, result.output).toMatchObject({ code: 0, passed: 2 })
-  }
-}
-
-/** A project, and one of its files to watch between runs. */
-function watching(make, body, path) {
-  const project = make()
-  const file = join(project.folder, path.replace('*', project.testFile))
-  return {
-    text: () => (existsSync(file) ? readFileSync(file, 'utf8') : undefined),
-    edit: (change) => writeFileSync(file, change(readFileSync(file, 'utf8'))),
-    async expectRun(options, wanted) {
-      const result = await project.run(source(body), options)
-      expect(result, result.output).toMatchObject(wanted)
-      return result.output
-    },
-  }
-}
-
-export async function checkSnapshots(make) {
-  const { text, edit, expectRun } = watching(make, 'snapshots.js', '__snapshots__/*.snap')
-  const ENTRIES = 12
-  const quiet = { code: 0, snapshot: { added: 0, updated: 0, matched: ENTRIES, unchecked: 0 } }
-
-  expect(await expectRun({ ci: true }, { code: 1, passed: 0 })).toContain('writes nothing')
-  expect(text()).toBeUndefined()
-
-  await expectRun({}, { code: 0, snapshot: { added: ENTRIES } })
-  const first = text()
-  expect(first).toMatch(
-    /mixed 1`\] = `serialized plain`[\s\S]*mixed 2`\] = `\napprox\/1 \{[\s\S]*mixed 3`\] = `serialized plain again`/,
-  )
-  expect(first).toMatch(/mixed(:| >) hinted 1`\] = `approx\/1 0\.3`/)
-  expect(first).toMatch(/after 40 1`\] = `approx\/1 40\.5`/)
-
-  await expectRun({ drift: 1e-12, update: true }, quiet)
-  expect(text()).toBe(first)
-
-  const output = await expectRun(
-    { drift: 1e-12, changed: true },
-    { code: 1, failed: 1, snapshot: { unmatched: 1, matched: ENTRIES - 1 } },
-  )
-  expect(output).toMatch(/Snapshot "changes 1" does not match[\s\S]*\[1\] +8\.25 +8\.5 /)
-  expect(text()).toBe(first)
-
-  await expectRun({ drift: 1e-12, changed: true, update: true }, { code: 0, snapshot: { updated: 1, added: 0 } })
-  expect(text()).toBe(first.replace('8.5]', '8.25]'))
-
-  edit((snap) => snap.replace('8.25]', '8.25'))
-  expect(await expectRun({ dropped: true }, { code: 1, failed: 1, snapshot: { unchecked: 1 } })).toContain(
-    'Snapshot "changes 1" cannot be read',
-  )
-  await expectRun({ update: true }, { code: 0, snapshot: { updated: 1 } })
-  expect(text()).toBe(first)
-
-  edit((snap) => snap.replaceAll('\n', '\r\n'))
-  await expectRun({ drift: 1e-12, ci: true }, quiet)
-}
-
-export async function checkRetries(make) {
-  const { text, expectRun } = watching(make, 'retry.js', '__snapshots__/*.snap')
-  await expectRun({}, { code: 0, snapshot: { added: 2 } })
-  expect(text().match(/\d`\] = .*/g)).toEqual(['1`] = `approx/1 [0.5]`;', '2`] = `approx/1 [1.5]`;'])
-  await expectRun({ ci: true }, { code: 0, snapshot: { added: 0, matched: 2, unchecked: 0 } })
-}
-
-export async function checkFiles(make) {
-  const { text, expectRun } = watching(make, 'files.js', 'reference/deep/value.json')
-  for (const [options, code, after] of [
-    [{ ci: true }, 1, undefined],
-    [{}, 0, '{ "v": [8.5] }\n'],
-    [{ drift: 1e-12, update: true }, 0, '{ "v": [8.5] }\n'],
-    [{ changed: true }, 1, '{ "v": [8.5] }\n'],
-    [{ changed: true, update: true }, 0, '{ "v": [8.25] }\n'],
-  ]) {
-    await expectRun(options, { code, failed: code })
-    expect(text()).toBe(after)
   }
 }
 
@@ -118,9 +40,13 @@ export async function checkTypes(installed, kind) {
       skipLibCheck: true,
       types: kind.startsWith('@types') ? ['jest'] : [],
     }
+    // As the README says: the entry is loaded by a d.ts of its own, which the compiler meets first.
+    const [entry] = TYPE_HEADERS[kind].match(/^import 'expect-approx.*/m)
+    const setup = file.replace('uses', 'setup.d')
     const folder = installed.project({
-      [file]: `${TYPE_HEADERS[kind]}\n${uses}`,
-      'tsconfig.json': { compilerOptions, files: [file] },
+      [setup]: entry,
+      [file]: `${TYPE_HEADERS[kind].replace(entry, '')}\n${uses}`,
+      'tsconfig.json': { compilerOptions, files: [setup, file] },
     })
     expect(await installed.node(folder, [installed.file('typescript/bin/tsc')])).toEqual({ code: 0, output: '' })
   }

@@ -13,6 +13,8 @@ const { devDependencies } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json
 /** At the version that the checkout itself uses. */
 export const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
 
+export const REACT_PACKAGES = ['react', 'react-dom', 'react-test-renderer', 'jsdom']
+
 /** The named files of project/, one after the other. */
 export const source = (...names) =>
   names.map((name) => readFileSync(new URL(`project/${name}`, import.meta.url), 'utf8')).join('\n')
@@ -80,4 +82,22 @@ export async function install(packages, node = process.execPath) {
     node: (cwd, args, env = {}) => run(node, args, { cwd, env: { ...BARE_ENV, PATH, ...env } }),
     file: (path) => join(root, 'node_modules', path),
   }
+}
+
+export async function findNode22() {
+  if (process.env.NODE_22) return process.env.NODE_22
+  if (parseInt(process.versions.node, 10) >= 22) return process.execPath
+  if (!onPath('micromamba')) return undefined
+  const prefix = join(newFolder(), 'node')
+  const { code } = await run('micromamba', [
+    'create',
+    '--yes',
+    '--quiet',
+    '--prefix',
+    prefix,
+    '--channel',
+    'conda-forge',
+    'nodejs=22',
+  ])
+  return code === 0 ? join(prefix, 'bin/node') : undefined
 }

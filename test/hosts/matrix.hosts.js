@@ -1,18 +1,10 @@
 // `npm run test:hosts`: the hosts beyond those of package.test.js. One that cannot be run here is skipped.
-import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import {
-  checkFiles,
-  checkJestExtended,
-  checkRetries,
-  checkSnapshots,
-  checkStandalone,
-  checkSuite,
-  checkTypes,
-  SUITE_SIZE,
-} from './checks.js'
-import { BARE_ENV, install, newFolder, onPath, pinned, run, source } from './install.js'
+import { checkJestExtended, checkStandalone, checkSuite, checkTypes, SUITE_SIZE } from './checks.js'
+import { BARE_ENV, findNode22, install, onPath, pinned, REACT_PACKAGES, run, source } from './install.js'
 import { jest, vitest } from './runners.js'
+import { checkAwkwardSuites, checkFiles, checkRetries, checkSnapshots } from './stored-checks.js'
+import { checkExistingSuite, checkTolerantCalls } from './tolerant-checks.js'
 
 function using(packages, node) {
   const host = {}
@@ -28,33 +20,21 @@ function storedChecks(make) {
   test('retries', () => checkRetries(make()))
 }
 
+function reactChecks(make) {
+  test('an existing React suite', () => checkExistingSuite(make()))
+  test('tolerant() and markup', () => checkTolerantCalls(make()))
+}
+
 function runnerChecks(make) {
   storedChecks(make)
+  test('serializers, expected failures and edited entries', () => checkAwkwardSuites(make()))
   test('the life of a reference file', () => checkFiles(make()))
   test('beside jest-extended, in both orders', () => checkJestExtended(make()))
 }
 
-async function findNode22() {
-  if (process.env.NODE_22) return process.env.NODE_22
-  if (parseInt(process.versions.node, 10) >= 22) return process.execPath
-  if (!onPath('micromamba')) return undefined
-  const prefix = join(newFolder(), 'node')
-  const { code } = await run('micromamba', [
-    'create',
-    '--yes',
-    '--quiet',
-    '--prefix',
-    prefix,
-    '--channel',
-    'conda-forge',
-    'nodejs=22',
-  ])
-  return code === 0 ? join(prefix, 'bin/node') : undefined
-}
-
 const node22 = await findNode22()
 const chromium = process.env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean)
-const tools = pinned('jest-extended', 'typescript')
+const tools = pinned('jest-extended', 'typescript', ...REACT_PACKAGES)
 
 describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
   const major = parseInt(version, 10)
@@ -67,12 +47,15 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
     ...tools,
   ])
   describe.concurrent.each(['node', 'jsdom'])('%s', (environment) => runnerChecks(() => jest(host, { environment })))
+  describe.concurrent('React', () => reactChecks(() => jest(host, { react: true })))
   describe.concurrent('ts-jest', () => storedChecks(() => jest(host, { flavour: 'ts' })))
   test.concurrent.each(['esm', 'globals'])('the suite, %s', (flavour) => checkSuite(jest(host, { flavour })))
   test.concurrent.each(['@types/jest', '@jest/globals'])('types for %s', (kind) => checkTypes(host, kind))
 })
 
 for (const [version, node] of [
+  ['3.0.9', process.execPath],
+  ['3.1.4', process.execPath],
   ['3.2.7', process.execPath],
   ['4.1.12', process.execPath],
   ['5.1.2', node22],
@@ -82,13 +65,20 @@ for (const [version, node] of [
     .concurrent(`Vitest ${version}${node ? '' : ' (needs Node 22: set NODE_22, or install micromamba)'}`, () => {
       const host = using([`vitest@${version}`, ...tools], node)
       runnerChecks(() => vitest(host))
+      reactChecks(() => vitest(host, { react: true }))
       test('types', () => checkTypes(host, 'vitest'))
     })
 }
 
 describe.skipIf(!chromium)(`Vitest 4.1.12 in Chromium${chromium ? '' : ' (not found: set CHROMIUM)'}`, () => {
-  const host = using(['vitest@4.1.12', '@vitest/browser-playwright@4.1.12', 'playwright@1.66.1'])
+  const host = using([
+    'vitest@4.1.12',
+    '@vitest/browser-playwright@4.1.12',
+    'playwright@1.66.1',
+    ...pinned(...REACT_PACKAGES),
+  ])
   storedChecks(() => vitest(host, { chromium }))
+  reactChecks(() => vitest(host, { chromium, react: true }))
   test('a reference file is refused, with the reason', async () => {
     expect((await vitest(host, { chromium })().run(source('files.js'))).output).toContain('needs a file system')
   })

@@ -2,22 +2,27 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import {
-  checkFiles,
-  checkJestExtended,
-  checkRetries,
-  checkSnapshots,
-  checkStandalone,
-  checkSuite,
-  checkTypes,
-} from './checks.js'
-import { CHECKOUT, install, mustRun, newFolder, pinned, run, tarball, writeFiles } from './install.js'
+import { checkJestExtended, checkStandalone, checkSuite, checkTypes } from './checks.js'
+import { CHECKOUT, install, mustRun, newFolder, pinned, REACT_PACKAGES, run, tarball, writeFiles } from './install.js'
 import { jest, vitest } from './runners.js'
+import { checkAwkwardSuites, checkFiles, checkRetries, checkSnapshots } from './stored-checks.js'
+import { checkExistingSuite, checkTolerantCalls } from './tolerant-checks.js'
 
 let installed
 beforeAll(async () => {
   installed = await install(
-    pinned('jest', '@jest/globals', '@types/jest', 'expect', 'vitest', '@vitest/expect', 'jest-extended', 'typescript'),
+    pinned(
+      'jest',
+      '@jest/globals',
+      '@types/jest',
+      'jest-environment-jsdom',
+      'expect',
+      'vitest',
+      '@vitest/expect',
+      'jest-extended',
+      'typescript',
+      ...REACT_PACKAGES,
+    ),
   )
 })
 
@@ -27,6 +32,9 @@ describe.concurrent.each([
 ])('%s', (_, runner) => {
   test('the suite', () => checkSuite(runner(installed)))
   test('the life of a snapshot', () => checkSnapshots(runner(installed)))
+  test('serializers, expected failures and edited entries', () => checkAwkwardSuites(runner(installed)))
+  test('an existing React suite', () => checkExistingSuite(runner(installed, { react: true })))
+  test('tolerant() and markup', () => checkTolerantCalls(runner(installed, { react: true })))
   test('retries', () => checkRetries(runner(installed)))
   test('the life of a reference file', () => checkFiles(runner(installed)))
   test('beside jest-extended, in both orders', () => checkJestExtended(runner(installed)))
@@ -72,7 +80,7 @@ describe.concurrent('other ways in', () => {
       console.log(Object.keys(esm).join(' '))`
     const { output } = await installed.node(installed.project({ 'a.mjs': script }), ['a.mjs'])
     expect(output).toBe(
-      'approx assertApprox comparator compare configure formatReport gridKey isClose matchers nextDown nextUp ulp ulpDistance\n',
+      'approx assertApprox comparator compare configure formatReport gridKey isClose matchers nextDown nextUp tolerant ulp ulpDistance\n',
     )
   })
 

@@ -3,17 +3,30 @@ import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from './install.js'
 
+export const RUN_LINE = /^const RUN = .*/m
+
+const REACT = { React: 'react', Client: 'react-dom/client', TestRenderer: 'react-test-renderer' }
+const reactImports = (line) =>
+  Object.entries(REACT)
+    .map(([name, from]) => `\n${line(name, from)}`)
+    .join('')
+const TOLERANT = 'configure({ tolerantSnapshots: true })'
+
 function runner(installed, { header, configure, command, extension }) {
   return (setup = {}) => {
     const folder = installed.project(configure(setup))
+    const testFile = `a.test.${extension}`
     return {
       folder,
-      testFile: `a.test.${extension}`,
+      testFile,
+      setUp: (other) => writeFiles(folder, configure(other)),
+      /** Without a body, the test file stays as the host left it, but for the line that sets RUN. */
       async run(body, { update = false, ci = false, ...values } = {}) {
         const report = join(folder, 'report.json')
         rmSync(report, { force: true })
+        const text = body ? `${header}\nconst RUN = {}\n${body}` : readFileSync(join(folder, testFile), 'utf8')
         writeFiles(folder, {
-          [`a.test.${extension}`]: `${header}\nconst RUN = ${JSON.stringify({ drift: 0, ...values })}\n${body}`,
+          [testFile]: text.replace(RUN_LINE, `const RUN = ${JSON.stringify({ drift: 0, ...values })}`),
         })
         const { code, output } = await installed.node(
           folder,
@@ -29,10 +42,12 @@ function runner(installed, { header, configure, command, extension }) {
 
 const JEST_HELPERS = `
 const concurrently = (name, body) => test.concurrent(name, () => body(expect))
+const failing = test.failing
+const failingConcurrently = (name, body) => test.concurrent.failing(name, () => body(expect))
 const retried = (name, body) => { jest.retryTimes(1); test(name, body) }`
 
 /** `flavour` is 'cjs', 'esm', 'ts' or 'globals', which is CJS with `injectGlobals: false`. */
-export function jest(installed, { flavour = 'cjs', environment = 'node' } = {}) {
+export function jest(installed, { flavour = 'cjs', environment = 'node', react = false } = {}) {
   const imports = {
     cjs: "const lib = require('expect-approx')",
     globals: "const lib = require('expect-approx')\nconst { describe, expect, test } = require('@jest/globals')",
@@ -40,22 +55,24 @@ export function jest(installed, { flavour = 'cjs', environment = 'node' } = {}) 
     ts: "import * as lib from 'expect-approx'",
   }
   const entry = flavour === 'globals' ? 'expect-approx/jest-globals' : 'expect-approx/jest'
+  const required = react ? reactImports((name, from) => `const ${name} = require('${from}')`) : ''
   const typescript = { preset: 'ts-jest' }
   return runner(installed, {
     // The suite is JavaScript. The types have a check of their own.
-    header: `${flavour === 'ts' ? '// @ts-nocheck\n' : ''}${imports[flavour]}${JEST_HELPERS}`,
+    header: `${flavour === 'ts' ? '// @ts-nocheck\n' : ''}${imports[flavour]}${JEST_HELPERS}${required}`,
     extension: { esm: 'mjs', ts: 'ts' }[flavour] ?? 'js',
-    configure: ({ before = [], after = [] }) => ({
+    configure: ({ before = [], after = [], withoutUs = false }) => ({
       'jest.config.json': {
         ...(flavour === 'ts' && typescript),
         testMatch: ['**/a.test.*', '!**/*.snap'],
-        testEnvironment: environment,
+        testEnvironment: react ? 'jsdom' : environment,
         injectGlobals: flavour !== 'globals',
-        setupFilesAfterEnv: [...before, entry, ...after],
+        setupFilesAfterEnv: withoutUs ? [] : [...before, entry, ...after],
       },
       'tsconfig.json': {
         compilerOptions: { target: 'es2022', module: 'commonjs', esModuleInterop: true, strict: true },
       },
+      'tolerant.js': `require('expect-approx').${TOLERANT}`,
       'extended.js': "require('jest-extended/all')",
     }),
     command: (report) => [
@@ -70,6 +87,8 @@ export function jest(installed, { flavour = 'cjs', environment = 'node' } = {}) 
 const VITEST_HEADER = `import { describe, expect, test } from 'vitest'
 import * as lib from 'expect-approx'
 const concurrently = (name, body) => test.concurrent(name, (context) => body(context.expect))
+const failing = test.fails
+const failingConcurrently = (name, body) => test.concurrent.fails(name, (context) => body(context.expect))
 const retried = (name, body) => test(name, { retry: 1 }, body)`
 
 const QUIET_CHROMIUM = [
@@ -80,17 +99,25 @@ const QUIET_CHROMIUM = [
   '--no-first-run',
 ]
 
-export function vitest(installed, { chromium } = {}) {
+export function vitest(installed, { chromium, react = false } = {}) {
   const browser = `browser: {
     enabled: true, headless: true, screenshotFailures: false, instances: [{ browser: 'chromium' }],
     provider: (await import('@vitest/browser-playwright')).playwright(${JSON.stringify({ launchOptions: { executablePath: chromium, args: QUIET_CHROMIUM } })}),
   }`
   return runner(installed, {
-    header: VITEST_HEADER,
+    header: VITEST_HEADER + (react ? reactImports((name, from) => `import ${name} from '${from}'`) : ''),
     extension: 'js',
-    configure: ({ before = [], after = [] }) => ({
+    configure: ({ before = [], after = [], withoutUs = false }) => ({
       'package.json': { private: true, type: 'module' },
-      'vitest.config.js': `export default { server: { fs: { allow: ['..'] } }, test: { setupFiles: ${JSON.stringify([...before, 'expect-approx/vitest', ...after])}, ${chromium ? browser : ''} } }`,
+      'vitest.config.js': `export default {
+        server: { fs: { allow: ['..'] } },
+        optimizeDeps: { include: ${JSON.stringify(react ? ['expect-approx', ...Object.values(REACT)] : [])} },
+        test: {
+          setupFiles: ${JSON.stringify(withoutUs ? [] : [...before, 'expect-approx/vitest', ...after])},
+          ${chromium ? browser : `environment: '${react ? 'jsdom' : 'node'}'`},
+        },
+      }`,
+      'tolerant.js': `import { configure } from 'expect-approx'\n${TOLERANT}`,
       'extended.js':
         "import * as all from 'jest-extended'\nimport { expect } from 'vitest'\nconst { default: _, ...matchers } = all\nexpect.extend(matchers)",
     }),

@@ -1,5 +1,5 @@
 // A header, put in front of this, provides `expect` and loads one entry.
-import { type ApproxOptions, approx, compare, matchers, type Report } from 'expect-approx'
+import { type ApproxOptions, approx, compare, configure, matchers, type Report, tolerant } from 'expect-approx'
 
 const options: ApproxOptions = { rel: 1e-6, paths: { id: 'exact', 'a[*]': { abs: 1, outliers: { count: 1, abs: 2 } } } }
 export const report: Report = compare(1, 1, options)
@@ -14,6 +14,8 @@ expect({}).toMatchObjectApprox({})
 expect([1]).toContainApprox(1)
 expect(1).toBeBetweenApprox(0, Infinity)
 expect(1).toMatchSnapshotApprox({ hint: 'a', rel: 1e-6 })
+expect(tolerant({ a: 1 }, { abs: 0.1 })).toMatchInlineSnapshot()
+configure({ tolerantSnapshots: { rel: 1e-6 } })
 expect(1).toMatchFileApprox('a.npy')
 expect({ a: 1, b: 1 }).toEqual({ a: expect.toBeWithin(1, { rel: 0.1 }), b: expect.not.toBeUlpClose(2) })
 export const later = async () => await expect(Promise.resolve(1)).resolves.toBeUlpClose(1)
