@@ -7,25 +7,30 @@ import {
   mustBeEqual,
   type Rule,
   scale,
+  shortcutBelow,
   stepsApart,
   withinUlps,
 } from '../tolerance'
 import type { Broadcast, Flat } from '../values'
 import { CHUNK, loadPairs, withChunks } from './chunks'
+import { leapMatching } from './simd'
 
 /** Where each figure is largest, the first of equals. The figures are those of `Gap.measure`, kept in local variables for speed. */
 export class Leaders {
-  /** How many pairs took part. */
+  /** How many misses took part. */
   entered = 0
   private readonly at = { excess: -1, difference: -1, relative: -1, steps: -1, size: -1, incurable: -1 }
-  private excess = -Infinity
+  excess = -Infinity
   private extent = -Infinity
-  private difference = -Infinity
-  private relative = -Infinity
+  difference = -Infinity
+  relative = -Infinity
   private steps = -Infinity
   private size = -Infinity
 
-  /** With `onlyMisses`, the pairs that the rule refuses take part; otherwise those that are finite and differ. */
+  /**
+   * With `onlyMisses`, the pairs that the rule refuses take part, and are counted. Otherwise those that are finite and
+   * differ do, and the size of expected is not among the figures.
+   */
   constructor(
     private readonly rule: Rule,
     private readonly peak: number,
@@ -36,7 +41,8 @@ export class Leaders {
   enter(a: Float64Array, b: Float64Array, from: number, to: number, offset: number): void {
     const { rule, peak, onlyMisses, at } = this
     const ofExpected = measuresPercent(rule)
-    for (let i = from; i < to; i++) {
+    const start = onlyMisses ? from : leapMatching(a, b, from, to, shortcutBelow(rule, this))
+    for (let i = start; i < to; i++) {
       const received = a[i]
       const expected = b[i]
       const receivedSize = Math.abs(received)
@@ -80,7 +86,7 @@ export class Leaders {
         this.relative = relative
         at.relative = offset + i
       }
-      if (size > this.size) {
+      if (onlyMisses && size > this.size) {
         this.size = size
         at.size = offset + i
       }

@@ -1,6 +1,7 @@
 // Cheap figures derived from a rule. They save work, and never decide against `closeness.ts`.
 import { FLOAT64, type Format, narrower, powerOfTwo, spacing } from '../float'
 import { allowance } from './closeness'
+import type { Gap } from './gap'
 import { DEFAULTS, type Rule } from './rule'
 
 /** Two numbers surely match if `d < rel * |expected|`, within both caps, or if `d <= abs`. */
@@ -26,16 +27,39 @@ function ulpShare({ ulps, format, integers }: Rule): number {
   return ofSmaller(Math.min(steps * powerOfTwo(-format.precision), 0.25))
 }
 
+/** The share of expected that keeps the difference within `share` of the rule's scale. */
+const ofScale = (share: number, rule: Rule): number =>
+  rule.relativeTo === 'smaller' ? ofSmaller(share) : share * MARGIN
+
+// Among subnormal shares the margin is lost.
+const unlessTiny = (share: number): number => (share > 1e-300 ? share : 0)
+
+// Different whole numbers are at least 1 apart.
+const differenceCapOf = (rule: Rule): number => (rule.wholeExact ? 0.99 : Number.MAX_VALUE)
+
 export function shortcutFor(rule: Rule, peak: number): Shortcut {
   const byUlps = ulpShare(rule)
-  const share = Math.max(rule.relativeTo === 'smaller' ? ofSmaller(rule.share) : rule.share * MARGIN, byUlps)
-  // Among subnormal shares the margin is lost.
-  const rel = share > 1e-300 ? share : 0
+  const rel = unlessTiny(Math.max(ofScale(rule.share, rule), byUlps))
   const abs = Math.max(rule.abs, rule.relativeTo === 'peak' ? rule.rel * peak : 0, rule.integers ? rule.ulps : 0)
-  // Different whole numbers are at least 1 apart, and a number too large for the format meets no `ulps` bound.
-  const differenceCap = rule.wholeExact ? 0.99 : Number.MAX_VALUE
+  const differenceCap = differenceCapOf(rule)
+  // A number too large for the format meets no `ulps` bound.
   const sizeCap = byUlps > 0 ? rule.format.max / 2 : Infinity
   return { rel, abs: rule.signedZero ? -1 : Math.min(abs, differenceCap), differenceCap, sizeCap }
+}
+
+/** Vouches only for pairs that would set no new record for these figures. */
+export function shortcutBelow(
+  rule: Rule,
+  { excess, difference, relative }: Pick<Gap, 'excess' | 'difference' | 'relative'>,
+): Shortcut {
+  // Where `abs` alone keeps every smaller difference below that excess, the relative bound need not.
+  const share = difference / rule.abs <= excess ? relative : Math.min(relative, excess * rule.share)
+  return {
+    rel: rule.ulps < 0 ? unlessTiny(ofScale(share, rule)) : 0,
+    abs: 0,
+    differenceCap: Math.min(difference + spacing(difference, FLOAT64), differenceCapOf(rule)),
+    sizeCap: Infinity,
+  }
 }
 
 /** The strict `<` keeps out infinities and zeros; NaN fails every comparison. */
