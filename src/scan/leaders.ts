@@ -11,8 +11,6 @@ import {
   stepsApart,
   withinUlps,
 } from '../tolerance'
-import type { Broadcast, Flat } from '../values'
-import { CHUNK, loadPairs, withChunks } from './chunks'
 import { leapMatching } from './simd'
 
 /** Where each figure is largest, the first of equals. The figures are those of `Gap.measure`, kept in local variables for speed. */
@@ -102,23 +100,4 @@ export class Leaders {
   get indices(): number[] {
     return [...new Set(Object.values(this.at))].filter((index) => index >= 0).sort((a, b) => a - b)
   }
-}
-
-/** The leaders among the first `length` pairs that are finite and differ. Undefined unless all are plain numbers. */
-export function leadersOf(
-  received: Flat,
-  expected: Flat | Broadcast,
-  length: number,
-  rule: Rule,
-  peak: number,
-): number[] | undefined {
-  return withChunks((chunks) => {
-    const leaders = new Leaders(rule, peak, false)
-    for (let from = 0; from < length; from += CHUNK) {
-      const count = Math.min(CHUNK, length - from)
-      if (loadPairs(chunks, received, expected, from, count) < count) return undefined
-      leaders.enter(...chunks, 0, count, from)
-    }
-    return leaders.indices
-  })
 }

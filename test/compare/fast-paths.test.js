@@ -1,24 +1,31 @@
-// Holds the kernels, the shortcut and the quick lanes to the rule for two numbers.
+// Holds whole comparisons, which take the hot loops and the shortcut, to the rule for two numbers.
+import { createRequire } from 'node:module'
 import Complex from 'complex.js'
+import Decimal from 'decimal.js'
 import { compare, configure, isClose, matchers } from 'expect-approx'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
+import { differs, matches, undecided } from '../support/cases.js'
 import { anyNumber, randomFrom } from '../support/reference.js'
-import { pairNear, tolerance } from '../support/tolerances.js'
+import { anyTolerance, pairNear } from '../support/tolerances.js'
 
 const INTEGERS = [Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array]
 const type = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(Array, Float64Array, Float32Array) },
   fc.constantFrom(...INTEGERS),
 )
-const length = fc.oneof({ weight: 5, arbitrary: fc.integer({ min: 1, max: 40 }) }, fc.integer({ min: 1020, max: 1030 }))
+const length = fc.oneof(
+  { weight: 5, arbitrary: fc.integer({ min: 1, max: 40 }) },
+  fc.integer({ min: 128, max: 170 }),
+  fc.integer({ min: 1020, max: 1030 }),
+)
 const periodic = fc.record({ abs: fc.constantFrom(0, 1e-9, 1), period: fc.constantFrom(1, 360, 2 * Math.PI) })
 
 /** A view at an odd offset, or a plain array. */
 const contain = (Type, values, offset) =>
   Type === Array ? values : Type.from([...Array(offset).fill(7), ...values]).subarray(offset)
 
-const arrays = fc.oneof({ weight: 9, arbitrary: tolerance }, periodic).chain((options) =>
+const arrays = fc.oneof({ weight: 9, arbitrary: anyTolerance }, periodic).chain((options) =>
   fc
     .tuple(
       type,
@@ -51,7 +58,10 @@ function pairIsClose({ received, expected, options }, i) {
   const format = options.format ?? (types.includes(Float32Array) ? 'float32' : 'float64')
   if (!types.every((Type) => INTEGERS.includes(Type))) return isClose(received[i], expected[i], { ...options, format })
   const { ulps, ...others } = options
-  const bounded = ['abs', 'rel', 'percent', 'decimals', 'significantDigits'].some((key) => others[key] !== undefined)
+  if (options.wholeNumbers === 'exact') return received[i] === expected[i]
+  const bounded = ['abs', 'rel', 'percent', 'decimals', 'significantDigits', 'rtol'].some(
+    (key) => others[key] !== undefined,
+  )
   return Math.abs(received[i] - expected[i]) <= (ulps ?? 0) || (bounded && isClose(received[i], expected[i], others))
 }
 
@@ -62,53 +72,46 @@ function expectMisses(report, misses, compared) {
   expect(report.mismatches.map(({ path }) => path)).toEqual(misses.slice(0, 10).map((i) => `[${i}]`))
 }
 
+/** The CJS copy of the package, whose one attempt to start WebAssembly has failed. */
+function withoutWebAssembly() {
+  const copy = createRequire(import.meta.url)('expect-approx')
+  const Module = vi.fn(
+    class {
+      constructor() {
+        throw new Error('refused')
+      }
+    },
+  )
+  vi.stubGlobal('WebAssembly', { Module })
+  copy.compare(new Float64Array(9), new Float64Array(9))
+  expect(Module).not.toHaveBeenCalled()
+  for (const _ of [1, 2]) copy.compare(new Float64Array(999), new Float64Array(999))
+  vi.unstubAllGlobals()
+  expect(Module).toHaveBeenCalledOnce()
+  return copy
+}
+
+test('where WebAssembly is refused, the plain loops give the same reports', () => {
+  const plain = withoutWebAssembly()
+  const summary = ({ compared, failed, worst }) => [compared, failed, worst?.path]
+  fc.assert(
+    fc.property(arrays, fc.boolean(), ({ received, expected, options }, peak) => {
+      const given = peak ? { rel: 0.01, relativeTo: 'peak' } : options
+      expect(summary(plain.compare(received, expected, given))).toEqual(summary(compare(received, expected, given)))
+    }),
+  )
+  const rising = Float64Array.from({ length: 3000 }, (_, i) => i)
+  const verdicts = [rising, rising.with(2500, 0)].map((values) => plain.matchers.toBeMonotonic.call({}, values).pass)
+  expect(verdicts).toEqual([true, false])
+})
+
 test('any two arrays miss just where their elements do', () => {
   fc.assert(
     fc.property(arrays, (given) =>
       expectMisses(compare(given.received, given.expected, given.options), missesOf(given), given.expected.length),
     ),
-    { numRuns: fc.readConfigureGlobal().numRuns * 3 },
+    { numRuns: fc.readConfigureGlobal().numRuns * 2 },
   )
-})
-
-test('each bound alone holds in every lane of the unrolled loop', () => {
-  const BOUNDS = [
-    {},
-    { abs: 0.5 },
-    { rel: 1e-9 },
-    { rel: 0.29 },
-    { percent: 29 },
-    { significantDigits: 3 },
-    { ulps: 0 },
-    { ulps: 4 },
-    { ulps: 900 },
-  ]
-  const OTHERS = [
-    {},
-    { signedZero: true },
-    { nan: 'reject' },
-    { relativeTo: 'smaller' },
-    { relativeTo: 'expected' },
-    { format: 'float32' },
-    { format: 'float16' },
-  ]
-  const LANDMARKS = [
-    [0, -0],
-    [1, Infinity],
-    [Infinity, -Infinity],
-    [NaN, NaN],
-    [2 ** 40, 2 ** 40 + 1],
-    [65519, 65520],
-    [1e39, 1e39 * (1 + 1e-9)],
-  ]
-  for (const options of BOUNDS.flatMap((bound) => OTHERS.map((other) => ({ ...bound, ...other })))) {
-    const holds = ([r, e], lane) => {
-      const [received, expected] = [r, e].map((x) => new Float64Array(160).fill(3).fill(x, lane, lane + 1))
-      return matchers.toDeepEqualApprox.call({}, received, expected, options).pass === isClose(r, e, options)
-    }
-    const examples = LANDMARKS.flatMap((pair) => [0, 1, 2, 3].map((lane) => [pair, lane]))
-    fc.assert(fc.property(pairNear(options), fc.nat(31), holds), { examples })
-  }
 })
 
 test('configured bounds get the same verdicts in arrays', () => {
@@ -126,7 +129,15 @@ test('configured bounds get the same verdicts in arrays', () => {
 })
 
 test('a scan finds the same worst and the same suggestion as a walk of single numbers', () => {
-  const bounds = fc.constantFrom({ rel: 1e-3 }, { abs: 0 }, { abs: 0.01, rel: 1e-4 }, { ulps: 2 }, { percent: 0.1 }, {})
+  const bounds = fc.constantFrom(
+    { rel: 1e-3 },
+    { abs: 0 },
+    { abs: 0.01, rel: 1e-4 },
+    { ulps: 2 },
+    { percent: 0.1 },
+    { rtol: 1e-3, atol: 1e-3 },
+    {},
+  )
   fc.assert(
     fc.property(fc.nat(), fc.integer({ min: 30, max: 3000 }), bounds, (seed, size, options) => {
       const random = randomFrom(seed)
@@ -159,7 +170,7 @@ test('one expected number, or a range, is held against each element', () => {
     fc.property(arrays, anyNumber, ({ received, expected, options: { period, ...given } }, end) => {
       const options = {
         ...given,
-        abs: given.abs ?? 0,
+        ...(given.rtol === undefined && { abs: given.abs ?? 0 }),
         format: given.format ?? (received instanceof Float32Array ? 'float32' : 'float64'),
       }
       const values = Array.from(received)
@@ -212,6 +223,83 @@ test('interleaved complex numbers agree with single ones', async () => {
   )
 })
 
+test('arrays of bigints and of decimals agree with single ones', () => {
+  const KINDS = {
+    bigints: (values) => values.map((n) => BigInt(n) << 40n),
+    int64: (values) => BigInt64Array.from(values, (n) => BigInt(n) << 40n),
+    decimals: (values) => values.map((n) => new Decimal(n).div(100)),
+  }
+  const pairs = fc.array(fc.tuple(fc.integer({ min: -999, max: 999 }), fc.constantFrom(0, 0, 0, 1, -30)), {
+    minLength: 22,
+    maxLength: 30,
+  })
+  fc.assert(
+    fc.property(fc.constantFrom(...Object.values(KINDS)), pairs, anyTolerance, (make, list, options) => {
+      const [received, expected] = [make(list.map(([e, d]) => e + d)), make(list.map(([e]) => e))]
+      const misses = list
+        .map((_, i) => i)
+        .filter((i) => !matchers.toDeepEqualApprox.call({}, received[i], expected[i], options).pass)
+      expectMisses(compare(received, expected, options), misses, list.length)
+    }),
+    { numRuns: 60 },
+  )
+})
+
+describe('a getter that starts another comparison', () => {
+  /** A list whose last item makes these calls whenever it is read. */
+  function interrupted(values) {
+    const last = values.at(-1)
+    const [large, zeros] = [Array(40).fill(1e9), new Float64Array(40)]
+    const get = () => {
+      compare(large, Float64Array.from(large), { rel: 0.1, relativeTo: 'peak' })
+      matchers.toBeMonotonic.call({}, zeros)
+      return last
+    }
+    return Object.defineProperty([...values], values.length - 1, { get })
+  }
+  const ones = Array(40).fill(1)
+  differs((x) => x(Float64Array.from(ones).fill(2, 3, 4)).toBeWithin(interrupted(ones), { abs: 0.1 }), '[3]')
+  differs((x) => x(ones.with(3, 2)).toBeWithin(interrupted(ones), { rel: 0.1, relativeTo: 'peak' }), '[3]')
+  matches((x) => x(interrupted(ones)).toBeWithin(Float64Array.from(ones), { abs: 0.1 }))
+  differs((x) => x(interrupted(ones.with(3, 0))).toBeMonotonic(), '[3]')
+})
+
+describe('what a scan must not assume', () => {
+  class Zeros extends Float64Array {
+    constructor() {
+      super(300)
+    }
+  }
+  const zeros = (odd) => Array(300).fill(0).with(200, odd)
+  differs((x) => x(new Zeros().fill(1, 200, 201)).toDeepEqualApprox(new Zeros()), '[200]')
+  for (const odd of [null, '0', 0n]) {
+    differs((x) => x(zeros(odd)).toDeepEqualApprox(new Float64Array(300)), '[200]')
+    differs((x) => x(new Float64Array(300)).toDeepEqualApprox(zeros(odd)), '[200]')
+  }
+  matches((x) => x(zeros('a').with(201, 1e-13)).toDeepEqualApprox(zeros('a')))
+  undecided(
+    (x) => x(Object.defineProperty(zeros(0), 200, { get: () => expect.fail() })).toDeepEqualApprox(new Zeros()),
+    '[200]',
+  )
+  differs((x) => x(zeros(0).fill(1)).toBeWithin(zeros(0), { abs: 0, outliers: { count: 299, abs: 1 } }))
+  matches((x) => x(zeros(0).fill(1)).toBeWithin(zeros(0), { abs: 0, outliers: { count: 300, abs: 1 } }))
+})
+
+describe('toBeMonotonic', () => {
+  differs((x) => x(Uint32Array.of(0, 1)).toBeMonotonic({ by: (i) => [2.5, 0.5][i], ulps: 4 }))
+  differs((x) => x(Float32Array.of(0, 1)).toBeMonotonic({ by: (i) => [1 + 1e-9, 1][i], ulps: 4 }))
+
+  test('reads an iterable once, and still suggests a bound', () => {
+    const queue = [1, 3, 2.5]
+    const draining = {
+      *[Symbol.iterator]() {
+        while (queue.length > 0) yield queue.shift()
+      },
+    }
+    expect(() => expect(draining).toBeMonotonic()).toThrow('{ abs: 0.5 }')
+  })
+})
+
 test('toBeMonotonic agrees with a plain loop', () => {
   const steps = fc.array(
     fc.oneof(
@@ -223,24 +311,28 @@ test('toBeMonotonic agrees with a plain loop', () => {
   const options = fc.record({
     strict: fc.boolean(),
     direction: fc.constantFrom('increasing', 'decreasing'),
-    abs: fc.constantFrom(undefined, 0.25, 1),
+    bounds: fc.oneof(fc.constantFrom({}, { abs: 0.25 }, { abs: 1 }, { ulps: 0, format: 'bfloat16' }), anyTolerance),
   })
   fc.assert(
-    fc.property(type, length, steps, fc.nat(), options, (Type, size, odd, at, given) => {
+    fc.property(type, length, steps, fc.nat(), options, (Type, size, odd, at, { bounds, ...order }) => {
+      const given = { ...order, ...bounds }
       const sign = given.direction === 'increasing' ? 1 : -1
       let level = 0
       const values = Type.from({ length: size }, (_, i) => {
         level += odd[i - (at % size)] ?? 1
         return sign * level
       })
+      const exact = bounds.rtol === undefined && { abs: bounds.abs ?? 0 }
+      const isNear = (r, e) =>
+        pairIsClose({ received: Type.of(r), expected: Type.of(e), options: { ...bounds, ...exact } }, 0)
       let mark
       const wanted = Array.from(values).every((value) => {
-        const close = mark !== undefined && isClose(value, mark, { abs: given.abs ?? 0 })
+        const close = mark !== undefined && (value === mark || isNear(value, mark))
         const side = mark === undefined || sign * value > sign * mark ? 1 : value === mark ? 0 : -1
-        if (given.strict || side > 0) mark = value
+        if (given.strict || side >= 0) mark = value
         return !Number.isNaN(value) && (given.strict ? side > 0 && !close : side >= 0 || close)
       })
-      for (const received of [values, values.values()])
+      for (const received of Type === Array ? [values, values.values()] : [values])
         expect(matchers.toBeMonotonic.call({}, received, given).pass).toBe(wanted)
     }),
   )

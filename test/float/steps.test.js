@@ -1,6 +1,7 @@
 import { nextDown, nextUp, ulp, ulpDistance } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { decodeFloat16 } from '../../src/float'
 import { abs, finite, infinityBits, LAYOUTS, rank, units, unitsOfBits } from '../support/reference.js'
 
 const { MAX_VALUE, MIN_VALUE } = Number
@@ -49,6 +50,14 @@ test('the ends of the range', () => {
 test('rounds to float16 once, not through float32', () => {
   expect(ulpDistance(1 + 2 ** -11 + 2 ** -30, 1, 'float16')).toBe(1n)
   expect(ulpDistance(1 + 2 ** -11, 1, 'float16')).toBe(0n)
+})
+
+test('float16 bits are widened to the numbers that they encode', () => {
+  const values = decodeFloat16(Uint16Array.from({ length: 0x10000 }, (_, bits) => bits))
+  for (let bits = 0; bits < 0x7c00; bits += 31) {
+    expect([units(values[bits]), values[bits + 0x8000]]).toEqual([unitsOfBits(BigInt(bits), 'float16'), -values[bits]])
+  }
+  expect([values[0x7bff], values[0x7c00], values[0xfc00], values[0x7c01]]).toEqual([65504, Infinity, -Infinity, NaN])
 })
 
 test('refuses what is no number or no format', () => {

@@ -47,7 +47,8 @@ export const rank = (x, format) => nearestBits(abs(units(x)), format) * (x < 0 ?
 /** The double some floats away from x. */
 export function stepped(x, steps) {
   if (!Number.isFinite(x)) return x
-  const target = rank(x, 'float64') + BigInt(steps)
+  view.setFloat64(0, Math.abs(x))
+  const target = view.getBigUint64(0) * (x < 0 ? -1n : 1n) + BigInt(steps)
   if (abs(target) >= infinityBits('float64')) return x
   view.setBigUint64(0, abs(target))
   return view.getFloat64(0) * (target < 0n ? -1 : 1)

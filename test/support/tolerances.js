@@ -7,7 +7,7 @@ const share = fc.oneof(
 )
 const rarely = (arbitrary) => fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, arbitrary)
 
-/** Every option that touches the closeness of two numbers, but `period`. */
+/** The bounds that may be mixed, and the options that go with them. */
 export const tolerance = fc.record({
   abs: rarely(fc.oneof(share, fc.constantFrom(1, 3, 1e300))),
   rel: rarely(share),
@@ -21,14 +21,27 @@ export const tolerance = fc.record({
   signedZero: rarely(fc.boolean()),
 })
 
+const sum = fc.record({ rtol: fc.oneof(share, fc.constant(2.5)), atol: rarely(share) })
+const bigAbs = fc.record({ abs: fc.oneof(fc.bigInt(0n, 9n), fc.bigInt(0n, 2n ** 70n)) })
+
+/** Every option that touches the closeness of two numbers, but `period`. */
+export const anyTolerance = fc
+  .tuple(tolerance, rarely(fc.oneof(sum, bigAbs)), rarely(fc.constantFrom('exact', 'close')))
+  .map(([options, more, wholeNumbers]) => {
+    const { format, nan, signedZero } = options
+    return { ...(more?.rtol === undefined ? options : { format, nan, signedZero }), ...more, wholeNumbers }
+  })
+
 /** Pairs of received and expected, most of them within a float or two of where some bound ends. */
 export function pairNear(options) {
   const { abs = 0, rel = 1e-9, percent = 0, decimals = 12, significantDigits = 6, ulps = 4 } = options
+  const { rtol = 0, atol = 1e-12 } = options
   const steps = Math.min(Number(ulps), 1e15)
   const edges = [
     (x) => x,
     (x) => -x,
-    (x) => x + abs,
+    (x) => x + Number(abs),
+    (x) => x + (atol + rtol * Math.abs(x)),
     (x) => x + 1,
     (x) => x * (1 + rel),
     (x) => x * (1 - rel),

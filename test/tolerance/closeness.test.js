@@ -1,9 +1,10 @@
-import { configure, isClose } from 'expect-approx'
+import { compare, configure, isClose } from 'expect-approx'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { matches as byRule, Rule } from '../../src/tolerance'
 import { differs, matches, throws } from '../support/cases.js'
 import { abs, infinityBits, nearestBits, rank, stepped, units, unitsOfBits } from '../support/reference.js'
-import { pairNear, tolerance } from '../support/tolerances.js'
+import { anyTolerance, pairNear } from '../support/tolerances.js'
 
 const ONE = units(1)
 const DEFAULTS = { float64: [1e-9, 1e-12], float32: [1e-5, 1e-5], float16: [2e-3, 1e-3], bfloat16: [1.6e-2, 1e-2] }
@@ -15,12 +16,12 @@ function reference(r, e, options) {
   if (Number.isNaN(r) || Number.isNaN(e)) return Number.isNaN(r) && Number.isNaN(e) && options.nan !== 'reject'
   if (r === e) return !options.signedZero || Object.is(r, e)
   if (!Number.isFinite(r) || !Number.isFinite(e)) return false
-  const { format = 'float64', relativeTo = 'larger', percent, ulps, decimals, significantDigits } = options
+  const { format = 'float64', relativeTo = 'larger', percent, ulps, decimals, significantDigits, rtol, atol } = options
   let { abs: absolute, rel } = options
-  if ([absolute, rel, percent, ulps, decimals, significantDigits].every((bound) => bound === undefined)) {
-    if (format === 'float64' && Number.isSafeInteger(r) && Number.isSafeInteger(e)) return false
-    ;[rel, absolute] = [DEFAULTS[format][0], e === 0 ? DEFAULTS[format][1] : 0]
-  }
+  const defaulted = [absolute, rel, percent, ulps, decimals, significantDigits, rtol].every((x) => x === undefined)
+  const { wholeNumbers = defaulted && format === 'float64' ? 'exact' : 'close' } = options
+  if (wholeNumbers === 'exact' && Number.isSafeInteger(r) && Number.isSafeInteger(e)) return false
+  if (defaulted) [rel, absolute] = [DEFAULTS[format][0], e === 0 ? DEFAULTS[format][1] : 0]
   const d = rounded(abs(units(r) - units(e)))
   const [x, y] = [abs(units(r)), abs(units(e))]
   const [smaller, larger] = x < y ? [x, y] : [y, x]
@@ -28,7 +29,8 @@ function reference(r, e, options) {
   const hundredfold = rounded(units(percent ?? 0) * y, ONE)
   const inFormat = (value) => abs(rank(value, format)) < infinityBits(format)
   return [
-    d <= units(absolute ?? 0),
+    d <= (typeof absolute === 'bigint' ? absolute * ONE : units(absolute ?? 0)),
+    d <= rounded(units(atol ?? 0) + rounded(units(rtol ?? 0) * y, ONE)),
     d <= rounded(units(rel ?? 0) * scale, ONE),
     d <= (hundredfold < OVERFLOW ? rounded(hundredfold, 100n) : rounded(rounded(y, 100n) * units(percent), ONE)),
     decimals !== undefined && d <= units(Number(`0.5e${-decimals}`)),
@@ -40,7 +42,7 @@ function reference(r, e, options) {
 }
 
 test('two numbers are close just when exact arithmetic says so', () => {
-  const cases = tolerance.chain((options) => fc.tuple(fc.constant(options), pairNear(options)))
+  const cases = anyTolerance.chain((options) => fc.tuple(fc.constant(options), pairNear(options)))
   fc.assert(
     fc.property(cases, ([options, [r, e]]) => isClose(r, e, options) === reference(r, e, options)),
     { numRuns: fc.readConfigureGlobal().numRuns * 6 },
@@ -70,9 +72,44 @@ test.each([
   [{ significantDigits: 2 }, 1000, 1050],
   [{ significantDigits: 2 }, 990, 995],
   [{ ulps: 3 }, 1, 1 + 3 * Number.EPSILON],
+  [{ rtol: 0.25, atol: 1 }, 4, 6],
+  [{ atol: 1 }, 4, 5],
+  [{ percent: 50 }, 2 ** 1022, 1.5 * 2 ** 1022],
   [{ abs: 1, period: 360 }, 359.5, 720.5],
 ])('%j takes %d up to %d, and not a float further', (options, expected, last) => {
   expect([isClose(last, expected, options), isClose(stepped(last, 1), expected, options)]).toEqual([true, false])
+})
+
+test('a count of ULPs past 2^53 holds to the last step, in short arrays as in long ones', () => {
+  for (let i = 1; i <= 40; i++) {
+    const [r, e] = [i / 7, -1e-200 * i]
+    const ulps = rank(r, 'float64') - rank(e, 'float64')
+    for (const length of [1, 40]) {
+      const [received, expected] = [r, e].map((x) => Array(length).fill(x))
+      expect([ulps, ulps - 1n].map((n) => compare(received, expected, { ulps: n }).failed)).toEqual([0, length])
+    }
+  }
+})
+
+test.each([
+  [1, 1e-12],
+  [50, 1e-12],
+  [2 ** -10, 1e-12 * 2 ** -10],
+  [0, 1e-12],
+])('stored numbers whose peak is %d get a floor of %d', (peak, floor) => {
+  const stored = new Rule({}, undefined, true)
+  const at = (expected) => [0.99, 1.01].map((share) => byRule(expected + share * floor, expected, stored, peak))
+  expect([at(0), at(peak * 1e-17), stored.usesPeak]).toEqual([[true, false], [true, false], true])
+})
+
+test('a rule answers questions about its bounds', () => {
+  const answers = (bounds) => {
+    const rule = new Rule({ bounds })
+    return ['isExact', 'growsWithSize', 'adds', 'usesPeak'].filter((question) => rule[question]).join()
+  }
+  expect(
+    [{ abs: 0 }, { abs: 1 }, { ulps: 0 }, { ulps: 1 }, { percent: 1 }, { atol: 1 }, undefined].map(answers),
+  ).toEqual(['isExact', '', '', 'growsWithSize', 'growsWithSize', 'adds', 'growsWithSize'])
 })
 
 describe('defaults', () => {
@@ -110,6 +147,11 @@ describe('bad options', () => {
   throws((x) => x(1).toDeepEqualApprox(1, { nan: true }), '"reject"')
   throws((x) => x(1).toDeepEqualApprox(1, 5), '{ decimals: 5 }')
   throws((x) => x(1).toDeepEqualApprox(1, { period: 360 }), 'needs `abs`')
+  throws((x) => x(1).toBeWithin(1, { atol: 1, period: 360 }), 'Use `abs`')
+  throws((x) => x(1).toBeWithin(1, { rtol: 0.1, abs: 1 }), '`rtol` cannot go with `abs`', 'atol')
+  throws((x) => x(1).toBeWithin(1, { atol: 1, relativeTo: 'expected' }), '`atol` cannot go with `relativeTo`')
+  throws((x) => x(1).toBeWithin(1, { rtol: -1 }), '`rtol`')
+  throws((x) => x(1).toBeWithin(1, { decimals: 0.5 }), '`decimals` must be a whole number')
   test('isClose coerces nothing', () => {
     expect(() => isClose(null, 0)).toThrow(TypeError)
     expect(isClose(1n, 1)).toBe(false)
@@ -132,8 +174,13 @@ describe('configure', () => {
     expect(() => expect(1).toBeWithin(1, {})).toThrow('needs a bound')
   })
 
-  test('an absolute bound replaces the floor at zero', () => {
-    set({ abs: 1e-20 })
+  test('wholeNumbers holds under the bounds of a call', () => {
+    set({ wholeNumbers: 'exact' })
+    expect([isClose(8, 7, { abs: 1 }), isClose(8, 7, { abs: 1, wholeNumbers: 'close' })]).toEqual([false, true])
+  })
+
+  test.each([{ abs: 0 }, { decimals: 20 }, { atol: 1e-20 }])('%j replaces the floor at zero', (bounds) => {
+    set(bounds)
     expect(isClose(1e-13, 0)).toBe(false)
   })
 
@@ -154,10 +201,13 @@ describe('configure', () => {
     expect({ uuid: 'a', v: 1.5 }).toDeepEqualApprox({ uuid: 'b', v: 1 }, { paths: { v: { abs: 1 } } })
   })
 
-  test.each([{ relativeTo: 'peak' }, { period: 1, abs: 1 }, { unordered: true }, { upToSign: true }, { outliers: {} }])(
-    'refuses %j',
-    (options) => {
-      expect(() => configure(options)).toThrow(Object.keys(options)[0])
-    },
-  )
+  test.each([
+    { relativeTo: 'peak' },
+    { period: 1, abs: 1 },
+    { unordered: true },
+    { upToSign: true },
+    { outliers: { count: 1, abs: 1 } },
+  ])('refuses %j', (options) => {
+    expect(() => configure(options)).toThrow(Object.keys(options)[0])
+  })
 })

@@ -55,6 +55,11 @@ describe('comparator', () => {
     )
   })
 
+  test('range steps over whole numbers that must be equal', () => {
+    expect(comparator({ abs: 32, wholeNumbers: 'exact' }).range(128)).toEqual([stepped(96, 1), stepped(160, -1)])
+    expect(comparator({ rtol: 0.25, atol: 1 }).range(8)).toEqual([5, 11])
+  })
+
   test('refuses NaN in an order, a missing bound and the options for data', () => {
     expect(near.equal(NaN, NaN)).toBe(true)
     for (const call of [() => near.compare(NaN, 1), () => near.le(1, NaN), () => near.range(NaN)])

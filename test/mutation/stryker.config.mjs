@@ -1,0 +1,19 @@
+// npm run test:mutation: changes the rule, the steps and the hot loops in small ways, and expects a test to fail each time.
+export default {
+  mutate: [
+    'src/float/steps.ts',
+    'src/tolerance/{bounds,closeness,exact-closeness,judge,rule,shortcut}.ts',
+    'src/scan/{chunks,leaders,loops,simd}.ts',
+    'src/compare/numbers/{chunk,scan}.ts',
+  ],
+  buildCommand: 'tsup --silent --no-dts',
+  testRunner: 'vitest',
+  vitest: { configFile: 'test/mutation/vitest.config.mjs', related: false },
+  // Stryker would load TypeScript only to rewrite paths in this file, and it has none.
+  tsconfigFile: '',
+  disableTypeChecks: false,
+  tempDirName: 'node_modules/.cache/stryker',
+  reporters: ['progress-append-only', 'clear-text'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  thresholds: { break: 90 },
+}
