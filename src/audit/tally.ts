@@ -87,6 +87,8 @@ export interface Entry {
 export interface Batch {
   readonly testFile: string
   readonly entries: readonly Entry[]
+  /** The first error that measuring threw, quoted. */
+  readonly fault: string | undefined
 }
 
 /** Adds an entry to those of the same line and matcher. */

@@ -5,7 +5,7 @@ import { addEntry, type Batch, type Entry } from '../tally'
 import { plainPath } from '../worker/location'
 import { node, ResultsFolder } from './folder'
 import { type Finding, type Judged, judgeEntry } from './sites'
-import { brokenText, findingsText, noSetUpText, unplacedText } from './text'
+import { brokenText, faultText, findingsText, noSetUpText, unplacedText } from './text'
 
 export interface AuditOptions {
   /** Findings that make the run exit 1. So does a test file that was not measured. Default: none. */
@@ -70,7 +70,9 @@ function conclude(batches: readonly Batch[], run: Run, options: AuditOptions): R
   const those = (wanted: TestFile['state']): string[] =>
     silent.flatMap(({ path, state }) => (state === wanted ? [relative(path)] : [])).sort()
   const [noSetUp, broken] = [those('ran'), those('broken')]
-  const unmeasured = [...noSetUp, ...broken]
+  const faults = batches.filter(({ fault }) => fault)
+  const faulty = faults.map(({ testFile }) => relative(testFile)).sort()
+  const unmeasured = [...noSetUp, ...broken, ...faulty]
 
   const nothing = batches.length === 0 && noSetUp.length > 0
   const failing = lines.filter(({ site }) => site.findings.some((finding) => failOn.includes(finding))).length
@@ -80,6 +82,7 @@ function conclude(batches: readonly Batch[], run: Run, options: AuditOptions): R
     !nothing && findingsText(lines),
     noSetUp.length > 0 && noSetUpText(noSetUp, nothing, run.cure),
     broken.length > 0 && brokenText(broken),
+    faults.length > 0 && faultText(faulty, faults[0].fault as string),
     unplaced > 0 && unplacedText(unplaced),
     unwritten,
     failing > 0 &&

@@ -72,6 +72,10 @@ export function brokenText(files: readonly string[]): string {
   return `Not measured, because the file did not run to its end:${filesText(files)}`
 }
 
+export function faultText(files: readonly string[], error: string): string {
+  return `Not all measured, because measuring threw ${error}:${filesText(files)}`
+}
+
 export function unplacedText(calls: number): string {
   return `Left out: ${plural(calls, 'call')} whose line could not be found.`
 }

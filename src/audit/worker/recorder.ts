@@ -1,5 +1,5 @@
 // Keeps a worker's tallies until its test file ends, and then leaves them in the reporter's folder.
-import { nodeModule } from '../../base'
+import { nodeModule, thrownText } from '../../base'
 import { addEntry, type Batch, COUNTS, type Entry } from '../tally'
 
 /** One try of a test. `number` changes when the host tries it again. */
@@ -12,18 +12,27 @@ export class Recorder {
   private readonly tests = new Map<unknown, { number: unknown; entries: Map<string, Entry> }>()
   /** The file's results are written, so a call from a later `afterAll` must be written at once. */
   private ended = false
+  private fault: string | undefined = undefined
   private readonly append: (text: string) => void
 
   constructor(folder: string) {
     // Taken now, before a test can mock it.
     const { appendFileSync } = nodeModule('fs', 'the audit needs a file system.')
-    // Not `Math.random`, which set-up files often seed.
-    const name = `${process.pid}-${process.hrtime.bigint()}-${Math.random().toString(36).slice(2)}`
-    this.append = (text) => appendFileSync(`${folder}/${name}.jsonl`, text)
+    const file = `${folder}/${process.pid}.jsonl`
+    this.append = (text) => appendFileSync(file, text)
   }
 
   begin(): void {
     this.ended = false
+  }
+
+  /** Runs a step of the audit. What it throws goes to the report, because it must not fail a test. */
+  guard(step: () => void): void {
+    try {
+      step()
+    } catch (error) {
+      this.fault ??= thrownText(error)
+    }
   }
 
   add(entry: Entry, { test, number }: Attempt, testFile: string): void {
@@ -41,7 +50,8 @@ export class Recorder {
     for (const test of this.tests.values()) for (const entry of test.entries.values()) addEntry(entries, entry)
     this.tests.clear()
     this.ended = true
-    const batch: Batch = { testFile, entries: [...entries.values()] }
+    const batch: Batch = { testFile, entries: [...entries.values()], fault: this.fault }
+    this.fault = undefined
     try {
       this.append(`${JSON.stringify(batch, forJson)}\n`)
     } catch {

@@ -54,8 +54,12 @@ const HOST_MATCHERS = [
 
 /** Adds a matching comparison to the assertion that is running. */
 export function auditMatch(comparison: Comparison): void {
-  const { audited } = shared()
-  if (audited) measureComparison(audited, comparison)
+  measuring((tally) => measureComparison(tally, comparison))
+}
+
+function measuring(measure: (tally: Tally) => void): void {
+  const { audited, recorder } = shared()
+  if (audited) recorder?.guard(() => measure(audited))
 }
 
 export function watch(host: WatchedHost): void {
@@ -76,6 +80,16 @@ function watchMatchers({ methods, names, assertionOf }: WatchedHost, recorder: R
   const store = shared()
   const locator = new Locator()
 
+  function record(matcher: string, assertion: Assertion, tally: Tally, callee: Method): void {
+    const { received, args, origin } = assertion
+    if (matcher === 'toBeCloseTo') measureCloseTo(tally, received, args[0], args[1])
+    if (tally.numbers === 0) return
+    tally.calls = 1
+    const file = testFile()
+    const place = origin ? locateError(origin, file) : locator.locate(callee, file)
+    recorder.add({ file, line: 0, ...place, matcher, tally }, assertion.attempt(), file)
+  }
+
   function wrap(matcher: string, original: Method): Method {
     function audited(this: never, ...args: unknown[]): unknown {
       const assertion = assertionOf(this, args)
@@ -88,13 +102,7 @@ function watchMatchers({ methods, names, assertionOf }: WatchedHost, recorder: R
       } finally {
         store.audited = undefined
       }
-      if (!assertion.passed(result)) return result
-      if (matcher === 'toBeCloseTo') measureCloseTo(tally, assertion.received, assertion.args[0], assertion.args[1])
-      if (tally.numbers === 0) return result
-      tally.calls = 1
-      const file = testFile()
-      const place = assertion.origin ? locateError(assertion.origin, file) : locator.locate(audited, file)
-      recorder.add({ file, line: 0, ...place, matcher, tally }, assertion.attempt(), file)
+      if (assertion.passed(result)) recorder.guard(() => record(matcher, assertion, tally, audited))
       return result
     }
     // Jest marks its own matchers with a symbol.
@@ -114,13 +122,12 @@ function watchMatchers({ methods, names, assertionOf }: WatchedHost, recorder: R
 }
 
 function watchCloseTo(expect: Expect): void {
-  const store = shared()
   const prototype = expect.closeTo && Object.getPrototypeOf(expect.closeTo(0))
   const original: Method | undefined = prototype?.asymmetricMatch
   if (!original) return
   prototype.asymmetricMatch = function (received: unknown, ...rest: unknown[]): unknown {
     const matched = original.call(this, received, ...rest)
-    if (matched && !this.inverse && store.audited) measureCloseTo(store.audited, received, this.sample, this.precision)
+    if (matched && !this.inverse) measuring((tally) => measureCloseTo(tally, received, this.sample, this.precision))
     return matched
   }
 }
