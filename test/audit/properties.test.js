@@ -1,0 +1,107 @@
+import { compare, formatReport, isClose } from 'expect-approx'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { attempt } from '../support/cases.js'
+import { pairNear, tolerance } from '../support/tolerances.js'
+import { audited, siteOf } from './audited.js'
+
+const passes = (received, expected, options) => compare(received, expected, options).pass
+const sides = (pairs) => [0, 1].map((side) => pairs.map((pair) => pair[side]))
+const BOUNDS = ['abs', 'rel', 'percent', 'ulps', 'decimals', 'significantDigits', 'rtol', 'atol']
+const withBounds = (options, bounds) => ({ ...options, ...Object.fromEntries(BOUNDS.map((key) => [key])), ...bounds })
+
+/** Pairs near the end of the bounds, as a short list or a long one. */
+const call = tolerance.chain((options) =>
+  fc.record({
+    options: fc.constant(options),
+    pairs: fc.oneof(
+      fc.array(pairNear(options), { maxLength: 4 }),
+      fc.array(pairNear(options), { minLength: 70, maxLength: 90 }),
+    ),
+  }),
+)
+
+const passingCall = call
+  .map(({ options, pairs }) => ({ options, pairs: pairs.filter(([a, b]) => isClose(a, b, options)) }))
+  .filter(({ pairs }) => pairs.length > 0)
+
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 2)
+
+test('a suggestion passes every call at its line with tenfold room, and is no tighter than the defaults', () => {
+  let suggested = 0
+  fc.assert(
+    fc.property(fc.array(passingCall, { minLength: 1, maxLength: 3 }), (calls) => {
+      const { suggestion } = siteOf(() => {
+        for (const { options, pairs } of calls) {
+          const [received, expected] = sides(pairs)
+          expect(received).toDeepEqualApprox(expected, options)
+        }
+      })
+      // No bound is ten times a difference that is near the largest number.
+      if (!suggestion) return calls.some(({ pairs }) => pairs.some(([a, b]) => Math.abs(a - b) > 1e307))
+      suggested++
+      const tenth = Object.fromEntries(Object.entries(suggestion).map(([key, value]) => [key, value / 10]))
+      const drifted = (x) => (x === 0 ? 0.9e-12 : Math.abs(x) > 1e-290 ? x * (1 - 0.9e-9) : x)
+      return calls.every(({ options, pairs }) => {
+        const [received, expected] = sides(pairs)
+        const normal = sides(pairs.filter(([a, b]) => !(Math.abs(a - b) < 1e-300)))
+        return (
+          passes(received, expected, withBounds(options, suggestion)) &&
+          passes(...normal, withBounds(options, tenth)) &&
+          passes(expected.map(drifted), expected, suggestion)
+        )
+      })
+    }),
+    { numRuns },
+  )
+  expect(suggested).toBeGreaterThan(numRuns / 2)
+})
+
+test('`unchecked` and `blind` agree with comparing zeros', () => {
+  fc.assert(
+    fc.property(passingCall, ({ options, pairs }) => {
+      const [received, expected] = sides(pairs)
+      const site = siteOf(() => expect(received).toDeepEqualApprox(expected, options))
+      const nonZero = expected.filter((x) => x !== 0)
+      const unchecked = nonZero.filter((x) => isClose(0, x, options)).length
+      expect([site.unchecked, site.findings.includes('blind')]).toEqual([
+        unchecked,
+        unchecked > 0 && unchecked === nonZero.length,
+      ])
+    }),
+    { numRuns },
+  )
+})
+
+test('a long list measures as its numbers do one by one', () => {
+  fc.assert(
+    fc.property(passingCall, ({ options, pairs }) => {
+      const [received, expected] = sides(pairs)
+      const whole = siteOf(() => expect(received).toDeepEqualApprox(expected, options))
+      const apart = siteOf(() => expect({ ...received }).toDeepEqualApprox({ ...expected }, options))
+      expect([whole.used, whole.suggestion]).toEqual([apart.used, apart.suggestion])
+    }),
+    { numRuns },
+  )
+})
+
+test('the audit changes no verdict and no message', () => {
+  const shapes = [
+    (list) => list,
+    (list) => Float64Array.from(list),
+    (list) => ({ ...list }),
+    (list) => [...list, 'a', 1],
+  ]
+  fc.assert(
+    fc.property(call, fc.constantFrom(...shapes), ({ options, pairs }, shape) => {
+      const [received, expected] = sides(pairs).map(shape)
+      const report = compare(received, expected, options)
+      audited(() => {
+        const { outcome, message } = attempt(() => expect(received).toDeepEqualApprox(expected, options))
+        expect(outcome).toBe(report.pass ? 'passes' : 'fails')
+        if (!report.pass) expect(message).toContain(formatReport(report))
+      })
+    }),
+    { numRuns },
+  )
+})

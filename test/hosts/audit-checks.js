@@ -1,0 +1,136 @@
+// The audit in real hosts, with two workers, on TypeScript.
+import { spawn } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import { expect, vi } from 'vitest'
+import { BARE_ENV, newFolder, writeFiles } from './install.js'
+
+const FIXTURES = new URL('audit-project/', import.meta.url)
+const SUITE = Object.fromEntries(
+  readdirSync(FIXTURES).map((name) => [name, readFileSync(new URL(name, FIXTURES), 'utf8')]),
+)
+
+/** What the comments in the suite promise, such as `lines.test.ts:24 toBeCloseTo 1 blind loose`. */
+const PROMISED = Object.entries(SUITE).flatMap(([name, text]) =>
+  text.split('\n').flatMap((line, i) => {
+    const promise = line.match(/\S \/\/ (to.*)$/)?.[1]
+    return promise ? [`${name}:${i + 1} ${promise}`] : []
+  }),
+)
+
+const BLIND = "test('blind', () => { expect(0.003).toBeCloseTo(0.003) })"
+const SOUND = "test('sound', () => { expect(Math.PI).toBeCloseTo(3.14) })"
+
+export const JEST = {
+  config: (reporter, setUp) => ({
+    'jest.config.json': {
+      transform: { '\\.ts$': 'ts-jest' },
+      cacheDirectory: '<rootDir>/node_modules/.cache',
+      setupFilesAfterEnv: setUp ? ['expect-approx/jest'] : [],
+      reporters: ['default', reporter],
+    },
+    'tsconfig.json': { compilerOptions: { target: 'es2022', module: 'commonjs', isolatedModules: true } },
+  }),
+  program: 'jest/bin/jest.js',
+  once: ['--maxWorkers=2'],
+  watch: ['--watchAll', '--no-watchman', '--maxWorkers=2'],
+  cure: "Add 'expect-approx/jest' to `setupFilesAfterEnv`.",
+}
+
+export const VITEST = {
+  config: (reporter, setUp) => ({
+    'vitest.config.mjs': `export default ${JSON.stringify({
+      test: {
+        globals: true,
+        retry: 2,
+        setupFiles: setUp ? ['expect-approx/vitest'] : [],
+        reporters: ['default', reporter],
+      },
+    })}`,
+  }),
+  program: 'vitest/vitest.mjs',
+  once: ['run', '--maxWorkers=2'],
+  watch: ['--watch', '--maxWorkers=2'],
+  cure: "Add 'expect-approx/vitest' to `setupFiles`.",
+}
+
+function project(installed, host, files, { options, setUp = true } = {}) {
+  const reporter = options ? ['expect-approx/reporter', options] : 'expect-approx/reporter'
+  const folder = installed.project({ ...host.config(reporter, setUp), ...files })
+  const TMPDIR = newFolder()
+  const leftovers = () => readdirSync(TMPDIR).filter((name) => name.startsWith('expect-approx'))
+  async function run(...flags) {
+    const result = await installed.node(folder, [installed.file(host.program), ...host.once, ...flags], { TMPDIR })
+    expect(leftovers()).toEqual([])
+    const file = join(folder, 'out/audit.json')
+    return { ...result, report: existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined }
+  }
+  return { folder, TMPDIR, leftovers, run }
+}
+
+const brief = ({ file, line, matcher, calls, findings }) => [`${file}:${line}`, matcher, calls, ...findings].join(' ')
+
+/** The first run writes the snapshots, and any further one, with its own flags, reads them. */
+export async function checkLines(installed, host, ...furtherRuns) {
+  const { run } = project(installed, host, SUITE, { options: { outputFile: 'out/audit.json' } })
+  for (const flags of [[], ...furtherRuns]) {
+    const { code, output, report } = await run(...flags)
+    expect(code, output).toBe(0)
+    expect(report, output).toEqual({ version: 1, sites: expect.any(Array) })
+    expect(report.sites.map(brief).sort(), flags.join(' ')).toEqual(PROMISED.toSorted())
+    expect(output).toContain('expect-approx audit: 7 blind, 5 loose, 4 tight, 1 partly blind in 19 lines (25 calls).')
+    expect(output).toContain('  lines.test.ts:24  toBeCloseTo\n    allows ±0.005 where it expects 0.003')
+  }
+}
+
+export async function checkFailOn(installed, host) {
+  const options = { failOn: ['blind'] }
+  const { code, output } = await project(installed, host, { 'a.test.js': BLIND }, { options }).run()
+  expect(output).toContain('The run fails on `failOn`: 1 line is blind.')
+  expect(code).toBe(1)
+}
+
+export async function checkNoSetUp(installed, host) {
+  const { code, output } = await project(installed, host, { 'a.test.js': BLIND }, { setUp: false }).run()
+  expect(output).toContain(`expect-approx audit: nothing was measured.\nThe set-up entry did not run. ${host.cure}`)
+  expect(code).toBe(0)
+}
+
+export async function checkCrash(installed, host) {
+  const crash = `${BLIND}\ntest('dies', () => { process.kill(process.pid, 'SIGKILL') })`
+  const files = { 'a.test.js': BLIND, 'crash.test.js': crash, 'z.test.js': SOUND }
+  const { output, report } = await project(installed, host, files, { options: { outputFile: 'out/audit.json' } }).run()
+  expect(report?.sites.map(brief), output).toEqual([
+    'a.test.js:1 toBeCloseTo 1 blind loose',
+    'z.test.js:1 toBeCloseTo 1',
+  ])
+  expect(report.unmeasured).toEqual(['crash.test.js'])
+  expect(output).toContain('Not measured, because the file did not run to its end:\n  crash.test.js')
+}
+
+export async function checkWatch(installed, host, node = process.execPath) {
+  const { folder, TMPDIR, leftovers } = project(installed, host, { 'a.test.js': BLIND })
+  const child = spawn(node, [installed.file(host.program), ...host.watch], {
+    cwd: folder,
+    env: { ...BARE_ENV, TMPDIR },
+  })
+  const closed = new Promise((resolve) => child.on('close', resolve))
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      output += text
+    })
+  }
+  const patience = { timeout: 120_000, interval: 1000 }
+  const printed = (text) => expect(stripVTControlCharacters(output)).toContain(`expect-approx audit: ${text}\n`)
+  try {
+    await vi.waitFor(() => printed('1 blind in 1 line (1 call).'), patience)
+    writeFiles(folder, { 'a.test.js': `\n${SOUND}` })
+    await vi.waitFor(() => printed('no findings in 1 line (1 call).'), patience)
+    await vi.waitFor(() => expect(leftovers()).toEqual([]), patience)
+  } finally {
+    child.kill()
+    await closed
+  }
+}
