@@ -1,50 +1,51 @@
 // How far apart the numbers of a passing comparison are.
 import { Findings, type Run } from '../findings'
-import { CHUNK, load } from '../scan'
+import { CHUNK, Leaders, loadPairs, withChunks } from '../scan'
 import { Gap, judge } from '../tolerance'
-import { Broadcast, type Flat } from '../values'
+import type { Flat } from '../values'
 
 export * from './audited'
 
-export interface Chunk {
-  readonly received: Float64Array
-  /** As the rule saw it: negated, or the nearest point of a range, where that applies. */
-  readonly expected: Float64Array
-  readonly count: number
-  /** The few indices of the run at which this chunk's errors are largest, by each measure. */
-  readonly leaders: readonly number[]
+// Below this many numbers, loading chunks costs more than it saves.
+const WORTH_CHUNKS = 32
+
+/**
+ * The few indices at which a long run of plain numbers has its largest errors; undefined for any other run.
+ * `visit` sees each chunk on the way, with both sides as the rule saw them.
+ */
+export function leadersIn(
+  run: Run,
+  visit?: (received: Float64Array, expected: Float64Array, count: number) => void,
+): number[] | undefined {
+  if (run.width !== 1 || run.length < WORTH_CHUNKS) return undefined
+  return withChunks((chunks) => {
+    const [received, expected] = chunks
+    const leaders = new Leaders(run.rule, run.peak, false)
+    for (let from = 0; from < run.length; from += CHUNK) {
+      const count = Math.min(CHUNK, run.length - from)
+      if (loadPairs(chunks, run.received as Flat, run.expected as Flat, from, count) < count) return undefined
+      for (let i = 0; run.negated && i < count; i++) expected[i] = run.pairAt(from + i)[1] as number
+      leaders.enter(received, expected, 0, count, from)
+      visit?.(received, expected, count)
+    }
+    return leaders.indices
+  })
 }
 
-export function isPlain(run: Run): boolean {
-  return run.width === 1 && run.pairAt(0).every((x) => typeof x === 'number')
-}
-
-/** For a plain run. The arrays of one chunk are reused for the next. */
-export function* chunksOf(run: Run): Generator<Chunk> {
-  const size = Math.min(CHUNK, run.length)
-  const [received, expected] = [new Float64Array(size), new Float64Array(size)]
-  for (let offset = 0; offset < run.length; offset += size) {
-    const count = load(received, run.received as Flat, offset, Math.min(size, run.length - offset))
-    if (run.negated || run.expected instanceof Broadcast) {
-      for (let i = 0; i < count; i++) expected[i] = run.pairAt(offset + i)[1] as number
-    } else load(expected, run.expected as Flat, offset, count)
-    const leaders = Array.from({ length: count }, (_, i) => offset + i)
-    yield { received, expected, count, leaders }
-  }
-}
-
-/** Records every pair that differs at all as if it were a miss. */
+/** Records the pairs that differ most as if they were misses. */
 export function measure(runs: readonly Run[]): Findings {
   const findings = new Findings()
   const gap = new Gap()
   for (const run of runs) {
-    for (let i = 0; i < run.length / run.width; i++) {
-      const [received, expected] = run.pairAt(i)
+    const leaders = leadersIn(run)
+    for (let i = 0; i < (leaders?.length ?? run.length / run.width); i++) {
+      const index = leaders ? leaders[i] : i
+      const [received, expected] = run.pairAt(index)
       if (received === expected) continue
       judge(received, expected, run.rule, run.peak, gap)
       if (run.shown?.received instanceof Date) gap.relative = Infinity
       else if (typeof received !== 'number' || typeof expected !== 'number') run.shown = { received, expected }
-      if (gap.difference > 0) findings.miss(gap, run, i)
+      if (gap.difference > 0) findings.miss(gap, run, index)
     }
   }
   return findings

@@ -1,5 +1,5 @@
 // Turns the runs of a passing comparison into a tally. Every verdict here is asked of the rule.
-import { type Comparison, chunksOf, isPlain } from '../../compare'
+import { type Comparison, leadersIn } from '../../compare'
 import { type Findings, MAX_RUNS, Run } from '../../findings'
 import { Complex, type Numeric, type Real, sizeOf } from '../../float'
 import { distance, Gap, judge, matches, Rule } from '../../tolerance'
@@ -7,9 +7,6 @@ import { Broadcast } from '../../values'
 import type { Tally } from '../tally'
 import { addWidths, defaultsFor } from './defaults'
 import { countUnchecked, Numbers } from './numbers'
-
-// Below this many numbers, setting up chunks costs more than it saves.
-const SHORT = 32
 
 export function measureComparison(tally: Tally, { findings, context }: Comparison): void {
   const runs = findings.runs ?? []
@@ -47,10 +44,7 @@ function measureRun(tally: Tally, run: Run): boolean {
   const dates = run.shown?.received instanceof Date
   const floats = !rule.integers && !dates && run.pairAt(0).every(isFloat)
   const defaults = defaultsFor(rule, floats)
-  const numbers = new Numbers(defaults.rel)
-  const count = run.length / run.width
-  const inBulk = count >= SHORT && rule.period === 0 && !isRange(run) && addInBulk(tally, numbers, run, floats)
-  const allMatch = inBulk || addOneByOne(tally, numbers, run, floats)
+  const numbers = addInBulk(tally, run, floats, defaults.rel) ?? addOneByOne(tally, run, floats, defaults.rel)
 
   tally.pastDefaults = Math.max(tally.pastDefaults, numbers.pastDefaults)
   tally.nearZero = Math.max(tally.nearZero, numbers.nearZero)
@@ -64,41 +58,41 @@ function measureRun(tally: Tally, run: Run): boolean {
   tally.gaveSum ||= rule.adds
   tally.absoluteOnly ||= rule.period > 0 || rule.relativeTo === 'peak' || dates
   addWidths(tally, rule, peak, defaults, { largest: numbers.largest, hasZero: numbers.zeros > 0 })
-  return allMatch
+  return numbers.outliers === 0
 }
 
 const isFloat = (x: Numeric): boolean => typeof x === 'number' || x instanceof Complex
 const isRange = (run: Run): boolean => run.expected instanceof Broadcast && run.expected.high !== undefined
 
-/** Returns false, with nothing counted, unless the run is of plain numbers that all match. */
-function addInBulk(tally: Tally, numbers: Numbers, run: Run, floats: boolean): boolean {
-  if (!isPlain(run)) return false
+/** Undefined, with nothing counted, unless the run is a long one of plain numbers that all match. */
+function addInBulk(tally: Tally, run: Run, floats: boolean, defaultRel: number): Numbers | undefined {
   const { rule, peak } = run
-  const gap = new Gap()
+  if (rule.period > 0 || isRange(run)) return undefined
+  const numbers = new Numbers(defaultRel)
   let unchecked = 0
-  for (const { received, expected, count, leaders } of chunksOf(run)) {
-    if (!leaders.every((index) => addPair(tally, run, index, floats, gap))) return false
+  const leaders = leadersIn(run, (received, expected, count) => {
     const smallest = numbers.addChunk(received, expected, count)
     // A whole number may have to be exact where a larger fraction does not.
     if (matches(0, smallest, rule, peak) || rule.abs > 1) unchecked += countUnchecked(expected, count, rule, peak)
-  }
+  })
+  if (!leaders?.every((index) => addPair(tally, run, index, floats, new Gap()))) return undefined
   tally.nonZero += run.length - numbers.zeros
   tally.unchecked += unchecked
-  return true
+  return numbers
 }
 
-function addOneByOne(tally: Tally, numbers: Numbers, run: Run, floats: boolean): boolean {
+function addOneByOne(tally: Tally, run: Run, floats: boolean, defaultRel: number): Numbers {
+  const numbers = new Numbers(defaultRel)
   const gap = new Gap()
-  let allMatch = true
   for (let i = 0; i < run.length / run.width; i++) {
     const expected = run.pairAt(i)[1]
     const size = sizeOf(expected)
     numbers.addSize(size)
     if (addPair(tally, run, i, floats, gap)) numbers.addError(gap.difference, size)
-    else allMatch = false
+    else numbers.outliers++
     if (run.kind !== 'order') addZeroTrial(tally, run, expected, gap)
   }
-  return allMatch
+  return numbers
 }
 
 /** Returns whether the pair matches, and leaves its difference in `gap`. */

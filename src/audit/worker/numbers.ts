@@ -7,6 +7,7 @@ export const ROOM = 10
 const NEAR_ZERO = 0.04
 
 export class Numbers {
+  outliers = 0
   zeros = 0
   largest = 0
   smallest = Infinity

@@ -23,6 +23,7 @@ export interface Assertion {
 
 export interface Expect {
   getState(): { testPath?: string | undefined }
+  extend(matchers: object): void
   closeTo?(expected: number): object
 }
 
@@ -76,7 +77,8 @@ export function watch(host: WatchedHost): void {
   host.afterAll?.(() => recorder.end(testFile()))
 }
 
-function watchMatchers({ methods, names, assertionOf }: WatchedHost, recorder: Recorder, testFile: () => string): void {
+function watchMatchers(host: WatchedHost, recorder: Recorder, testFile: () => string): void {
+  const { expect, methods, names, assertionOf } = host
   const store = shared()
   const locator = new Locator()
 
@@ -109,15 +111,22 @@ function watchMatchers({ methods, names, assertionOf }: WatchedHost, recorder: R
     return Object.assign(audited, original)
   }
 
-  for (const name of [...names, ...HOST_MATCHERS]) {
-    const original = methods[name]
-    if (!original) continue
-    let current = wrap(name, original)
-    // With a setter, a matcher that is registered again stays watched.
-    const set = (method: Method): void => {
-      current = wrap(name, method)
+  const wrappers = new WeakSet<Method>()
+  function wrapAll(): void {
+    for (const name of [...names, ...HOST_MATCHERS]) {
+      const method = methods[name]
+      if (!method || wrappers.has(method)) continue
+      const wrapper = wrap(name, method)
+      wrappers.add(wrapper)
+      methods[name] = wrapper
     }
-    Object.defineProperty(methods, name, { get: () => current, set, enumerable: true, configurable: true })
+  }
+  wrapAll()
+  // Users may register our matchers again, which replaces the wrappers.
+  const { extend } = expect
+  expect.extend = function (matchers) {
+    extend.call(this, matchers)
+    wrapAll()
   }
 }
 
