@@ -17,7 +17,7 @@ const MAXIMA = [
   'floor',
   'period',
 ] as const
-const FLAGS = ['gaveBounds', 'gaveRelative', 'gaveSum', 'absoluteOnly', 'stored', 'nested', 'incomplete'] as const
+const FLAGS = ['gaveBounds', 'gaveRelative', 'absoluteOnly', 'stored', 'nested', 'incomplete'] as const
 
 export class Tally {
   calls = 0
@@ -54,14 +54,12 @@ export class Tally {
 
   gaveBounds = false
   gaveRelative = false
-  /** `rtol` or `atol`. */
-  gaveSum = false
-  /** No `rel` can be suggested: integers, Dates, angles, or a scale set by the peak. */
+  /** No `rel` can be suggested: Dates, angles, or a scale set by the peak. */
   absoluteOnly = false
   stored = false
   /** Some bounds stand in `paths` or `approx()`. */
   nested = false
-  /** Some call had too many separate numbers to list. */
+  /** The numbers of some call were not all listed, so nothing can be suggested. */
   incomplete = false
 }
 

@@ -30,7 +30,7 @@ describe('blind', () => {
   row(() => expect(new Decimal('0.02')).toBeWithin(new Decimal('0.03'), { abs: 0.05 }), ['blind'])
   row(() => expect(new Complex(0, 0.02)).toBeWithin(new Complex(0, 0.03), { abs: 0.05 }), ['blind'])
   row(() => expect([5, 0.02]).toContainApprox(0.03, { abs: 0.05 }), ['blind'], { numbers: 1 })
-  row(() => expect([0.02, -0.02]).toDeepEqualApprox([-0.03, 0.03], { abs: 0.05, upToSign: true }), ['blind'])
+  row(() => expect([0.04, -0.04]).toDeepEqualApprox([-0.03, 0.03], { abs: 0.05, upToSign: true }), ['blind'])
   // A range that holds 0 was meant to.
   row(() => expect(0.5).toBeBetweenApprox(0, 1), [], { unchecked: 0 })
   row(() => expect(0.005).toBeBetweenApprox(0.01, 1, { abs: 0.02 }), ['blind'])
@@ -63,7 +63,7 @@ describe('loose', () => {
   row(() => expect({ a: 1.5, b: 2.5 }).toDeepEqualApprox({ a: 1.5, b: approx(2.5, { abs: 1 }) }), ['loose'])
   row(() => expect([1, 2, 3]).toBeMonotonic({ abs: 0.5 }), ['loose'])
   row(() => expect([1, 2, 1.9]).toBeMonotonic({ abs: 0.5 }), [])
-  row(() => expect([1, 2, 3]).toBeMonotonic({ abs: 0.5, strict: true }), [], { suggestion: undefined })
+  row(() => expect([1, 2, 3]).toBeMonotonic({ abs: 0.5, strict: true }), [])
   row(() => expect(new Date(5001)).toBeWithin(new Date(5000), { abs: 2000 }), ['loose'], { suggestion: { abs: 20 } })
 
   test('configured bounds are the defaults', () => {

@@ -5,7 +5,7 @@ import { audited } from './audited.js'
 const textOf = (body, files) => audited(body, files).text.replace(/test\/audit\/report\.test\.js:\d+/g, 'here')
 
 test('a clean suite gets one line', () => {
-  expect(textOf(() => expect(Math.PI).toBeCloseTo(3.14))).toBe('expect-approx audit: no findings in 1 line (1 call).')
+  expect(textOf(() => expect(Math.PI).toBeCloseTo(3.14))).toBe('expect-approx audit: no findings in 1 call on 1 line.')
 })
 
 test('each finding says what was allowed, what was used and what to write', () => {
@@ -18,9 +18,56 @@ test('each finding says what was allowed, what was used and what to write', () =
     expect(2.0000001).toBeWithin(2, { percent: 1 })
     expect(2.0000001).toBeWithin(2, { rtol: 0.1, atol: 0.001 })
     expect(1.0009).toBeWithin(1, { abs: 0.001 })
-    expect(1.9).toBeWithin(1, { abs: 1 })
+    expect(1.19).toBeWithin(1, { abs: 0.2 })
   })
-  expect(text).toMatchInlineSnapshot()
+  expect(text).toMatchInlineSnapshot(`
+    "expect-approx audit: 5 blind, 3 loose, 2 tight, 1 partly blind in 9 lines (10 calls).
+
+    Blind: these would pass if every received number were 0.
+
+      here  toBeWithin
+        allows { abs: 1e-9 } where it expects at most 6.6e-34, and uses none of it
+        write toDeepEqualApprox(expected), with no bounds
+      here  toBeCloseTo
+        allows ±0.005 where it expects 6.1e-17, and uses under a millionth of it
+        is off by 6.1e-17: correct the expected value, or expect 0
+      here  toBeCloseTo
+        allows ±0.005 where it expects 0.003, and uses none of it
+        write toBeCloseTo(expected, 11)
+      here  toBeCloseTo
+        allows ±0.005 where it expects 0.003, and uses 58% of it
+        is off by 0.0029: correct the expected value, or expect 0
+      here  toBeWithin
+        allows { abs: 1 } where it expects 1, and uses 90% of it
+        is off by 0.9: correct the expected value, or expect 0
+
+    Loose: these use under a thousandth of their tolerance.
+
+      here  toBeWithin
+        allows { rtol: 0.1, atol: 0.001 } and uses under a millionth of it
+        write { rel: 6e-7 }
+      here  toBeWithin
+        allows { percent: 1 } and uses 0.0005% of it
+        write { rel: 6e-7 }
+      here  toBeCloseTo, 2 calls
+        allows ±0.005 and uses none of it
+        write toBeWithin(expected, { rel: 1e-9 })
+
+    Tight: these use over 80%, and may fail on another machine.
+
+      here  toBeWithin
+        allows { abs: 1 } and uses 90% of it
+        check the expected value: tenfold room takes { abs: 10 }, which lets 0 pass
+      here  toBeWithin
+        allows { abs: 0.001 } and uses 90% of it
+        write { abs: 0.01 }
+
+    Partly blind: over a quarter of the numbers that are not 0 could be.
+
+      here  toBeCloseTo, 2 calls
+        allows ±0.005; 1 of 2 numbers could be 0
+        write toBeWithin(expected, { rel: 1e-9 })"
+  `)
   expect(text.split('\n').filter((line) => line.length > 80)).toEqual([])
 })
 

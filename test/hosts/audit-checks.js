@@ -79,7 +79,7 @@ export async function checkLines(installed, host, ...furtherRuns) {
     expect(code, output).toBe(0)
     expect(report, output).toEqual({ version: 1, sites: expect.any(Array) })
     expect(report.sites.map(brief).sort(), flags.join(' ')).toEqual(PROMISED.toSorted())
-    expect(output).toContain('expect-approx audit: 7 blind, 5 loose, 4 tight, 1 partly blind in 19 lines (25 calls).')
+    expect(output).toContain('expect-approx audit of 25 calls on 19 lines:\n7 blind, 5 loose, 4 tight, 1 partly blind.')
     expect(output).toContain('  lines.test.ts:24  toBeCloseTo\n    allows ±0.005 where it expects 0.003')
   }
 }
@@ -123,11 +123,11 @@ export async function checkWatch(installed, host, node = process.execPath) {
     })
   }
   const patience = { timeout: 120_000, interval: 1000 }
-  const printed = (text) => expect(stripVTControlCharacters(output)).toContain(`expect-approx audit: ${text}\n`)
+  const printed = (text) => expect(stripVTControlCharacters(output)).toContain(text)
   try {
-    await vi.waitFor(() => printed('1 blind in 1 line (1 call).'), patience)
+    await vi.waitFor(() => printed('audit of 1 call on 1 line:\n1 blind.'), patience)
     writeFiles(folder, { 'a.test.js': `\n${SOUND}` })
-    await vi.waitFor(() => printed('no findings in 1 line (1 call).'), patience)
+    await vi.waitFor(() => printed('audit: no findings in 1 call on 1 line.'), patience)
     await vi.waitFor(() => expect(leftovers()).toEqual([]), patience)
   } finally {
     child.kill()

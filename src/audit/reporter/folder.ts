@@ -3,7 +3,9 @@ import { nodeModule } from '../../base'
 import { AUDIT_VARIABLE } from '../../compare'
 import type { Batch } from '../tally'
 
-export const node = <Name extends 'fs' | 'os' | 'path'>(name: Name) => nodeModule(name, 'the reporter needs Node.js.')
+export function node<Name extends 'fs' | 'os' | 'path'>(name: Name): ReturnType<typeof nodeModule<Name>> {
+  return nodeModule(name, 'the reporter needs Node.js.')
+}
 
 /** Its path stays the same for every run, because Vitest gives its workers their environment only once. */
 export class ResultsFolder {

@@ -28,8 +28,8 @@ const SECTIONS: readonly { kind: Finding | 'note'; title: string; badness(tally:
 
 function belongsTo(kind: Finding | 'note', { site, tally }: Judged): boolean {
   if (kind === 'note') return isPartlyBlind(tally)
-  // A blind line is usually loose as well, and one cure mends both.
-  return site.findings.includes(kind) && !(kind === 'loose' && site.findings.includes('blind'))
+  // A blind line is usually loose as well. It is printed once, under its gravest finding.
+  return site.findings[0] === kind
 }
 
 const pathText = (file: string): string => inert(file, 400)
@@ -52,8 +52,9 @@ export function findingsText(lines: readonly Judged[]): string {
     const body = [...rows.slice(0, SHOWN).map((row) => rowText(row, kind)), ...more].join('\n')
     return { total: `${count(rows.length)} ${kind === 'note' ? 'partly blind' : kind}`, title, body }
   }).filter(({ body }) => body)
-  const totals = sections.map(({ total }) => total).join(', ') || 'no findings'
-  const lead = `${NAME}: ${totals} in ${plural(lines.length, 'line')} (${plural(calls, 'call')}).`
+  const measured = `${plural(calls, 'call')} on ${plural(lines.length, 'line')}`
+  if (sections.length === 0) return `${NAME}: no findings in ${measured}.`
+  const lead = `${NAME} of ${measured}:\n${sections.map(({ total }) => total).join(', ')}.`
   return [lead, ...sections.flatMap(({ title, body }) => [title, body])].join('\n\n')
 }
 

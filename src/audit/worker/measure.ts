@@ -12,10 +12,10 @@ export function measureComparison(tally: Tally, { findings, context }: Compariso
   const runs = findings.runs ?? []
   tally.numbers += findings.compared
   tally.nested ||= context.mode.mixedBounds === true && !context.outliers
-  tally.incomplete ||= runs.length >= MAX_RUNS
+  tally.incomplete ||= !context.mode.listing || runs.length >= MAX_RUNS
   const { usedOnFloats, tightest } = tally
   let outliers = false
-  for (const run of runs.length > 0 ? runs : unusedSlack(findings, context.rule, context.mode.listing)) {
+  for (const run of runs.length > 0 ? runs : unusedSlack(findings, context.rule)) {
     outliers = !measureRun(tally, run) || outliers
   }
   // Where some numbers may miss, others are bound to come close.
@@ -23,8 +23,8 @@ export function measureComparison(tally: Tally, { findings, context }: Compariso
 }
 
 /** A sequence that never steps back lists no pair, so one equal pair stands for its unused bound. */
-function unusedSlack({ compared }: Findings, rule: Rule, listed: boolean | undefined): Run[] {
-  return listed && compared > 0 ? [new Run('order', rule, undefined).over([1], [1], 1, 0)] : []
+function unusedSlack({ compared }: Findings, rule: Rule): Run[] {
+  return compared > 0 ? [new Run('order', rule, undefined).over([1], [1], 1, 0)] : []
 }
 
 /** The host's `toBeCloseTo` and `expect.closeTo`, once they have passed. */
@@ -55,7 +55,6 @@ function measureRun(tally: Tally, run: Run): boolean {
   tally.stored ||= rule.stored
   tally.gaveBounds ||= !rule.defaulted
   tally.gaveRelative ||= rule.growsWithSize
-  tally.gaveSum ||= rule.adds
   tally.absoluteOnly ||= rule.period > 0 || rule.relativeTo === 'peak' || dates
   addWidths(tally, rule, peak, defaults, { largest: numbers.largest, hasZero: numbers.zeros > 0 })
   return numbers.outliers === 0
