@@ -7,7 +7,8 @@ import { node, ResultsFolder } from './folder'
 import { type Finding, type Judged, judgeEntry } from './sites'
 import { brokenText, faultText, findingsText, noSetUpText, unplacedText } from './text'
 
-export interface AuditOptions {
+// Vitest's types take no interface as a reporter's options.
+export type AuditOptions = {
   /** Findings that make the run exit 1. So does a test file that was not measured. Default: none. */
   failOn?: readonly Finding[] | undefined
   /** Where to write every line as JSON, relative to the root. Default: nowhere. */

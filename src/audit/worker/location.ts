@@ -6,7 +6,7 @@ export interface Location {
 }
 
 type Frame = NodeJS.CallSite
-type Formatter = (error: Error, frames: Frame[]) => unknown
+type Callee = () => unknown
 
 // The test's own frame is nearly always among the first few, and each further frame costs time.
 const FEW_FRAMES = 4
@@ -40,40 +40,40 @@ export function locateError(error: Error, testFile: string): Location | undefine
   return choose(parse(error.stack), testFile)
 }
 
-function framesAbove(callee: () => unknown, limit: number): { file: string; frame: Frame }[] {
+/** The stack above the running call of `callee`: as the host formats it, or through `format`. */
+function stackAbove(callee: Callee, limit: number, format = Error.prepareStackTrace): unknown {
   const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: Frame[] } = {}
+  const holder: { stack?: unknown } = {}
   try {
-    Error.prepareStackTrace = (_, frames) => frames
+    Error.prepareStackTrace = format
     Error.stackTraceLimit = limit
     Error.captureStackTrace(holder, callee)
-    const frames = Array.isArray(holder.stack) ? holder.stack : []
-    return frames.map((frame) => ({ file: plainPath(frame.getFileName() ?? ''), frame }))
+    return holder.stack
   } finally {
     Error.prepareStackTrace = prepareStackTrace
     Error.stackTraceLimit = stackTraceLimit
   }
 }
 
-/** Hosts apply source maps while they format a stack. */
-function sourceOf(frame: Frame): Location | undefined {
-  const format = Error.prepareStackTrace as Formatter | undefined
-  return parse(format ? format(new Error(), [frame]) : `at ${frame}`)[0]
+/** Cheap, but with the lines of the compiled code. */
+function rawFrames(callee: Callee, limit: number): { file: string; depth: number; frame: Frame }[] {
+  const frames = stackAbove(callee, limit, (_, raw) => raw) as Frame[]
+  return frames.map((frame, i) => ({ file: plainPath(frame.getFileName() ?? ''), depth: i + 1, frame }))
 }
 
 export class Locator {
-  /** Mapping a frame to its source is slow, so it is done once for each. */
+  /** Hosts apply source maps while they format a stack. That is slow, so it is done once for each place. */
   private readonly known = new Map<string, Location | undefined>()
 
   /** Where the running call of `callee` came from. */
-  locate(callee: () => unknown, testFile: string): Location | undefined {
+  locate(callee: Callee, testFile: string): Location | undefined {
     const found =
-      framesAbove(callee, FEW_FRAMES).find(({ file }) => file === testFile) ??
-      choose(framesAbove(callee, MANY_FRAMES), testFile)
+      rawFrames(callee, FEW_FRAMES).find(({ file }) => file === testFile) ??
+      choose(rawFrames(callee, MANY_FRAMES), testFile)
     if (!found) return undefined
-    const { file, frame } = found
+    const { file, depth, frame } = found
     const key = `${frame.getLineNumber()}:${frame.getColumnNumber()}:${file}`
-    if (!this.known.has(key)) this.known.set(key, sourceOf(frame))
+    if (!this.known.has(key)) this.known.set(key, parse(stackAbove(callee, depth)).at(-1))
     return this.known.get(key)
   }
 }
