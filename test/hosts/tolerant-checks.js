@@ -27,13 +27,14 @@ function changedLines(output) {
 }
 
 export async function checkExistingSuite(make) {
-  const TESTS = 16
   const project = make({ withoutUs: true })
-  const { snapshot } = await expectRun(project, source('chart.js', 'components.js'), {}, { code: 0, passed: TESTS })
+  const { snapshot } = await expectRun(project, source('chart.js', 'components.js'), {}, { code: 0, passed: 16 })
   const first = stored(project)
 
   project.setUp({})
-  await expectRun(project, undefined, { drift, ci: true }, { code: 1, failed: TESTS })
+  const exact = await expectRun(project, undefined, { drift, ci: true }, { code: 1 })
+  // Only the loop has a value that does not drift.
+  expect(exact.snapshot.matched).toBeLessThanOrEqual(1)
 
   project.setUp({ after: ['./tolerant.js'] })
   // The snapshot in the loop was there from the start.

@@ -1,6 +1,8 @@
 // Components for the suites that follow this file. The header also provides React, Client and TestRenderer.
 // biome-ignore-all lint/correctness/noUnusedVariables: those suites use them.
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
+// The test renderer needs this in a browser.
+globalThis.global ??= globalThis
 const h = React.createElement
 const noisy = (x) => x * (1 + RUN.drift)
 const third = noisy(100 / 3)
