@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, beforeEach, chai, expect } from 'vitest'
+import { afterAll, beforeAll, beforeEach, chai, expect, type Mock } from 'vitest'
 import { auditVitest } from '../audit'
 import { auditFolder } from '../compare'
 import { passTaskTo, wrapVitestMatchers } from '../hosts'
@@ -11,8 +11,9 @@ register(expect, [beforeAll, beforeEach], () => wrapVitestMatchers(chai))
 for (const name of ['toMatchSnapshotApprox', 'toMatchFileApprox']) passTaskTo(chai, name)
 if (auditFolder()) auditVitest(expect, afterAll, matchers, chai)
 
-// biome-ignore lint/suspicious/noExplicitAny: the one return type that suits Vitest 3, 4 and 5.
-type Outcome = any
+// This is `any`, the one return type that suits Vitest 3, 4 and 5. Spelled so, it makes the built d.ts import Vitest.
+// Without that import, the additions below are lost in a project that meets this file before Vitest's own.
+type Outcome = ReturnType<Mock>
 
 declare module 'vitest' {
   // Not `Matchers`, which Vitest 3.0 and 3.1 lack, and which would give the stored matchers an asymmetric form.
