@@ -1,3 +1,3 @@
 export default {
-  setupFilesAfterEnv: ['expect-approx/jest'],
+  setupFilesAfterEnv: ['expect-approx/jest', './setup.cjs'],
 }

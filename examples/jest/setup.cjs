@@ -1,0 +1,1 @@
+require('expect-approx').configure({ tolerantSnapshots: true })
