@@ -10,9 +10,8 @@ import {
   type SnapshotState,
   snapshotTolerance,
 } from '../hosts'
-import { parseOptions } from '../options'
+import { type PrintedTolerance, parsePrintedTolerance } from '../options'
 import { matchTolerantly } from '../stored'
-import { TOLERANCE_KEYS, type Tolerance } from '../tolerance'
 
 /** Fails whoever looks at it, so that it is never compared or printed in the value's place. */
 const OPAQUE: ProxyHandler<object> = {
@@ -45,8 +44,8 @@ function promisedStandIn(promise: Promise<unknown>, settings: Request['settings'
  * Lets computed floats drift in one of the host's own snapshots: `expect(tolerant(value)).toMatchInlineSnapshot()`.
  * With bounds, every number that is not whole may drift by that much. The result is for `expect` alone.
  */
-export function tolerant<Value>(value: Value, bounds?: Tolerance): Value {
-  const settings = bounds === undefined ? undefined : parseOptions(bounds, 'tolerant', TOLERANCE_KEYS).settings
+export function tolerant<Value>(value: Value, bounds?: PrintedTolerance): Value {
+  const settings = bounds === undefined ? undefined : parsePrintedTolerance(bounds, 'tolerant()')
   const { prepare } = registry()
   if (!prepare) {
     throw badType(

@@ -3,6 +3,8 @@ import { type NumberSettings, projectStore, refusePeak, TOLERANCE_KEYS, type Tol
 import type { ApproxOptions } from './options'
 import { mergeSettings, type Pattern, parseOptions, type Settings } from './parse'
 
+export type PrintedTolerance = Omit<Tolerance, 'nan' | 'wholeNumbers'>
+
 /** The options that can be project defaults. */
 export interface Configuration
   extends Tolerance,
@@ -11,7 +13,7 @@ export interface Configuration
    * Lets computed floats drift in all of the host's own snapshots. With bounds in place of `true`, every number that
    * is not whole may drift by that much. Default: `false`.
    */
-  tolerantSnapshots?: boolean | Tolerance | undefined
+  tolerantSnapshots?: boolean | PrintedTolerance | undefined
 }
 
 const KEYS = [...TOLERANCE_KEYS, 'strictTypes', 'adapters', 'numbersInStrings', 'paths', 'tolerantSnapshots']
@@ -25,10 +27,15 @@ export function projectSettings(): ProjectSettings {
   return projectStore().settings
 }
 
+/** The options for printed text, in which whole numbers are always exact and NaN is a word. */
+export function parsePrintedTolerance(given: unknown, owner: string): NumberSettings {
+  const keys = TOLERANCE_KEYS.filter((key) => key !== 'nan' && key !== 'wholeNumbers')
+  return parseOptions(given, owner, keys).settings
+}
+
 function checkTolerantSnapshots(given: unknown): NumberSettings | undefined {
   if (typeof given === 'boolean') return given ? {} : undefined
-  if (typeof given === 'object' || typeof given === 'number')
-    return parseOptions(given, '`tolerantSnapshots`', TOLERANCE_KEYS).settings
+  if (typeof given === 'object' || typeof given === 'number') return parsePrintedTolerance(given, '`tolerantSnapshots`')
   throw badType(`\`tolerantSnapshots\` must be true, false or bounds such as { rel: 1e-6 }, but was ${mention(given)}.`)
 }
 

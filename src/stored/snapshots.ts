@@ -1,5 +1,5 @@
 // toMatchSnapshotApprox: the life cycle over an entry of the host's snapshot file.
-import { badType, clip, mention, quote } from '../base'
+import { badType, clip, quote } from '../base'
 import { noSnapshotState, runnerOf, type SnapshotHost, type SnapshotState } from '../hosts'
 import { type ParsedOptions, rootContext } from '../options'
 import { paragraphs } from '../report'
@@ -7,7 +7,7 @@ import { matchPrinted } from '../text'
 import { type Failure, failureOf } from './failures'
 import { decodeSnapshot } from './formats/snapshot/decode'
 import { encodeSnapshot } from './formats/snapshot/encode'
-import { markupOf } from './formats/snapshot/markup'
+import { markupOf, printedAsObject } from './formats/snapshot/markup'
 import { compareWithStored, matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
 import { Entry, HostSnapshots } from './stores/snapshot'
 
@@ -45,18 +45,15 @@ function snapshotsOf({ snapshotState }: SnapshotHost, user: string): HostSnapsho
 /** A DOM node, React element or test-renderer tree, as the host prints it. Undefined for any other value. */
 export function printMarkup(value: unknown, host: SnapshotHost): string | undefined {
   const markup = markupOf(value)
-  const text = markup && snapshotsOf(host, 'Printing markup').print(markup).trim()
-  if (text === undefined || !/^(\w+ )?\{\}$/.test(text)) return text
-  throw badType(
-    `this markup is printed as ${mention(text)}, and so would any other be. If a snapshot serializer of yours takes ` +
-      'every object, make it leave markup alone. Otherwise, use an element around this one, or its outerHTML.',
-  )
+  if (!markup) return undefined
+  const text = snapshotsOf(host, 'Printing markup').print(markup).trim()
+  return printedAsObject(markup, text) ? undefined : text
 }
 
 function markupDiffers(host: SnapshotHost, what: string, stored: string, respelled: string): Failure {
   const diff = (): unknown => host.utils?.diff?.(stored, respelled, { aAnnotation: 'Snapshot', expand: false })
   return (heading) =>
-    paragraphs(heading, `${what} does not match. If the change is intended, ${REMAKE}.`, String(diff() ?? respelled))
+    paragraphs(heading, `${what} does not match.`, String(diff() ?? respelled), `If the change is intended, ${REMAKE}.`)
 }
 
 export function matchSnapshot(

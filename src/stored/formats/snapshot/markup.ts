@@ -40,3 +40,8 @@ export function markupOf(value: unknown): object | undefined {
   const isTestRenderer = typeof candidate.toTree === 'function' && typeof candidate.toJSON === 'function'
   return isTestRenderer || isNode(value) || isNodeList(value) ? value : undefined
 }
+
+/** A serializer that takes every object may print all nodes alike, as `{}`. So does the host, for MathML. */
+export function printedAsObject(markup: Candidate, text: string): boolean {
+  return markup.nodeType !== TEXT && /^(\w+ |\[)?\{/.test(text)
+}
