@@ -6,6 +6,11 @@ import { toBeUlpClose } from './to-be-ulp-close'
 import { toBeWithin } from './to-be-within'
 import { toContainApprox } from './to-contain-approx'
 import { toDeepEqualApprox } from './to-deep-equal-approx'
+import {
+  toHaveBeenCalledWithApprox,
+  toHaveBeenLastCalledWithApprox,
+  toHaveBeenNthCalledWithApprox,
+} from './to-have-been-called-with-approx'
 import { toMatchFileApprox } from './to-match-file-approx'
 import { toMatchObjectApprox } from './to-match-object-approx'
 import { toMatchSnapshotApprox } from './to-match-snapshot-approx'
@@ -29,6 +34,9 @@ export const matchers: Implementations = {
   toMatchObjectApprox,
   toContainApprox,
   toBeBetweenApprox,
+  toHaveBeenCalledWithApprox,
+  toHaveBeenLastCalledWithApprox,
+  toHaveBeenNthCalledWithApprox,
   toMatchSnapshotApprox,
   toMatchFileApprox,
 }

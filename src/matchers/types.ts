@@ -1,6 +1,6 @@
 // The matchers as users see them. Each entry merges these into its host's own types.
 import type { ApproxOptions, Direction, MonotonicOptions } from '../options'
-import type { Tolerance } from '../tolerance'
+import type { Tolerance, WithBound } from '../tolerance'
 
 /** A number, a bigint, arrays of them nested to any depth, or an object that an adapter reads as such. */
 type NumericData = number | bigint | object
@@ -13,12 +13,16 @@ export interface SnapshotOptions extends ApproxOptions {
   hint?: string | undefined
 }
 
-export type WithinArguments = [expected: NumericData, options: ApproxOptions]
+/** Declare `toBeWithin<Declared extends number = never>` with these, and options with no bound do not compile. */
+export type WithinArguments<Declared extends number = number> = [
+  expected: NumericData,
+  options: WithBound<ApproxOptions, Declared>,
+]
 
 /** All but `toBeWithin`, which each entry declares itself: inherited, jest-extended's would hide it. */
 export interface ValueMatchers<R> {
   /** Each number is at most `ulps` floats from its expected one. Default: 4. */
-  toBeUlpClose(expected: NumericData, ulps?: number | bigint | Omit<ApproxOptions, 'period'>): R
+  toBeUlpClose(expected: NumericData, ulps?: number | bigint | Omit<ApproxOptions, 'period' | 'rtol' | 'atol'>): R
   /** As `toEqual`, with a tolerance for the numbers. Without a bound, the defaults of their format apply. */
   toDeepEqualApprox(expected: unknown, options?: ApproxOptions): R
   /** As `toMatchObject`, with a tolerance for the numbers. */
@@ -31,6 +35,12 @@ export interface ValueMatchers<R> {
   toBeMonotonic(direction?: Direction, options?: MonotonicOptions): R
   /** The sequence never turns back, or only by what the bounds allow. Default: increasing, and exact. */
   toBeMonotonic(options: MonotonicOptions): R
+  /** As `toHaveBeenCalledWith`, with a tolerance for the numbers. Wrap an argument in `approx()` to give it options. */
+  toHaveBeenCalledWithApprox(...args: unknown[]): R
+  /** As `toHaveBeenLastCalledWith`, with a tolerance for the numbers. */
+  toHaveBeenLastCalledWithApprox(...args: unknown[]): R
+  /** As `toHaveBeenNthCalledWith`, with a tolerance for the numbers. `n` counts from 1. */
+  toHaveBeenNthCalledWithApprox(n: number, ...args: unknown[]): R
 }
 
 export interface StoredMatchers<R> {
@@ -43,5 +53,5 @@ export interface StoredMatchers<R> {
 /** Every matcher, for merging into the types of a host that has no entry of its own. */
 export interface ApproxMatchers<R = void> extends ValueMatchers<R>, StoredMatchers<R> {
   /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-  toBeWithin(...args: WithinArguments): R
+  toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): R
 }
