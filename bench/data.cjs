@@ -14,6 +14,40 @@ function typedPair(Type, size) {
   return [fill(new Type(size), (i) => noise(wave(i), i)), fill(new Type(size), wave)]
 }
 
+/** Repeatable, and with no pattern that a branch predictor could learn. */
+function randomFrom(seed) {
+  let state = seed
+  return () => {
+    state = (state * 48271) % 2147483647
+    return state / 2147483647
+  }
+}
+
+/** Activations after a ReLU: a random half of them are 0 on both sides. */
+function halfZeros(Type, size) {
+  const [a, b] = typedPair(Type, size)
+  const random = randomFrom(1)
+  for (let i = 0; i < size; i++) if (random() < 0.5) a[i] = b[i] = 0
+  return [a, b]
+}
+
+/** Pixels, of which a random third are off by one. */
+function bytes(size) {
+  const random = randomFrom(2)
+  const expected = fill(new Uint8Array(size), () => random() * 254)
+  return [expected.map((x) => (random() < 1 / 3 ? x + 1 : x)), expected]
+}
+
+function shuffled(list) {
+  const random = randomFrom(3)
+  const copy = list.slice()
+  for (let i = copy.length - 1; i > 0; i--) {
+    const j = Math.floor(random() * (i + 1))
+    ;[copy[i], copy[j]] = [copy[j], copy[i]]
+  }
+  return copy
+}
+
 const listOf = (size, at) => Array.from({ length: size }, (_, i) => at(i))
 const same = (x) => x
 
@@ -31,7 +65,32 @@ const records = (size) =>
     live: i % 2 === 0,
   }))
 
+class Point {
+  constructor(x, y, z) {
+    this.x = x
+    this.y = y
+    this.z = z
+  }
+}
+const instances = (size) =>
+  triple(size, (i, noise) => new Point(noise(wave(i)), noise(wave(i + 1)), noise(wave(i + 2))))
+
+/** A line as d3 draws it, of so many numbers. */
+const pathData = (size) => coordinates(size / 2).map((points) => `M${points.join('L')}`)
+
 const unrelated = (size) => fill(new Float64Array(size), (i) => wave(i) + 1 + sin(i * i))
 const rising = (size) => fill(new Float64Array(size), (i) => i + sin(i) / 3)
 
-module.exports = { typedPair, numbers, coordinates, records, unrelated, rising }
+module.exports = {
+  typedPair,
+  halfZeros,
+  bytes,
+  shuffled,
+  numbers,
+  coordinates,
+  records,
+  instances,
+  pathData,
+  unrelated,
+  rising,
+}

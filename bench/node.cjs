@@ -6,8 +6,8 @@ const { expect } = require('expect')
 const { matchers } = require('expect-approx')
 const { SnapshotState } = require('jest-snapshot')
 const data = require('./data.cjs')
-const { measure, measureRows } = require('./rows.cjs')
-const { bareLoop, failing } = require('./timing.cjs')
+const { measureRows } = require('./rows.cjs')
+const { bareLoop, failing, measure } = require('./timing.cjs')
 
 expect.extend(matchers)
 
@@ -32,7 +32,7 @@ function* snapshotRows(folder) {
       writeThenCompare,
       'JSON.stringify, parse',
       () => JSON.parse(JSON.stringify(plain)),
-      name.includes('records') ? undefined : 5,
+      5,
     ]
   }
 }

@@ -1,9 +1,12 @@
-// Prints the benchmark's tables as Markdown. Name parts to run only those: node bench/run.mjs node memory
+// Prints the benchmark's tables as Markdown.
+// Name parts to run only those, and other words to run only the rows that have one: node bench/run.mjs node float32
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import limitCases from '../test/compare/limit-cases.cjs'
+import { startRows } from './start.mjs'
+import timing from './timing.cjs'
 
 const jestConfig = JSON.stringify({ rootDir: '.', testMatch: ['<rootDir>/bench/jest.bench.cjs'], transform: {} })
 const HOSTS = {
@@ -12,10 +15,16 @@ const HOSTS = {
   vitest: ['node_modules/vitest/vitest.mjs', 'run', '--config', 'bench/vitest.config.mjs'],
 }
 
-const wanted = (part) => process.argv.length === 2 || process.argv.includes(part)
+const PARTS = [...Object.keys(HOSTS), 'start', 'audit', 'limits', 'memory']
+
+const parts = process.argv.slice(2).filter((arg) => PARTS.includes(arg))
+const words = process.argv.slice(2).filter((arg) => !PARTS.includes(arg))
+const wanted = (part) => parts.length === 0 || parts.includes(part)
+const wantedRow = (name) => timing.isWanted(name, words)
 const figure = (x) => String(Number(x.toPrecision(x < 100 ? 2 : 3)))
 
 function table(head, rows) {
+  if (rows.length === 0) return
   for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`)
   console.log()
 }
@@ -24,7 +33,8 @@ function measureIn(host) {
   const folder = mkdtempSync(join(tmpdir(), 'expect-approx-bench-'))
   try {
     const out = join(folder, 'rows.json')
-    execFileSync(process.execPath, HOSTS[host], { env: { ...process.env, BENCH_OUT: out }, stdio: 'pipe' })
+    const env = { ...process.env, BENCH_OUT: out, BENCH_WORDS: JSON.stringify(words) }
+    execFileSync(process.execPath, HOSTS[host], { env, stdio: 'pipe' })
     return JSON.parse(readFileSync(out, 'utf8'))
   } finally {
     rmSync(folder, { recursive: true })
@@ -39,23 +49,35 @@ function cell(row) {
 
 console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}\n`)
 
+/** One line for each row, and one column for each list of results. */
+function compareTable(columns, results) {
+  const keyOf = ({ work, baseline }) => `${work} | ${baseline}`
+  const lines = [...new Set(results.flat().map(keyOf))].map((key) => {
+    const rows = results.map((result) => result.find((row) => keyOf(row) === key))
+    const target = rows.find((row) => row?.target)?.target
+    return [key, target ? `${target}×` : '', ...rows.map(cell)]
+  })
+  table(['work', 'baseline', 'target', ...columns], lines)
+}
+
 const hosts = Object.keys(HOSTS).filter(wanted)
-const results = hosts.map(measureIn)
-const rows = (results[0] ?? []).map(({ work, baseline }, i) => {
-  const target = results.map((ofHost) => ofHost[i]?.target).find(Boolean)
-  return [work, baseline, target ? `${target}×` : '', ...results.map((ofHost) => cell(ofHost[i]))]
-})
-if (rows.length > 0) table(['work', 'baseline', 'target', ...hosts], rows)
+compareTable(hosts, hosts.map(measureIn))
+
+if (wanted('start')) compareTable(['measured'], [startRows(wantedRow)])
+
+if (wanted('audit') && wantedRow('audit')) execFileSync(process.execPath, ['bench/audit.mjs'], { stdio: 'inherit' })
 
 if (wanted('limits')) {
   const script = 'test/compare/limit-cases.cjs'
-  const cases = Object.entries(createRequire(import.meta.url)(`../${script}`))
+  const cases = Object.entries(limitCases)
   const seconds = (...args) =>
     JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=1000', script, ...args])).ms / 1000
   table(
     ['awkward input', 'outcome', 'seconds'],
     cases.flatMap(([outcome, named]) =>
-      Object.keys(named).map((name) => [name, outcome, seconds(outcome, name).toFixed(1)]),
+      Object.keys(named)
+        .filter(wantedRow)
+        .map((name) => [name, outcome, seconds(outcome, name).toFixed(1)]),
     ),
   )
 }
@@ -69,6 +91,8 @@ if (wanted('memory')) {
   const works = ['passing', 'all wrong', 'toEqual, one wrong']
   table(
     ['extra peak memory', ...sizes.map((size) => `1e${Math.log10(size)}`)],
-    works.map((work) => [work, ...sizes.map((size) => extra(work, size))]),
+    works
+      .filter((work) => wantedRow(`memory, ${work}`))
+      .map((work) => [work, ...sizes.map((size) => extra(work, size))]),
   )
 }

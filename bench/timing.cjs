@@ -15,6 +15,24 @@ function best(runs, rounds) {
   return times
 }
 
+const WORDS = JSON.parse(process.env.BENCH_WORDS ?? '[]')
+
+/** Whether a row is to be run: it must have one of the words that were asked for, if any were. */
+function isWanted(name, words = WORDS) {
+  return words.length === 0 || words.some((word) => name.toLowerCase().includes(word.toLowerCase()))
+}
+
+/** Times rows of the form [work, run, baseline, runBaseline, target]. */
+function measure(rows, rounds) {
+  const results = []
+  for (const [work, run, baseline, runBaseline, target] of rows) {
+    if (!isWanted(`${work} ${baseline}`)) continue
+    const [ms, baselineMs] = best([run, runBaseline], rounds)
+    results.push({ work, ms, baseline, baselineMs, target })
+  }
+  return results
+}
+
 /** What a user would write. Compiled anew for each kind of array, with `Math` bound, so it is as fast as it can be. */
 function bareLoop(kind) {
   const body = `
@@ -28,16 +46,16 @@ function bareLoop(kind) {
 }
 
 /** Runs an assertion that must fail, and reads its message. */
-function failing(assertion) {
+function failing(assertion, phrase = 'out of tolerance') {
   return () => {
     try {
       assertion()
     } catch (error) {
-      if (error.message.includes('out of tolerance')) return
+      if (error.message.includes(phrase)) return
       throw error
     }
     throw new Error('the assertion should have failed')
   }
 }
 
-module.exports = { best, bareLoop, failing }
+module.exports = { best, isWanted, measure, bareLoop, failing }
