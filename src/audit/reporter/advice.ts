@@ -49,6 +49,11 @@ export function adviceText({ site, tally }: Judged, finding: Finding | 'note'): 
   return digits === undefined ? `write toBeWithin(expected, ${bounds})` : `write toBeCloseTo(expected, ${digits})`
 }
 
+function smallestDiffer({ nearZero }: Tally, suggestion: Suggestion): string {
+  if (nearZero > 0) return 'the smallest differ widely: a bug, unless they are noise around 0'
+  return `write ${boundsText(suggestion)}, and check the smallest by themselves`
+}
+
 /** For a line where the suggestion, too, would let 0 pass. */
 function withoutCure(tally: Tally, finding: Finding | 'note', suggestion: Suggestion): string {
   if (finding === 'tight')
@@ -56,6 +61,6 @@ function withoutCure(tally: Tally, finding: Finding | 'note', suggestion: Sugges
   // The defaults have a floor only where 0 is expected, which no bounds can spell.
   const defaultsPass = tally.pastDefaults === 0 && !tally.stored && !tally.absoluteOnly && tally.defaultAbs === 0
   if (defaultsPass) return 'write toDeepEqualApprox(expected), with no bounds'
-  if (finding === 'note') return `write ${boundsText(suggestion)}, though the smallest numbers stay unchecked`
+  if (finding === 'note') return smallestDiffer(tally, suggestion)
   return `is off by ${roughly(tally.difference)}: correct the expected value, or expect 0`
 }

@@ -35,7 +35,7 @@ export function absoluteBound(tally: Tally, floor = tally.floor): number {
 
 function choosePair(tally: Tally, floor: number): Pair {
   const { defaultRel, smallest, largest } = tally
-  if (tally.absoluteOnly || largest === 0) return { rel: 0, abs: absoluteBound(tally, floor) }
+  if (tally.absoluteOnly || (largest === 0 && floor > 0)) return { rel: 0, abs: absoluteBound(tally, floor) }
   const leastAbs = Math.max(roundUp(floor), tally.defaultAbs)
   const byAbs = { rel: defaultRel, abs: Math.max(withRoom(tally.pastDefaults), leastAbs) }
   const byRel = {

@@ -34,21 +34,23 @@ function widthAt(size: number, rule: Rule, peak: number, floats: boolean): numbe
 
 export function addWidths(tally: Tally, rule: Rule, peak: number, defaults: Defaults, sizes: Sizes): void {
   const { largest, hasZero } = sizes
-  const floor = rule.stored ? storedFloor(rule, Math.max(peak, largest)) : defaults.floor
+  const floor = rule.stored && defaults.floor > 0 ? storedFloor(rule, Math.max(peak, largest)) : defaults.floor
   tally.defaultRel = Math.max(tally.defaultRel, defaults.rel)
   tally.defaultAbs = Math.max(tally.defaultAbs, defaults.abs)
-  if (defaults.floor > 0 && (hasZero || rule.stored)) tally.floor = Math.max(tally.floor, floor)
+  if (hasZero || rule.stored) tally.floor = Math.max(tally.floor, floor)
 
-  // An `abs` beside a relative bound is the user's own floor, so it is held against ours at any size.
-  const floorEverywhere = rule.stored || (rule.abs > 0 && rule.growsWithSize)
-  for (const size of hasZero ? [largest, 0] : [largest]) {
+  const addWidth = (size: number, usual: number): void => {
     const given = widthAt(size, rule, peak, defaults.rel > 0)
-    const byFloor = defaults.floor > 0 && (size === 0 || floorEverywhere) ? floor : 0
-    tally.usual = Math.max(tally.usual, Math.min(given, Math.max(defaults.rel * size, defaults.abs, byFloor)))
-    if (rule.defaulted || given <= tally.allowed) continue
+    tally.usual = Math.max(tally.usual, Math.min(given, Math.max(usual, defaults.abs)))
+    if (rule.defaulted || given <= tally.allowed) return
     tally.allowed = given
     tally.widest = rule.bounds
   }
+  // An `abs` beside a relative bound is the user's own floor, so it is held against ours at any size.
+  const floorApplies = rule.stored || (rule.abs > 0 && rule.growsWithSize)
+  if (largest > 0) addWidth(largest, Math.max(defaults.rel * largest, floorApplies ? floor : 0))
+  // A 0 says nothing of the scale, so a bound that suits a 1 is not called wide there: `toBeCloseTo(0, 10)`.
+  if (hasZero) addWidth(0, Math.max(defaults.rel, floor))
 }
 
 function storedFloor(rule: Rule, peak: number): number {
