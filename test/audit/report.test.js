@@ -21,7 +21,8 @@ test('each finding says what was allowed, what was used and what to write', () =
     expect(1.19).toBeWithin(1, { abs: 0.2 })
   })
   expect(text).toMatchInlineSnapshot(`
-    "expect-approx audit: 5 blind, 3 loose, 2 tight, 1 partly blind in 9 lines (10 calls).
+    "expect-approx audit of 10 calls on 9 lines:
+    4 blind, 3 loose, 2 tight, 1 partly blind.
 
     Blind: these would pass if every received number were 0.
 
@@ -37,9 +38,6 @@ test('each finding says what was allowed, what was used and what to write', () =
       here  toBeCloseTo
         allows ±0.005 where it expects 0.003, and uses 58% of it
         is off by 0.0029: correct the expected value, or expect 0
-      here  toBeWithin
-        allows { abs: 1 } where it expects 1, and uses 90% of it
-        is off by 0.9: correct the expected value, or expect 0
 
     Loose: these use under a thousandth of their tolerance.
 
@@ -56,8 +54,8 @@ test('each finding says what was allowed, what was used and what to write', () =
     Tight: these use over 80%, and may fail on another machine.
 
       here  toBeWithin
-        allows { abs: 1 } and uses 90% of it
-        check the expected value: tenfold room takes { abs: 10 }, which lets 0 pass
+        allows { abs: 0.2 } and uses 95% of it
+        check the expected value: tenfold room takes { abs: 2 }, which lets 0 pass
       here  toBeWithin
         allows { abs: 0.001 } and uses 90% of it
         write { abs: 0.01 }
