@@ -150,7 +150,7 @@ test('a scan finds the same worst and the same suggestion as a walk of single nu
       ]
       expect({ ...scanned, hints: [] }).toEqual({ ...walked, hints: [] })
     }),
-    { numRuns: 40 },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 20) },
   )
 })
 
@@ -241,7 +241,7 @@ test('arrays of bigints and of decimals agree with single ones', () => {
         .filter((i) => !matchers.toDeepEqualApprox.call({}, received[i], expected[i], options).pass)
       expectMisses(compare(received, expected, options), misses, list.length)
     }),
-    { numRuns: 60 },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) },
   )
 })
 

@@ -12,7 +12,8 @@ export default {
   // Stryker would load TypeScript only to rewrite paths in this file, and it has none.
   tsconfigFile: '',
   disableTypeChecks: false,
-  tempDirName: 'node_modules/.cache/stryker',
+  // An endless loop is caught by its count of turns, so this can be long enough for a busy machine.
+  timeoutMS: 30_000,
   reporters: ['progress-append-only', 'clear-text'],
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { break: 90 },

@@ -294,7 +294,7 @@ describe('the leaders', () => {
       })
       expectLeaders(pairs, options, onlyMisses, 128)
     }
-    fc.assert(fc.property(anyTolerance, fc.nat(), fc.boolean(), property), { numRuns: 150 })
+    fc.assert(fc.property(anyTolerance, fc.nat(), fc.boolean(), property), { numRuns: Math.ceil(many.numRuns / 10) })
   })
 
   test('need no look at a pair below every record', () => {
