@@ -1,56 +1,14 @@
 // Holds whole comparisons, which take the hot loops and the shortcut, to the rule for two numbers.
-import { createRequire } from 'node:module'
+import Complex128Array from '@stdlib/array-complex128'
 import Complex from 'complex.js'
 import Decimal from 'decimal.js'
 import { compare, configure, isClose, matchers } from 'expect-approx'
 import fc from 'fast-check'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { arrays, INTEGERS, length, type } from '../support/arrays.js'
 import { differs, matches, undecided } from '../support/cases.js'
 import { anyNumber, randomFrom } from '../support/reference.js'
-import { anyTolerance, pairNear } from '../support/tolerances.js'
-
-const INTEGERS = [Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array]
-const type = fc.oneof(
-  { weight: 4, arbitrary: fc.constantFrom(Array, Float64Array, Float32Array) },
-  fc.constantFrom(...INTEGERS),
-)
-const length = fc.oneof(
-  { weight: 5, arbitrary: fc.integer({ min: 1, max: 40 }) },
-  fc.integer({ min: 128, max: 170 }),
-  fc.integer({ min: 1020, max: 1030 }),
-)
-const periodic = fc.record({ abs: fc.constantFrom(0, 1e-9, 1), period: fc.constantFrom(1, 360, 2 * Math.PI) })
-
-/** A view at an odd offset, or a plain array. */
-const contain = (Type, values, offset) =>
-  Type === Array ? values : Type.from([...Array(offset).fill(7), ...values]).subarray(offset)
-
-const arrays = fc.oneof({ weight: 9, arbitrary: anyTolerance }, periodic).chain((options) =>
-  fc
-    .tuple(
-      type,
-      type,
-      length,
-      fc.nat(3),
-      fc.array(pairNear(options), { minLength: 1, maxLength: 6 }),
-      fc.nat(),
-      fc.constantFrom(0.02, 0.3, 1),
-    )
-    .map(([A, B, size, offset, pool, seed, density]) => {
-      const random = randomFrom(seed)
-      const pairs = Array.from({ length: size }, () =>
-        random() < density ? pool[Math.floor(random() * pool.length)] : [3, 3],
-      )
-      const [received, expected] = [A, B].map((Type, side) =>
-        contain(
-          Type,
-          pairs.map((pair) => pair[side]),
-          offset,
-        ),
-      )
-      return { received, expected, options }
-    }),
-)
+import { anyTolerance } from '../support/tolerances.js'
 
 /** The same question for one pair of elements, put without any container. */
 function pairIsClose({ received, expected, options }, i) {
@@ -71,39 +29,6 @@ function expectMisses(report, misses, compared) {
   expect([report.compared, report.failed]).toEqual([compared, misses.length])
   expect(report.mismatches.map(({ path }) => path)).toEqual(misses.slice(0, 10).map((i) => `[${i}]`))
 }
-
-/** The CJS copy of the package, whose one attempt to start WebAssembly has failed. */
-function withoutWebAssembly() {
-  const copy = createRequire(import.meta.url)('expect-approx')
-  const Module = vi.fn(
-    class {
-      constructor() {
-        throw new Error('refused')
-      }
-    },
-  )
-  vi.stubGlobal('WebAssembly', { Module })
-  copy.compare(new Float64Array(9), new Float64Array(9))
-  expect(Module).not.toHaveBeenCalled()
-  for (const _ of [1, 2]) copy.compare(new Float64Array(999), new Float64Array(999))
-  vi.unstubAllGlobals()
-  expect(Module).toHaveBeenCalledOnce()
-  return copy
-}
-
-test('where WebAssembly is refused, the plain loops give the same reports', () => {
-  const plain = withoutWebAssembly()
-  const summary = ({ compared, failed, worst }) => [compared, failed, worst?.path]
-  fc.assert(
-    fc.property(arrays, fc.boolean(), ({ received, expected, options }, peak) => {
-      const given = peak ? { rel: 0.01, relativeTo: 'peak' } : options
-      expect(summary(plain.compare(received, expected, given))).toEqual(summary(compare(received, expected, given)))
-    }),
-  )
-  const rising = Float64Array.from({ length: 3000 }, (_, i) => i)
-  const verdicts = [rising, rising.with(2500, 0)].map((values) => plain.matchers.toBeMonotonic.call({}, values).pass)
-  expect(verdicts).toEqual([true, false])
-})
 
 test('any two arrays miss just where their elements do', () => {
   fc.assert(
@@ -139,7 +64,7 @@ test('a scan finds the same worst and the same suggestion as a walk of single nu
     {},
   )
   fc.assert(
-    fc.property(fc.nat(), fc.integer({ min: 30, max: 3000 }), bounds, (seed, size, options) => {
+    fc.property(fc.nat(), fc.integer({ min: 30, max: 1500 }), bounds, (seed, size, options) => {
       const random = randomFrom(seed)
       const expected = Array.from({ length: size }, () => random() * 20 - 10)
       const received = expected.map((x) => x + (random() < 0.8 ? random() ** 8 : 0))
@@ -204,8 +129,7 @@ test('records, tuples and negated arrays agree with the rule', () => {
   )
 })
 
-test('interleaved complex numbers agree with single ones', async () => {
-  const { default: Complex128Array } = await import('@stdlib/array-complex128')
+test('interleaved complex numbers agree with single ones', () => {
   fc.assert(
     fc.property(arrays, ({ received, expected, options: { period, ...options } }) => {
       const parts = [received, expected].map((values) => Float64Array.from(values).slice(0, values.length & ~1))

@@ -6,14 +6,13 @@ export default {
     'src/scan/{chunks,leaders,loops,simd}.ts',
     'src/compare/numbers/{chunk,scan}.ts',
   ],
-  buildCommand: 'tsup --silent --no-dts',
-  testRunner: 'vitest',
-  vitest: { configFile: 'test/mutation/vitest.config.mjs', related: false },
+  plugins: ['./test/mutation/runner.mjs'],
+  testRunner: 'in-process',
   // Stryker would load TypeScript only to rewrite paths in this file, and it has none.
   tsconfigFile: '',
   disableTypeChecks: false,
   // An endless loop is caught by its count of turns, so this can be long enough for a busy machine.
-  timeoutMS: 30_000,
+  timeoutMS: 15_000,
   reporters: ['progress-append-only', 'clear-text'],
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { break: 90 },

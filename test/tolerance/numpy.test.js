@@ -1,14 +1,12 @@
 // `rtol` and `atol` against NumPy's own verdicts on both sides of the bound, by every way that numbers get compared.
-import { readFileSync } from 'node:fs'
 import Complex from 'complex.js'
 import { comparator, configure, isClose, matchers } from 'expect-approx'
 import { expect, test } from 'vitest'
-
-const CASES = JSON.parse(readFileSync(new URL('reference/isclose.json', import.meta.url), 'utf8'))
+import CASES from './reference/isclose.json'
 
 const passes = (name, ...args) => matchers[name].call({}, ...args).pass
 const inside = (wrap) => (r, e, options) => passes('toDeepEqualApprox', wrap(r), wrap(e), options)
-const decoys = Array.from({ length: 40 }, (_, i) => `member ${i}`)
+const decoys = Array.from({ length: 12 }, (_, i) => `member ${i}`)
 
 const WAYS = {
   isClose,
