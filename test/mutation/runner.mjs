@@ -40,6 +40,8 @@ class Runner {
       packages: 'external',
       bundle: true,
       platform: 'node',
+      // Otherwise `sideEffects` in package.json has the suite's imports dropped.
+      ignoreAnnotations: true,
       write: false,
     })
     this.evaluate = new Function('require', outputFiles[0].text)
