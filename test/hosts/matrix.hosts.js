@@ -57,6 +57,7 @@ for (const [version, node] of [
   ['3.0.9', process.execPath],
   ['3.1.4', process.execPath],
   ['3.2.7', process.execPath],
+  ['4.0.18', process.execPath],
   ['4.1.12', process.execPath],
   ['5.1.2', node22],
 ]) {
@@ -66,6 +67,9 @@ for (const [version, node] of [
       const host = using([`vitest@${version}`, ...tools], node)
       runnerChecks(() => vitest(host))
       reactChecks(() => vitest(host, { react: true }))
+      test.each(['--no-isolate', '--pool=vmThreads'])('an existing React suite, with %s', (flag) =>
+        checkExistingSuite(vitest(host, { react: true, flags: [flag] })),
+      )
       test('types', () => checkTypes(host, 'vitest'))
     })
 }

@@ -99,7 +99,7 @@ const QUIET_CHROMIUM = [
   '--no-first-run',
 ]
 
-export function vitest(installed, { chromium, react = false } = {}) {
+export function vitest(installed, { chromium, react = false, flags = [] } = {}) {
   const browser = `browser: {
     enabled: true, headless: true, screenshotFailures: false, instances: [{ browser: 'chromium' }],
     provider: (await import('@vitest/browser-playwright')).playwright(${JSON.stringify({ launchOptions: { executablePath: chromium, args: QUIET_CHROMIUM } })}),
@@ -124,6 +124,7 @@ export function vitest(installed, { chromium, react = false } = {}) {
     command: (report) => [
       installed.file('vitest/vitest.mjs'),
       'run',
+      ...flags,
       '--reporter=default',
       '--reporter=json',
       `--outputFile=${report}`,

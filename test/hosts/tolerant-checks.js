@@ -66,7 +66,7 @@ export async function checkExistingSuite(make) {
 
 export async function checkTolerantCalls(make) {
   const project = make()
-  await expectRun(project, source('chart.js', 'tolerant.js'), {}, { code: 0, passed: 7 })
+  await expectRun(project, source('chart.js', 'tolerant.js'), {}, { code: 0, passed: 10 })
   const first = stored(project)
   expect(first[project.testFile]).not.toMatch(/InlineSnapshot\(\)|any\(Number\) \}\)/)
   expect(first[project.testFile]).toMatch(/abs: 0.02 \}\)\).toMatchInlineSnapshot\(`\s+\[\s+1.25,\s+\]\s+`\)/)
@@ -75,9 +75,9 @@ export async function checkTolerantCalls(make) {
   await expectRun(project, undefined, { drift, update: true }, { code: 0, snapshot: UNTOUCHED })
   expect(stored(project)).toEqual(first)
 
-  const { output } = await expectRun(project, undefined, { drift, changed: true }, { code: 1, failed: 3 })
+  const { output } = await expectRun(project, undefined, { drift, changed: true }, { code: 1, failed: 5 })
   expect(
-    changedLines(output).filter((line) => !/^. 33\.3+\d\d?$/.test(line)),
+    changedLines(output).filter((line) => !/^. (x=\{)?33\.3/.test(line)),
     output,
   ).toEqual(['+ Profit', '- Sales'])
 }

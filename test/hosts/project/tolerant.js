@@ -1,4 +1,4 @@
-// Tolerance for single calls. It follows chart.js, and RUN.changed breaks three tests.
+// Tolerance for single calls. It follows chart.js, and RUN.changed breaks five tests.
 const { tolerant } = lib
 
 test('inline', () => {
@@ -23,6 +23,38 @@ test('with the other forms', async () => {
 test('the next call is exact again', () => {
   expect(tolerant(third)).toMatchSnapshot()
   expect(RUN.changed ? third : 100 / 3).toMatchInlineSnapshot()
+})
+
+function configured(tolerantSnapshots, body) {
+  const restore = lib.configure({ tolerantSnapshots })
+  try {
+    body()
+  } finally {
+    restore()
+  }
+}
+
+test('the setting takes bounds, and false turns it off', () => {
+  configured({ abs: 0.02 }, () => {
+    expect(RUN.drift ? 1.26 : 1.25).toMatchSnapshot()
+    expect(tolerant(RUN.drift ? 1.26 : 1.25)).toMatchSnapshot()
+    configured(false, () => expect(RUN.changed ? third : 100 / 3).toMatchSnapshot())
+  })
+})
+
+test('the setting does not loosen our own matcher', () => {
+  configured({ abs: 1 }, () => expect(h('a', { x: RUN.changed ? 33.34 : third })).toMatchSnapshotApprox())
+})
+
+test('a host that we do not know is refused', () => {
+  const state = expect.getState().snapshotState
+  const mode = state._updateSnapshot
+  state._updateSnapshot = undefined
+  try {
+    configured(true, () => expect(() => expect(1).toMatchSnapshot()).toThrow('this release does not know'))
+  } finally {
+    state._updateSnapshot = mode
+  }
 })
 
 test('any other use is refused', () => {
