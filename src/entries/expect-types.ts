@@ -10,10 +10,10 @@ export type Asymmetric = any
 declare module 'expect' {
   interface Matchers<R> extends ValueMatchers<R>, StoredMatchers<R> {
     /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-    toBeWithin(...args: WithinArguments): R
+    toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): R
   }
   interface AsymmetricMatchers extends ValueMatchers<Asymmetric> {
     /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-    toBeWithin(...args: WithinArguments): Asymmetric
+    toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): Asymmetric
   }
 }

@@ -29,15 +29,15 @@ declare global {
   namespace jest {
     interface Matchers<R> extends ValueMatchers<R>, StoredMatchers<R> {
       /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-      toBeWithin(...args: WithinArguments): R
+      toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): R
     }
     interface Expect extends ValueMatchers<Asymmetric> {
       /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-      toBeWithin(...args: WithinArguments): Asymmetric
+      toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): Asymmetric
     }
     interface InverseAsymmetricMatchers extends ValueMatchers<Asymmetric> {
       /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-      toBeWithin(...args: WithinArguments): Asymmetric
+      toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): Asymmetric
     }
   }
 }

@@ -19,10 +19,10 @@ declare module 'vitest' {
   // Not `Matchers`, which Vitest 3.0 and 3.1 lack, and which would give the stored matchers an asymmetric form.
   interface Assertion extends ValueMatchers<Outcome>, StoredMatchers<Outcome> {
     /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-    toBeWithin(...args: WithinArguments): Outcome
+    toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): Outcome
   }
   interface AsymmetricMatchersContaining extends ValueMatchers<Outcome> {
     /** Each number is close to its expected one, under options that hold a bound such as `abs` or `rel`. */
-    toBeWithin(...args: WithinArguments): Outcome
+    toBeWithin<Declared extends number = never>(...args: WithinArguments<Declared>): Outcome
   }
 }

@@ -5,8 +5,8 @@ import { source } from './install.js'
 export const SUITE_SIZE = source('suite.js').match(/^test\(/gm).length
 
 export async function checkSuite(make) {
-  const result = await make().run(source('suite.js'))
-  expect(result, result.output).toMatchObject({ code: 0, passed: SUITE_SIZE, failed: 0 })
+  const result = await make().run(source('suite.js', 'mocks.js'))
+  expect(result, result.output).toMatchObject({ code: 0, passed: SUITE_SIZE + 1, failed: 0 })
 }
 
 export async function checkJestExtended(make) {

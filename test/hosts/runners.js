@@ -42,6 +42,7 @@ function runner(installed, { header, configure, command, extension }) {
 
 const JEST_HELPERS = `
 const concurrently = (name, body) => test.concurrent(name, () => body(expect))
+const mock = () => jest.fn()
 const failing = test.failing
 const failingConcurrently = (name, body) => test.concurrent.failing(name, () => body(expect))
 const retried = (name, body) => { jest.retryTimes(1); test(name, body) }`
@@ -84,9 +85,10 @@ export function jest(installed, { flavour = 'cjs', environment = 'node', react =
   })
 }
 
-const VITEST_HEADER = `import { describe, expect, test } from 'vitest'
+const VITEST_HEADER = `import { describe, expect, test, vi } from 'vitest'
 import * as lib from 'expect-approx'
 const concurrently = (name, body) => test.concurrent(name, (context) => body(context.expect))
+const mock = () => vi.fn()
 const failing = test.fails
 const failingConcurrently = (name, body) => test.concurrent.fails(name, (context) => body(context.expect))
 const retried = (name, body) => test(name, { retry: 1 }, body)`

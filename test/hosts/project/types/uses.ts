@@ -6,6 +6,8 @@ export const report: Report = compare(1, 1, options)
 expect.extend(matchers)
 
 expect(1).toBeWithin(1, { abs: 1 })
+expect(1).toBeWithin(1, options)
+expect(() => {}).toHaveBeenNthCalledWithApprox(1, 'a', approx(1))
 expect([1]).not.toBeUlpClose(Float32Array.of(1), 2n)
 expect({}).toDeepEqualApprox({ a: approx(1) }, options)
 expect([{ loss: 1 }]).toBeMonotonic('decreasing', { by: (item) => item.loss })
@@ -20,6 +22,8 @@ expect(1).toMatchFileApprox('a.npy')
 expect({ a: 1, b: 1 }).toEqual({ a: expect.toBeWithin(1, { rel: 0.1 }), b: expect.not.toBeUlpClose(2) })
 export const later = async () => await expect(Promise.resolve(1)).resolves.toBeUlpClose(1)
 
+// @ts-expect-error no bound
+expect(1).toBeWithin(1, {})
 // @ts-expect-error a misspelt option
 expect(1).toBeWithin(1, { epsilon: 1 })
 // @ts-expect-error a misspelt option under a path
