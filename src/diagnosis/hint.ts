@@ -1,61 +1,96 @@
-// What the detectors share. Each rules its pattern out on a few misses before it looks at the whole.
-import type { Comparison } from '../compare'
-import { type Findings, Miss } from '../findings'
-import { spacing } from '../float'
-import type { Undo } from '../options'
-import { allowance } from '../tolerance'
+// What a detector gives, and how that becomes a hint.
+import { typed } from '../base'
+import type { PathOptions } from '../options'
+import type { Numbers } from './view/numbers'
+
+const OBSERVATIONS = [
+  'fill',
+  'channel',
+  'region',
+  'drift',
+  'transient',
+  'round-off',
+  'strings',
+  'shape',
+  'near-zero',
+  'boundary',
+  'spacing',
+  'misplaced',
+] as const
 
 export interface Hint {
   /** Later releases may add kinds. */
   kind:
     | 'negated'
+    | 'partly-negated'
     | 'scaled'
     | 'offset'
+    | 'offset-in-part'
+    | 'affine'
+    | 'per-group'
+    | 'curve'
+    | 'wrapped'
+    | 'rounded'
+    | 'float32'
+    | 'clamped'
     | 'transposed'
     | 'shifted'
     | 'reordered'
-    | 'float32'
-    | 'near-zero'
-    | 'boundary'
-    | 'spacing'
+    | 'duplicated'
+    | 'stride'
+    | 'stretched'
+    | 'cumulative'
+    | (typeof OBSERVATIONS)[number]
     | (string & {})
   text: string
 }
 
-export type Detector = (comparison: Comparison) => Hint | undefined
-
-export function samplesOf({ kept, worst, largestAbsolute, largestRelative }: Findings): Miss[] {
-  return [...kept, worst, largestAbsolute, largestRelative].filter(
-    (entry): entry is Miss => entry instanceof Miss && entry.difference >= 0,
-  )
+/** A cause says what was done to the numbers. Any other hint only observes where the misses lie. */
+export function isCause({ kind }: Hint): boolean {
+  return !OBSERVATIONS.some((observation) => observation === kind)
 }
 
-export function onlyNumbersDiffer({ failed, missed }: Findings): boolean {
-  return failed === missed
+/** Options that would accept the difference. They are shown only once a comparison has passed with them. */
+export interface Offer {
+  /** Such as "If either sign is right". */
+  readonly condition: string
+  readonly options: PathOptions
+  /** Patterns below the clue's place, if they are not to be set on the place itself. */
+  readonly below?: readonly string[] | undefined
 }
 
-/** A few misses barely past the bound fit many patterns by chance. */
-export function isTelling({ worst, missed, compared }: Findings): boolean {
-  return !worst || worst.excess >= 8 || (missed >= 8 && missed >= compared / 2)
+/** A hint that does not yet say where it holds. */
+export interface Clue extends Hint {
+  /** A question or remark on the usual bug behind it. */
+  readonly advice?: string | undefined
+  /** The first that passes is shown. */
+  readonly offers?: readonly Offer[] | undefined
 }
 
-/** About how far from its expected number a corrected one may land. */
-export function leewayOf({ expected, allowed, shown, run: { rule } }: Miss): number {
-  const size = Math.abs(expected)
-  const byBounds = rule.relativeTo === 'peak' ? allowed : allowance(size, size, rule, 0)
-  const step = rule.integers ? 1 : spacing(size, rule.format)
-  // A complex number is sampled by its larger part.
-  return Math.max(byBounds * (shown ? 1.5 : 1), rule.ulps * step, size * 1e-15)
+/** A clue with the paths, or patterns, at which it holds. The root is `''`. */
+export interface Placed extends Clue {
+  readonly paths: readonly string[]
 }
 
-export interface Trial {
-  readonly passes: boolean
-  readonly witnesses: number
-  readonly left: Findings | undefined
+export type Detector = (numbers: Numbers) => Clue | undefined
+
+/** The first result of trying each candidate. */
+export function firstOf<T, R>(
+  candidates: Iterable<T>,
+  attempt: (candidate: T) => R | undefined | false,
+): R | undefined {
+  for (const candidate of candidates) {
+    const result = attempt(candidate)
+    if (result) return result
+  }
+  return undefined
 }
 
-export function tryUndoing({ again, findings }: Comparison, fault: Partial<Undo>): Trial {
-  const undo = { factor: 1, offset: 0, roundExpected: false, witnesses: 0, ...fault }
-  const left = again?.({ undo })
-  return { passes: left?.failed === 0 && left.compared >= findings.compared, witnesses: undo.witnesses, left }
+/** A fitted parameter. Seven digits identify it, counted from the first in which it differs from 1. */
+export function figure(x: number): string {
+  const extra = Math.abs(x - 1) < 0.01 && x !== 1 ? Math.floor(-Math.log10(Math.abs(x - 1))) - 2 : 0
+  return typed(Number.isInteger(x) ? x : Number(x.toPrecision(Math.min(7 + extra, 17))))
 }
+
+/** Such as "plus 3" or "minus 0.5". */
+export const plusOrMinus = (x: number): string => `${x < 0 ? 'minus' : 'plus'} ${figure(Math.abs(x))}`

@@ -1,20 +1,49 @@
+// Gathers the clues of a failed comparison, and words them as hints.
 import type { Comparison } from '../compare'
-import { negated, offset, scaled } from './arithmetic'
-import type { Detector, Hint } from './hint'
-import { shifted, transposed } from './layout'
-import { reordered } from './reordered'
-import { boundary, float32, floatSpacing, nearZero } from './rounding'
+import { Miss, shortPath } from '../findings'
+import { causesIn, observationsIn } from './clues'
+import { type Clue, firstOf, type Hint, type Placed } from './hint'
+import { cluesInLists } from './lists/clues'
+import { boundary, floatSpacing, nearZero } from './observations/rounding'
+import { confirmedOffer } from './offers'
+import { listed } from './view/axes'
+import type { Numbers } from './view/numbers'
+import { wrap } from './wrap'
 
-// Simplest first: a pattern without a parameter before one with, and a special order before any order.
-const PATTERNS: readonly Detector[] = [negated, float32, scaled, offset, transposed, shifted, reordered]
-const ROUNDING: readonly Detector[] = [boundary, floatSpacing, nearZero]
+const MAX_HINTS = 4
 
-export function hintsFor(comparison: Comparison): Hint[] {
-  // Misses that are all within rounding of the bound need no other cause.
-  const detectors = comparison.sides ? [boundary, ...PATTERNS, floatSpacing, nearZero] : ROUNDING
-  for (const detect of detectors) {
-    const hint = detect(comparison)
-    if (hint) return [hint]
-  }
-  return []
+const anywhere = (clue: Clue | undefined): Placed[] | undefined => clue && [{ ...clue, paths: [''] }]
+
+function cluesOf(comparison: Comparison, numbers: Numbers | undefined): Placed[] {
+  const { failed, missed, kept } = comparison.findings
+  if (failed > missed) return cluesInLists(comparison)
+  // A range or an order has no expected numbers that received could be made from.
+  const pairs = kept.every((miss) => miss instanceof Miss && miss.run.kind === 'number') ? numbers : undefined
+  return (
+    // Misses that are all within rounding of the bound need no other cause.
+    anywhere(boundary(comparison)) ??
+    (pairs && causesIn(pairs)) ??
+    anywhere(floatSpacing(comparison) ?? nearZero(comparison)) ??
+    (pairs ? observationsIn(pairs) : [])
+  )
+}
+
+/** What holds in several places is said once. */
+function merged(clues: readonly Placed[]): Placed[] {
+  const byText = new Map<string, Placed>()
+  for (const clue of clues)
+    byText.set(clue.text, { ...clue, paths: [...(byText.get(clue.text)?.paths ?? []), ...clue.paths] })
+  return [...byText.values()]
+}
+
+function worded(comparison: Comparison, { kind, text, advice, offers = [], paths }: Placed): Hint | undefined {
+  const offer = firstOf(offers, (candidate) => confirmedOffer(comparison, candidate, paths))
+  const places = paths.filter(Boolean).map((path) => shortPath(path.replace(/^\./, ''), 40))
+  const first = places.length > 0 ? `at ${listed(places)}, ${text}` : text
+  return { kind, text: wrap([first, advice, offer].filter((line) => line !== undefined)) }
+}
+
+export function hintsFor(comparison: Comparison, numbers: Numbers | undefined): Hint[] {
+  const clues = merged(cluesOf(comparison, numbers)).slice(0, MAX_HINTS)
+  return clues.flatMap((clue) => worded(comparison, clue) ?? [])
 }

@@ -3,12 +3,15 @@ import type { Comparison } from '../compare'
 import type { Findings, Miss } from '../findings'
 import { type BoundGroup, DEFAULTS, type Rule } from '../tolerance'
 
-type Relative = 'rel' | 'percent' | 'ulps'
-type Kind = 'abs' | Relative
+/** Bounds whose `abs` is a plain number. */
+export type Suggestion = Omit<BoundGroup, 'abs'> & { readonly abs?: number | undefined }
+
+type Relative = 'rel' | 'rtol' | 'percent' | 'ulps'
+type Kind = 'abs' | 'atol' | Relative
 type Proposal = Partial<Record<Kind, number>>
 
 const MAX_ROUNDS = 5
-const UPPER_ENDS = { abs: Infinity, rel: 1, percent: 100, ulps: Infinity }
+const UPPER_ENDS = { abs: Infinity, atol: Infinity, rel: 1, rtol: Infinity, percent: 100, ulps: Infinity }
 
 /** The shortest decimal, of two digits or more, that is at least x and still a valid bound. */
 function roundUp(x: number, kind: Kind): number | undefined {
@@ -27,13 +30,22 @@ function roundUp(x: number, kind: Kind): number | undefined {
 
 function need(kind: Kind, { largestAbsolute, largestRelative, mostSteps }: Findings): number | undefined {
   const relative = (largestRelative as Miss).relative
-  const needs = { abs: (largestAbsolute as Miss).difference, rel: relative, percent: relative * 100, ulps: mostSteps }
+  const { difference } = largestAbsolute as Miss
+  const needs = {
+    abs: difference,
+    atol: difference,
+    rel: relative,
+    rtol: relative,
+    percent: relative * 100,
+    ulps: mostSteps,
+  }
   return roundUp(needs[kind], kind)
 }
 
 /** The kind of relative bound that the user thinks in, if any. */
-function relativeKind({ bounds, defaulted, integers, period }: Rule): Relative | undefined {
+function relativeKind({ bounds, defaulted, integers, period, adds }: Rule): Relative | undefined {
   if (period > 0 || (defaulted && integers)) return undefined
+  if (adds) return bounds.rtol === undefined ? undefined : 'rtol'
   if (bounds.rel || (bounds.rel === 0 && bounds.percent === undefined)) return 'rel'
   if (bounds.percent !== undefined) return 'percent'
   if (bounds.ulps !== undefined) return 'ulps'
@@ -42,20 +54,21 @@ function relativeKind({ bounds, defaulted, integers, period }: Rule): Relative |
 
 /** Which bound to loosen for these misses. */
 function choose(rule: Rule, relative: Relative | undefined, findings: Findings): Kind {
+  const absolute = rule.adds ? 'atol' : 'abs'
   const needed = relative && need(relative, findings)
-  if (!relative || needed === undefined) return 'abs'
+  if (!relative || needed === undefined) return absolute
   const { difference, allowed } = findings.largestAbsolute as Miss
-  if (rule.abs > 0) return difference / rule.abs < needed / Number(rule.bounds[relative] ?? 0) ? 'abs' : relative
+  if (rule.abs > 0) return difference / rule.abs < needed / Number(rule.bounds[relative] ?? 0) ? absolute : relative
   // Noise around zero, and whole numbers, would need a relative bound that means nothing.
   const share = (findings.largestRelative as Miss).relative
   const noise = share > 1e-3 && difference <= DEFAULTS[rule.format.name].floor && findings.largestSize < 1e-6
-  return noise || share >= 0.5 || (rule.defaulted && allowed === 0) ? 'abs' : relative
+  return noise || share >= 0.5 || (rule.defaulted && allowed === 0) ? absolute : relative
 }
 
 const curable = ({ failed, missed, incurable, largestAbsolute }: Findings): boolean =>
   failed === missed && !incurable && largestAbsolute !== undefined
 
-export function suggest({ findings, again, context }: Comparison): BoundGroup | undefined {
+export function suggest({ findings, again, context }: Comparison): Suggestion | undefined {
   if (!again || !curable(findings) || context.mode.mixedBounds) return undefined
   const { rule } = (findings.worst as Miss).run
   const relative = relativeKind(rule)
@@ -102,10 +115,14 @@ function loosened(
   relative: Relative | undefined,
   findings: Findings,
   passes: (bounds: BoundGroup) => boolean,
-): BoundGroup | undefined {
+): Suggestion | undefined {
   const kind = choose(rule, relative, findings)
   const needed = need(kind, findings)
   if (needed === undefined) return undefined
-  const bounds = { ...rule.bounds, [kind]: roundUp(needed * (1 + 1e-9), kind) ?? needed }
-  return [bounds, { abs: rule.floor, ...bounds }].find(passes)
+  const given = {
+    ...rule.bounds,
+    ...(rule.bounds.abs === undefined ? {} : { abs: Number(rule.bounds.abs) }),
+  } as Suggestion
+  const bounds = { ...given, [kind]: roundUp(needed * (1 + 1e-9), kind) ?? needed }
+  return [bounds, { [rule.adds ? 'atol' : 'abs']: rule.floor, ...bounds }].find(passes)
 }

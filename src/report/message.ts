@@ -2,19 +2,19 @@
 
 import { clip, count, MAX_MESSAGE_BYTES, plural } from '../base'
 import { type Comparison, measure, runsOf } from '../compare'
-import type { Hint } from '../diagnosis'
+import { type Diagnosis, type Hint, isCause, type Suggestion } from '../diagnosis'
 import { type Difference, type Findings, Miss } from '../findings'
-import { type BoundGroup, mustBeEqual } from '../tolerance'
+import { mustBeEqual } from '../tolerance'
 import { differenceLine } from './differences'
 import { extremesText, sameMiss, tableOf } from './misses'
 import { pictureOf } from './picture'
 import type { Colours } from './style'
 import { Printer, showOptions } from './values'
 
-export interface Diagnosis {
+export interface Failure extends Diagnosis {
   readonly comparison: Comparison
-  readonly suggestion: BoundGroup | undefined
-  readonly hints: readonly Hint[]
+  /** It costs further comparisons, so it is asked for only if it will be shown. */
+  suggest(): Suggestion | undefined
 }
 
 const OUT_OF = { number: 'out of tolerance', range: 'out of range', order: 'out of order' }
@@ -84,7 +84,15 @@ function listing({ findings, context }: Comparison, rows: number, colours: Colou
   return parts.map((lines) => lines.join('\n'))
 }
 
-function closing({ comparison: { findings }, suggestion }: Diagnosis): string {
+/** Far past the bound, and a visible share of the numbers: a tolerance that passed it would check nothing. */
+function isGross({ largestAbsolute: miss, largestSize }: Findings): boolean {
+  const share = miss ? miss.difference / (largestSize || 1) : 0
+  return share > 0.01 && share * (miss as Miss).excess > 2
+}
+
+function closing({ comparison: { findings }, hints, suggest }: Failure): string {
+  const nearZero = hints.some(({ kind }) => kind === 'near-zero')
+  const suggestion = hints.some(isCause) || (isGross(findings) && !nearZero) ? undefined : suggest()
   return [
     findings.worst && toleranceNote(findings.worst),
     extremesText('Largest error', findings),
@@ -107,21 +115,19 @@ export function paragraphs(...parts: (string | undefined | false)[]): string {
 
 /** `lead` and `tail` are the caller's own paragraphs. Rows are dropped until all fits. */
 export function failureText(
-  diagnosis: Diagnosis,
+  failure: Failure,
   colours: Colours,
   lead: readonly string[] = [],
   tail: readonly string[] = [],
 ): string {
-  const { comparison, hints } = diagnosis
+  const { comparison, hints, plot } = failure
   const { findings } = comparison
-  const after = [
-    hints.map((hint) => `Hint: ${hint.text}`).join('\n'),
-    findings.plot ? pictureOf(findings.plot).join('\n') : '',
-    closing(diagnosis),
-    ...tail,
-  ]
+  const hintLines = (some: readonly Hint[]): string => some.map(({ text }) => `Hint: ${text}`).join('\n')
+  const leads = hints.some(isCause)
+  const before = [...lead, leads ? hintLines(hints) : '', summary(findings)]
+  const after = [leads ? '' : hintLines(hints), plot ? pictureOf(plot) : '', closing(failure), ...tail]
   for (let rows = findings.kept.length; ; rows = Math.floor(rows / 2)) {
-    const parts = [...lead, summary(findings), ...listing(comparison, rows, colours), ...after]
+    const parts = [...before, ...listing(comparison, rows, colours), ...after]
     if (rows <= 1 || byteLength(parts.join('\n\n')) <= MAX_MESSAGE_BYTES) return paragraphs(...parts)
   }
 }

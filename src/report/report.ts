@@ -1,11 +1,10 @@
 import { badType, count, inert, mention, plural } from '../base'
 import { type Comparison, compareDeeply } from '../compare'
-import { type Hint, hintsFor, suggest } from '../diagnosis'
+import { diagnose, type Hint, type Suggestion, suggestionFor } from '../diagnosis'
 import { type Difference, Miss, pathText, ROOT, shortPath } from '../findings'
 import { Complex, Exact } from '../float'
 import { type ApproxOptions, parseOptions } from '../options'
-import type { BoundGroup } from '../tolerance'
-import { type Diagnosis, failureText, paragraphs } from './message'
+import { failureText, paragraphs } from './message'
 import { type Colours, NO_COLOURS } from './style'
 import { show, showNumber } from './values'
 
@@ -30,29 +29,11 @@ export interface Report {
   /** The numeric mismatch furthest past its allowance, wherever it lies. */
   worst: Mismatch | undefined
   /** Bounds that pass in place of the given ones, where any would. */
-  suggestion: BoundGroup | undefined
+  suggestion: Suggestion | undefined
   /** Likely causes. */
   hints: Hint[]
-}
-
-// Registered, so that the other copy of the package (ESM or CJS) can print this one's reports.
-const TEXT = Symbol.for('expect-approx.report-text')
-
-export function diagnose(comparison: Comparison): Diagnosis {
-  const differs = comparison.findings.verdict === 'differ'
-  const attempt = <T>(work: () => T): T | undefined => {
-    try {
-      return differs ? work() : undefined
-    } catch {
-      // These walk again under other bounds, and may hit a limit that the verdict did not.
-      return undefined
-    }
-  }
-  return {
-    comparison,
-    suggestion: attempt(() => suggest(comparison)),
-    hints: attempt(() => hintsFor(comparison)) ?? [],
-  }
+  /** The text of a failure, as `formatReport` gives it. */
+  message?: string
 }
 
 function publicValue(value: unknown): unknown {
@@ -68,27 +49,29 @@ function toMismatch(entry: Miss | Difference): Mismatch {
 
 /** Compares as `toDeepEqualApprox` does, and returns what it found. */
 export function compare(received: unknown, expected: unknown, options?: ApproxOptions): Report {
-  const diagnosis = diagnose(compareDeeply(received, expected, parseOptions(options, 'compare')))
-  const { failed, compared, kept, worst } = diagnosis.comparison.findings
+  const comparison = compareDeeply(received, expected, parseOptions(options, 'compare'))
+  const { failed, compared, kept, worst } = comparison.findings
+  const diagnosis = diagnose(comparison)
+  const suggestion = suggestionFor(comparison)
   const report: Report = {
     pass: failed === 0,
     compared,
     failed,
     mismatches: kept.map(toMismatch),
     worst: worst && toMismatch(worst),
-    suggestion: diagnosis.suggestion,
+    suggestion,
     hints: [...diagnosis.hints],
   }
-  return Object.defineProperty(report, TEXT, { value: () => failureText(diagnosis, NO_COLOURS) })
+  if (failed > 0) report.message = failureText({ ...diagnosis, comparison, suggest: () => suggestion }, NO_COLOURS)
+  return report
 }
 
-/** The text of a report. A copy of one (spread, or through JSON) prints only the fields that it shows. */
+/** The text of a report. One without its `message` prints the fields that it has. */
 export function formatReport(report: Report): string {
   if (!Array.isArray(report?.mismatches))
     throw badType(`formatReport takes what compare() returns, but got ${mention(report)}.`)
   if (report.pass) return `The values match (${plural(report.compared, 'number')} compared).`
-  const text = (report as { [TEXT]?: () => string })[TEXT]
-  if (text) return text()
+  if (typeof report.message === 'string') return report.message
   const line = ({ path, kind, received, expected }: Mismatch): string =>
     `  ${inert(shortPath(path)) || ROOT}: ${inert(kind)}, received ${show(received)}, expected ${show(expected)}`
   return paragraphs(
@@ -104,7 +87,7 @@ export function formatReport(report: Report): string {
 export function assertApprox(received: unknown, expected: unknown, options?: ApproxOptions): void {
   const comparison = compareDeeply(received, expected, parseOptions(options, 'assertApprox'))
   if (comparison.findings.failed === 0) return
-  const error = new Error(failureText(diagnose(comparison), NO_COLOURS))
+  const error = new Error(explain(comparison, NO_COLOURS))
   error.name = 'AssertionError'
   Error.captureStackTrace?.(error, assertApprox)
   throw error
@@ -117,5 +100,10 @@ export function explain(
   lead?: readonly string[],
   tail?: readonly string[],
 ): string {
-  return failureText(diagnose(comparison), colours, lead, tail)
+  return failureText(
+    { ...diagnose(comparison), comparison, suggest: () => suggestionFor(comparison) },
+    colours,
+    lead,
+    tail,
+  )
 }

@@ -15,7 +15,8 @@ test('one number', () => {
       received   expected   difference            allowed
       2.2        2          0.20000000000000018   0.2
 
-    Hint: in decimal the difference equals the bound, and only binary rounding makes it 0.20000000000000018. Widen the bound a little.
+    Hint: in decimal the difference equals the bound, and only binary rounding
+          makes it 0.20000000000000018. Widen the bound a little.
 
     Largest error: abs 0.2, rel 0.091, 4.5e14 ULP
     Tightest passing tolerance: { abs: 0.21 }"
@@ -27,6 +28,10 @@ test('one number', () => {
 
       path   received             expected   difference   allowed
       [0]    1.0000007152557373   1          6 ULP        4 ULP
+
+    Hint: every miss is within 7.2e-7 of the size of the numbers, which is
+          round-off in float32.
+          The bound is probably too tight for this computation.
 
     ULPs are those of float32.
     Largest error: abs 7.2e-7, rel 7.2e-7, 6 ULP, at [0]
@@ -73,6 +78,8 @@ test('growing drift in a vector', () => {
   ).toMatchInlineSnapshot(`
     "expect(received).toBeWithin(expected, { abs: 0.01 })
 
+    Hint: expected is received truncated to a multiple of 1/2.
+
     537 of 640 numbers (83.9%) are out of tolerance.
 
       path    received             expected   difference             allowed
@@ -95,8 +102,7 @@ test('growing drift in a vector', () => {
       0                                                            639
       · within tolerance   ▁▂▃▄▅▆▇█ off by up to 0.39
 
-    Largest error: abs 0.39, rel 6.1e-4, 3.4e12 ULP, at [639]
-    Tightest passing tolerance: { abs: 0.39 }"
+    Largest error: abs 0.39, rel 6.1e-4, 3.4e12 ULP, at [639]"
   `)
 })
 
@@ -119,6 +125,9 @@ test('a bad edge and a NaN in a matrix', () => {
       heat[3][7]   11.5       7.5        4            0.1
       heat[4][7]   12.5       7.5        5            0.1
       heat[5][7]   13.5       7.5        6            0.1
+
+    Hint: at heat, the misses lie at the end of every row.
+          Is state lost between blocks, or a row or block a little short?
 
     Error by row and column in heat (6 × 8):
       0 ··············░░
@@ -158,8 +167,7 @@ test('an order, a range and a member', () => {
 
     Range: [0, 1]
     No bound was given, so the default applies: { rel: 1e-9 } for float64.
-    Largest error: abs 0.25, rel 0.2, 1.1e15 ULP, at [1]
-    Tightest passing tolerance: { rel: 0.2 }"
+    Largest error: abs 0.25, rel 0.2, 1.1e15 ULP, at [1]"
   `)
   expect(
     messageOf(() => expect([{ x: 9 }, { x: 1.5 }]).toContainApprox({ x: 1 }, { abs: 0.1 })),
@@ -173,8 +181,7 @@ test('an order, a range and a member', () => {
       path    received   expected   difference   allowed
       [1].x   1.5        1          0.5          0.1
 
-    Largest error: abs 0.5, rel 0.33, 2.3e15 ULP, at [1].x
-    Tightest passing tolerance: { abs: 0.5 }"
+    Largest error: abs 0.5, rel 0.33, 2.3e15 ULP, at [1].x"
   `)
 })
 
@@ -209,9 +216,11 @@ test('the picture puts a spike where it is, in any container, within 80 columns'
     fc.property(fc.integer({ min: 32, max: 3000 }), fc.nat(), fc.constantFrom(...wraps), (length, seed, wrap) => {
       const at = seed % length
       const lines = formatReport(compare(wrap(ramp(length).with(at, -7)), wrap(ramp(length)))).split('\n')
-      const first = lines.indexOf('Error by index:')
+      const first = lines.findIndex((line) => line.startsWith('Error by '))
       const width = Math.min(length, 64)
-      expect(lines[first + 1].trim()).toBe(`${'·'.repeat(Math.floor((at * width) / length))}█`.padEnd(width, '·'))
+      expect(lines[first + 1].split(' ').at(-1)).toBe(
+        `${'·'.repeat(Math.floor((at * width) / length))}█`.padEnd(width, '·'),
+      )
       for (const line of lines.slice(first, first + 4)) expect(line.length).toBeLessThanOrEqual(80)
     }),
     { numRuns: 100 },
@@ -268,9 +277,10 @@ test('a message is built only when asked for, in the colours of the host', () =>
 test('outside a matcher', () => {
   expect(() => assertApprox([1.5], [1])).toThrow(formatReport(compare([1.5], [1])))
   expect(formatReport(compare([1], [1]))).toBe('The values match (1 number compared).')
-  expect(formatReport(JSON.parse(JSON.stringify(compare({ a: 1.5 }, { a: 1 }))))).toContain(
-    'a: number, received 1.5, expected 1',
-  )
+  const report = compare({ a: 1.5 }, { a: 1 })
+  for (const copy of [{ ...report }, structuredClone(report), JSON.parse(JSON.stringify(report))])
+    expect(formatReport(copy)).toBe(formatReport(report))
+  expect(formatReport({ ...report, message: undefined })).toContain('a: number, received 1.5, expected 1')
   expect(approx(ramp(1000), { rel: 1e-6 }).toAsymmetricMatcher()).toBe(
     'approx([0.5, 1.5, 2.5, 3.5, 4.5, 5.5, …], { rel: 1e-6 })',
   )

@@ -1,19 +1,19 @@
 // Failures that come from how floats work, not from the code under test.
 
-import { roughly, typed } from '../base'
-import { largestMagnitude } from '../compare'
-import type { Findings, Miss } from '../findings'
-import { spacing as spacingAt, stepsBetween, toExact } from '../float'
-import { DEFAULTS, Gap, judgeExact, mustBeEqual } from '../tolerance'
-import { type Detector, onlyNumbersDiffer, samplesOf, tryUndoing } from './hint'
+import { roughly, typed } from '../../base'
+import { type Comparison, largestMagnitude } from '../../compare'
+import { type Findings, Miss } from '../../findings'
+import { spacing as spacingAt, stepsBetween, toExact } from '../../float'
+import { DEFAULTS, Gap, judgeExact, mustBeEqual } from '../../tolerance'
+import type { Clue } from '../hint'
+
+/** These need only the misses that the findings keep, so they serve a range and an order too. */
+type Detector = (comparison: Comparison) => Clue | undefined
 
 function everyMiss(findings: Findings, holds: (miss: Miss) => boolean): boolean {
-  return (
-    onlyNumbersDiffer(findings) &&
-    !findings.incurable &&
-    findings.worst !== undefined &&
-    samplesOf(findings).every(holds)
-  )
+  const { failed, missed, incurable, kept, worst, largestAbsolute, largestRelative } = findings
+  if (failed > missed || incurable || !worst) return false
+  return [...kept, worst, largestAbsolute, largestRelative].every((entry) => entry instanceof Miss && holds(entry))
 }
 
 const isFloat = ({ received, expected, shown, run: { rule } }: Miss): boolean =>
@@ -21,38 +21,27 @@ const isFloat = ({ received, expected, shown, run: { rule } }: Miss): boolean =>
 const stepAt = ({ received, expected, run }: Miss): number =>
   spacingAt(Math.max(Math.abs(received), Math.abs(expected)), run.rule.format)
 
-export const float32: Detector = (comparison) => {
-  const isRounded = ({ received, expected, difference }: Miss): boolean =>
-    Math.abs(received - Math.fround(expected)) <= difference / 100
-  if (!everyMiss(comparison.findings, isRounded) || !tryUndoing(comparison, { roundExpected: true }).passes)
-    return undefined
-  const cure = comparison.findings.worst?.run.rule.defaulted
-    ? "{ format: 'float32' }"
-    : "{ ulps: 0, format: 'float32' }"
-  return { kind: 'float32', text: `received is expected rounded to float32. If that precision is meant, use ${cure}.` }
-}
-
 export const nearZero: Detector = ({ findings, sides, context }) => {
   const underRelativeBound = ({ received, expected, run: { rule } }: Miss): boolean =>
-    Math.max(rule.rel, rule.percent, rule.digits, rule.ulps) > 0 &&
-    rule.relativeTo !== 'peak' &&
-    !mustBeEqual(received, expected, rule)
+    rule.growsWithSize && rule.relativeTo !== 'peak' && !mustBeEqual(received, expected, rule)
   if (!everyMiss(findings, underRelativeBound)) return undefined
   const { difference, run } = findings.largestAbsolute as Miss
   const size = findings.largestSize + difference
   const peak = sides ? largestMagnitude(sides.expected, context, true) : 0
   const { floor } = DEFAULTS[run.rule.format.name]
   const tiny = size <= Math.max(1e-6, floor)
-  const noise = tiny ? Math.max(run.rule.rel, run.rule.percent / 100, floor) : floor / 10
+  const noise = tiny ? Math.max(run.rule.share, floor) : floor / 10
   const besideLarge = size <= peak / 1000 && difference <= noise * peak
   const againstZero = findings.largestSize === 0 && tiny && (peak === 0 || size <= peak / 1000)
   // A lone number has no scale beside it, but this is where the noise of sums near 1 lies.
   const loneNoise = findings.compared === 1 && size > 1e-18 && size < 1e-13 && difference > size / 4
   if (!besideLarge && !againstZero && !loneNoise) return undefined
-  const cure = peak > size ? "Add `abs`, or use { relativeTo: 'peak' }." : 'Add `abs`.'
   return {
     kind: 'near-zero',
-    text: `only values near zero fail, where a relative or ULP bound allows almost nothing. ${cure}`,
+    text: 'only values near zero fail, where a relative or ULP bound allows almost nothing.',
+    advice: run.rule.adds
+      ? 'Add `atol`.'
+      : `Add \`abs\`${peak > size ? ", or make `rel` relative to the `'peak'`" : ''}.`,
   }
 }
 
@@ -76,11 +65,9 @@ export const floatSpacing: Detector = ({ findings, again }) => {
     isFloat(miss) && stepsBetween(miss.received, miss.expected, miss.run.rule.format) <= 1
   if (!everyMiss(findings, adjacent)) return undefined
   const worst = findings.worst as Miss
-  const { bounds, format, period } = worst.run.rule
-  if (
-    findings.missed > findings.kept.length &&
-    (period > 0 || again?.({ bounds: { ...bounds, ulps: 1 } }).failed !== 0)
-  )
+  const { bounds, format, period, adds } = worst.run.rule
+  const oneStep = adds ? { ulps: 1 } : { ...bounds, ulps: 1 }
+  if (findings.missed > findings.kept.length && (period > 0 || again?.({ bounds: oneStep }).failed !== 0))
     return undefined
   const text = `these are adjacent floats. At this size ${format.name} has steps of ${roughly(stepAt(worst))}, so the bound allows only equality; try \`rel\` or \`ulps\`.`
   return { kind: 'spacing', text }

@@ -1,0 +1,63 @@
+// The factors that have a usual cause.
+import { count } from '../../base'
+import { powerOfTen } from '../../float'
+import type { Numbers } from '../view/numbers'
+
+const CONSTANTS: readonly (readonly [number, string, string])[] = [
+  [2, '2', 'a radius for a diameter, or one side of a spectrum for both?'],
+  [Math.SQRT2, '√2', 'a peak value for an RMS one, or the reverse?'],
+  [Math.PI, 'π', 'is a factor of π missing on one side?'],
+  [2 * Math.PI, '2π', 'radians and turns, or angular and plain frequency, mixed up?'],
+  [Math.LN2, 'ln 2', 'logarithms to different bases?'],
+  [Math.LN10, 'ln 10', 'logarithms to different bases?'],
+  [60, '60', 'other units of time or angle?'],
+  [3600, '3600', 'other units of time or angle?'],
+  [100, '100', 'a percentage on one side and a fraction on the other?'],
+  [255, '255', 'bytes on one side and 0 to 1 on the other?'],
+  [32767, '32767', '16-bit samples on one side and ±1 on the other?'],
+  [32768, '32768', '16-bit samples on one side and ±1 on the other?'],
+  [32767 / 32768, '32767/32768', 'two conventions for the full scale of 16 bits?'],
+  [255 / 256, '255/256', 'two conventions for the full scale of a byte?'],
+]
+
+/** Each with a remark. `fitted` only picks the n of n/(n-1). */
+export function knownFactors(numbers: Numbers, fitted: number): Map<number, string> {
+  const known = new Map<number, string>()
+  const add = (factor: number, remark: string): void => {
+    if (factor !== 1 && !known.has(factor)) known.set(factor, `That is ${remark}`)
+  }
+  add(180 / Math.PI, '180/π: degrees for radians?')
+  add(Math.PI / 180, 'π/180: radians for degrees?')
+  const lengths = [numbers.size, ...numbers.axes.map(({ length }) => length), numbers.size / 2]
+  for (const n of lengths.filter((length) => length > 4 && Number.isInteger(length))) {
+    add(n, 'the length N: is a 1/N missing?')
+    add(1 / n, `1/N for the length N = ${count(n)}: divided by N once too often?`)
+    add(Math.sqrt(n), `√N for the length N = ${count(n)}: is a 1/√N missing?`)
+    add(1 / Math.sqrt(n), `1/√N for the length N = ${count(n)}: divided by √N once too often?`)
+  }
+  for (const [factor, name, question] of CONSTANTS) {
+    add(factor, `${name}: ${question}`)
+    add(1 / factor, `1/${/[/ ]|\dπ/.test(name) ? `(${name})` : name}: ${question}`)
+  }
+  for (let power = -24; power <= 24; power++) add(powerOfTen(power), `a power of ten, 10^${power}: other units?`)
+  return withBessel(known, fitted)
+}
+
+const MAX_SAMPLE_SIZE = 1000
+
+/** The variance of a sample and that of a population differ by n/(n-1), and their deviations by its root. */
+function withBessel(known: Map<number, string>, fitted: number): Map<number, string> {
+  for (const power of [1, -1, 0.5, -0.5]) {
+    const n = Math.round(1 / (1 - fitted ** (-1 / power)))
+    const ratio = power > 0 ? 'n/(n-1)' : '(n-1)/n'
+    const name = Math.abs(power) === 1 ? ratio : `√(${ratio})`
+    const factor = (n / (n - 1)) ** power
+    // Such ratios lie so close together that only a very good fit means anything.
+    if (n > 2 && n <= MAX_SAMPLE_SIZE && Math.abs(factor / fitted - 1) < 1e-3 / n ** 2 && !known.has(factor))
+      known.set(
+        factor,
+        `That is ${name} for n = ${n}: a count that is off by one, as between a sample and a population?`,
+      )
+  }
+  return known
+}

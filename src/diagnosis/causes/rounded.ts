@@ -1,0 +1,109 @@
+// `rounded`: one side is the other, rounded or truncated; or the two were rounded to neighbouring steps.
+import { plural, typed } from '../../base'
+import { decimalExponent, powerOfTen } from '../../float'
+import { decimalsOf, digitsIn } from '../evidence'
+import { type Clue, type Detector, firstOf, type Offer } from '../hint'
+import type { Numbers, Point } from '../view/numbers'
+
+type SideName = 'received' | 'expected'
+
+interface Grid {
+  readonly name: string
+  stepAt(x: number): number
+  readonly bounds?: Offer['options']
+}
+
+const MAX_DIGITS = 14
+const DIVISIONS = [2, 4, 20, 127, 128, 255, 256, 32767, 32768, 65535]
+
+/** Given how many steps the short number lies above the full one. */
+const MODES: readonly (readonly [string, (steps: number, full: number) => boolean])[] = [
+  ['rounded', (steps) => Math.abs(steps) <= 0.5001],
+  ['truncated', (steps, full) => Math.abs(steps) < 1 && steps * full <= 0],
+  ['rounded down', (steps) => steps <= 0 && steps > -1],
+  ['rounded up', (steps) => steps >= 0 && steps < 1],
+]
+
+const exponentOf = (x: number): number => (x === 0 ? 0 : decimalExponent(Math.abs(x)))
+const decimalsName = (decimals: number): string => (decimals === 0 ? 'a whole number' : plural(decimals, 'decimal'))
+
+/** The coarsest grids that the numbers could lie on. */
+function gridsOf(values: readonly number[]): Grid[] {
+  const decimals = Math.max(...values.map(decimalsOf))
+  const digits = Math.max(...values.map((x) => (x === 0 ? 1 : decimalsOf(x / powerOfTen(exponentOf(x))) + 1)))
+  const fractions = DIVISIONS.map((n): Grid => ({ name: `a multiple of 1/${n}`, stepAt: () => 1 / n }))
+  if (digits > MAX_DIGITS) return fractions
+  return [
+    { name: decimalsName(decimals), stepAt: () => powerOfTen(-decimals), bounds: { decimals } },
+    {
+      name: plural(digits, 'significant digit'),
+      stepAt: (x) => powerOfTen(exponentOf(x) - digits + 1),
+      bounds: { significantDigits: digits },
+    },
+    ...fractions,
+  ]
+}
+
+/** Whether `x` is a whole number of steps, as nearly as its format can say. */
+function isOnGrid(numbers: Numbers, index: number, x: number, step: number): boolean {
+  const slack = 4 * Math.max(numbers.stepAt(index, x), Math.fround(x) === x ? Math.abs(x) * 2 ** -25 : 0)
+  return slack < step / 8 && Math.abs(x - Math.round(x / step) * step) <= slack
+}
+
+function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefined {
+  const other = side === 'received' ? 'expected' : 'received'
+  const stepsOff = (point: Point): number => Math.abs(point.received - point.expected) / grid.stepAt(point[side])
+  // Far less than a step is the noise of a computation beside a number that someone typed.
+  if (!numbers.misses.some((point) => stepsOff(point) > 0.02)) return undefined
+  const different = new Map(numbers.misses.map((point) => [point[side], point]))
+  const digits = [...different.keys()].reduce(
+    (sum, x) => sum + Math.min(Math.log10(Math.max(Math.abs(x) / grid.stepAt(x), 1)), digitsIn(x)),
+    0,
+  )
+  if (digits < (different.size > 2 ? 1 : 2)) return undefined
+  return firstOf(MODES, ([verb, allows]) => {
+    const holds = (received: number, expected: number, index: number): boolean => {
+      const short = side === 'received' ? received : expected
+      const full = side === 'received' ? expected : received
+      const step = grid.stepAt(short)
+      return allows((short - full) / step, full) && isOnGrid(numbers, index, short, step)
+    }
+    if (!numbers.everyMiss(holds)) return undefined
+    const condition = side === 'expected' ? 'If expected has no more digits' : 'If that is intended'
+    return {
+      kind: 'rounded',
+      text: `${side} is ${other} ${verb} to ${grid.name}.`,
+      advice: side === 'received' ? 'Is it rounded too early, or kept in too narrow a type?' : undefined,
+      offers: grid.bounds && [{ condition, options: grid.bounds }],
+    }
+  })
+}
+
+export const rounded: Detector = (numbers) => {
+  if (!numbers.misses.every(({ received, expected }) => Number.isFinite(received - expected))) return undefined
+  return firstOf(['received', 'expected'] as const, (side) =>
+    firstOf(gridsOf(numbers.misses.map((point) => point[side])), (grid) => roundedTo(numbers, side, grid)),
+  )
+}
+
+export const roundedApart: Detector = (numbers) => {
+  const { misses, sample } = numbers
+  const [{ received, expected }] = misses
+  const decimals = -Math.round(Math.log10(Math.abs(received - expected)))
+  if (!(decimals >= 0 && decimals <= MAX_DIGITS)) return undefined
+  const step = powerOfTen(-decimals)
+  const oneApart = (r: number, e: number, index: number): boolean =>
+    Math.abs(Math.abs(r - e) / step - 1) < 0.1 && isOnGrid(numbers, index, r, step) && isOnGrid(numbers, index, e, step)
+  if (!numbers.everyMiss(oneApart)) return undefined
+  // Counts and ids are off by one for other reasons, and a finer number elsewhere shows that nothing was rounded.
+  const enough = decimals === 0 ? 5 : 3
+  const different = new Set(misses.map((point) => point.expected))
+  const digits = [...different].reduce((sum, x) => sum + Math.max(digitsIn(x, step) - 0.6, 0), 0)
+  const isCount = decimals === 0 && (different.size < 3 || sample.length === misses.length)
+  if (digits < enough || isCount) return undefined
+  return {
+    kind: 'rounded',
+    text: `both sides are rounded to ${decimalsName(decimals)}, and every miss is one step of ${typed(step)} off.`,
+    advice: 'Do they round in different ways, or at different points of the sum?',
+  }
+}

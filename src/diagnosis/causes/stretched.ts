@@ -1,0 +1,116 @@
+// `stretched`: received is the expected curve, run through faster or slower.
+import { type Clue, type Detector, figure } from '../hint'
+import type { Series } from '../view/side'
+
+const MIN_LENGTH = 12
+/** The speed is first read from so many numbers, and then refined on ever more. */
+const FIRST_WINDOW = 512
+const PROBES = 48
+
+type Fits = (index: number, received: number, expected: number) => boolean
+
+/** The polynomial through the nearest `order` numbers, at a position between them. */
+function interpolate(series: Series, x: number, order = 6): number {
+  const first = Math.max(Math.min(Math.floor(x) - order / 2 + 1, series.length - order), 0)
+  let sum = 0
+  for (let j = 0; j < order; j++) {
+    let weight = 1
+    for (let k = 0; k < order; k++) if (k !== j) weight *= (x - first - k) / (j - k)
+    sum += weight * series.at(first + j)
+  }
+  return sum
+}
+
+/** How far a curve has gone up and down in all, at each of its first numbers. */
+function travel(series: Series): number[] {
+  const totals = [0]
+  for (let i = 1; i < Math.min(series.length, FIRST_WINDOW); i++)
+    totals.push(totals[i - 1] + Math.abs(series.at(i) - series.at(i - 1)))
+  return totals
+}
+
+/** The two have gone equally far at positions that stand in the ratio of their speeds. */
+function roughSpeed(received: Series, expected: Series): number {
+  const travels = [travel(received), travel(expected)]
+  const goal = 0.6 * Math.min(...travels.map((totals) => totals[totals.length - 1]))
+  const [a, b] = travels.map((totals) => {
+    const i = totals.findIndex((total) => total >= goal)
+    return i - (totals[i] - goal) / (totals[i] - totals[i - 1])
+  })
+  return b / a
+}
+
+/** Gauss-Newton steps towards `slow[i] = fast(speed * i)`, on a stretch that doubles so that no cycle is slipped. */
+function refine(slow: Series, fast: Series, rough: number): number {
+  let speed = rough
+  for (let window = 16; window < 8 * slow.length && speed > 0; window *= 2) {
+    const last = Math.min(window, slow.length - 1, (fast.length - 1) / speed)
+    let [pull, stiffness] = [0, 0]
+    for (let n = 1; n <= PROBES; n++) {
+      const i = Math.floor((n * last) / PROBES)
+      const value = interpolate(fast, speed * i)
+      const slope = (i * (interpolate(fast, speed * i + 0.01) - value)) / 0.01
+      pull += slope * (slow.at(i) - value)
+      stiffness += slope * slope
+    }
+    // A flat start says nothing about the speed.
+    const step = pull / stiffness
+    if (Math.abs(step) < 0.2 * speed) speed += step
+  }
+  return speed
+}
+
+/** Between two samples the curve is known only about as well as a straight line and a polynomial agree. */
+function doubtAt(series: Series, x: number, value: number): number {
+  const next = Math.max(Math.ceil(x), 1)
+  return 1.5 * Math.abs(interpolate(series, x, 2) - value) + 1e-3 * Math.abs(series.at(next) - series.at(next - 1))
+}
+
+function follows(coarse: Series, fine: Series, ratio: number, fits: Fits): boolean {
+  const end = Math.min(coarse.length, Math.floor((fine.length - 1) / ratio) + 1)
+  const values = new Set<number>()
+  let [left, before] = [0, 0]
+  for (let i = 0; i < end; i++) {
+    const value = interpolate(fine, ratio * i)
+    const error = Math.abs(coarse.at(i) - value)
+    if (!fits(i, coarse.at(i), value) && !(error <= doubtAt(fine, ratio * i, value))) return false
+    if (values.size < MIN_LENGTH) values.add(coarse.at(i))
+    left += error
+    before += Math.abs(coarse.at(i) - fine.at(Math.min(i, fine.length - 1)))
+  }
+  return values.size === MIN_LENGTH && left < before / 30
+}
+
+export function stretchOf(received: Series, expected: Series, fits: Fits): Clue | undefined {
+  if (Math.min(received.length, expected.length) < MIN_LENGTH || !fits(0, received.at(0), expected.at(0)))
+    return undefined
+  const rough = roughSpeed(received, expected)
+  if (!(rough > 1 / 64 && rough < 64)) return undefined
+  // The side with more samples to a cycle is the one to interpolate.
+  const swapped = rough < 1
+  const [coarse, fine] = swapped ? [expected, received] : [received, expected]
+  const ratio = refine(coarse, fine, swapped ? 1 / rough : rough)
+  if (!follows(coarse, fine, ratio, fits)) return undefined
+  const speed = swapped ? 1 / ratio : ratio
+  const shown = figure(1 + Number((speed - 1).toPrecision(4)))
+  return {
+    kind: 'stretched',
+    text: `received is the expected curve at ${shown} times the speed: received[i] is expected at ${shown} × i.`,
+    advice: 'Do the two use different sample rates, time steps or end points?',
+  }
+}
+
+export const stretched: Detector = (numbers) => {
+  const [axis] = numbers.axes
+  if (!axis || axis.labels) return undefined
+  // Each column of a list of records or rows is a curve of its own, and all that fail must be stretched.
+  const columns = [...new Set(numbers.misses.map(({ index }) => index % axis.stride))]
+  if (axis.stride > 8 || !numbers.misses.every(({ index }) => index >= axis.stride)) return undefined
+  const clues = columns.map((column) => {
+    const [received, expected] = [numbers.received, numbers.expected].map(
+      (side): Series => ({ length: axis.length, at: (i) => side.at(i * axis.stride + column) }),
+    )
+    return stretchOf(received, expected, (_, r, e) => numbers.fits(column, r, e))
+  })
+  return clues.every(Boolean) ? clues[0] : undefined
+}

@@ -1,0 +1,139 @@
+// Which detectors are asked, in what order, and about which parts of the value.
+import { affine } from './causes/affine'
+import { clamped } from './causes/clamped'
+import { cumulative } from './causes/cumulative'
+import { curve } from './causes/curve'
+import { duplicated } from './causes/duplicated'
+import { float32 } from './causes/float32'
+import { negated } from './causes/negated'
+import { offset } from './causes/offset'
+import { offsetInPart } from './causes/offset-in-part'
+import { partlyNegated } from './causes/partly-negated'
+import { perGroup } from './causes/per-group'
+import { reordered } from './causes/reordered'
+import { rounded, roundedApart } from './causes/rounded'
+import { scaled } from './causes/scaled'
+import { shifted } from './causes/shifted'
+import { shuffled } from './causes/shuffled'
+import { stretched } from './causes/stretched'
+import { stride } from './causes/stride'
+import { transposed } from './causes/transposed'
+import { wrappedAngle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
+import { type Clue, type Detector, firstOf, type Placed } from './hint'
+import { channel, channelAxes } from './observations/channel'
+import { fill } from './observations/fill'
+import { region } from './observations/region'
+import { roundOff } from './observations/round-off'
+import { drift, transient } from './observations/trend'
+import { listed, placesOn, readingOf } from './view/axes'
+import type { Numbers } from './view/numbers'
+import { failingParts } from './view/view'
+
+// Each list has the simplest first, and the first cause that fits is given.
+/** One function of every number. These are also tried on the failing fields or channels alone. */
+const OF_EACH_NUMBER = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve, affine]
+const OF_PLACES = [transposed, shifted, reordered]
+const OF_SOME_NUMBERS = [
+  partlyNegated,
+  wrappedHalfTurn,
+  clamped,
+  perGroup,
+  cumulative,
+  duplicated,
+  offsetInPart,
+  rounded,
+  roundedApart,
+]
+const OF_ANY_ORDER = [stride, stretched, shuffled]
+const OBSERVATIONS = [fill, channel, region, drift, transient, roundOff]
+
+/** What is still worth saying once a cause is named, because it points to another likely bug. */
+const ALONG_WITH: Readonly<Record<string, readonly Detector[]>> = {
+  'partly-negated': [channel],
+  'per-group': [channel],
+  'offset-in-part': [roundedApart, channel, region, drift],
+  wrapped: [region],
+  duplicated: [channel, region],
+  stride: [stretched],
+  stretched: [drift],
+  rounded: [roundOff],
+}
+
+/** With more failing parts than this, a cause for each would be a list of coincidences. */
+const MAX_PARTS = 6
+
+const detect = (detectors: readonly Detector[], numbers: Numbers): Clue | undefined =>
+  firstOf(detectors, (detector) => detector(numbers))
+
+function placed(numbers: Numbers, clues: readonly (Clue | undefined)[]): Placed[] {
+  return clues.flatMap((clue) => (clue ? [{ ...clue, paths: [numbers.part.path] }] : []))
+}
+
+/** A function of the failing fields or channels alone, the others being right. */
+function inChannels(numbers: Numbers): Placed[] | undefined {
+  const { part } = numbers
+  return firstOf(channelAxes(numbers), (axis) => {
+    const positions = numbers.failingOn(axis)
+    if (positions.length === axis.length || positions.length > MAX_PARTS) return undefined
+    const clue = detect(OF_EACH_NUMBER, numbers.only(axis, positions))
+    if (!clue) return undefined
+    const where = axis.rowLength
+      ? { text: `in ${placesOn(axis, positions)}${readingOf(axis)}, ${clue.text}`, paths: [part.path] }
+      : { paths: positions.map((position) => part.path + part.patternOf(axis, position)) }
+    return [{ ...clue, ...where }, ...placed(numbers, [channel(numbers)])]
+  })
+}
+
+function wholeCause(numbers: Numbers, detectors: readonly Detector[]): Placed[] | undefined {
+  const clue = detect(detectors, numbers)
+  const more = ALONG_WITH[clue?.kind ?? '']?.map((detector) => detector(numbers)) ?? []
+  return clue && placed(numbers, [clue, ...more])
+}
+
+/** The parts that fail, where they may be unlike things: fields of a record, or lists of different lengths. */
+function separateParts(numbers: Numbers): Numbers[] {
+  const [first] = numbers.part.axes ?? []
+  if (first && !first.labels && first.length > 1) return []
+  const parts: Numbers[] = []
+  for (const part of failingParts(numbers)) if (parts.push(part) > MAX_PARTS) return []
+  return parts
+}
+
+/** A cause for every miss, or undefined. */
+export function causesIn(numbers: Numbers): Placed[] | undefined {
+  const parts = separateParts(numbers)
+  const byParts = (): Placed[] | undefined => {
+    const causes = parts.map(causesIn)
+    return parts.length > 0 && causes.every((found) => found !== undefined) ? causes.flat() : undefined
+  }
+  const alone = parts.length === 1 && parts[0].size > 1
+  if (alone && parts[0].size === numbers.size) return byParts()
+  return (
+    (alone ? byParts() : undefined) ??
+    wholeCause(numbers, OF_EACH_NUMBER) ??
+    wholeCause(numbers, OF_PLACES) ??
+    inChannels(numbers) ??
+    wholeCause(numbers, OF_SOME_NUMBERS) ??
+    wholeCause(numbers, OF_ANY_ORDER) ??
+    (alone ? undefined : byParts())
+  )
+}
+
+export function observationsIn(numbers: Numbers): Placed[] {
+  const parts = separateParts(numbers)
+  const lists = parts.filter(({ size }) => size > 1)
+  if (parts.length === 1 && lists[0]?.size === numbers.size) return observationsIn(lists[0])
+  const own = placed(
+    numbers,
+    OBSERVATIONS.map((detector) => detector(numbers)),
+  )
+  const inner = lists.flatMap(observationsIn)
+  const isRagged = numbers.part.axes === undefined && parts.length === 1 && lists[0]?.misses.length > 1
+  const names = listed(lists.map(({ part }) => part.path.slice(numbers.part.path.length).replace(/^\./, '')))
+  const only = isRagged
+    ? placed(numbers, [{ kind: 'channel', text: `only ${names} differs, and the rest is right.` }])
+    : []
+  // What holds for the one failing part is said with its path, and what holds for several is said once.
+  const [first, second] = parts.length === 1 ? [inner, own] : [own, inner]
+  return [...only, ...first, ...second.filter(({ kind }) => !first.some((clue) => clue.kind === kind))]
+}

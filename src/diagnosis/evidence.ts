@@ -1,0 +1,121 @@
+// When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance.
+import type { Numbers, Point } from './view/numbers'
+
+/** Gives a received number with the suspected fault taken out. */
+export type Undo = (received: number, expected: number, index: number) => number
+
+export interface Theory {
+  readonly undo: Undo
+  /** For each choice that was made to fit the data, how many digits it takes to state. */
+  readonly costs?: readonly number[]
+  /** So many different misses are enough however small their numbers, if the fit is exact: `[2, 4, 6]` for `[1, 2, 3]`. */
+  readonly plainly?: number
+  /** Numbers that a parameter was read from, and that therefore prove nothing. */
+  readonly isGiven?: (index: number) => boolean
+  /** Gives what the fault makes of an expected number. Where undoing would magnify received's rounding, this is asked. */
+  readonly apply?: (expected: number) => number
+  /** `undo` does not vary smoothly with the received number. */
+  readonly jumps?: boolean
+}
+
+/** The cost of a parameter that may have any value: it uses up one miss. */
+export const FREE = Infinity
+/** The digits that must agree beyond the costs. A fit within the tolerance comes by chance more often than an exact one. */
+const NEEDED = { exact: 1.7, close: 3.5 }
+/** So many steps of the format are put down to the rounding of the faulty code. */
+const STEPS = 4
+
+/** How many digits stand after the point, as a person would have written the number in its format. */
+export function decimalsOf(x: number): number {
+  let text = Number(x.toPrecision(15)).toExponential()
+  for (let digits = 7; digits > 0 && Math.fround(x) === x; digits--)
+    if (Math.fround(Number(x.toPrecision(digits))) === x) text = x.toExponential(digits - 1)
+  const [mantissa, exponent] = text.split('e')
+  return Math.max((mantissa.split('.')[1] ?? '').length - Number(exponent), 0)
+}
+
+/** Small whole numbers agree by chance whatever the tolerance, so numbers count for no more digits than they have. */
+export function digitsIn(...values: number[]): number {
+  const size = Math.max(...values.map(Math.abs))
+  return size > 0 && size < Infinity ? Math.log10(2 * size) + Math.max(...values.map(decimalsOf)) : 0
+}
+
+/** How far the undone number moves when received moves by a few floats. */
+function slackAt(numbers: Numbers, { undo, jumps }: Theory, received: number, expected: number, index: number): number {
+  const own = STEPS * numbers.stepAt(index, expected)
+  if (jumps) return own
+  const nudged = received + STEPS * numbers.stepAt(index, received)
+  const slack = Math.abs(undo(nudged, expected, index) - undo(received, expected, index))
+  return slack < Infinity ? slack + own : own
+}
+
+function mends(numbers: Numbers, theory: Theory, received: number, expected: number, index: number): boolean {
+  const undone = theory.undo(received, expected, index)
+  if (numbers.fits(index, undone, expected)) return true
+  if (!Number.isFinite(expected)) return numbers.fits(index, received, expected)
+  if (theory.apply && numbers.fits(index, received, theory.apply(expected))) return true
+  return undone !== expected && Math.abs(undone - expected) <= slackAt(numbers, theory, received, expected, index)
+}
+
+/** The error that is left at a point, beyond rounding, as a share of its leeway. */
+function residual(numbers: Numbers, theory: Theory, { received, expected, index, leeway }: Point): number {
+  const undone = Math.abs(theory.undo(received, expected, index) - expected)
+  const left = theory.apply
+    ? Math.min(undone >= 0 ? undone : Infinity, Math.abs(received - theory.apply(expected)))
+    : undone
+  return left > slackAt(numbers, theory, received, expected, index) ? left / leeway : 0
+}
+
+/** The largest residual of the sample. 0 means an exact fit. */
+export function noiseOf(numbers: Numbers, theory: Theory): number {
+  return Math.max(...numbers.sample.map((point) => residual(numbers, theory, point)))
+}
+
+/** For each different miss, to how many digits the theory predicts it. Strongest first. */
+function witnesses(numbers: Numbers, theory: Theory, noise: number): number[] {
+  const seen = [new Set<number>(), new Set<number>()]
+  const digits: number[] = []
+  for (const { received, expected, index, leeway } of numbers.misses) {
+    // Numbers that have only moved may each be replaced by the same 0.
+    if ((seen[0].has(received) && !theory.jumps) || seen[1].has(expected) || theory.isGiven?.(index)) continue
+    const blur = Math.max(2 * noise * leeway, 4 * slackAt(numbers, theory, received, expected, index))
+    const size = Math.min(
+      Math.abs(received - expected),
+      2 * Math.abs(expected),
+      theory.apply ? 2 * Math.abs(received) : Infinity,
+    )
+    const strength = Math.min(Math.log10(size / blur), digitsIn(received, expected))
+    if (!(strength > 0)) continue
+    seen[0].add(received)
+    seen[1].add(expected)
+    digits.push(strength)
+  }
+  return digits.sort((a, b) => b - a)
+}
+
+export function mendsSample(numbers: Numbers, theory: Theory): boolean {
+  const mended = ({ received, expected, index }: Point): boolean => mends(numbers, theory, received, expected, index)
+  return numbers.misses.every(mended) && numbers.sample.every(mended)
+}
+
+export function mendsAll(numbers: Numbers, theory: Theory): boolean {
+  const { received, expected, size } = numbers
+  for (let i = 0; i < size; i++)
+    if (numbers.inScope(i) ? !mends(numbers, theory, received.at(i), expected.at(i), i) : numbers.isMiss(i))
+      return false
+  return true
+}
+
+function isConvincing(numbers: Numbers, theory: Theory): boolean {
+  const noise = noiseOf(numbers, theory)
+  const digits = witnesses(numbers, theory, noise)
+  if (noise === 0 && digits.length >= (theory.plainly ?? Infinity)) return true
+  const costs = (theory.costs ?? []).map((cost, n) => (cost === FREE ? (digits[n] ?? 0) : cost))
+  const sum = (terms: number[]): number => terms.reduce((total, term) => total + term, 0)
+  return sum(digits) - sum(costs) >= (noise === 0 ? NEEDED.exact : NEEDED.close)
+}
+
+/** Only a theory that the sample bears out costs a pass over all the numbers. */
+export function explains(numbers: Numbers, theory: Theory): boolean {
+  return mendsSample(numbers, theory) && isConvincing(numbers, theory) && mendsAll(numbers, theory)
+}

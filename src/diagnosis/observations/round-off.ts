@@ -1,0 +1,62 @@
+// `round-off`: every miss is as small as the rounding of a long computation.
+import { roughly } from '../../base'
+import { FLOAT64, FORMATS, type Format, roundTo, spacing } from '../../float'
+import { DEFAULTS } from '../../tolerance'
+import { type Detector, firstOf } from '../hint'
+import type { Numbers } from '../view/numbers'
+
+/** Half precision has so few digits that hundreds of its steps are a gross error. */
+const STEPS = { float64: 512, float32: 512, float16: 4, bfloat16: 2 }
+
+/** The format of the containers, then narrower ones that all the wrong numbers of a side fit. */
+function formatsOf(numbers: Numbers): Format[] {
+  const { misses } = numbers
+  const { format: own, integers } = numbers.ruleAt(misses[0].index)
+  const holds = (format: Format, values: number[]): boolean =>
+    values.every((x) => roundTo(x, format) === x) && values.some((x) => Number(x.toPrecision(5)) !== x)
+  const sides = [misses.map(({ received }) => received), misses.map(({ expected }) => expected)]
+  const narrower = Object.values(FORMATS).filter(
+    (format) => format.precision < own.precision && sides.some((values) => holds(format, values)),
+  )
+  return integers ? [] : [own, ...narrower]
+}
+
+export const roundOff: Detector = (numbers) => {
+  const { misses, sample, axes } = numbers
+  if (
+    misses.every(
+      ({ received, expected }) =>
+        Number.isInteger(received) &&
+        Number.isInteger(expected) &&
+        Math.abs(expected) < 2 ** 53 &&
+        numbers.ruleAt(misses[0].index).format === FLOAT64,
+    )
+  )
+    return undefined
+  // In a list, the small numbers come from sums of the large ones, and have their rounding.
+  const isList = axes.length > 0 && axes.every(({ labels }) => !labels || labels[0] === '.re')
+  const peak = isList
+    ? Math.max(...sample.map(({ expected }) => (Number.isFinite(expected) ? Math.abs(expected) : 0)))
+    : 0
+  return firstOf(formatsOf(numbers), (format) => {
+    let most = 0
+    const isTiny = (received: number, expected: number): boolean => {
+      const size = Math.max(Math.abs(expected), peak)
+      const difference = Math.abs(received - expected)
+      // A double has so many digits that its default tolerance still counts as rounding.
+      const limit = Math.max(
+        STEPS[format.name] * spacing(size, format),
+        format === FLOAT64 ? DEFAULTS.float64.rel * size : 0,
+      )
+      if (!(difference > 0 && difference <= limit && size < Infinity)) return false
+      most = Math.max(most, difference / size)
+      return true
+    }
+    if (!numbers.everyMiss(isTiny)) return undefined
+    return {
+      kind: 'round-off',
+      text: `every miss is within ${roughly(most)} of the size of the numbers, which is round-off in ${format.name}.`,
+      advice: 'The bound is probably too tight for this computation.',
+    }
+  })
+}

@@ -1,0 +1,159 @@
+// The one flat view that every detector works on: received and expected numbers by index, and the rule for each.
+import { Complex, spacing } from '../../float'
+import { allowance, Gap, judge, matches, type Rule } from '../../tolerance'
+import { type Axis, guessedAxes, positionOn } from './axes'
+import type { Part } from './part'
+import { RunList, Side } from './side'
+
+export interface Point {
+  readonly index: number
+  readonly received: number
+  readonly expected: number
+  readonly missed: boolean
+  /** About how far from expected a number may lie. Never less than the rounding of the two. */
+  readonly leeway: number
+}
+
+/** The fields or channels in which a pattern is sought. The others must be right as they are. */
+export interface Scope {
+  readonly whole: Numbers
+  readonly axis: Axis
+  readonly positions: readonly number[]
+}
+
+const WHOLE_SAMPLE = 128
+const STRETCHES = 16
+const CLUSTER = 4
+
+const gap = new Gap()
+
+export class Numbers {
+  readonly size: number
+  private knownGuesses: Axis[] | undefined = undefined
+  private knownSample: Point[] | undefined = undefined
+  private knownMisses: Point[] | undefined = undefined
+
+  constructor(
+    readonly part: Part,
+    private readonly list = new RunList(part.runs),
+    readonly received = new Side(list, 'received'),
+    readonly expected = new Side(list, 'expected'),
+    readonly scope?: Scope,
+  ) {
+    this.size = list.size
+  }
+
+  only(axis: Axis, positions: readonly number[]): Numbers {
+    return new Numbers(this.part, this.list, this.received, this.expected, { whole: this, axis, positions })
+  }
+
+  /** With received as expected, for a pattern that may run either way. */
+  swapped(): Numbers {
+    return new Numbers(this.part, this.list, this.expected, this.received)
+  }
+
+  /** Those longer than 1. A ragged value has none. */
+  get axes(): readonly Axis[] {
+    return this.part.axes?.filter(({ length }) => length > 1) ?? []
+  }
+
+  /** The real axes, then those that the last of them may hide. */
+  get possibleAxes(): readonly Axis[] {
+    const { axes } = this
+    const couldHide = ({ length }: Axis): boolean => axes.length === 1 || length > 8
+    this.knownGuesses ??= [...axes, ...axes.slice(-1).filter(couldHide).flatMap(guessedAxes)]
+    return this.knownGuesses
+  }
+
+  inScope(index: number): boolean {
+    return !this.scope || this.scope.positions.includes(positionOn(this.scope.axis, index))
+  }
+
+  /** The positions on an axis at which the sample has a miss, in order. */
+  failingOn(axis: Axis): number[] {
+    return [...new Set(this.misses.map(({ index }) => positionOn(axis, index)))].sort((a, b) => a - b)
+  }
+
+  ruleAt(index: number): Rule {
+    return this.list.seek(index).rule
+  }
+
+  isComplexAt(index: number): boolean {
+    this.list.seek(index)
+    return this.list.complex
+  }
+
+  /** Asks the rule that holds at `index` about two numbers. */
+  fits(index: number, received: number, expected: number): boolean {
+    const { rule, peak } = this.list.seek(index)
+    if (!this.list.complex) return matches(received, expected, rule, peak)
+    // The allowance of a complex number comes from its modulus, so the other part goes along.
+    const other = this.otherPart(index)
+    return judge(new Complex(received, other), new Complex(expected, other), rule, peak, gap)
+  }
+
+  private otherPart(index: number): number {
+    const other = this.expected.at((index - this.list.start) % 2 === 0 ? index + 1 : index - 1)
+    return Number.isFinite(other) ? other : 0
+  }
+
+  isMiss(index: number): boolean {
+    return !this.fits(index, this.received.at(index), this.expected.at(index))
+  }
+
+  /** The first miss in a range, or its end. */
+  nextMiss(from: number, to = this.size): number {
+    let index = from
+    while (index < to && !this.isMiss(index)) index++
+    return index
+  }
+
+  /** Whether something holds for every miss. It is tried on the sample first. */
+  everyMiss(holds: (received: number, expected: number, index: number) => boolean): boolean {
+    if (!this.misses.every(({ received, expected, index }) => holds(received, expected, index))) return false
+    for (let i = 0; i < this.size; i++)
+      if (!holds(this.received.at(i), this.expected.at(i), i) && this.isMiss(i)) return false
+    return true
+  }
+
+  /** The gap between floats at this size. */
+  stepAt(index: number, size: number): number {
+    return Number.isFinite(size) ? spacing(size, this.ruleAt(index).format) : 0
+  }
+
+  private pointAt(index: number): Point {
+    const [received, expected] = [this.received.at(index), this.expected.at(index)]
+    const size = this.isComplexAt(index) ? Math.hypot(expected, this.otherPart(index)) : Math.abs(expected)
+    const { rule, peak } = this.list.seek(index)
+    const step = this.stepAt(index, size)
+    const byBounds = Number.isFinite(size) ? allowance(size, size, rule, peak) : 0
+    const leeway = Math.max(byBounds, rule.ulps * (rule.integers ? 1 : step), step)
+    return { index, received, expected, missed: !this.fits(index, received, expected), leeway }
+  }
+
+  /** A few numbers from all over, and the first misses after each few. Patterns are fitted to it and ruled out on it. */
+  get sample(): readonly Point[] {
+    this.knownSample ??=
+      this.scope?.whole.sample.filter(({ index }) => this.inScope(index)) ??
+      this.sampleIndices().map((index) => this.pointAt(index))
+    return this.knownSample
+  }
+
+  /** The misses of the sample. The first miss of all is among them. */
+  get misses(): readonly Point[] {
+    this.knownMisses ??= this.sample.filter(({ missed }) => missed)
+    return this.knownMisses
+  }
+
+  private sampleIndices(): number[] {
+    if (this.size <= WHOLE_SAMPLE) return Array.from({ length: this.size }, (_, i) => i)
+    const indices = new Set<number>()
+    for (let n = 0; n < STRETCHES; n++) {
+      const [from, to] = [n, n + 1].map((k) => Math.floor((k * this.size) / STRETCHES))
+      for (let k = 0; k < CLUSTER; k++) indices.add(to - 1 - k)
+      for (let k = 0, i = this.nextMiss(from, to); k < CLUSTER && i < to; k++, i = this.nextMiss(i + 1, to))
+        indices.add(i)
+    }
+    return [...indices].sort((a, b) => a - b)
+  }
+}

@@ -1,0 +1,80 @@
+// The data of the picture: the largest failing difference in each cell of a small grid.
+import { distance } from '../../tolerance'
+import { type Axis, labelOn } from './axes'
+import type { Numbers } from './numbers'
+import { failingParts } from './view'
+
+const MAX_WIDTH = 64
+const MAX_HEIGHT = 12
+const MIN_VECTOR = 32
+const MIN_MATRIX = 16
+/** A long list of items with at most this many columns is drawn as a strip for each. */
+const MAX_STRIPS = 8
+
+export interface Plot {
+  /** The path of the vector or matrix. */
+  readonly subject: string
+  readonly rows: number
+  readonly columns: number
+  /** Where the grid's lines are the columns of the data: their names. */
+  readonly strips?: readonly string[]
+  /** Line by line. -1 is a cell without a miss, and Infinity one that no tolerance can help. */
+  readonly cells: readonly (readonly number[])[]
+}
+
+function largestMiss(numbers: Numbers, from: number, to: number, known: number): number {
+  let largest = known
+  for (let i = from; i < to && largest < Infinity; i++) {
+    const received = numbers.received.at(i)
+    const expected = numbers.expected.at(i)
+    // Only a number that would set a record is worth asking the rule about.
+    if (Math.abs(received - expected) <= largest || numbers.fits(i, received, expected)) continue
+    const curable = received !== expected && Number.isFinite(received) && Number.isFinite(expected)
+    const difference = curable ? Math.min(distance(received, expected, numbers.ruleAt(i)), Number.MAX_VALUE) : Infinity
+    largest = Math.max(largest, difference)
+  }
+  return largest
+}
+
+function cellsOf(numbers: Numbers, rows: number, columns: number, height: number, width: number): number[][] {
+  const cells = Array.from({ length: height }, () => Array<number>(width).fill(-1))
+  const depth = numbers.size / rows / columns
+  const edges = Array.from({ length: width + 1 }, (_, cell) => Math.ceil((cell * columns) / width) * depth)
+  for (let row = 0; row < rows; row++) {
+    const line = cells[Math.floor((row * height) / rows)]
+    const start = row * columns * depth
+    for (let cell = 0; cell < width; cell++)
+      line[cell] = largestMiss(numbers, start + edges[cell], start + edges[cell + 1], line[cell])
+  }
+  return cells
+}
+
+function plotOfGrid(numbers: Numbers, first: Axis, second: Axis | undefined): Plot | undefined {
+  const subject = numbers.part.path
+  const [rows, columns] = [first.length, second?.length ?? 1]
+  if (second && columns <= MAX_STRIPS && rows >= MIN_MATRIX) {
+    const cells = cellsOf(numbers, rows, columns, Math.min(rows, MAX_WIDTH), columns)
+    const strips = cells[0].map((_, column) => labelOn(second, column))
+    return { subject, rows, columns, strips, cells: strips.map((_, column) => cells.map((line) => line[column])) }
+  }
+  if (second && !second.labels && columns >= 4 && rows * columns >= MIN_MATRIX) {
+    const cells = cellsOf(numbers, rows, columns, Math.min(rows, MAX_HEIGHT), Math.min(columns, MAX_WIDTH))
+    return { subject, rows, columns, cells }
+  }
+  if (rows < MIN_VECTOR) return undefined
+  return { subject, rows: 1, columns: rows, cells: cellsOf(numbers, 1, rows, 1, Math.min(rows, MAX_WIDTH)) }
+}
+
+/** Of the first long vector or matrix that has a miss. */
+export function plotOf(numbers: Numbers): Plot | undefined {
+  if (numbers.size < MIN_MATRIX || numbers.part.runs.every(({ inString }) => inString)) return undefined
+  const [first, second] = numbers.axes
+  const isList = first && !first.labels && !numbers.part.axes?.[0].labels
+  const plot = isList ? plotOfGrid(numbers, first, second) : undefined
+  if (plot) return plot
+  for (const part of failingParts(numbers)) {
+    const inner = plotOf(part)
+    if (inner) return inner
+  }
+  return undefined
+}
