@@ -8,9 +8,7 @@ export interface Location {
 type Frame = NodeJS.CallSite
 type Callee = () => unknown
 
-// The test's own frame is nearly always among the first few, and each further frame costs time.
-const FEW_FRAMES = 4
-const MANY_FRAMES = 200
+const MAX_FRAMES = 200
 const FRAME = /^\s*at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:)?[\\/].*?):(\d+):\d+\)?$/
 
 /** One spelling for a path, whichever host, system or module format it came from. */
@@ -64,14 +62,17 @@ function rawFrames(callee: Callee, limit: number): { file: string; depth: number
 export class Locator {
   /** Hosts apply source maps while they format a stack. That is slow, so it is done once for each place. */
   private readonly known = new Map<string, Location | undefined>()
+  /** Each frame costs time, and the test's frame is usually as deep as it was last time. */
+  private depth = 2
 
   /** Where the running call of `callee` came from. */
   locate(callee: Callee, testFile: string): Location | undefined {
     const found =
-      rawFrames(callee, FEW_FRAMES).find(({ file }) => file === testFile) ??
-      choose(rawFrames(callee, MANY_FRAMES), testFile)
+      rawFrames(callee, this.depth).find(({ file }) => file === testFile) ??
+      choose(rawFrames(callee, MAX_FRAMES), testFile)
     if (!found) return undefined
     const { file, depth, frame } = found
+    this.depth = depth
     const key = `${frame.getLineNumber()}:${frame.getColumnNumber()}:${file}`
     if (!this.known.has(key)) this.known.set(key, parse(stackAbove(callee, depth)).at(-1))
     return this.known.get(key)

@@ -37,18 +37,18 @@ export class Numbers {
 
   /** `addSize` and `addError` for a chunk. Returns its smallest magnitude that is not 0. */
   addChunk(received: Float64Array, expected: Float64Array, count: number): number {
-    const { covered } = this
-    let { largest } = this
+    // Unary plus makes V8 keep these as raw doubles in the loop.
+    const covered = +this.covered
+    let largest = +this.largest
     let smallest = Infinity
     let zeros = 0
     for (let i = 0; i < count; i++) {
       const size = Math.abs(expected[i])
       const difference = Math.abs(received[i] - expected[i])
-      // No branch on whether it is 0: data that is half zeros would mispredict it.
-      const isZero = +(size === 0)
-      const sizeUnlessZero = size + isZero * Number.MAX_VALUE
-      zeros += isZero
-      if (sizeUnlessZero < smallest) smallest = sizeUnlessZero
+      if (size < smallest) {
+        if (size === 0) zeros++
+        else smallest = size
+      }
       if (size > largest && size < Infinity) largest = size
       if (difference > covered * size) this.addError(difference, size)
     }
