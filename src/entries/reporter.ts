@@ -17,7 +17,8 @@ interface Vitest {
 
 interface VitestFile {
   readonly moduleId: string
-  readonly task?: object
+  readonly task?: { readonly meta?: object }
+  readonly project: { readonly config: { readonly browser?: { readonly enabled?: boolean } } }
   errors(): readonly unknown[]
   readonly children: { allTests(): Iterable<{ result(): { readonly state: string } }> }
 }
@@ -30,7 +31,7 @@ function vitestFile(file: VitestFile): TestFile {
   const path = file.moduleId
   const states = Array.from(file.children.allTests(), (test) => test.result().state)
   if (states.length === 0 || states.includes('pending') || file.errors().length > 0) return { path, state: 'broken' }
-  const typesOnly = (file.task as { meta?: { typecheck?: boolean } } | undefined)?.meta?.typecheck
+  const typesOnly = 'typecheck' in (file.task?.meta ?? {})
   return { path, state: typesOnly || states.every((state) => state === 'skipped') ? 'skipped' : 'ran' }
 }
 
@@ -59,7 +60,7 @@ export default class AuditReporter {
     const { text, failed } = this.#audit.finish({
       root: this.#jestRoot ?? process.cwd(),
       files: results.testResults.map(jestFile),
-      cure: "Add 'expect-approx/jest' to `setupFilesAfterEnv`.",
+      cure: "The set-up entry is missing: add 'expect-approx/jest' to `setupFilesAfterEnv`.",
     })
     // Like Jest's own reporters, which leave stdout to `--json`.
     process.stderr.write(`\n${text}\n\n`)
@@ -80,10 +81,13 @@ export default class AuditReporter {
 
   onTestRunEnd(files: readonly VitestFile[]): void {
     const { config, logger } = this.#vitest as Vitest
+    const inBrowser = files.some(({ project }) => project.config.browser?.enabled)
     const { text, failed } = this.#audit.finish({
       root: config.root,
       files: files.map(vitestFile),
-      cure: "Add 'expect-approx/vitest' to `setupFiles`.",
+      cure: inBrowser
+        ? 'Browser mode cannot be audited.'
+        : "The set-up entry is missing: add 'expect-approx/vitest' to `setupFiles`.",
     })
     logger.log(`${text}\n`)
     if (failed) process.exitCode = 1

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, vi } from 'vitest'
-import { BARE_ENV, newFolder, writeFiles } from './install.js'
+import { BARE_ENV, CHECKOUT, newFolder, writeFiles } from './install.js'
 
 const FIXTURES = new URL('audit-project/', import.meta.url)
 const SUITE = Object.fromEntries(
@@ -35,7 +35,7 @@ export const JEST = {
   program: 'jest/bin/jest.js',
   once: ['--maxWorkers=2'],
   watch: ['--watchAll', '--no-watchman', '--maxWorkers=2'],
-  cure: "Add 'expect-approx/jest' to `setupFilesAfterEnv`.",
+  cure: "add 'expect-approx/jest' to `setupFilesAfterEnv`.",
 }
 
 export const VITEST = {
@@ -52,7 +52,7 @@ export const VITEST = {
   program: 'vitest/vitest.mjs',
   once: ['run', '--maxWorkers=2'],
   watch: ['--watch', '--maxWorkers=2'],
-  cure: "Add 'expect-approx/vitest' to `setupFiles`.",
+  cure: "add 'expect-approx/vitest' to `setupFiles`.",
 }
 
 function project(installed, host, files, { options, setUp = true } = {}) {
@@ -84,23 +84,27 @@ export async function checkLines(installed, host, ...furtherRuns) {
   }
 }
 
+/** The manual's example prints what the manual shows, and its blind line fails the run. */
 export async function checkFailOn(installed, host) {
-  const options = { failOn: ['blind'] }
-  const { code, output } = await project(installed, host, { 'a.test.js': BLIND }, { options }).run()
-  expect(output).toContain('The run fails on `failOn`: 1 line is blind.')
+  const manual = readFileSync(join(CHECKOUT, 'docs/audit.md'), 'utf8')
+  const [example, shown] = ['ts', 'text'].map((kind) => manual.split(`\`\`\`${kind}\n`)[1].split('```')[0])
+  const files = { 'physics.test.ts': example }
+  const { code, output } = await project(installed, host, files, { options: { failOn: ['blind'] } }).run()
+  expect(output).toContain(`${shown}\nThe run fails on \`failOn\`: 1 line is blind.`)
   expect(code).toBe(1)
 }
 
 export async function checkNoSetUp(installed, host) {
   const { code, output } = await project(installed, host, { 'a.test.js': BLIND }, { setUp: false }).run()
-  expect(output).toContain(`expect-approx audit: nothing was measured.\nThe set-up entry did not run. ${host.cure}`)
+  expect(output).toContain(`expect-approx audit: nothing was measured.\nThe set-up entry is missing: ${host.cure}`)
   expect(code).toBe(0)
 }
 
-export async function checkCrash(installed, host) {
+export async function checkCrash(installed, host, { hostSurvives = true } = {}) {
   const crash = `${BLIND}\ntest('dies', () => { process.kill(process.pid, 'SIGKILL') })`
   const files = { 'a.test.js': BLIND, 'crash.test.js': crash, 'z.test.js': SOUND }
   const { output, report } = await project(installed, host, files, { options: { outputFile: 'out/audit.json' } }).run()
+  if (!hostSurvives) return
   expect(report?.sites.map(brief), output).toEqual([
     'a.test.js:1 toBeCloseTo 1 blind loose',
     'z.test.js:1 toBeCloseTo 1',

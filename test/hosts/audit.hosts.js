@@ -23,7 +23,8 @@ for (const [packages, host, runs, node] of [
     test('lines and retries', () => checkLines(installed, host, ...runs))
     test('`failOn`', () => checkFailOn(installed, host))
     test('no set-up entry', () => checkNoSetUp(installed, host))
-    test('a crashed worker', () => checkCrash(installed, host))
+    // Vitest 3 dies with its worker, before any reporter ends. The folder must still be gone.
+    test('a crashed worker', () => checkCrash(installed, host, { hostSurvives: !packages[0].startsWith('vitest@3') }))
     test('watch mode', () => checkWatch(installed, host, node))
   })
 }

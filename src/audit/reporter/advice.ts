@@ -62,5 +62,5 @@ function withoutCure(tally: Tally, finding: Finding | 'note', suggestion: Sugges
   const defaultsPass = tally.pastDefaults === 0 && !tally.stored && !tally.absoluteOnly && tally.defaultAbs === 0
   if (defaultsPass) return 'write toDeepEqualApprox(expected), with no bounds'
   if (finding === 'note') return smallestDiffer(tally, suggestion)
-  return `is off by ${roughly(tally.difference)}: correct the expected value, or expect 0`
+  return `is off by ${roughly(tally.difference)}: expect a more exact value, or 0 if that is meant`
 }

@@ -24,7 +24,7 @@ export interface TestFile {
 export interface Run {
   readonly root: string
   readonly files: readonly TestFile[]
-  /** How to list the set-up entry in this host. */
+  /** What to tell the user about a file that ran and sent no results. */
   readonly cure: string
 }
 

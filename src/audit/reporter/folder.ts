@@ -23,7 +23,8 @@ export class ResultsFolder {
   open(): void {
     this.remove()
     node('fs').mkdirSync(this.path, { mode: 0o700 })
-    process.on('exit', this.remove)
+    // First, because Vitest's own listener ends the process.
+    process.prependListener('exit', this.remove)
   }
 
   /** Reads the results and removes the folder. */

@@ -63,10 +63,10 @@ function filesText(files: readonly string[]): string {
   return [...files.slice(0, SHOWN_FILES).map(pathText), ...more].map((text) => `\n  ${text}`).join('')
 }
 
-/** `cure` names the host's set-up entry. */
+/** `cure` says, for this host, why files that ran sent no results. */
 export function noSetUpText(files: readonly string[], everyFile: boolean, cure: string): string {
   const lead = everyFile ? `${NAME}: nothing was measured.` : `Not measured:${filesText(files)}`
-  return `${lead}\nThe set-up entry did not run. ${cure}`
+  return `${lead}\n${cure}`
 }
 
 export function brokenText(files: readonly string[]): string {
