@@ -31,13 +31,13 @@ test('each finding says what was allowed, what was used and what to write', () =
         write toDeepEqualApprox(expected), with no bounds
       here  toBeCloseTo
         allows ±0.005 where it expects 6.1e-17, and uses under a millionth of it
-        is off by 6.1e-17: correct the expected value, or expect 0
+        is off by 6.1e-17: expect a more exact value, or 0 if that is meant
       here  toBeCloseTo
         allows ±0.005 where it expects 0.003, and uses none of it
         write toBeCloseTo(expected, 11)
       here  toBeCloseTo
         allows ±0.005 where it expects 0.003, and uses 58% of it
-        is off by 0.0029: correct the expected value, or expect 0
+        is off by 0.0029: expect a more exact value, or 0 if that is meant
 
     Loose: these use under a thousandth of their tolerance.
 
