@@ -15,7 +15,6 @@ const MAXIMA = [
   'defaultRel',
   'defaultAbs',
   'floor',
-  'period',
 ] as const
 const FLAGS = ['gaveBounds', 'gaveRelative', 'absoluteOnly', 'stored', 'nested', 'incomplete'] as const
 
@@ -46,7 +45,8 @@ export class Tally {
   defaultRel = 0
   defaultAbs = 0
   floor = 0
-  period = 0
+  /** Each `period` that was met, 0 for none. */
+  periods: number[] = []
 
   /** The bounds behind `allowed` and `usedOnFloats`, to print. Undefined for the defaults. */
   widest: BoundGroup | undefined = undefined
@@ -63,12 +63,17 @@ export class Tally {
   incomplete = false
 }
 
+export function addPeriod({ periods }: Tally, period: number): void {
+  if (!periods.includes(period)) periods.push(period)
+}
+
 export function addTally(total: Tally, more: Tally): Tally {
   if (more.allowed > total.allowed) total.widest = more.widest
   if (more.usedOnFloats > total.usedOnFloats) total.tightest = more.tightest
   for (const key of COUNTS) total[key] += more[key]
   for (const key of MAXIMA) total[key] = Math.max(total[key], more[key])
   for (const key of FLAGS) total[key] ||= more[key]
+  for (const period of more.periods) addPeriod(total, period)
   total.smallest = Math.min(total.smallest, more.smallest)
   return total
 }

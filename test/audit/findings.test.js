@@ -117,6 +117,11 @@ describe('long arrays', () => {
   })
 })
 
+test('no one set of bounds suits angles beside other numbers', () => {
+  const site = siteOf(() => expect([359, 1]).toDeepEqualApprox([approx(1, { abs: 5, period: 360 }), 1]))
+  expect(site.suggestion).toBeUndefined()
+})
+
 describe('what is left out', () => {
   test('calls under .not, failures, and calls that compare no numbers', () => {
     const { sites, text } = audited(() => {

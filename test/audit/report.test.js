@@ -17,6 +17,7 @@ test('each finding says what was allowed, what was used and what to write', () =
     for (const x of [1e-9, 1e3]) expect(x).toBeCloseTo(x)
     expect(2.0000001).toBeWithin(2, { percent: 1 })
     expect(2.0000001).toBeWithin(2, { rtol: 0.1, atol: 0.001 })
+    expect({ x: 2.5 }).toEqual({ x: expect.closeTo(2.5, 4) })
     expect(1.0009).toBeWithin(1, { abs: 0.001 })
     expect(1.19).toBeWithin(1, { abs: 0.2 })
   })

@@ -5,6 +5,9 @@ import type { Tally } from '../tally'
 import { type Finding, isUnderFloor, type Judged } from './sites'
 import { absoluteBound, type Suggestion } from './suggestion'
 
+// The others, such as `toEqual` and the matchers for mocks, get theirs from `approx()`.
+const TAKES_BOUNDS = /^toBe(Within|UlpClose|Monotonic)$|^to(?!HaveBeen).*Approx$/
+
 function boundsText(bounds: BoundGroup | Suggestion): string {
   const given = Object.entries(bounds).filter(([, value]) => value !== undefined)
   return `{ ${given.map(([key, value]) => `${key}: ${typed(Number(value))}`).join(', ')} }`
@@ -41,10 +44,11 @@ export function adviceText({ site, tally }: Judged, finding: Finding | 'note'): 
   const { suggestion, matcher } = site
   if (!suggestion) return 'check these bounds by hand: no suggestion covers all its numbers'
   const hidden = finding === 'blind' || finding === 'tight' ? tally.largest : finding === 'note' ? tally.smallest : 0
-  if (hidden > 0 && (suggestion.abs ?? 0) >= hidden) return withoutCure(tally, finding, suggestion)
+  if (hidden > 0 && (suggestion.abs ?? 0) >= hidden) return withoutCure(matcher, tally, finding, suggestion)
   const bounds = boundsText(suggestion)
   if (finding === 'note' && isUnderFloor(tally)) return `unless they are noise around 0, write ${bounds}`
-  if (matcher !== 'toBeCloseTo') return `write ${bounds}${tally.nested ? ', in place of the nested bounds too' : ''}`
+  if (TAKES_BOUNDS.test(matcher)) return `write ${bounds}${tally.nested ? ', in place of the nested bounds too' : ''}`
+  if (matcher !== 'toBeCloseTo') return `write approx(expected, ${bounds})`
   const digits = digitsFor(tally)
   return digits === undefined ? `write toBeWithin(expected, ${bounds})` : `write toBeCloseTo(expected, ${digits})`
 }
@@ -55,12 +59,13 @@ function smallestDiffer({ nearZero }: Tally, suggestion: Suggestion): string {
 }
 
 /** For a line where the suggestion, too, would let 0 pass. */
-function withoutCure(tally: Tally, finding: Finding | 'note', suggestion: Suggestion): string {
+function withoutCure(matcher: string, tally: Tally, finding: Finding | 'note', suggestion: Suggestion): string {
   if (finding === 'tight')
     return `check the expected value: tenfold room takes ${boundsText(suggestion)}, which lets 0 pass`
   // The defaults have a floor only where 0 is expected, which no bounds can spell.
   const defaultsPass = tally.pastDefaults === 0 && !tally.stored && !tally.absoluteOnly && tally.defaultAbs === 0
-  if (defaultsPass) return 'write toDeepEqualApprox(expected), with no bounds'
+  const needsBound = matcher === 'toBeWithin' || matcher === 'toBeCloseTo'
+  if (defaultsPass) return needsBound ? 'write toDeepEqualApprox(expected), with no bounds' : 'drop the bounds'
   if (finding === 'note') return smallestDiffer(tally, suggestion)
   return `is off by ${roughly(tally.difference)}: expect a more exact value, or 0 if that is meant`
 }

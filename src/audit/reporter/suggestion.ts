@@ -14,7 +14,7 @@ interface Pair {
 }
 
 /** The least number of one digit that is at least x. */
-export function roundUp(x: number): number {
+function roundUp(x: number): number {
   if (x === 0 || x === Infinity) return x
   const nearest = Number(x.toExponential(0))
   if (nearest >= x) return nearest
@@ -52,8 +52,9 @@ function choosePair(tally: Tally, floor: number): Pair {
 
 export function suggest(tally: Tally, floor = tally.floor): Suggestion | undefined {
   const { rel, abs } = choosePair(tally, floor)
-  if (tally.incomplete || abs === Infinity) return undefined
-  if (tally.period > 0) return { abs, period: tally.period }
+  const [period, otherPeriod] = tally.periods
+  if (tally.incomplete || abs === Infinity || otherPeriod !== undefined) return undefined
+  if (period > 0) return { abs, period }
   if (rel * tally.largest <= abs) return rel > 0 && abs === 0 ? { rel } : { abs }
   return abs > 0 ? { rel, abs } : { rel }
 }

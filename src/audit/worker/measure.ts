@@ -4,7 +4,7 @@ import { type Findings, MAX_RUNS, Run } from '../../findings'
 import { Complex, type Numeric, type Real, sizeOf } from '../../float'
 import { distance, Gap, judge, matches, Rule } from '../../tolerance'
 import { Broadcast } from '../../values'
-import type { Tally } from '../tally'
+import { addPeriod, type Tally } from '../tally'
 import { addWidths, defaultsFor } from './defaults'
 import { countUnchecked, Numbers } from './numbers'
 
@@ -51,7 +51,7 @@ function measureRun(tally: Tally, run: Run): boolean {
   tally.relative = Math.max(tally.relative, numbers.relative)
   tally.largest = Math.max(tally.largest, numbers.largest)
   tally.smallest = Math.min(tally.smallest, numbers.smallest)
-  tally.period = Math.max(tally.period, rule.period)
+  addPeriod(tally, rule.period)
   tally.stored ||= rule.stored
   tally.gaveBounds ||= !rule.defaulted
   tally.gaveRelative ||= rule.growsWithSize
