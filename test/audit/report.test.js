@@ -22,8 +22,8 @@ test('each finding says what was allowed, what was used and what to write', () =
     expect(1.19).toBeWithin(1, { abs: 0.2 })
   })
   expect(text).toMatchInlineSnapshot(`
-    "expect-approx audit of 10 calls on 9 lines:
-    4 blind, 3 loose, 2 tight, 1 partly blind.
+    "expect-approx audit of 11 calls on 10 lines:
+    4 blind, 4 loose, 2 tight, 1 partly blind.
 
     Blind: these would pass if every received number were 0.
 
@@ -48,6 +48,9 @@ test('each finding says what was allowed, what was used and what to write', () =
       here  toBeWithin
         allows { percent: 1 } and uses 0.0005% of it
         write { rel: 6e-7 }
+      here  toEqual
+        allows { abs: 4.9999999999999996e-5 } and uses none of it
+        write approx(expected, { rel: 1e-9 })
       here  toBeCloseTo, 2 calls
         allows ±0.005 and uses none of it
         write toBeWithin(expected, { rel: 1e-9 })
