@@ -9,7 +9,7 @@ const GLOBALS =
 const bundledLicence = readFileSync('node_modules/js-tokens/LICENSE', 'utf8').trim()
 
 export default defineConfig({
-  entry: ['index', 'jest', 'jest-globals', 'vitest'].map((name) => `src/entries/${name}.ts`),
+  entry: ['index', 'jest', 'jest-globals', 'vitest', 'reporter'].map((name) => `src/entries/${name}.ts`),
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',

@@ -2,8 +2,9 @@ import { count } from './text'
 
 // The walk turns whatever users' getters throw into findings. These errors must reach the user instead.
 const deliberate = new WeakSet<object>()
+const refusals = new WeakSet<object>()
 
-export function mustSurface<T extends object>(error: T): T {
+function mustSurface<T extends object>(error: T): T {
   deliberate.add(error)
   return error
 }
@@ -22,5 +23,11 @@ export function badRange(message: string): RangeError {
 }
 
 export function pastLimit(subject: string, limit: number, unit: string, advice = ''): RangeError {
-  return badRange(`${subject} is past the limit of ${count(limit)} ${unit}. ${advice}`.trim())
+  const error = badRange(`${subject} is past the limit of ${count(limit)} ${unit}. ${advice}`.trim())
+  refusals.add(error)
+  return error
+}
+
+export function isPastLimit(error: unknown): boolean {
+  return refusals.has(error as object)
 }

@@ -3,6 +3,7 @@ import { pastLimit } from './errors'
 // docs/limits.md states these figures.
 export const MAX_DEPTH = 200_000
 export const MAX_ITEMS = 100_000_000
+export const MAX_KEPT_ITEMS = 5_000_000
 export const MAX_CONTAINERS = 100_000_000
 export const MAX_STRICT_ITEMS = 10_000_000
 export const MAX_WASTED_STEPS = 12_000_000

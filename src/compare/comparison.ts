@@ -12,6 +12,7 @@ import {
 } from '../options'
 import type { BoundGroup } from '../tolerance'
 import { Broadcast } from '../values'
+import { auditedMode } from './audited'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
 
@@ -56,10 +57,9 @@ export function compareDeeply(
   parsed: ParsedOptions,
   mode: Mode = {},
 ): Comparison {
-  const context = rootContext(parsed, mode)
+  const context = rootContext(parsed, auditedMode(mode))
   const broadcast = expected instanceof Broadcast
-  if (parsed.patterns)
-    checkNames(parsed.patterns, broadcast ? [received] : [expected, received], context.settings.adapters)
+  if (parsed.patterns) checkNames(parsed.patterns, broadcast ? [received] : [expected, received], context)
   const findings = walk(received, expected, context)
   if (broadcast && findings.compared === 0 && findings.failed === 0) return refusal(received, { is: 'empty' })
   const again = (change: Change): Findings => walk(received, expected, changedContext(parsed, mode, change))

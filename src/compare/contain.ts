@@ -1,9 +1,11 @@
 // Looks for one member that matches an item.
+
 import { checkItems, isLower } from '../base'
 import { Findings, notTaken, Path } from '../findings'
 import { type Context, type Mode, type ParsedOptions, rootContext } from '../options'
 import { matches } from '../tolerance'
 import { isList, itemAt, type List, type Reading, read } from '../values'
+import { auditedMode, isAudited } from './audited'
 import { type Change, type Comparison, changedContext, refusal } from './comparison'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
@@ -71,11 +73,7 @@ export function search(received: unknown, item: unknown, parsed: ParsedOptions, 
   }
   checkItems(members.length)
   if (parsed.patterns) {
-    checkNames(
-      parsed.patterns,
-      [item, ...Array.from({ length: members.length }, (_, i) => itemAt(members, i))],
-      adapters,
-    )
+    checkNames(parsed.patterns, [item, ...Array.from({ length: members.length }, (_, i) => itemAt(members, i))], root)
   }
   // The container's format counts, but one integer array does not make two.
   const held = (context: Context): Context => context.withElements(reading, { kind: 'atom', value: undefined })
@@ -85,6 +83,7 @@ export function search(received: unknown, item: unknown, parsed: ParsedOptions, 
   const index = reading.kind === 'set' || reading.kind === 'map' ? undefined : nearest
   const path = index === undefined ? undefined : new Path(undefined, index)
   const again = (change: Change): Findings => walk(member, item, held(changedContext(parsed, mode, change)), path)
-  const comparison = { findings: walk(member, item, context, path), context, again }
+  const audited = isAudited() ? held(rootContext(parsed, auditedMode(mode))) : context
+  const comparison = { findings: walk(member, item, audited, path), context: audited, again }
   return { size: members.length, member, index, comparison }
 }

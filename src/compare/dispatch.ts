@@ -1,53 +1,59 @@
-// Reads two values and hands them to the code for their kind.
+// Deals with the options set on a pair of values, reads the two, and hands them to the code for their kind.
 
-import { badType, mustSurface } from '../base'
 import { Findings, type Pair, type Path } from '../findings'
-import { Complex } from '../float'
-import { type Context, type HostMatcher, isHostMatcher, markerOf, optionsOf } from '../options'
-import {
-  ABSENT,
-  Broadcast,
-  isList,
-  isObject,
-  Known,
-  type Reading,
-  type ReadingOf,
-  read,
-  spelledComplex,
-} from '../values'
-import { admitNumeric, admitReadable, admitSameClass, mismatch } from './containers/admit'
+import { type Context, isHostMatcher, markerOf, optionsOf } from '../options'
+import { ABSENT, Broadcast, failedRead, isList, isObject, Known, type Reading, type ReadingOf } from '../values'
+import { admitNumeric, admitReadable, admitSameClass, demandNumeric, mismatch } from './containers/admit'
 import { compareMaps, compareSets } from './containers/collections'
+import { compareConvertible } from './containers/convertible'
+import { compareFlattened } from './containers/flat'
+import { askHostMatcher } from './containers/host-matchers'
 import { compareIterables } from './containers/iterables'
 import { compareLeaves } from './containers/leaves'
 import { compareLists, compareListWithBroadcast } from './containers/lists'
 import { countOutliers } from './containers/outliers'
-import { compareRecords, compareSubset, compareVector } from './containers/records'
+import { compareByName, compareRecords, compareSubset, goByName } from './containers/records'
 import { eitherSign } from './containers/signs'
 import { checkStrictly, wantsStrictCheck } from './containers/strict-arrays'
 import { checkNames } from './naming'
 import { compareBroadcast, compareNumbers } from './numbers/numbers'
+import { readSides } from './sides'
+import { isPerfect } from './walk/trials'
 import { Walk } from './walk/walk'
 
-function dispatch(walk: Walk, received: unknown, wrapped: unknown, outer: Context): void {
-  let expected = wrapped
+/** Even `instanceof` throws on a revoked Proxy, so such a value is replaced before anything else looks at it. */
+function screened(value: unknown): unknown {
+  try {
+    if (isObject(value)) Object.getPrototypeOf(value)
+    return value
+  } catch (error) {
+    return failedRead(error)
+  }
+}
+
+function dispatch(walk: Walk, first: unknown, second: unknown, outer: Context): void {
+  const received = screened(first)
+  let expected = Object.is(first, second) ? received : screened(second)
   let context = outer
   for (let marker = markerOf(expected); marker && !context.ignored; marker = markerOf(expected)) {
     const parsed = optionsOf(marker)
     context = context.enter(parsed)
     expected = marker.expected
     // A candidate for pairing is often the wrong one, and need not have the names.
-    if (parsed.patterns && !context.paired) checkNames(parsed.patterns, [expected, received], context.settings.adapters)
+    if (parsed.patterns && !context.paired) checkNames(parsed.patterns, [expected, received], context)
   }
   if (context.ignored) return
   const pair = { received, expected, context }
   const { nodeOptions } = context
   if (received === ABSENT || expected === ABSENT) compareAbsent(walk, pair)
+  // Each of these three visits the pair again, without its option.
+  else if (nodeOptions?.flat) compareFlattened(walk, pair)
   else if (nodeOptions?.countsOutliers && context.outliers) countOutliers(walk, pair)
   else if (nodeOptions?.upToSign) eitherSign(walk, pair)
-  else if (typeof received === 'number' && typeof expected === 'number')
+  else if (typeof received === 'number' && typeof expected === 'number' && !nodeOptions)
     compareNumbers(walk, received, expected, context)
   else if (!context.numeric && isHostMatcher(expected) && !failedToRead(received)) {
-    if (!ask(expected, received, context)) walk.report('value', received, expected, { is: 'matcher' })
+    if (!askHostMatcher(expected, received, context)) walk.report('value', received, expected, { is: 'matcher' })
   } else compareValues(walk, pair)
 }
 
@@ -56,69 +62,76 @@ function failedToRead(value: unknown): value is Known & { reading: ReadingOf<'un
   return value instanceof Known && value.reading.kind === 'unreadable'
 }
 
-function ask(matcher: HostMatcher, received: unknown, { mode: { host } }: Context): boolean {
-  if (!matcher.asymmetricMatch && !host?.equals)
-    throw badType("Bun's asymmetric matchers work only directly inside a matcher.")
-  try {
-    return Boolean(matcher.asymmetricMatch ? matcher.asymmetricMatch(received) : host?.equals?.(received, matcher))
-  } catch (error) {
-    // Bad arguments to a matcher must throw, under `.not` too.
-    throw isObject(error) ? mustSurface(error) : error
-  }
-}
-
-function compareAbsent(walk: Walk, { received, expected, context }: Pair): void {
+function compareAbsent(walk: Walk, pair: Pair): void {
+  const { received, expected, context } = pair
   const present = received === ABSENT ? expected : received
   if (failedToRead(present)) {
     walk.report('unreadable', undefined, undefined, present.reading.value)
     return
   }
+  if (context.numeric && received === ABSENT) demandNumeric(walk, pair)
   const lenient = !context.settings.strictTypes && !context.mode.subset
-  if (lenient && (present === undefined || (isHostMatcher(expected) && ask(expected, undefined, context)))) return
+  if (lenient && (present === undefined || (isHostMatcher(expected) && askHostMatcher(expected, undefined, context))))
+    return
   if (received === ABSENT) walk.report('missing', undefined, expected)
   else walk.report('extra', received, undefined)
 }
 
-const isComplex = (reading: Reading): boolean => reading.value instanceof Complex
-
-/** `{ re, im }` is a complex number only opposite a library's. */
-function opposite(other: Reading, reading: Reading): Reading {
-  const value = isComplex(other) ? spelledComplex(reading) : undefined
-  return value ? { kind: 'number', value } : reading
-}
-
 function compareValues(walk: Walk, pair: Pair): void {
-  const { received, expected, context } = pair
-  const { adapters } = context.settings
-  const broadcast = expected instanceof Broadcast ? expected : undefined
-  const first = read(received, adapters)
-  const b = broadcast ? broadcast.reading : opposite(first, read(expected, adapters))
-  const a = opposite(b, first)
+  const { expected, context } = pair
+  const { nodeOptions, mode } = context
+  const [a, b] = readSides(pair)
+  const broadcast = expected instanceof Broadcast
+  if (nodeOptions && !isList(b) && b.kind !== 'set' && !broadcast) {
+    if (nodeOptions.unordered || nodeOptions.cyclic) walk.noteIdle(nodeOptions.unordered ? 'unordered' : 'cyclic')
+  }
 
-  if (context.mode.subset && b.kind === 'record' && compareSubset(walk, pair, a, b)) return
+  const convertible = a.kind === 'record' && b.kind === 'record' && a.converter && b.converter
+  if (mode.subset && b.kind === 'record' && !convertible && compareSubset(walk, pair, a, b)) return
   if (context.numeric && !admitNumeric(walk, pair, a, b)) return
   if (!admitReadable(walk, pair, a, b)) return
   if (context.settings.strictTypes && !broadcast && !admitSameClass(walk, pair, a, b)) return
 
-  if (broadcast && a.kind === 'number') compareBroadcast(walk, a.value, broadcast, context.withElements(a, b))
-  else if (broadcast && isList(a)) compareListWithBroadcast(walk, pair, a, broadcast)
-  else if (a.kind === 'number' && b.kind === 'number')
-    compareNumbers(walk, a.value, b.value, context.withElements(a, b), pair)
-  else if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) mismatch(walk, pair, 'type')
-  else if (compareVector(walk, pair, a, b)) return
+  if (!broadcast) compareKinds(walk, pair, a, b)
+  else if (a.kind === 'number') compareBroadcast(walk, a.value, expected, context.withElements(a, b))
+  else if (isList(a)) compareListWithBroadcast(walk, pair, a, expected)
+  else mismatch(walk, pair, 'type')
+}
+
+function compareKinds(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
+  if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) mismatch(walk, pair, 'type')
+  else if (goByName(a, b) && !pair.context.nodeOptions?.unordered) compareByName(walk, pair, a, b)
   else if (a.kind === 'list' && b.kind === 'list' && wantsStrictCheck(pair, a, b)) checkStrictly(walk, pair, a, b)
   else if (isList(a) && isList(b)) compareLists(walk, pair, a, b)
   else if (a.kind !== b.kind) mismatch(walk, pair, 'type')
-  else compareAlike(walk, pair, a, b)
+  else compareSameKind(walk, pair, a, b)
 }
 
-function compareAlike<R extends Reading>(walk: Walk, pair: Pair, a: R, other: R): void {
+function compareSameKind(walk: Walk, pair: Pair, a: Reading, other: Reading): void {
   const b = other as never
-  if (a.kind === 'record' || a.kind === 'error') compareRecords(walk, pair, a, b)
-  else if (a.kind === 'set') compareSets(walk, pair, a, b)
-  else if (a.kind === 'map') compareMaps(walk, pair, a, b)
-  else if (a.kind === 'iterable') compareIterables(walk, pair, a, b)
-  else compareLeaves(walk, pair, a, b)
+  switch (a.kind) {
+    case 'number':
+      compareNumbers(walk, a.value, other.value as typeof a.value, pair.context.withElements(a, other), pair)
+      break
+    case 'record':
+      if (a.converter && (other as typeof a).converter) compareConvertible(walk, pair, a, b)
+      else compareRecords(walk, pair, a, b)
+      break
+    case 'error':
+      compareRecords(walk, pair, a, b)
+      break
+    case 'set':
+      compareSets(walk, pair, a, b)
+      break
+    case 'map':
+      compareMaps(walk, pair, a, b)
+      break
+    case 'iterable':
+      compareIterables(walk, pair, a, b)
+      break
+    default:
+      compareLeaves(walk, pair, a, b)
+  }
 }
 
 /** Whether the two match outright. Stops at the first difference. */
@@ -126,8 +139,7 @@ export function agree(received: unknown, expected: unknown, context: Context, ma
   const trial = new Walk(dispatch)
   trial.mayWaste = mayWaste ?? trial.mayWaste
   trial.findings = new Findings(true)
-  const { failed, excused } = trial.run(received, expected, context)
-  return failed === 0 && !excused
+  return isPerfect(trial.run(received, expected, context))
 }
 
 export function walk(received: unknown, expected: unknown, context: Context, base?: Path): Findings {

@@ -1,3 +1,4 @@
+export * from './audited'
 export * from './comparison'
 export * from './contain'
 export * from './dispatch'

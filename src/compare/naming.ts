@@ -1,8 +1,10 @@
 // A misspelt pattern would silently leave its part under other bounds, so each must name something.
+
 import { badType, mention } from '../base'
 import {
   ANY,
   bareContext,
+  type Context,
   type Cursor,
   FINAL_OPTIONS,
   ONE,
@@ -10,13 +12,13 @@ import {
   type Pattern,
   parsePattern,
 } from '../options'
-import { type Adapter, childrenOf, isContainer } from '../values'
+import { childrenOf, isContainer } from '../values'
 import { survey } from './walk/survey'
 
-function namesSomething({ text }: Pattern, sides: readonly unknown[], adapters: readonly Adapter[]): boolean {
+function namesSomething({ text }: Pattern, sides: readonly unknown[], bare: Context): boolean {
   // Followed alone, so that no other pattern hides a part from it.
   const start = parsePattern(text, FINAL_OPTIONS.ignore)
-  const root = bareContext({ adapters }).enter({ settings: {}, patterns: [{ text, start }] })
+  const root = bare.enter({ settings: {}, patterns: [{ text, start }] })
   const onlyEmpty = new Map<Cursor<ParsedOptions>, boolean>()
   for (const side of sides) {
     const found = survey(side, root, (reading, context) => {
@@ -25,7 +27,8 @@ function namesSomething({ text }: Pattern, sides: readonly unknown[], adapters: 
       if (context.ignored || (cursors?.length && reading.kind === 'unreadable')) return 'stop'
       if (!cursors?.length || !isContainer(reading)) return 'skip'
       for (const cursor of cursors.filter(({ token }) => token === ONE || token === ANY)) {
-        if (onlyEmpty.get(cursor) !== false) onlyEmpty.set(cursor, childrenOf(reading).next().done === true)
+        if (onlyEmpty.get(cursor) !== false)
+          onlyEmpty.set(cursor, childrenOf(reading, context.mode.iterables).next().done === true)
       }
       return 'descend'
     })
@@ -34,14 +37,14 @@ function namesSomething({ text }: Pattern, sides: readonly unknown[], adapters: 
   return [...onlyEmpty.values()].includes(true)
 }
 
-export function checkNames(
-  patterns: readonly Pattern[],
-  sides: readonly unknown[],
-  outer: readonly Adapter[] = [],
-): void {
-  const adapters = [...patterns.flatMap(({ start }) => start.payload.settings.adapters ?? []), ...outer]
+export function checkNames(patterns: readonly Pattern[], sides: readonly unknown[], { settings, mode }: Context): void {
+  const adapters = [
+    ...patterns.flatMap(({ start }) => start.payload.settings.adapters ?? []),
+    ...(settings.adapters ?? []),
+  ]
+  const bare = bareContext({ adapters }, {}, mode.iterables)
   for (const pattern of patterns) {
-    if (pattern.start.token === ANY || namesSomething(pattern, sides, adapters)) continue
+    if (pattern.start.token === ANY || namesSomething(pattern, sides, bare)) continue
     const optional = mention(`**${pattern.text.startsWith('[') ? '' : '.'}${pattern.text}`)
     throw badType(
       `the pattern ${mention(pattern.text)} in \`paths\` names nothing in received or expected. ` +

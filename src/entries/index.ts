@@ -1,7 +1,7 @@
 export type { Hint } from '../diagnosis'
 export type { FormatName } from '../float'
 export type { ApproxMatchers, SnapshotOptions } from '../matchers'
-export { approx, matchers } from '../matchers'
+export { approx, matchers, tolerant } from '../matchers'
 export type { ApproxOptions, Configuration, MonotonicOptions, PathOptions } from '../options'
 export { configure } from '../options'
 export { assertApprox, compare, formatReport, type Mismatch, type Report } from '../report'

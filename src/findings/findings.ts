@@ -61,6 +61,8 @@ export class Findings {
   eligible = 0
   /** Where there were more than it allows. */
   tooMany: { found: number; allowed: number } | undefined = undefined
+  /** The first option for lists that was set on something else, and so did nothing. */
+  idle: { option: string; path: Path | undefined } | undefined = undefined
   /** In a listing walk: all the numbers, in order. */
   runs: Run[] | undefined = undefined
 
@@ -125,6 +127,7 @@ export class Findings {
     this.eligible += other.eligible
     if (other.excused) this.excuse().merge(other.excused)
     for (const run of other.runs ?? []) this.list(run)
+    this.idle ??= other.idle
     if (other.failed === 0) return
     this.failed += other.failed
     this.missed += other.missed
@@ -147,5 +150,6 @@ function greater(
   b: Miss | undefined,
   secondWins: (a: Miss, b: Miss) => boolean,
 ): Miss | undefined {
-  return a && b ? (secondWins(a, b) ? b : a) : (a ?? b)
+  // A copy, because the leading misses are overwritten in place.
+  return b && (!a || secondWins(a, b)) ? Object.assign(new Miss(b.run), b) : a
 }

@@ -24,6 +24,8 @@ export class Run {
   negated = false
   /** The run is the numbers of one string. */
   inString = false
+  /** Where the run is the numbers of one string: the two strings. */
+  texts: { received: string; expected: string } | undefined = undefined
   /** The index of the item that the current one is out of order with. */
   other = -1
   private spot: PlotPosition | undefined = undefined

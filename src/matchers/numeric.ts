@@ -7,15 +7,11 @@ export function readArgument(value: unknown, parsed: ParsedOptions): Reading {
   return read(value, typeof value === 'object' ? mergeSettings(projectSettings(), parsed.settings).adapters : undefined)
 }
 
-export function compareNumeric(
-  received: unknown,
-  expected: unknown,
-  parsed: ParsedOptions,
-  takesDate = false,
-): Comparison {
+export function compareNumeric(received: unknown, expected: unknown, parsed: ParsedOptions, dates = false): Comparison {
   const reading = readArgument(expected, parsed)
   const forEach = reading.kind === 'number' && isList(readArgument(received, parsed))
-  const dated =
-    takesDate && reading.kind === 'date' ? { ...parsed, nodeOptions: { ...parsed.nodeOptions, bounded: true } } : parsed
-  return compareDeeply(received, forEach ? new Broadcast(reading.value, reading) : expected, dated, { numeric: true })
+  return compareDeeply(received, forEach ? new Broadcast(reading.value, reading) : expected, parsed, {
+    numeric: true,
+    dates,
+  })
 }

@@ -2,7 +2,7 @@
 
 import { narrower } from '../float'
 import { type ElementType, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
-import { holdsBigints, isList, type Reading, type Step } from '../values'
+import { DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
 import type { Mode } from './mode'
 import type { Outliers } from './options'
 import { checkNodeOptions, mergeSettings, type NodeOptions, type ParsedOptions, type Settings } from './parse'
@@ -45,16 +45,22 @@ export class Context {
   readonly outliers: Outliers | undefined
   /** Numbers are changed before they are judged. */
   readonly adjusts: boolean
-  /** No option is at work that the walk's fast paths would overlook. */
+  /** No option is at work on this node that the walk's fast paths would overlook. */
+  readonly direct: boolean
+  /** The same holds for everything below it. */
   readonly plain: boolean
   /** Every child has this same context. */
   readonly uniform: boolean
+  /** The steps that the patterns name next. */
   private literals: Set<unknown> | undefined = undefined
+  private namesIndex = false
   private children: Map<string, Context> | undefined = undefined
+  /** The child for every step that no pattern names. */
+  private unnamed: Context | undefined = undefined
   private held: Map<string, Context> | undefined = undefined
 
   constructor(
-    readonly mode: Mode,
+    readonly mode: Mode & { readonly iterables: Iterables },
     fields: Partial<ContextFields> & Pick<ContextFields, 'settings'>,
     like?: Context,
   ) {
@@ -78,7 +84,8 @@ export class Context {
     this.uniform = !cursors && !nodeOptions
     const needsPeak = this.rule.usesPeak && !peak?.outermost
     const special = this.ignored || this.outliers || settings.adapters || settings.strictTypes
-    this.plain = this.uniform && !this.adjusts && !needsPeak && !special && !mode.subset && !mode.listing
+    this.direct = !nodeOptions && !this.adjusts && !needsPeak && !special && !mode.subset && !mode.listing
+    this.plain = this.direct && this.uniform
   }
 
   with(changes: Partial<ContextFields>): Context {
@@ -129,26 +136,35 @@ export class Context {
   }
 
   private stepDown(step: Step): Context {
+    if (
+      this.unnamed &&
+      (typeof step === 'number' ? !this.namesIndex : typeof step === 'string' && !this.literals?.has(step))
+    )
+      return this.unnamed
+    const known = typeof step === 'string' ? this.children?.get(step) : undefined
+    if (known) return known
     const { cursors = [] } = this
-    this.literals ??= new Set(cursors.map((cursor) => cursor.token))
-    this.children ??= new Map()
-    const names = cursors.length > 0 ? namesOf(step).filter((name) => this.literals?.has(name)) : []
-    // All steps that no pattern names lead to one context.
-    const key = names.length === 0 ? '' : `.${names.join('\0')}`
-    let child = this.children.get(key)
-    if (!child) {
-      child = this.with({ nodeOptions: undefined }).arrive(advance(cursors, names))
-      this.children.set(key, child)
+    if (!this.literals) {
+      this.literals = new Set(cursors.map((cursor) => cursor.token))
+      this.namesIndex = cursors.some(({ token }) => typeof token === 'string' && /^\d+$/.test(token))
     }
-    return child
+    const names = namesOf(step).filter((name) => this.literals?.has(name))
+    const make = (): Context => this.with({ nodeOptions: undefined }).arrive(advance(cursors, names))
+    if (names.length === 0) {
+      this.unnamed ??= make()
+      return this.unnamed
+    }
+    const key = names.join('\0')
+    this.children ??= new Map()
+    if (!this.children.has(key)) this.children.set(key, make())
+    return this.children.get(key) as Context
   }
 
   /** The context of every item of a list, unless a pattern tells them apart or works on them one by one. */
   get items(): Context | undefined {
     if (this.uniform) return this
-    if (this.cursors?.some(({ token }) => typeof token === 'string' && /^\d+$/.test(token))) return undefined
     const child = this.child(0)
-    return child.nodeOptions?.upToSign || child.nodeOptions?.countsOutliers ? undefined : child
+    return this.namesIndex || child.nodeOptions?.upToSign || child.nodeOptions?.countsOutliers ? undefined : child
   }
 
   /** Takes in what two containers declare about their numbers. */
@@ -164,6 +180,20 @@ export class Context {
     this.held ??= new Map()
     if (!this.held.has(key)) this.held.set(key, this.with({ elements, int64 }))
     return this.held.get(key) as Context
+  }
+
+  /** The context that the children of two containers descend from. */
+  inside(received: Reading, expected: Reading): Context {
+    const inner = this.around(expected).withElements(received, expected)
+    const { settings } = inner
+    if (received.holdsText || expected.holdsText)
+      return inner.with({ numeric: false, settings: { ...settings, numbersInStrings: false } })
+    if (settings.final) return inner
+    if ((received.printed || expected.printed) && !settings.printed)
+      return inner.with({ settings: { ...settings, printed: true } })
+    // True and false are no quantities.
+    const booleans = received.dtype === DTYPES.bool && expected.dtype === DTYPES.bool && !inner.rule.isExact
+    return booleans ? inner.with({ settings: { ...settings, wholeNumbers: 'exact' } }) : inner
   }
 
   /** Notes the container whose numbers make the peak. The peak itself is found only if it is needed. */

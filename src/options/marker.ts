@@ -1,4 +1,5 @@
 // The two things in an expected value that are not data: our `approx()` and the hosts' asymmetric matchers.
+import { fieldOf } from '../values'
 import { type ParsedOptions, parseOptions } from './parse'
 
 /** A registered symbol with plain data under it, so that another copy of the package can read it. */
@@ -10,15 +11,21 @@ export interface Marker {
 }
 
 export interface HostMatcher {
-  asymmetricMatch?(received: unknown): unknown
+  asymmetricMatch?(received: unknown, testers?: unknown[]): unknown
+  getMatcherContext?(): { customTesters?: unknown[]; utils?: { iterableEquality?: unknown } }
 }
 
 const parsedMarkers = new WeakMap<Marker, ParsedOptions>()
 
 export function markerOf(value: unknown): Marker | undefined {
-  // Own, so that a catch-all Proxy is not taken for one.
-  const marked = typeof value === 'object' && value !== null && Object.hasOwn(value, MARKER)
-  return marked ? (value as { [MARKER]: Marker })[MARKER] : undefined
+  try {
+    // Own, so that a catch-all Proxy is not taken for one.
+    const marked = typeof value === 'object' && value !== null && Object.hasOwn(value, MARKER)
+    return marked ? (value as { [MARKER]: Marker })[MARKER] : undefined
+  } catch {
+    // A Proxy that throws is reported when it is read.
+    return undefined
+  }
 }
 
 export function optionsOf(marker: Marker): ParsedOptions {
@@ -32,6 +39,6 @@ const IN_BUN = 'Bun' in globalThis
 
 export function isHostMatcher(value: unknown): value is HostMatcher {
   if (typeof value !== 'object' || value === null) return false
-  if (typeof (value as HostMatcher).asymmetricMatch === 'function') return true
+  if (typeof fieldOf(value, 'asymmetricMatch') === 'function') return true
   return IN_BUN && /^\[object Expect[A-Z]/.test(Object.prototype.toString.call(value))
 }

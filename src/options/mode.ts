@@ -11,12 +11,16 @@ export interface Undo {
 export interface Mode {
   /** Only numeric data is taken. */
   readonly numeric?: boolean
+  /** The absolute bound counts milliseconds for every Date. */
+  readonly dates?: boolean
   /** Expected was computed and stored, not typed. */
   readonly stored?: boolean
   /** Only the keys that expected names count. */
   readonly subset?: boolean
   /** Lists the numbers in `findings.runs`, and judges them only where a pairing or a sign depends on it. */
   readonly listing?: boolean
+  /** With `listing`: every number is judged as well, so that the audit needs no second walk. */
+  readonly judging?: boolean
   readonly undo?: Undo
   /** The running matcher's `this`, for asking the host's asymmetric matchers. */
   readonly host?: { equals?(received: unknown, matcher: unknown): unknown }

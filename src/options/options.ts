@@ -19,6 +19,10 @@ export interface PathOptions extends Omit<PeriodicTolerance, 'relativeTo'> {
   adapters?: readonly Adapter[] | undefined
   /** Pairs this array's items in any order, but not those of the arrays inside it. Default: `false`. */
   unordered?: boolean | undefined
+  /** Lets this array start at any item, as a polygon's ring may. Its direction counts. Default: `false`. */
+  cyclic?: boolean | undefined
+  /** Lets a flat list match a nested list or tensor of as many numbers, last index fastest. Default: `false`. */
+  flat?: boolean | undefined
   /** Lets this value be negated as a whole, or each of its columns. Default: `false`. */
   upToSign?: boolean | 'columns' | undefined
   /** Gives the tolerance to numbers inside strings, such as SVG paths. Default: `false`. */

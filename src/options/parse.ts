@@ -1,4 +1,5 @@
 // Checks the options given in one place (a call, a path, `approx` or `configure`) and sorts them by how they spread.
+
 import { badType, mention } from '../base'
 import {
   checkChoice,
@@ -14,7 +15,7 @@ import {
   type NumberSettings,
   TOLERANCE_KEYS,
 } from '../tolerance'
-import type { Adapter } from '../values'
+import type { Adapter, Iterables } from '../values'
 import type { Outliers } from './options'
 import { type Cursor, parsePattern } from './patterns'
 
@@ -32,6 +33,8 @@ export interface Settings extends NumberSettings {
 /** Options that hold only for the node where they are set. */
 export interface NodeOptions {
   unordered?: boolean
+  cyclic?: boolean
+  flat?: boolean
   upToSign?: boolean | 'columns'
   /** The count of outliers starts here. */
   countsOutliers?: boolean
@@ -50,6 +53,8 @@ export interface ParsedOptions {
   readonly settings: Settings
   readonly nodeOptions?: NodeOptions | undefined
   readonly patterns?: readonly Pattern[] | undefined
+  /** Options are parsed once for each call of a matcher, so every pass of that call shares these. */
+  iterables?: Iterables | undefined
 }
 
 export const OPTION_KEYS: readonly string[] = [...TOLERANCE_KEYS, 'strictTypes', 'adapters', ...DATA_KEYS]
@@ -97,7 +102,7 @@ function checkPaths(paths: unknown): Pattern[] {
 }
 
 export function parseGiven(given: Given): ParsedOptions {
-  const { strictTypes, adapters, numbersInStrings, outliers, unordered, upToSign, paths } = given
+  const { strictTypes, adapters, numbersInStrings, outliers, unordered, cyclic, flat, upToSign, paths } = given
   const settings: Settings = checkTolerance(given)
   if (strictTypes !== undefined) settings.strictTypes = checkFlag('strictTypes', strictTypes)
   if (adapters !== undefined) settings.adapters = checkAdapters(adapters)
@@ -106,16 +111,20 @@ export function parseGiven(given: Given): ParsedOptions {
   let nodeOptions: NodeOptions | undefined
   if (outliers !== undefined) nodeOptions = { countsOutliers: true }
   if (unordered !== undefined) nodeOptions = { ...nodeOptions, unordered: checkFlag('unordered', unordered) }
+  if (cyclic !== undefined) nodeOptions = { ...nodeOptions, cyclic: checkFlag('cyclic', cyclic) }
+  if (flat !== undefined) nodeOptions = { ...nodeOptions, flat: checkFlag('flat', flat) }
   if (upToSign !== undefined)
     nodeOptions = { ...nodeOptions, upToSign: checkChoice('upToSign', upToSign, [true, false, 'columns']) }
   checkNodeOptions(nodeOptions)
   return { settings, nodeOptions, patterns: paths === undefined ? undefined : checkPaths(paths) }
 }
 
-export function checkNodeOptions(nodeOptions: NodeOptions | undefined): void {
-  if (nodeOptions?.unordered && nodeOptions.upToSign === 'columns') {
-    throw badType("`upToSign: 'columns'` cannot go with `unordered`: a column has no sign while its rows are unpaired.")
-  }
+export function checkNodeOptions(options: NodeOptions | undefined): void {
+  if (options?.upToSign !== 'columns' || !(options.unordered || options.cyclic)) return
+  const other = options.unordered ? 'unordered' : 'cyclic'
+  throw badType(
+    `\`upToSign: 'columns'\` cannot go with \`${other}\`: a column has no sign while its rows are unpaired.`,
+  )
 }
 
 export function parseOptions(options: unknown, owner: string, allowed = OPTION_KEYS): ParsedOptions {
@@ -132,6 +141,7 @@ export function mergeSettings(outer: Settings, inner: Settings): Settings {
 
 export function mergeOptions(first: ParsedOptions, second: ParsedOptions): ParsedOptions {
   return {
+    ...first,
     settings: mergeSettings(first.settings, second.settings),
     nodeOptions: second.nodeOptions ? { ...first.nodeOptions, ...second.nodeOptions } : first.nodeOptions,
     patterns: second.patterns ? [...(first.patterns ?? []), ...second.patterns] : first.patterns,

@@ -1,21 +1,12 @@
 import { checkItems } from '../base'
 import { Complex } from '../float'
-import { AXES, fieldOf, ownKeys, type Reading } from './reading'
+import { Iterables } from './iterables'
+import { fieldOf, ownKeys, type Reading } from './reading'
 import { Axis, MapKey, MEMBER, type Step } from './step'
 import { itemAt, Tensor } from './tensor'
 
-const started = new WeakSet<object>()
-
-/** Refuses an iterable that hands out one iterator again: used up, it would look empty and match any other. */
-export function iterate(value: Iterable<unknown>): Iterator<unknown> & Iterable<unknown> {
-  const iterator = value[Symbol.iterator]()
-  if (started.has(iterator)) throw new Error('it can be iterated only once, so spread it into an array first')
-  started.add(iterator)
-  return { next: () => iterator.next(), [Symbol.iterator]: () => iterator }
-}
-
 /** Everything that a path can name inside a value. */
-export function* childrenOf(reading: Reading): Generator<[Step, unknown], void> {
+export function* childrenOf(reading: Reading, iterables = new Iterables()): Generator<[Step, unknown], void> {
   switch (reading.kind) {
     case 'list': {
       const list = reading.value
@@ -25,7 +16,7 @@ export function* childrenOf(reading: Reading): Generator<[Step, unknown], void> 
       return
     }
     case 'tuple':
-      for (const [i, item] of reading.value.entries()) yield [reading.named ? new Axis(AXES[i], i) : i, item]
+      for (const [i, item] of reading.value.entries()) yield [reading.names ? new Axis(reading.names[i], i) : i, item]
       return
     case 'set':
       for (const member of reading.value) yield [MEMBER, member]
@@ -35,10 +26,7 @@ export function* childrenOf(reading: Reading): Generator<[Step, unknown], void> 
       return
     case 'iterable': {
       let i = 0
-      for (const item of iterate(reading.value)) {
-        checkItems(i + 1)
-        yield [i++, item]
-      }
+      for (const item of iterables.itemsOf(reading.value)) yield [i++, item]
     }
   }
   if (reading.kind === 'iterable' || reading.kind === 'record' || reading.kind === 'error') {

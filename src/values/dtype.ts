@@ -32,6 +32,8 @@ export const DTYPES = {
   bfloat16: row('bfloat16', Float32Array, FORMATS.bfloat16),
   complex128: row('complex128', Float64Array, FLOAT64, 2),
   complex64: row('complex64', Float32Array, FORMATS.float32, 2),
+  // Stored, and named under `strictTypes`, as the bytes that it is.
+  bool: row('uint8', Uint8Array),
   int8: row('int8', Int8Array),
   uint8: row('uint8', Uint8Array),
   int16: row('int16', Int16Array),
@@ -66,6 +68,17 @@ export function typedArrayName(value: unknown): string | undefined {
 
 export function isTypedArray(value: unknown): value is TypedArray {
   return typedArrayName(value) !== undefined
+}
+
+/** Whether this is a typed array whose buffer is gone, or has shrunk past it. It then looks empty. */
+export function isDetached(value: unknown): boolean {
+  if (!isTypedArray(value) || value.length > 0) return false
+  try {
+    Uint8Array.prototype.at.call(value, 0)
+    return false
+  } catch {
+    return true
+  }
 }
 
 export function dtypeOfData(data: unknown): Dtype {

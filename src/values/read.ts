@@ -3,11 +3,14 @@ import { rethrowDeliberate } from '../base'
 import { Complex, Exact, FORMAT_NAMES } from '../float'
 import { checkChoice } from '../tolerance'
 import type { Adapter } from './adapter'
-import { readLibraryObject } from './adapters/libraries'
-import { type Lineage, lineageOf } from './classes'
-import { DTYPES, dtypeOfData, isTypedArray } from './dtype'
-import { type Fields, fieldOf, Known, ownKeys, type Reading, setField, unreadable } from './reading'
-import { Tensor } from './tensor'
+import { readWith } from './adapters/registry'
+import { DETACHED } from './adapters/shape'
+import { isPlatformObject, readBuiltIn } from './built-ins'
+import { type ClassInfo, classOf } from './classes'
+import { DTYPES, dtypeOfData, isDetached, isTypedArray } from './dtype'
+import { withExtras } from './extras'
+import { type Fields, isList, Known, ownKeys, ReadError, type Reading, unreadable } from './reading'
+import { flatData, itemAt, Tensor } from './tensor'
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function'
@@ -20,7 +23,7 @@ export function read(value: unknown, adapters?: readonly Adapter[]): Reading {
     return readOurs(value) ?? (adapters && adapt(value, adapters)) ?? readObject(value)
   } catch (error) {
     rethrowDeliberate(error)
-    return unreadable({ is: 'threw', error })
+    return unreadable({ is: 'threw', error: error instanceof ReadError ? error.cause : error })
   }
 }
 
@@ -28,8 +31,23 @@ function readOurs(value: object): Reading | undefined {
   if (value instanceof Known) return value.reading
   if (value instanceof Complex || value instanceof Exact) return { kind: 'number', value }
   if (!(value instanceof Tensor)) return undefined
-  if (value.shape.length === 0) return { ...read(value.at(0)), dtype: value.dtype, tensor: value }
-  return { kind: 'list', value, dtype: value.dtype, tensor: value }
+  const { dtype, shape } = value
+  const reading: Reading =
+    shape.length === 0 ? { ...read(value.at(0)), dtype, tensor: value } : { kind: 'list', value, dtype, tensor: value }
+  if (dtype === DTYPES.bool)
+    reading.facing = (other) => (holdsBooleans(other, shape.length) ? asBooleans(value) : reading)
+  return reading
+}
+
+function holdsBooleans(reading: Reading, rank: number): boolean {
+  let first = reading
+  for (let axis = 0; axis < rank && isList(first) && first.value.length > 0; axis++)
+    first = read(itemAt(first.value, 0))
+  return typeof first.value === 'boolean'
+}
+
+function asBooleans(tensor: Tensor): Reading {
+  return read(new Tensor(tensor.shape, DTYPES.any, Array.from(flatData(tensor) as Uint8Array, Boolean)))
 }
 
 function adapt(value: object, adapters: readonly Adapter[]): Reading | undefined {
@@ -49,70 +67,46 @@ function adapt(value: object, adapters: readonly Adapter[]): Reading | undefined
 }
 
 function readObject(value: object): Reading {
-  if (Array.isArray(value)) return { kind: 'list', value }
+  // Reading the length finds a Proxy that throws.
+  if (Array.isArray(value) && value.length >= 0) return { kind: 'list', value }
+  if (isDetached(value)) return unreadable({ is: 'unavailable', cure: DETACHED })
   if (isTypedArray(value)) return { kind: 'list', value, dtype: dtypeOfData(value) }
   if (typeof value === 'function') return { kind: 'atom', value }
-  const lineage = lineageOf(value)
-  if (!lineage.plain) {
-    const known = readBuiltIn(value, lineage)
-    if (known) return known
-    const adapted = readLibraryObject(value)
-    if (adapted !== undefined) return read(adapted)
+  const info = classOf(value)
+  return (info.plain ? undefined : readInstance(value, info)) ?? readByKeys(value, info)
+}
+
+/** Adapters take only instances of a class: an object literal with the right keys is a look-alike. */
+function readInstance(value: object, info: ClassInfo): Reading | undefined {
+  const adapter = info.adapters.find((candidate) => candidate.test?.(value) ?? true)
+  if (adapter) {
+    const reading = read(readWith(adapter, value))
+    return adapter.owns ? withExtras(reading, value, adapter.owns) : reading
   }
+  const builtIn = readBuiltIn(value, info)
+  if (builtIn || isIterator(value)) return builtIn
+  return isPlatformObject(value, info) ? unreadable({ is: 'hidden', name: info.name }) : undefined
+}
+
+function isIterator(value: object): boolean {
   const { [Symbol.iterator]: iterate, next } = value as Fields
-  if (typeof iterate === 'function') {
-    if (typeof next === 'function' && iterate.call(value) === value) return unreadable({ is: 'iterator' })
-    return { kind: 'iterable', value: value as Fields & Iterable<unknown> }
-  }
-  if (!lineage.plain && ownKeys(value).length === 0) return unreadable({ is: 'hidden', name: lineage.name })
-  return {
-    kind: 'record',
-    value: value as Fields,
-    privateClassName: lineage.privateClassName ? lineage.name : undefined,
-  }
+  return typeof iterate === 'function' && typeof next === 'function' && iterate.call(value) === value
 }
 
-function readBuiltIn(value: object, { builtIn, name, privateClassName }: Lineage): Reading | undefined {
-  switch (builtIn) {
-    case 'Map':
-      return { kind: 'map', value: value as Map<unknown, unknown> }
-    case 'Set':
-      return { kind: 'set', value: value as Set<unknown> }
-    case 'Date':
-      return { kind: 'date', value: (value as Date).getTime() }
-    case 'Error':
-      return { kind: 'error', value: errorFields(value), privateClassName: privateClassName ? name : undefined }
-    case 'RegExp':
-      return { kind: 'text', value: `/${(value as RegExp).source}/${(value as RegExp).flags}`, label: builtIn }
-    case 'ArrayBuffer':
-    case 'SharedArrayBuffer':
-      return { kind: 'bytes', value: new Uint8Array(value as ArrayBuffer), label: 'ArrayBuffer' }
-    case 'DataView': {
-      const { buffer, byteOffset, byteLength } = value as DataView
-      return { kind: 'bytes', value: new Uint8Array(buffer, byteOffset, byteLength), label: builtIn }
-    }
-    case 'Number':
-    case 'String':
-    case 'Boolean':
-    case 'BigInt':
-    case 'Symbol':
-      return { kind: 'boxed', value: value.valueOf() }
-    case 'Promise':
-      return unreadable({ is: 'promise' })
-    case 'WeakMap':
-    case 'WeakSet':
-    case 'WeakRef':
-      return unreadable({ is: 'hidden', name })
-  }
-  // Node and jsdom write these two in JavaScript.
-  const label = (value as Fields)[Symbol.toStringTag]
-  const isUrl = (label === 'URL' && 'href' in value) || (label === 'URLSearchParams' && 'getAll' in value)
-  return isUrl ? { kind: 'text', value: String(value), label } : undefined
+/** An object as we read it when we know nothing of its class. */
+export function readByKeys(value: object, info = classOf(value)): Reading {
+  if (isIterator(value)) return unreadable({ is: 'iterator' })
+  const fields = value as Fields & Iterable<unknown>
+  if (typeof fields[Symbol.iterator] === 'function') return { kind: 'iterable', value: fields }
+  const hidden = (!info.plain || Symbol.toStringTag in value) && ownKeys(value).length === 0
+  if (hidden) return unreadable({ is: 'hidden', name: info.name })
+  const { hasPrivateFields, name, converter } = info
+  return { kind: 'record', value: fields, privateClassName: hasPrivateFields ? name : undefined, converter }
 }
 
-function errorFields(error: object): Fields {
-  const fields = {}
-  const hidden = ['cause', 'errors'].filter((key) => key in error)
-  for (const key of ['name', 'message', ...hidden, ...ownKeys(error)]) setField(fields, key, fieldOf(error, key))
-  return fields
+/** Whether its class gives no reason to read an object as anything but a record of its own keys. */
+export function isOrdinary(value: object): boolean {
+  const { builtIn, hasPrivateFields, converter, adapters } = classOf(value)
+  if (builtIn || hasPrivateFields || converter || Symbol.iterator in value || Symbol.toStringTag in value) return false
+  return !readOurs(value) && adapters.every((adapter) => !adapter.inherits && !adapter.test?.(value))
 }

@@ -1,4 +1,5 @@
 // What a value is, for the purposes of comparing, storing and printing it.
+import { rethrowDeliberate } from '../base'
 import type { Numeric } from '../float'
 import type { Dtype } from './dtype'
 import type { List, Tensor } from './tensor'
@@ -12,29 +13,46 @@ export type Obstacle =
   | { is: 'threw'; error: unknown }
   | { is: 'unavailable'; cure: string }
 
+interface Keyed {
+  value: Fields
+  /** The name of its class, if that declares private fields. */
+  privateClassName?: string | undefined
+  /** The method that converts it to a number. */
+  converter?: string | undefined
+  /** An adapter chose its keys. */
+  adapted?: boolean
+  exactKeys?: readonly string[] | undefined
+}
+
 export type Reading = (
   | { kind: 'number'; value: Numeric }
   /** Any other primitive, or a function: equal or not. */
   | { kind: 'atom'; value: unknown }
   | { kind: 'list'; value: List }
-  /** A three.js object, which matches its own label or an array, and if `named` also `{ x, y, z, w }`. */
-  | { kind: 'tuple'; value: readonly unknown[]; label: string; named: boolean }
-  /** `privateClassName` names the class, if that declares private fields. */
-  | { kind: 'record'; value: Fields; privateClassName?: string | undefined }
-  | { kind: 'error'; value: Fields; privateClassName?: string | undefined }
+  /** A few numbers, such as a vector. It matches its own label, an array and, if it has `names`, a record of those. */
+  | { kind: 'tuple'; value: readonly unknown[]; label: string; names?: readonly string[] | undefined; named: boolean }
+  | ({ kind: 'record' } & Keyed)
+  | ({ kind: 'error' } & Keyed)
   | { kind: 'iterable'; value: Fields & Iterable<unknown> }
   | { kind: 'set'; value: ReadonlySet<unknown> }
   | { kind: 'map'; value: ReadonlyMap<unknown, unknown> }
   | { kind: 'date'; value: number }
   | { kind: 'boxed'; value: unknown }
-  | { kind: 'text'; value: string; label: string }
+  /** `time`, in milliseconds, is set where the text names an instant. */
+  | { kind: 'text'; value: string; label: string; time?: Numeric | undefined }
   | { kind: 'bytes'; value: Uint8Array; label: string }
   | { kind: 'unreadable'; value: Obstacle }
 ) & {
   /** The element type that the container or an adapter declares. */
   dtype?: Dtype | undefined
   /** Set where the value came from a tensor, whose 64-bit integers match plain numbers. */
-  tensor?: Tensor
+  tensor?: Tensor | undefined
+  /** Beside its numbers it holds text, such as a unit. That is exact, and is taken in numeric data too. */
+  holdsText?: boolean
+  /** It is markup, whose strings are compared as printed text. */
+  printed?: boolean
+  /** Reads it again in the terms of the other side, such as that side's unit. */
+  facing?: (other: Reading, numeric: boolean) => Reading
 }
 
 export type ReadingOf<Kind extends Reading['kind']> = Reading & { kind: Kind }
@@ -44,6 +62,15 @@ export type Listed = ReadingOf<'list' | 'tuple'>
 
 export function isList(reading: Reading): reading is Listed {
   return reading.kind === 'list' || reading.kind === 'tuple'
+}
+
+export function namesOfItems(reading: Reading): readonly string[] | undefined {
+  return reading.kind === 'tuple' ? reading.names : undefined
+}
+
+/** In milliseconds, if the value is a point in time. */
+export function timeOf(reading: Reading): Numeric | undefined {
+  return reading.kind === 'date' ? reading.value : reading.kind === 'text' ? reading.time : undefined
 }
 
 /** Stands in for a value that is known only as its reading, such as a stored Error. */
@@ -60,10 +87,38 @@ export function unreadable(value: Obstacle): Reading {
   return { kind: 'unreadable', value }
 }
 
+/** Stands in for a value whose getter threw. */
+export function failedRead(error: unknown): Known {
+  rethrowDeliberate(error)
+  return new Known(unreadable({ is: 'threw', error }))
+}
+
+/** Wraps what a user's getter, iterator or Proxy threw. The walk catches nothing else, so our own bugs surface. */
+export class ReadError extends Error {
+  constructor(cause: unknown) {
+    super('reading a value threw', { cause })
+  }
+}
+
+/** For a `catch` around a read. A refusal from a comparison inside a getter goes on as it is. */
+export function readError(error: unknown): ReadError {
+  rethrowDeliberate(error)
+  return new ReadError(error)
+}
+
+/** Runs a read of the user's value. */
+export function guarded<Result, Value = undefined>(reading: (value: Value) => Result, value?: Value): Result {
+  try {
+    return reading(value as Value)
+  } catch (error) {
+    throw readError(error)
+  }
+}
+
 /** The enumerable own keys, symbols included. */
 export function ownKeys(value: object): (string | symbol)[] {
-  const keys: (string | symbol)[] = Object.keys(value)
-  for (const symbol of Object.getOwnPropertySymbols(value)) {
+  const keys: (string | symbol)[] = guarded(Object.keys, value)
+  for (const symbol of guarded(Object.getOwnPropertySymbols, value)) {
     // An iterable is compared by what it yields, not by which function yields it.
     if (symbol !== Symbol.iterator && hasKey(value, symbol)) keys.push(symbol)
   }
@@ -71,7 +126,7 @@ export function ownKeys(value: object): (string | symbol)[] {
 }
 
 export function hasKey(value: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(value, key)
+  return guarded(() => Object.prototype.propertyIsEnumerable.call(value, key))
 }
 
 /** `value[key]`, or a stand-in that reads as unreadable if a getter throws. */
@@ -79,7 +134,7 @@ export function fieldOf(value: object, key: PropertyKey): unknown {
   try {
     return (value as Fields)[key]
   } catch (error) {
-    return new Known(unreadable({ is: 'threw', error }))
+    return failedRead(error)
   }
 }
 

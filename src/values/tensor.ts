@@ -1,7 +1,7 @@
 import { checkItems } from '../base'
 import { Complex } from '../float'
 import { type Dtype, dtypeOfData, isTypedArray, type TypedArray } from './dtype'
-import { fieldOf } from './reading'
+import { failedRead, fieldOf } from './reading'
 
 export type Flat = readonly unknown[] | TypedArray
 export type List = Flat | Tensor
@@ -23,12 +23,21 @@ export class Tensor {
 
   at(index: number): unknown {
     const { source, shape, dtype } = this
-    if (typeof source === 'function') return source(index)
+    if (typeof source === 'function') return entryOf(source, index)
     if (shape.length > 1) {
       const size = source.length / this.length
       return new Tensor(shape.slice(1), dtype, view(source, index * size, (index + 1) * size))
     }
     return dtype.width === 1 ? source[index] : new Complex(source[2 * index] as number, source[2 * index + 1] as number)
+  }
+}
+
+/** The function calls into a library, or into a user's store. */
+function entryOf(source: (index: number) => unknown, index: number): unknown {
+  try {
+    return source(index)
+  } catch (error) {
+    return failedRead(error)
   }
 }
 

@@ -157,7 +157,7 @@ describe('iterables', () => {
   differs((x) => x(new Bag(1, 2, 3)).toDeepEqualApprox(new Bag(1)), 'received 3, expected 1')
   differs((x) => x(Object.assign(new Bag(), { rate: 1 })).toDeepEqualApprox(new Bag()), 'rate')
   differs((x) => x(once(1)).toDeepEqualApprox(once(2)), '[0]')
-  undecided((x) => x({ a: once(1) }).toDeepEqualApprox({ a: once(2) }, { paths: { 'a[0]': 'exact' } }), 'only once')
+  differs((x) => x({ a: once(1) }).toDeepEqualApprox({ a: once(2) }, { paths: { 'a[0]': 'exact' } }), 'a[0]')
 })
 
 describe('unreadable values', () => {
@@ -245,10 +245,10 @@ describe('asymmetric matchers', () => {
       host.toBeBetweenApprox(0, 1),
     ]),
   )
-  throws((x, host) => x({ a: 1 }).toDeepEqualApprox({ a: host.toBeWithin(1, { atol: 1 }) }), 'atol')
+  throws((x, host) => x({ a: 1 }).toDeepEqualApprox({ a: host.toBeWithin(1, { epsilon: 1 }) }), 'epsilon')
   matches((x) => x({ a: [THIRD] }).toEqual({ a: approx([1 / 3]) }))
   differs((x) => x({ a: Promise.resolve() }).toEqual({ a: approx(1) }))
   differs((x) => x([1.5, 1.5]).toDeepEqualApprox([1, approx(1, { rel: 0.01 })], { abs: 1 }), '1 of 2', '[1]')
   matches((x) => x([1.5]).toDeepEqualApprox([approx(1, { signedZero: true })], { abs: 1 }))
-  throws((x) => x(1).toEqual(approx(1, { rtol: 1 })), 'rtol')
+  throws((x) => x(1).toEqual(approx(1, { epsilon: 1 })), 'epsilon')
 })

@@ -1,51 +1,57 @@
 // The checks that two values must pass before their contents are compared. Each reports what it turns away.
+
 import { badType, clip, mention } from '../../base'
 import { notTaken, type Pair, type Path, pathText, type Reason } from '../../findings'
+import type { Context } from '../../options'
 import { largestIn } from '../../scan'
 import {
-  AXES,
   Broadcast,
+  classOf,
   flatData,
   isList,
   isObject,
-  lineageOf,
-  ownKeys,
+  namesOfItems,
   type Reading,
-  type ReadingOf,
   sameClass,
+  timeOf,
 } from '../../values'
 import { survey } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 
 const isNumeric = (reading: Reading): boolean => reading.kind === 'number' || isList(reading)
+const isRecord = (reading: Reading): boolean => reading.kind === 'record' && !reading.printed
+
+/** Whether this is a point in time for which the absolute bound counts milliseconds. */
+export function takesAbs(reading: Reading, { nodeOptions, mode }: Context): boolean {
+  return timeOf(reading) !== undefined && Boolean(mode.dates || nodeOptions?.bounded)
+}
 
 function notNumeric(reading: Reading, path: Path | undefined): TypeError {
   const where = path ? ` at ${clip(pathText(path), 200)}` : ''
   const what = reading.kind === 'date' ? 'a Date' : mention(reading.value)
   return badType(
-    `the expected value${where} must be a number, a bigint or an array of them, but was ${what}. ` +
+    `the expected value${where} must be a number, a bigint, or an array or record of them, but was ${what}. ` +
       'For other values use toDeepEqualApprox.',
   )
 }
 
 /** A tensor that is disposed is the right kind of value, only unreadable. */
 const couldBeNumeric = (reading: Reading): boolean =>
-  isNumeric(reading) || (reading.kind === 'unreadable' && ['unavailable', 'threw', 'blank'].includes(reading.value.is))
+  isNumeric(reading) ||
+  isRecord(reading) ||
+  (reading.kind === 'unreadable' && ['unavailable', 'threw', 'blank'].includes(reading.value.is))
 
 /** Checks a part of expected that the walk will not enter. The rest is checked on the way, at no extra cost. */
-function demandNumeric(walk: Walk, { expected, context }: Pair): void {
+export function demandNumeric(walk: Walk, { expected, context }: Pair): void {
   if (expected instanceof Broadcast) return
   const base = walk.path()
-  const spellsNumbers = ({ value }: ReadingOf<'record'>): boolean =>
-    ownKeys(value).length > 1 && ownKeys(value).every((key) => [...AXES, 're', 'im'].includes(key as string))
   survey(
     expected,
     context,
     (reading, inner, path) => {
-      if (inner.ignored || (reading.kind === 'date' && inner.nodeOptions?.bounded)) return 'skip'
-      if (!couldBeNumeric(reading) && !(reading.kind === 'record' && spellsNumbers(reading)))
-        throw notNumeric(reading, path)
-      if (reading.kind !== 'list') return 'skip'
+      if (inner.ignored || takesAbs(reading, inner) || reading.holdsText) return 'skip'
+      if (!couldBeNumeric(reading)) throw notNumeric(reading, path)
+      if (reading.kind !== 'list') return isRecord(reading) ? 'descend' : 'skip'
       const data = flatData(reading.value)
       return data && largestIn(data, 1) >= 0 ? 'skip' : 'descend'
     },
@@ -73,12 +79,12 @@ export function mismatch(
 }
 
 export function admitNumeric(walk: Walk, pair: Pair, a: Reading, b: Reading): boolean {
-  const dated = b.kind === 'date' && pair.context.nodeOptions?.bounded
-  const named = (side: Reading, other: Reading): boolean =>
-    side.kind === 'record' && other.kind === 'tuple' && other.named
+  const dated = takesAbs(b, pair.context)
   const broadcast = pair.expected instanceof Broadcast
-  if (!dated && !couldBeNumeric(b) && !named(b, a)) throw notNumeric(b, walk.path())
-  if (dated ? a.kind === 'date' : isNumeric(a) || named(a, b)) return true
+  if (!dated && !couldBeNumeric(b)) throw notNumeric(b, walk.path())
+  // A record is taken only opposite something whose parts have names.
+  const named = isRecord(a) && (isRecord(b) || namesOfItems(b) !== undefined)
+  if (dated ? timeOf(a) !== undefined : isNumeric(a) || named) return true
   demandNumeric(walk, pair)
   const reason = notTaken(a, dated ? 'a Date' : 'numeric data')
   walk.report('unreadable', pair.received, broadcast ? b.value : pair.expected, reason)
@@ -102,14 +108,15 @@ export function admitReadable(walk: Walk, { received, expected, context }: Pair,
 export function admitSameClass(walk: Walk, pair: Pair, a: Reading, b: Reading): boolean {
   const { received, expected, context } = pair
   if (!isObject(received) && !isObject(expected)) return true
-  const dtypeOf = (side: Reading): string => (side.kind === 'list' && side.dtype?.name) || 'any'
+  const dtypeOf = (side: Reading): string =>
+    ((side.kind === 'list' || (side.tensor && !context.mode.stored)) && side.dtype?.name) || 'any'
   // Array types are stored, but classes are not.
   const classesAgree =
     context.mode.stored || (isObject(received) && isObject(expected) && sameClass(received, expected))
   if (classesAgree && dtypeOf(a) === dtypeOf(b)) return true
   const name = (value: unknown, side: Reading): string => {
     if (classesAgree) return dtypeOf(side) === 'any' ? 'an untyped array' : dtypeOf(side)
-    return isObject(value) ? lineageOf(value).name : value === null ? 'null' : typeof value
+    return isObject(value) ? classOf(value).name : value === null ? 'null' : typeof value
   }
   mismatch(walk, pair, 'type', { is: 'class', received: name(received, a), expected: name(expected, b) })
   return false

@@ -1,11 +1,13 @@
 // Two values of one kind that is neither a number nor a container.
 
 import { type Pair, Run } from '../../findings'
+import type { Numeric } from '../../float'
 import { dateRule, judge } from '../../tolerance'
-import type { Reading } from '../../values'
+import { type Reading, timeOf } from '../../values'
 import { record } from '../numbers/numbers'
 import { compareStrings } from '../numbers/strings'
 import type { Walk } from '../walk/walk'
+import { takesAbs } from './admit'
 
 const typeOf = (value: unknown): string => (value === null ? 'null' : typeof value)
 
@@ -18,7 +20,7 @@ export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): v
   } else if ('label' in a && 'label' in b && a.label !== b.label) walk.report('type', received, expected)
   else if (a.kind === 'bytes') compareBytes(walk, pair, a.value, b.value as Uint8Array)
   else if (Object.is(a.value, b.value)) return
-  else if (a.kind === 'date') compareDates(walk, pair, a.value, b.value as number)
+  else if (timeOf(a) !== undefined && timeOf(b) !== undefined) compareTimes(walk, pair, a, b)
   else if (a.kind === 'atom' && typeof a.value === 'string' && typeof b.value === 'string') {
     if (!compareStrings(walk, a.value, b.value, context)) {
       walk.report('value', a.value, b.value)
@@ -33,12 +35,13 @@ function compareBytes(walk: Walk, { received, expected }: Pair, a: Uint8Array, b
   else if (offset < a.length) walk.report('value', received, expected, { is: 'bytes', offset })
 }
 
-function compareDates(walk: Walk, { received, expected, context }: Pair, a: number, b: number): void {
-  if (!context.nodeOptions?.bounded || context.rule.abs === 0) {
+function compareTimes(walk: Walk, { received, expected, context }: Pair, first: Reading, second: Reading): void {
+  if (!takesAbs(second, context) || context.rule.abs === 0) {
     walk.report('value', received, expected, { is: 'date' })
     return
   }
   const { findings, gap } = walk
+  const [a, b] = [timeOf(first), timeOf(second)] as Numeric[]
   const rule = dateRule(context.rule)
   const close = judge(a, b, rule, 0, gap)
   gap.relative = Infinity

@@ -1,22 +1,33 @@
 // Arrays, typed arrays and tensors, any against any other.
+
 import { checkItems } from '../../base'
 import { type Pair, Path } from '../../findings'
 import type { Context } from '../../options'
-import { AXES, Axis, Broadcast, itemAt, type List, type Listed, sameShape, sizeOfShape, Tensor } from '../../values'
+import {
+  Axis,
+  Broadcast,
+  itemAt,
+  type List,
+  type Listed,
+  namesOfItems,
+  sameShape,
+  sizeOfShape,
+  Tensor,
+} from '../../values'
 import { pairMembers } from '../members/members'
 import { compareFlat } from '../numbers/flat-lists'
 import { countNumbers } from '../numbers/numbers'
 import type { Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
 import { mismatch } from './admit'
+import { compareRings } from './cyclic'
 
-const isEuler = (side: Listed): boolean => side.kind === 'tuple' && side.label === 'Euler'
-const isNamed = (side: Listed): boolean => side.kind === 'tuple' && side.named
+type Names = readonly string[] | undefined
 
-function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inner: Context, named: boolean): void {
+function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inner: Context, names: Names): void {
   if (Array.isArray(a) || Array.isArray(b)) checkItems(a.length)
-  if (!named && compareFlat(walk, pair, a, b, inner)) return
-  walk.descend(pair, (path) => itemByItem(walk, pair, a, b, inner, path, named))
+  if (!names && compareFlat(walk, pair, a, b, inner)) return
+  walk.descend(pair, (path) => itemByItem(walk, pair, a, b, inner, path, names))
 }
 
 export function compareListWithBroadcast(walk: Walk, pair: Pair, received: Listed, broadcast: Broadcast): void {
@@ -26,15 +37,13 @@ export function compareListWithBroadcast(walk: Walk, pair: Pair, received: Liste
     received.value,
     broadcast,
     pair.context.withElements(received, broadcast.reading),
-    isNamed(received),
+    namesOfItems(received),
   )
 }
 
 export function compareLists(walk: Walk, pair: Pair, received: Listed, expected: Listed): void {
   const [a, b] = [received.value, expected.value]
-  const held = pair.context.around(expected).withElements(received, expected)
-  // The order of a three.js Euler is a string, in numeric data too.
-  const inner = isEuler(received) || isEuler(expected) ? held.with({ numeric: false }) : held
+  const inner = pair.context.inside(received, expected)
   const unordered = pair.context.nodeOptions?.unordered
   // Rows that are to be paired may differ in number.
   const axes = (tensor: Tensor): readonly number[] => tensor.shape.slice(unordered ? 1 : 0)
@@ -43,7 +52,8 @@ export function compareLists(walk: Walk, pair: Pair, received: Listed, expected:
     mismatch(walk, pair, 'length', { is: 'shape' }, [a.shape, b.shape])
   } else if (unordered) walk.descend(pair, (path) => pairItems(walk, a, b, inner, path))
   else if (a.length !== b.length) mismatch(walk, pair, 'length', undefined, [a.length, b.length])
-  else compareItems(walk, pair, a, b, inner, isNamed(received) || isNamed(expected))
+  else if (pair.context.nodeOptions?.cyclic) walk.descend(pair, (path) => compareRings(walk, pair, a, b, inner, path))
+  else compareItems(walk, pair, a, b, inner, namesOfItems(received) ?? namesOfItems(expected))
 }
 
 function* itemByItem(
@@ -53,7 +63,7 @@ function* itemByItem(
   b: List | Broadcast,
   outer: Context,
   base: Path | undefined,
-  named: boolean,
+  names: Names,
 ): Task {
   // The rows of a tensor are our own making, so their class says nothing.
   const { settings } = outer
@@ -66,7 +76,7 @@ function* itemByItem(
   } else checkItems(a instanceof Tensor && a.nonZeroIndices && b instanceof Broadcast ? sizeOfShape(a.shape) : a.length)
   for (let n = 0; n < (stored ?? a).length && !walk.findings.shouldStop; n++) {
     const i = stored ? stored[n] : n
-    const context = inner.child(named && i < AXES.length ? new Axis(AXES[i], i) : i)
+    const context = inner.child(names?.[i] ? new Axis(names[i], i) : i)
     yield { received: item(a, i), expected: item(b, i), context, path: new Path(base, i, a.length, pair) }
   }
 }

@@ -1,47 +1,48 @@
 // `upToSign`: tries a value, or each of its columns, with both signs and keeps the better.
-import { badType, clip, isLower } from '../../base'
+
+import { badType, clip } from '../../base'
 import { type Findings, type Pair, Path, pathText } from '../../findings'
-import type { Context } from '../../options'
-import { Broadcast, isList, itemAt, type Listed, read } from '../../values'
+import { type Context, sameContext } from '../../options'
+import { Broadcast, isList, isObject, itemAt, type Listed, read } from '../../values'
 import type { Job, Task } from '../walk/frame'
+import { attempt, better, isPerfect } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 
 type Jobs = (flipped: boolean) => Iterable<Job>
 
+const CYCLIC_STEPS = 20
+
 const flip = (context: Context): Context => context.with({ negated: !context.negated })
 
-function* attempt(walk: Walk, jobs: Iterable<Job>, quick: boolean): Task<Findings> {
-  const trial = walk.beginTrial(quick)
-  try {
-    for (const job of jobs) {
-      yield job
-      if (walk.findings.shouldStop) break
-    }
-    return walk.findings
-  } finally {
-    walk.endTrial(trial)
-  }
-}
-
-function better(a: Findings, b: Findings): Findings {
-  // A sign with no definite difference must win, or `.not` would pass on what was never compared.
-  const score = (findings: Findings): number[] => [
-    Math.sign(findings.failed - findings.undecided),
-    findings.failed + (findings.failed > 0 ? (findings.excused?.failed ?? 0) : 0),
-    findings.excused?.failed ?? 0,
-    findings.largestAbsolute?.difference ?? 0,
-  ]
-  return isLower(score(b), score(a)) ? b : a
-}
-
-function* bestSign(walk: Walk, jobs: Jobs): Task {
+function* bestSign(walk: Walk, jobs: Jobs): Task<Findings> {
   let best = yield* attempt(walk, jobs(false), true)
-  if (best.failed > 0 || best.excused) best = better(best, yield* attempt(walk, jobs(true), true))
+  if (!isPerfect(best)) best = better(best, yield* attempt(walk, jobs(true), true))
   // Quick trials stop at the first miss, which is too little to tell which sign was meant.
-  if (best.shouldStop && !walk.findings.quick) {
-    best = better(yield* attempt(walk, jobs(false), false), yield* attempt(walk, jobs(true), false))
-  }
-  walk.findings.merge(best)
+  if (!best.shouldStop || walk.findings.quick) return best
+  return better(yield* attempt(walk, jobs(false), false), yield* attempt(walk, jobs(true), false))
+}
+
+/** Both signs of an outer value lead to the same choice for an inner one. Without remembering it, each level doubles the work. */
+function* asWhole(walk: Walk, pair: Pair, path: Path | undefined): Task {
+  const { received, expected } = pair
+  const context = pair.context.negated ? flip(pair.context) : pair.context
+  const { quick } = walk.findings
+  const nested = walk.inTrial && isObject(received)
+  const earlier = (nested && walk.signs?.get(received)) || []
+  const same = earlier.find(
+    (other) => other.expected === expected && other.quick === quick && sameContext(other.context, context),
+  )
+  const findings =
+    same?.findings ??
+    (yield* bestSign(walk, (negated) => [{ received, expected, context: negated ? flip(context) : context, path }]))
+  // What rests on an assumption about a cycle may not hold next time. The search's budget then ends the doubling.
+  if (nested && walk.cyclic) walk.work += CYCLIC_STEPS
+  else if (nested && !same)
+    walk.signs = (walk.signs ?? new Map()).set(received, [
+      { received, expected, context, quick, findings },
+      ...earlier.slice(0, 7),
+    ])
+  walk.findings.merge(findings)
 }
 
 /** The rows of a matrix, if the value is one. */
@@ -76,12 +77,13 @@ function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
     return { plain, flipped: flipped.get(plain) as Context, path: new Path(path, i, b.rows.length) }
   })
   for (let j = 0; j < width && !walk.findings.shouldStop; j++) {
-    yield* bestSign(walk, function* (negated) {
+    const best = yield* bestSign(walk, function* (negated) {
       for (const [i, row] of rows.entries()) {
         const cell = { received: itemAt(a.rows[i].value, j), expected: itemAt(b.rows[i].value, j) }
         yield { ...cell, context: (negated ? row.flipped : row.plain).child(j), path: new Path(row.path, j, width) }
       }
     })
+    walk.findings.merge(best)
   }
 }
 
@@ -89,8 +91,5 @@ export function eitherSign(walk: Walk, pair: Pair): void {
   const context = pair.context.withNodeOptions({ upToSign: false })
   if (pair.context.nodeOptions?.upToSign === 'columns')
     walk.descend(pair, (path) => byColumns(walk, { ...pair, context }, path))
-  else
-    walk.wrap(pair, (path) =>
-      bestSign(walk, (negated) => [{ ...pair, context: negated ? flip(context) : context, path }]),
-    )
+  else walk.wrap(pair, (path) => asWhole(walk, { ...pair, context }, path))
 }

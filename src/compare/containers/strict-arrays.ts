@@ -1,7 +1,8 @@
 // What `strictTypes` adds for arrays: holes, and keys that are not indices.
+
 import { MAX_STRICT_ITEMS, pastLimit } from '../../base'
 import { type Pair, Path } from '../../findings'
-import { type Fields, type Flat, fieldOf, ownKeys, type ReadingOf, setField } from '../../values'
+import { type Fields, type Flat, fieldOf, guarded, ownKeys, type ReadingOf, setField } from '../../values'
 import type { Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
 import { overFields } from './records'
@@ -34,7 +35,7 @@ export function checkStrictly(walk: Walk, pair: Pair, received: Listed, expected
     const aligned = Array.isArray(a) && a.length === b.length && !context.nodeOptions?.unordered
     for (let i = 0; aligned && i < a.length; i++) {
       // A hole against anything but `undefined` is reported with the items.
-      if (i in a === i in b || a[i] !== b[i] || context.child(i).ignored) continue
+      if (guarded(() => i in a === i in b || a[i] !== b[i]) || context.child(i).ignored) continue
       const kind = i in a ? 'extra' : 'missing'
       walk.findings.add({
         kind,

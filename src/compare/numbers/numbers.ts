@@ -26,7 +26,7 @@ export function listPair(walk: Walk, received: Numeric, expected: Numeric | Broa
   const run = new Run(isRange ? 'range' : 'number', context.rule, walk.path())
   run.negated = context.negated
   walk.findings.list(run.over([received], isRange ? expected : [expected], 1, peakOf(context)))
-  return walk.inTrial
+  return walk.inTrial || context.mode.judging === true
 }
 
 export function compareNumbers(

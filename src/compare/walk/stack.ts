@@ -32,7 +32,8 @@ export class Stack {
   private memo: Memo | undefined = undefined
   /** Entries made inside trials, to take back if the trial fails. */
   private readonly log: Entry[] = []
-  private cyclic = false
+  /** Some pair has been assumed to match, because it was met inside itself. */
+  cyclic = false
   private containers = 0
   private wasted = 0
 

@@ -1,8 +1,9 @@
 // Looks through one value. Comparing two is the walk's job; this serves peaks and the checks of arguments.
-import { checkDepth, rethrowDeliberate } from '../../base'
+
+import { checkDepth } from '../../base'
 import { Path } from '../../findings'
 import { type Context, isHostMatcher, markerOf, optionsOf, sameContext } from '../../options'
-import { childrenOf, type Reading, read, type Step, unreadable } from '../../values'
+import { childrenOf, ReadError, type Reading, read, type Step } from '../../values'
 
 export type Surveyor = (reading: Reading, context: Context, path: Path | undefined) => 'descend' | 'skip' | 'stop'
 
@@ -10,16 +11,11 @@ export type Surveyor = (reading: Reading, context: Context, path: Path | undefin
 export function unwrap(value: unknown, outer: Context): [Reading, Context] {
   let inner = value
   let context = outer
-  try {
-    for (let marker = markerOf(inner); marker; marker = markerOf(inner)) {
-      context = context.enter(optionsOf(marker))
-      inner = marker.expected
-    }
-    if (isHostMatcher(inner)) return [{ kind: 'atom', value: inner }, context]
-  } catch (error) {
-    rethrowDeliberate(error)
-    return [unreadable({ is: 'threw', error }), context]
+  for (let marker = markerOf(inner); marker; marker = markerOf(inner)) {
+    context = context.enter(optionsOf(marker))
+    inner = marker.expected
   }
+  if (isHostMatcher(inner)) return [{ kind: 'atom', value: inner }, context]
   return [read(inner, context.settings.adapters), context]
 }
 
@@ -27,8 +23,9 @@ function nextChild(children: Iterator<[Step, unknown]>): [Step, unknown] | undef
   try {
     return children.next().value
   } catch (error) {
-    rethrowDeliberate(error)
-    return undefined
+    // The walk reports it.
+    if (error instanceof ReadError) return undefined
+    throw error
   }
 }
 
@@ -44,7 +41,7 @@ export function survey(root: unknown, rootContext: Context, surveyor: Surveyor, 
     const next = surveyor(reading, context, path)
     if (next === 'descend') {
       seen.set(value, [...(earlier ?? []), outer])
-      checkDepth(stack.push({ children: childrenOf(reading), context, path }))
+      checkDepth(stack.push({ children: childrenOf(reading, context.mode.iterables), context, path }))
     }
     return next === 'stop'
   }

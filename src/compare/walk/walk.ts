@@ -1,10 +1,10 @@
-// The one walk. Plain arrays, objects and numbers take the quick lanes here; all else goes to `dispatch`.
-import { rethrowDeliberate } from '../../base'
+// The one walk. Plain arrays, objects and numbers take the fast paths here; all else goes to `dispatch`.
+
 import { type Difference, type Findings, KEPT, type Pair, type Path, type Reason } from '../../findings'
 import type { Context, HostMatcher } from '../../options'
 import { allSurelyMatch } from '../../scan'
 import { Gap, surelyMatches } from '../../tolerance'
-import { Broadcast, type Fields, type Flat } from '../../values'
+import { Broadcast, type Fields, type Flat, isOrdinary, ReadError, readError } from '../../values'
 import { type Frame, LIST, RECORD, type Task } from './frame'
 import { Stack } from './stack'
 
@@ -13,8 +13,17 @@ export const SHORT = 24
 
 const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf, prototype: OBJECT } = Object
 
+interface SignOutcome extends Pair {
+  readonly quick: boolean
+  readonly findings: Findings
+}
+
 export class Walk extends Stack {
   readonly gap = new Gap()
+  /** What `upToSign` found for the nested values that it has been through. */
+  signs: Map<unknown, SignOutcome[]> | undefined = undefined
+  /** The prototypes whose instances have proved to be records. */
+  private ordinary: Set<unknown> | undefined = undefined
 
   constructor(private readonly dispatch: (walk: Walk, received: unknown, expected: unknown, context: Context) => void) {
     super()
@@ -30,8 +39,8 @@ export class Walk extends Stack {
         }
         this.drain()
       } catch (error) {
-        rethrowDeliberate(error)
-        this.recover(error, received === expected)
+        if (!(error instanceof ReadError)) throw error
+        this.recover(error.cause, received === expected)
       }
     }
     return this.findings
@@ -49,6 +58,10 @@ export class Walk extends Stack {
     this.findings.add({ kind, path, received, expected, reason })
   }
 
+  noteIdle(option: string): void {
+    this.findings.idle ??= { option, path: this.path() }
+  }
+
   private drain(): void {
     while (this.top >= 0) {
       const frame = this.frames[this.top]
@@ -60,7 +73,7 @@ export class Walk extends Stack {
   }
 
   private visit(received: unknown, expected: unknown, context: Context): void {
-    if (context.plain) {
+    if (context.direct) {
       if (typeof expected === 'number') {
         if (typeof received === 'number' && surelyMatches(received, expected, context.shortcut)) {
           this.findings.compared++
@@ -69,22 +82,18 @@ export class Walk extends Stack {
       } else if (typeof expected !== 'object') {
         if (received === expected && typeof expected !== 'bigint' && !context.numeric) return
       } else if (typeof received === 'object' && received !== null && expected !== null) {
-        if (
-          Array.isArray(expected)
-            ? this.plainArrays(received, expected, context)
-            : this.plainObjects(received, expected, context)
-        )
-          return
+        if (this.plainArrays(received as unknown[], expected as unknown[], context)) return
+        if (!context.numeric && this.plainRecords(received as Fields, expected as Fields, context)) return
       }
     }
     this.dispatch(this, received, expected, context)
   }
 
-  private plainArrays(received: object, expected: unknown[], context: Context): boolean {
-    const { length } = expected
-    if (!Array.isArray(received) || received.length !== length || length >= SHORT) return false
+  private plainArrays(received: unknown[], expected: unknown[], context: Context): boolean {
+    const length = shortLength(received, expected)
+    if (length < 0) return false
     // A tuple of matching numbers, the commonest short array, needs no frame at all.
-    if (allSurelyMatch(received, expected, context.shortcut)) {
+    if (context.uniform && allSurelyMatch(received, expected, context.shortcut)) {
       this.findings.compared += length
       return true
     }
@@ -93,15 +102,33 @@ export class Walk extends Stack {
     return true
   }
 
-  private plainObjects(received: object, expected: object, context: Context): boolean {
-    if (context.numeric || getPrototypeOf(expected) !== OBJECT || getPrototypeOf(received) !== OBJECT) return false
-    if (getOwnPropertySymbols(expected).length > 0 || getOwnPropertySymbols(received).length > 0) return false
-    if ((expected as HostMatcher).asymmetricMatch !== undefined) return false
-    const keys = keysOf(expected)
-    if (!hasKeys(received, keys)) return false
+  private plainRecords(received: Fields, expected: Fields, context: Context): boolean {
+    const keys = this.sharedKeys(received, expected)
+    if (!keys) return false
     const frame = this.open(received, expected, context)
-    if (frame) this.overKeys(frame, received as Fields, expected as Fields, keys, context)
+    if (frame) this.overKeys(frame, received, expected, keys, context)
     return true
+  }
+
+  /** The keys of two records of one class, if they are the same strings in the same order. */
+  private sharedKeys(received: object, expected: object): string[] | undefined {
+    try {
+      const prototype = getPrototypeOf(expected)
+      if (getPrototypeOf(received) !== prototype) return undefined
+      if (prototype !== OBJECT && !this.ordinary?.has(prototype)) {
+        if (!isOrdinary(expected) || !isOrdinary(received)) return undefined
+        this.ordinary = (this.ordinary ?? new Set()).add(prototype)
+      }
+      if (getOwnPropertySymbols(expected).length > 0 || getOwnPropertySymbols(received).length > 0) return undefined
+      if ((expected as HostMatcher).asymmetricMatch !== undefined) return undefined
+      const keys = keysOf(expected)
+      if (prototype === OBJECT) return hasKeys(received, keys) ? keys : undefined
+      // An instance with no keys hides its state.
+      return keys.length > 0 && sameKeys(keysOf(received), keys) ? keys : undefined
+    } catch {
+      // A Proxy threw, which `dispatch` will report.
+      return undefined
+    }
   }
 
   overItems(frame: Frame, a: Flat, b: Flat | Broadcast, inner: Context): void {
@@ -142,7 +169,15 @@ export class Walk extends Stack {
     while (frame.index < length) {
       const i = frame.index++
       this.work++
-      this.visit(a[i], broadcast ? b : b[i], inner.child(i))
+      let received: unknown
+      let expected: unknown
+      try {
+        received = a[i]
+        expected = broadcast ? b : b[i]
+      } catch (error) {
+        throw readError(error)
+      }
+      this.visit(received, expected, inner.child(i))
       if (this.top !== top || findings.shouldStop) return
     }
     this.close()
@@ -158,7 +193,16 @@ export class Walk extends Stack {
       const key = keys[frame.index++]
       const context = inner.child(key)
       this.work++
-      if (!context.ignored) this.visit(a[key], b[key], context)
+      if (context.ignored) continue
+      let received: unknown
+      let expected: unknown
+      try {
+        received = a[key]
+        expected = b[key]
+      } catch (error) {
+        throw readError(error)
+      }
+      this.visit(received, expected, context)
       if (this.top !== top || findings.shouldStop) return
     }
     this.close()
@@ -181,4 +225,21 @@ function hasKeys(value: object, keys: readonly string[]): boolean {
   let i = 0
   for (const key in value) if (key !== keys[i++]) return false
   return i === keys.length
+}
+
+function sameKeys(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
+  return true
+}
+
+/** The length of two short arrays that have the same one, or else -1. */
+function shortLength(received: unknown, expected: unknown): number {
+  try {
+    if (!Array.isArray(expected) || !Array.isArray(received)) return -1
+    const { length } = expected
+    return received.length === length && length < SHORT ? length : -1
+  } catch {
+    return -1
+  }
 }

@@ -1,9 +1,10 @@
 import { DTYPES, dtypeOfData, isTypedArray } from '../dtype'
 import { Tensor } from '../tensor'
-import { hasMethods, type LibraryAdapter } from './shape'
+import type { LibraryAdapter } from './shape'
 
 export const mlMatrix: LibraryAdapter = {
-  test: (value) => value.klass === 'Matrix' && hasMethods(value, 'to2DArray'),
+  inherits: ['to2DArray'],
+  test: (value) => value.klass === 'Matrix',
   read(value) {
     const { rows, columns, data } = value
     // A plain Matrix keeps its rows as typed arrays, which are read in place. Views and wrappers must be asked.
@@ -16,7 +17,8 @@ export const mlMatrix: LibraryAdapter = {
 }
 
 export const mathjsDense: LibraryAdapter = {
-  test: (value) => value.isDenseMatrix === true && hasMethods(value, 'toArray', 'size'),
+  inherits: ['toArray', 'size'],
+  test: (value) => value.isDenseMatrix === true,
   read(value) {
     // `toArray` gives the same, but clones every entry.
     const nested = value.valueOf()
@@ -26,16 +28,20 @@ export const mathjsDense: LibraryAdapter = {
 
 /** Reads only what is stored: written out, a large sparse matrix does not fit in memory. */
 export const mathjsSparse: LibraryAdapter = {
-  test: (value) => value.isSparseMatrix === true && hasMethods(value, 'forEach', 'size'),
+  inherits: ['forEach', 'size'],
+  test: (value) => value.isSparseMatrix === true,
   read(value) {
     const [height, width] = value.size()
     const rows = new Map<number, Map<number, unknown>>()
+    let gap: unknown = 0
     value.forEach((entry: unknown, [i, j]: number[]) => {
+      if (typeof entry === 'boolean') gap = false
+      if (typeof entry === 'bigint') gap = 0n
       rows.set(i, (rows.get(i) ?? new Map()).set(j, entry))
     }, true)
     const rowAt = (i: number): Tensor => {
       const row = rows.get(i)
-      return new Tensor([width], DTYPES.any, (j) => row?.get(j) ?? 0, [...(row?.keys() ?? [])])
+      return new Tensor([width], DTYPES.any, (j) => row?.get(j) ?? gap, [...(row?.keys() ?? [])])
     }
     return new Tensor([height, width], DTYPES.any, rowAt, [...rows.keys()])
   },

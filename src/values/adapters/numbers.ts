@@ -1,26 +1,59 @@
+// Complex numbers, decimals and fractions. Their own keys are sign, exponent and digits, which must get no tolerance.
 import { Complex, Exact, parseExact } from '../../float'
-import { hasMethods, type LibraryAdapter } from './shape'
+import type { LibraryAdapter } from './shape'
+
+function readDecimal(text: string): Exact | number {
+  const exact = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseExact(text)
+  if (exact === undefined) throw new Error(`${text} is not a decimal`)
+  return exact
+}
 
 /** complex.js, and mathjs, which builds on it. */
 export const complex: LibraryAdapter = {
-  test: (value) => hasMethods(value, 'toVector') && typeof value.re === 'number' && typeof value.im === 'number',
+  inherits: ['toVector'],
+  test: (value) => typeof value.re === 'number' && typeof value.im === 'number',
   read: (value) => new Complex(value.re, value.im),
+  owns: /^(re|im)$/,
 }
 
-/** decimal.js, and the BigNumber of mathjs. */
+/** decimal.js, and the BigNumber of mathjs. Unlike `toString`, `valueOf` keeps the sign of a zero. */
 export const decimal: LibraryAdapter = {
-  test: (value) => value.toStringTag === '[object Decimal]' && hasMethods(value, 'toSignificantDigits'),
-  read(value) {
-    // Unlike `toString`, this keeps the sign of a zero.
-    const text = String(value.valueOf())
-    const exact = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseExact(text)
-    if (exact === undefined) throw new Error(`${text} is not a decimal`)
-    return exact
-  },
+  inherits: ['toSignificantDigits'],
+  test: (value) => value.toStringTag === '[object Decimal]',
+  read: (value) => readDecimal(String(value.valueOf())),
+  owns: /^(constructor|[sed])$/,
 }
 
-/** fraction.js, and the Fraction of mathjs. */
+/** bignumber.js */
+export const bigNumber: LibraryAdapter = {
+  inherits: ['_isBigNumber', 'toExponential'],
+  read: (value) => readDecimal(String(value.valueOf())),
+  owns: /^(_isBigNumber|[sec])$/,
+}
+
+/** big.js, whose `valueOf` throws in strict mode. */
+export const big: LibraryAdapter = {
+  inherits: ['cmp', 'times', 'round', 'toExponential'],
+  test: (value) => Array.isArray(value.c) && typeof value.e === 'number' && Math.abs(value.s) === 1,
+  read: (value) => readDecimal(value.s < 0 && value.c[0] === 0 ? '-0' : value.toString()),
+  owns: /^(constructor|[sec])$/,
+}
+
+/** bn.js. In a reduction context (`red`) the words stand for another number. */
+export const bn: LibraryAdapter = {
+  inherits: ['toTwos', 'umod'],
+  test: (value) => Array.isArray(value.words) && !value.red,
+  read: (value) => readDecimal(value.toString(10)),
+  owns: /^(negative|words|length|red)$/,
+}
+
+/** fraction.js, and the Fraction of mathjs. Its parts are numbers in version 4, and bigints from 5. */
 export const fraction: LibraryAdapter = {
-  test: (value) => hasMethods(value, 'toFraction') && [value.s, value.n, value.d].every((x) => typeof x === 'bigint'),
-  read: ({ s, n, d }) => new Exact(BigInt(s * n), d, 0, `${s * n}/${d}`),
+  inherits: ['toFraction'],
+  test: (value) => [value.s, value.n, value.d].every((x) => typeof x === 'bigint' || Number.isInteger(x)),
+  read(value) {
+    const [n, d] = [BigInt(value.s) * BigInt(value.n), BigInt(value.d)]
+    return new Exact(n, d, 0, `${n}/${d}`)
+  },
+  owns: /^[snd]$/,
 }

@@ -1,13 +1,20 @@
+import { Known, unreadable } from '../reading'
+
 /** A library's object, as far as we know it: by its members, never by its class. */
 // biome-ignore lint/suspicious/noExplicitAny: typing these would mean importing the libraries.
 export type Foreign = any
 
 export interface LibraryAdapter {
-  test(value: Foreign): boolean
+  /** Members that such an object inherits. They are looked up once for each class. */
+  readonly inherits?: readonly PropertyKey[]
+  test?(value: Foreign): boolean
   /** Gives a Tensor, Complex, Exact or Known, or a plain value. */
   read(value: Foreign): unknown
+  /** The own keys that the library itself sets. Where this is given, any other key is the user's, and is compared. */
+  readonly owns?: RegExp
 }
 
-export function hasMethods(value: Foreign, ...names: string[]): boolean {
-  return names.every((name) => typeof value[name] === 'function')
-}
+export const unavailable = (cure: string): Known => new Known(unreadable({ is: 'unavailable', cure }))
+
+export const DETACHED =
+  'its buffer is detached or has shrunk, as after a transfer or WebAssembly.Memory.grow. Make the view anew, or copy it earlier.'

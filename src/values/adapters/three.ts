@@ -1,15 +1,22 @@
+// The vectors, rotations and matrices of three.js.
 import { Known } from '../reading'
-import { type Foreign, hasMethods, type LibraryAdapter } from './shape'
+import type { Foreign, LibraryAdapter } from './shape'
 
-const NAMED = ['Vector2', 'Vector3', 'Vector4', 'Quaternion']
-const FLAGS = [...NAMED, 'Euler', 'Matrix3', 'Matrix4'].map((label) => `is${label}`)
+const VECTORS = ['Vector2', 'Vector3', 'Vector4', 'Quaternion']
+const LABELS = [...VECTORS, 'Euler', 'Matrix3', 'Matrix4']
+const COMPONENTS = ['x', 'y', 'z', 'w']
 
-const flagOf = (value: Foreign): string | undefined => FLAGS.find((flag) => value[flag] === true)
+const labelOf = (value: Foreign): string | undefined => LABELS.find((label) => value[`is${label}`] === true)
 
 export const three: LibraryAdapter = {
-  test: (value) => hasMethods(value, 'toArray') && flagOf(value) !== undefined,
+  inherits: ['toArray'],
+  test: (value) => labelOf(value) !== undefined,
   read(value) {
-    const label = (flagOf(value) as string).slice(2)
-    return new Known({ kind: 'tuple', value: value.toArray(), label, named: NAMED.includes(label) })
+    const label = labelOf(value) as string
+    const items = value.toArray()
+    const names = VECTORS.includes(label) ? COMPONENTS.slice(0, items.length) : undefined
+    // The last item of an Euler is its order, a string.
+    return new Known({ kind: 'tuple', value: items, label, names, named: !!names, holdsText: label === 'Euler' })
   },
+  owns: /^(_?[xyzw]|_order|_onChangeCallback|elements|is[A-Z]\w*)$/,
 }

@@ -1,0 +1,101 @@
+// `flat`: gives a flat list the shape of the nested value opposite it. Paths then name the row and the column.
+import { checkDepth, checkItems } from '../../base'
+import type { Pair } from '../../findings'
+import { Complex } from '../../float'
+import type { Context } from '../../options'
+import {
+  DTYPES,
+  type Flat,
+  flatData,
+  isList,
+  isTypedArray,
+  itemAt,
+  Known,
+  type List,
+  type Listed,
+  type Reading,
+  read,
+  shapeOf,
+  sizeOfShape,
+  spelledComplex,
+  Tensor,
+} from '../../values'
+import { unwrap } from '../walk/survey'
+import type { Walk } from '../walk/walk'
+import { mismatch } from './admit'
+
+const isComplex = (reading: Reading): boolean =>
+  reading.value instanceof Complex || spelledComplex(reading) !== undefined
+
+/** How deeply numbers lie in a list: 0 for a flat one, 1 for a flat one of complex numbers, 2 for a nested one. */
+function nesting(list: List, context: Context): number {
+  if (shapeOf(list).length > 1) return 2
+  if (isTypedArray(flatData(list))) return list instanceof Tensor ? list.dtype.width - 1 : 0
+  checkItems(list.length)
+  let found = 0
+  for (let i = 0; i < list.length; i++) {
+    const item = itemAt(list, i)
+    if (typeof item !== 'object') continue
+    const [reading] = unwrap(item, context)
+    if (isList(reading)) return 2
+    if (isComplex(reading)) found = 1
+  }
+  return found
+}
+
+/** The items of `flat` in the shape of `nested`, and how many that takes. */
+function reshape(flat: Listed, nested: List, joinsParts: boolean, context: Context): [unknown, number] {
+  const data = flatData(flat.value)
+  if (nested instanceof Tensor && nested.dtype.width === 1 && isTypedArray(flatData(nested)) && data && joinsParts)
+    return [new Tensor(nested.shape, flat.dtype ?? DTYPES.any, data as Flat), sizeOfShape(nested.shape)]
+  let taken = 0
+  const take = (): unknown => (taken++ < flat.value.length ? itemAt(flat.value, taken - 1) : undefined)
+  const root: unknown[] = []
+  const pending = [{ source: nested, row: root }]
+  for (let top = pending.at(-1); top; top = pending.at(-1)) {
+    const { source, row } = top
+    if (row.length === source.length) {
+      pending.pop()
+      continue
+    }
+    const [reading] = unwrap(itemAt(source, row.length), context)
+    checkItems(taken)
+    if (isList(reading)) {
+      const inner: unknown[] = []
+      row.push(inner)
+      checkDepth(pending.push({ source: reading.value, row: inner }))
+    } else if (joinsParts && isComplex(reading)) {
+      const [re, im] = [take(), take()]
+      row.push(typeof re === 'number' && typeof im === 'number' ? new Complex(re, im) : { re, im })
+    } else row.push(take())
+  }
+  return [new Known({ kind: 'list', value: root, dtype: flat.dtype, tensor: flat.tensor }), taken]
+}
+
+export function compareFlattened(walk: Walk, pair: Pair): void {
+  const context = pair.context.withNodeOptions({ flat: false })
+  const sides = [pair.received, pair.expected]
+  const [a, b] = sides.map((side) => read(side, context.settings.adapters))
+  const depths = isList(a) && isList(b) ? [nesting(a.value, context), nesting(b.value, context)] : [0, 0]
+  if (depths[0] === depths[1]) {
+    if (!isList(b)) walk.noteIdle('flat')
+    walk.wrap(pair, function* (path) {
+      yield { ...pair, context, path }
+    })
+    return
+  }
+  const index = depths[0] < depths[1] ? 0 : 1
+  const [flat, nested] = (index === 0 ? [a, b] : [b, a]) as Listed[]
+  const [shaped, needed] = reshape(flat, nested.value, depths[index] === 0, context)
+  const counts: [number, number] = index === 0 ? [flat.value.length, needed] : [needed, flat.value.length]
+  if (needed !== flat.value.length) {
+    mismatch(walk, pair, 'length', undefined, counts)
+    return
+  }
+  sides[index] = shaped
+  // The two are of different classes by design.
+  const inner = context.with({ settings: { ...context.settings, strictTypes: false } })
+  walk.descend(pair, function* (path) {
+    yield { received: sides[0], expected: sides[1], context: inner, path }
+  })
+}

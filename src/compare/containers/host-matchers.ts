@@ -1,0 +1,13 @@
+// Asks one of the host's asymmetric matchers, as the host's `toEqual` would.
+import { badType } from '../../base'
+import type { Context, HostMatcher } from '../../options'
+
+export function askHostMatcher(matcher: HostMatcher, received: unknown, { mode: { host } }: Context): boolean {
+  if (!matcher.asymmetricMatch) {
+    if (host?.equals) return Boolean(host.equals(received, matcher))
+    throw badType("Bun's asymmetric matchers work only directly inside a matcher.")
+  }
+  // Vitest hands its testers to a matcher that takes them. Without them, `objectContaining` finds any two Sets equal.
+  const { customTesters = [], utils } = (matcher.asymmetricMatch.length > 1 && matcher.getMatcherContext?.()) || {}
+  return Boolean(matcher.asymmetricMatch(received, [...customTesters, utils?.iterableEquality].filter(Boolean)))
+}

@@ -1,0 +1,40 @@
+// Reads the two values of a pair. Some are read in the other's terms.
+
+import type { Pair } from '../findings'
+import { Complex } from '../float'
+import { Broadcast, hasKey, isObject, ownKeys, type Reading, read, readByKeys, spelledComplex } from '../values'
+
+/** `{ re, im }` is a complex number only opposite a library's. */
+function asComplex(reading: Reading, other: Reading): Reading {
+  const value = other.value instanceof Complex ? spelledComplex(reading) : undefined
+  return value ? { kind: 'number', value } : reading
+}
+
+/**
+ * A stored record has lost its class, and its fields may be a sign, an exponent and digits. So where received's class
+ * says what such fields mean, they are given that class again.
+ */
+function revived(received: object, a: Reading, b: Reading): Reading {
+  if (b.kind !== 'record' || b.adapted) return b
+  const converts = a.kind === 'record' && a.converter !== undefined
+  const wasRecord = (a.kind === 'number' || a.facing) && ownKeys(b.value).every((key) => hasKey(received, key))
+  if (!converts && !wasRecord) return b
+  const again = read(Object.setPrototypeOf({ ...b.value }, Object.getPrototypeOf(received)))
+  return again.kind === a.kind ? again : b
+}
+
+export function readSides({ received, expected, context }: Pair): [Reading, Reading] {
+  const { adapters } = context.settings
+  let a = read(received, adapters)
+  if (expected instanceof Broadcast) return [asComplex(a, expected.reading), expected.reading]
+  let b = read(expected, adapters)
+  if (context.mode.stored && isObject(received) && a.kind !== 'unreadable') {
+    // A tensor that no adapter took was stored as an iterable.
+    if (a.tensor && b.kind === 'iterable') a = readByKeys(received)
+    else b = revived(received, a, b)
+  }
+  if (a.facing) a = a.facing(b, context.numeric)
+  if (b.facing) b = b.facing(a, context.numeric)
+  b = asComplex(b, a)
+  return [asComplex(a, b), b]
+}

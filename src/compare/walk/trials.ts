@@ -1,0 +1,32 @@
+// Tries ways of comparing a part, such as its two signs, without recording anything until one is chosen.
+import { isLower } from '../../base'
+import type { Findings } from '../../findings'
+import type { Job, Task } from './frame'
+import type { Walk } from './walk'
+
+/** A `quick` attempt ends at its first definite difference. */
+export function* attempt(walk: Walk, jobs: Iterable<Job>, quick: boolean): Task<Findings> {
+  const trial = walk.beginTrial(quick)
+  try {
+    for (const job of jobs) {
+      yield job
+      if (walk.findings.shouldStop) break
+    }
+    return walk.findings
+  } finally {
+    walk.endTrial(trial)
+  }
+}
+
+export function better(a: Findings, b: Findings): Findings {
+  // An attempt with no definite difference must win, or `.not` would pass on what was never compared.
+  const score = (findings: Findings): number[] => [
+    Math.sign(findings.failed - findings.undecided),
+    findings.failed + (findings.failed > 0 ? (findings.excused?.failed ?? 0) : 0),
+    findings.excused?.failed ?? 0,
+    findings.largestAbsolute?.difference ?? 0,
+  ]
+  return isLower(score(b), score(a)) ? b : a
+}
+
+export const isPerfect = ({ failed, excused }: Findings): boolean => failed === 0 && !excused

@@ -1,0 +1,58 @@
+// The platform's objects that hold numbers. Their state is in inherited getters.
+import { Known } from '../reading'
+import type { Foreign, LibraryAdapter } from './shape'
+
+/** happy-dom and hand-made stand-ins have the class's name, but no tag. */
+const isCalled = (pattern: RegExp) => (value: Foreign) =>
+  pattern.test(String(value[Symbol.toStringTag] ?? value.constructor?.name))
+
+function numbers(label: string, inherits: string[], names: readonly string[]): LibraryAdapter {
+  return {
+    inherits,
+    test: isCalled(new RegExp(`^${label}(ReadOnly)?$`)),
+    read: (value) => new Known({ kind: 'tuple', value: names.map((name) => value[name]), label, names, named: true }),
+    owns: new RegExp(`^(${names.join('|')})$`),
+  }
+}
+
+/** `exactKeys` describe the data, and a tolerance meant for the data must not reach them. */
+function record(
+  label: string,
+  inherits: string[],
+  fieldsOf: (value: Foreign) => Record<string, unknown>,
+  exactKeys?: string[],
+): LibraryAdapter {
+  return {
+    inherits,
+    test: isCalled(new RegExp(`^${label}$`)),
+    read: (value) => new Known({ kind: 'record', value: fieldsOf(value), adapted: true, exactKeys }),
+  }
+}
+
+const FOUR = [1, 2, 3, 4]
+
+export const domRect = numbers('DOMRect', ['x', 'width'], ['x', 'y', 'width', 'height'])
+export const domPoint = numbers('DOMPoint', ['x', 'w'], ['x', 'y', 'z', 'w'])
+export const domMatrix = numbers(
+  'DOMMatrix',
+  ['m44'],
+  FOUR.flatMap((i) => FOUR.map((j) => `m${i}${j}`)),
+)
+export const domQuad = record('DOMQuad', ['p1'], ({ p1, p2, p3, p4 }) => ({ p1, p2, p3, p4 }))
+
+export const imageData = record(
+  'ImageData',
+  ['width', 'height'],
+  ({ width, height, data }) => ({ width, height, data }),
+  ['width', 'height'],
+)
+
+export const audioBuffer = record(
+  'AudioBuffer',
+  ['getChannelData'],
+  (buffer) => ({
+    sampleRate: buffer.sampleRate,
+    channels: Array.from({ length: buffer.numberOfChannels }, (_, i) => buffer.getChannelData(i)),
+  }),
+  ['sampleRate'],
+)

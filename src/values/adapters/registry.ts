@@ -1,0 +1,29 @@
+import { isDetached } from '../dtype'
+import { arrowVector } from './arrow'
+import { domNode } from './dom'
+import { mathjsDense, mathjsSparse, mlMatrix } from './matrices'
+import { big, bigNumber, bn, complex, decimal, fraction } from './numbers'
+import { audioBuffer, domMatrix, domPoint, domQuad, domRect, imageData } from './platform'
+import { referenceTensor } from './reference'
+import { DETACHED, type Foreign, type LibraryAdapter, unavailable } from './shape'
+import { temporal } from './temporal'
+import { ndarray, onnx, stdlibComplex, tensorflow, transformers } from './tensors'
+import { three } from './three'
+import { mathjsUnit } from './units'
+
+const ADAPTERS: readonly LibraryAdapter[] = [
+  ...[referenceTensor, three, mathjsUnit, temporal],
+  ...[complex, decimal, big, bigNumber, bn, fraction],
+  ...[tensorflow, onnx, transformers, ndarray, stdlibComplex, arrowVector, mlMatrix, mathjsDense, mathjsSparse],
+  ...[domNode, domRect, domPoint, domMatrix, domQuad, imageData, audioBuffer],
+]
+
+/** The adapters that may take an instance of this class. */
+export function adaptersFor(prototype: object): LibraryAdapter[] {
+  return ADAPTERS.filter(({ inherits = [] }) => inherits.every((name) => name in prototype))
+}
+
+export function readWith(adapter: LibraryAdapter, value: Foreign): unknown {
+  // Tensors and matrices that wrap a view keep it here, and would read `undefined` from a detached one.
+  return isDetached(Object.getOwnPropertyDescriptor(value, 'data')?.value) ? unavailable(DETACHED) : adapter.read(value)
+}

@@ -1,0 +1,60 @@
+// The language's own classes, and platform objects that no adapter takes.
+import type { ClassInfo } from './classes'
+import { type Fields, fieldOf, ownKeys, type Reading, setField, unreadable } from './reading'
+
+function errorFields(error: object): Fields {
+  const fields = {}
+  const hidden = ['cause', 'errors'].filter((key) => key in error)
+  for (const key of ['name', 'message', ...hidden, ...ownKeys(error)]) setField(fields, key, fieldOf(error, key))
+  return fields
+}
+
+export function readBuiltIn(
+  value: object,
+  { builtIn, name, native, hasPrivateFields }: ClassInfo,
+): Reading | undefined {
+  switch (builtIn) {
+    // A subclass may override anything, so it is copied here, where what it throws is caught. `size` throws on a fake.
+    case 'Map': {
+      const map = value as Map<unknown, unknown>
+      return { kind: 'map', value: native && map.size >= 0 ? map : new Map(map) }
+    }
+    case 'Set': {
+      const set = value as Set<unknown>
+      return { kind: 'set', value: native && set.size >= 0 ? set : new Set(set) }
+    }
+    case 'Date':
+      return { kind: 'date', value: (value as Date).getTime() }
+    case 'Error':
+      return { kind: 'error', value: errorFields(value), privateClassName: hasPrivateFields ? name : undefined }
+    case 'RegExp':
+      return { kind: 'text', value: `/${(value as RegExp).source}/${(value as RegExp).flags}`, label: builtIn }
+    case 'ArrayBuffer':
+    case 'SharedArrayBuffer':
+      return { kind: 'bytes', value: new Uint8Array(value as ArrayBuffer), label: 'ArrayBuffer' }
+    case 'DataView': {
+      const { buffer, byteOffset, byteLength } = value as DataView
+      return { kind: 'bytes', value: new Uint8Array(buffer, byteOffset, byteLength), label: builtIn }
+    }
+    case 'Number':
+    case 'String':
+    case 'Boolean':
+    case 'BigInt':
+    case 'Symbol':
+      return { kind: 'boxed', value: value.valueOf() }
+    case 'Promise':
+      return unreadable({ is: 'promise' })
+  }
+  // Node and jsdom write these two in JavaScript.
+  const label = (value as Fields)[Symbol.toStringTag]
+  const isUrl = (label === 'URL' && 'href' in value) || (label === 'URLSearchParams' && 'getAll' in value)
+  return isUrl ? { kind: 'text', value: String(value), label } : undefined
+}
+
+/** Whether the object keeps state where its own keys do not show it, whatever keys have been put on it. */
+export function isPlatformObject(value: object, { builtIn, getters }: ClassInfo): boolean {
+  const tagged = Symbol.toStringTag in value
+  if (!(Symbol.iterator in value)) return builtIn !== undefined || (tagged && getters.length > 0)
+  // A NodeList or a DOMTokenList holds its items and no more. A CSSStyleDeclaration yields only its names.
+  return tagged && getters.some((key) => key !== 'length' && key !== 'value')
+}
