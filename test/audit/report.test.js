@@ -49,7 +49,7 @@ test('each finding says what was allowed, what was used and what to write', () =
         allows { percent: 1 } and uses 0.0005% of it
         write { rel: 6e-7 }
       here  toEqual
-        allows { abs: 4.9999999999999996e-5 } and uses none of it
+        allows { abs: 5e-5 } and uses none of it
         write approx(expected, { rel: 1e-9 })
       here  toBeCloseTo, 2 calls
         allows ±0.005 and uses none of it

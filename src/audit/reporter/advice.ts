@@ -9,8 +9,10 @@ import { absoluteBound, type Suggestion } from './suggestion'
 const TAKES_BOUNDS = /^toBe(Within|UlpClose|Monotonic)$|^to(?!HaveBeen).*Approx$/
 
 function boundsText(bounds: BoundGroup | Suggestion): string {
+  // The bound of `expect.closeTo` is computed, and comes as 4.9999999999999996e-5.
+  const figure = (value: unknown): string => typed(Number(Number(value).toPrecision(15)))
   const given = Object.entries(bounds).filter(([, value]) => value !== undefined)
-  return `{ ${given.map(([key, value]) => `${key}: ${typed(Number(value))}`).join(', ')} }`
+  return `{ ${given.map(([key, value]) => `${key}: ${figure(value)}`).join(', ')} }`
 }
 
 function allowedText(bounds: BoundGroup | undefined, matcher: string): string {

@@ -32,7 +32,7 @@ export class Numbers {
     if (difference > this.pastDefaults) this.pastDefaults = difference
     if (difference >= NEAR_ZERO * size) {
       if (difference > this.nearZero) this.nearZero = difference
-    } else if (difference > this.relative * (size - difference)) this.relative = difference / (size - difference)
+    } else this.relative = Math.max(this.relative, difference / (size - difference))
   }
 
   /** `addSize` and `addError` for a chunk. Returns its smallest magnitude that is not 0. */
