@@ -18,5 +18,5 @@ export function isAudited(): boolean {
 
 /** Under the audit, the walk that gives the verdict also lists the numbers: a second walk would run getters again. */
 export function auditedMode(mode: Mode): Mode {
-  return isAudited() ? ({ ...mode, listing: true, judging: true } as Mode) : mode
+  return isAudited() ? { ...mode, listing: true, judging: true } : mode
 }

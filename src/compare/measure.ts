@@ -4,8 +4,6 @@ import { CHUNK, Leaders, loadPairs, withChunks } from '../scan'
 import { Gap, judge } from '../tolerance'
 import type { Flat } from '../values'
 
-export * from './audited'
-
 // Below this many numbers, loading chunks costs more than it saves.
 const WORTH_CHUNKS = 32
 
