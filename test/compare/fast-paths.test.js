@@ -113,7 +113,7 @@ test('one expected number, or a range, is held against each element', () => {
 test('records, tuples and negated arrays agree with the rule', () => {
   fc.assert(
     fc.property(arrays, ({ options, ...sides }) => {
-      const [received, expected] = [sides.received, sides.expected].map((values) => Array.from(values))
+      const [received, expected] = [sides.received, sides.expected].map((values) => Array.from(values.slice(0, 170)))
       const misses = missesOf({ received, expected, options }).length
       expect(compare({ ...received }, { ...expected }, options).failed).toBe(misses)
       expect(

@@ -25,6 +25,13 @@ function vitestFor(tests, cleanUps) {
   }
 }
 
+/** Stryker's calls that count coverage and ask for the other mutants would take most of the time. */
+function withOnly(id, code) {
+  return code
+    .replace(/stryCov_\w+\("[^)]*\)/g, '0')
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, (call, asked) => (asked === id ? call : 'false'))
+}
+
 class Runner {
   static inject = []
   cleanUps = []
@@ -35,6 +42,8 @@ class Runner {
 
   init() {
     const { outputFiles } = buildSync({
+      // Stryker moves into its sandbox only after esbuild has loaded.
+      absWorkingDir: process.cwd(),
       entryPoints: ['test/mutation/suite.js'],
       alias: { 'expect-approx': './src/entries/index.ts' },
       packages: 'external',
@@ -44,15 +53,15 @@ class Runner {
       ignoreAnnotations: true,
       write: false,
     })
-    this.evaluate = new Function('require', outputFiles[0].text)
+    this.code = outputFiles[0].text
   }
 
   /** `state` is what Stryker's instrumented code reads and writes. */
-  load(state) {
+  load(code, state) {
     globalThis.__stryker__ = state
     delete globalThis[Symbol.for('expect-approx.settings')]
     const tests = []
-    this.evaluate((name) => (name === 'vitest' ? vitestFor(tests, this.cleanUps) : require(name)))
+    new Function('require', code)((name) => (name === 'vitest' ? vitestFor(tests, this.cleanUps) : require(name)))
     return tests
   }
 
@@ -67,7 +76,7 @@ class Runner {
   async dryRun() {
     const state = {}
     const tests = []
-    for (const test of this.load(state)) {
+    for (const test of this.load(this.code, state)) {
       const start = performance.now()
       state.currentTestId = test.id
       this.run(test)
@@ -80,7 +89,9 @@ class Runner {
     const state = { activeMutant: activeMutant.id, hitCount: hitLimit === undefined ? undefined : 0, hitLimit }
     const killedBy = []
     try {
-      const tests = this.load(state).filter(({ id }) => !testFilter || testFilter.includes(id))
+      const tests = this.load(withOnly(activeMutant.id, this.code), state).filter(
+        ({ id }) => !testFilter || testFilter.includes(id),
+      )
       for (const test of tests) {
         killedBy[0] = test.id
         this.run(test)

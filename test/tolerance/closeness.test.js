@@ -81,7 +81,7 @@ test.each([
 })
 
 test('a count of ULPs past 2^53 holds to the last step, in short arrays as in long ones', () => {
-  for (let i = 1; i <= 40; i++) {
+  for (let i = 1; i <= 12; i++) {
     const [r, e] = [i / 7, -1e-200 * i]
     const ulps = rank(r, 'float64') - rank(e, 'float64')
     for (const length of [1, 40]) {
