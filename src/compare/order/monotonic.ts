@@ -2,38 +2,16 @@
 import { checkItems, rethrowDeliberate } from '../../base'
 import { type Findings, notTaken } from '../../findings'
 import type { Context, ParsedOptions } from '../../options'
-import { CHUNK, holdsOnlyNumbers, load, withChunks } from '../../scan'
-import {
-  type Flat,
-  flatData,
-  isList,
-  isObject,
-  itemAt,
-  type Reading,
-  type ReadingOf,
-  read,
-  shapeOf,
-} from '../../values'
+import { withChunks } from '../../scan'
+import { flatData, isList, isObject, itemAt, type Reading, type ReadingOf, read, shapeOf } from '../../values'
 import { auditedMode } from '../audited'
 import { type Change, type Comparison, changedContext } from '../comparison'
 import { SHORT } from '../walk/walk'
+import { addChunk, addNumbers } from './bulk'
 import { type Order, Sequence } from './sequence'
 
 /** An iterable may be used up by reading, so its values are kept for the report. A longer one gets no suggestion. */
 const MAX_KEPT_VALUES = 1_000_000
-
-/** Returns how many it added: all, or those before the first that is not a plain number. */
-function addNumbers(sequence: Sequence, data: Flat): number {
-  return withChunks(([chunk]) => {
-    let from = 0
-    for (let count = CHUNK; count === CHUNK; from += count) {
-      if (holdsOnlyNumbers(data)) from = sequence.leap(data, from)
-      count = load(chunk, data, from, Math.min(CHUNK, data.length - from))
-      sequence.addRun(chunk, from, count)
-    }
-    return from
-  })
-}
 
 function checkList(reading: ReadingOf<'list' | 'tuple'>, order: Order, context: Context): Findings {
   const list = reading.value
@@ -48,23 +26,33 @@ function checkList(reading: ReadingOf<'list' | 'tuple'>, order: Order, context: 
 }
 
 /** Returns the items' values too, unless there are too many or one could not be read. */
-function checkIterable(items: Iterable<unknown>, sequence: Sequence): unknown[] | undefined {
+function checkIterable(items: Iterable<unknown>, sequence: Sequence, chunk: Float64Array): unknown[] | undefined {
   const values: unknown[] = []
   let index = 0
+  let waiting = 0
+  const flush = (): void => {
+    if (waiting > 0) addChunk(sequence, chunk.subarray(0, waiting), index - waiting)
+    waiting = 0
+  }
   let reading = true
   try {
     for (const item of items) {
       reading = false
       checkItems(index + 1)
-      const value = sequence.addItem(item, index++)
-      if (index <= MAX_KEPT_VALUES) values.push(value)
+      const plain = typeof item === 'number' && sequence.order.by === undefined
+      if (!plain || waiting === chunk.length) flush()
+      if (plain) chunk[waiting++] = item
+      const value = plain ? item : sequence.addItem(item, index)
+      if (++index <= MAX_KEPT_VALUES) values.push(value)
       reading = true
     }
   } catch (error) {
     if (!reading) throw error
     rethrowDeliberate(error)
+    flush()
     sequence.refuse(index, undefined, { is: 'threw', error })
   }
+  flush()
   return values.length === index && sequence.findings.undecided === 0 ? values : undefined
 }
 
@@ -85,6 +73,6 @@ export function compareOrder(received: unknown, order: Order, parsed: ParsedOpti
   const sequence = new Sequence(order, context, 0)
   const items = iterableOf(received, reading)
   if (!items) sequence.refuse(undefined, received, notTaken(reading, 'an array, a typed array or another iterable'))
-  const values = items && checkIterable(items, sequence)
+  const values = items && withChunks(([chunk]) => checkIterable(items, sequence, chunk))
   return { findings: sequence.findings, context, again: values && rerun({ kind: 'list', value: values }, undefined) }
 }

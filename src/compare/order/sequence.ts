@@ -3,9 +3,8 @@ import { rethrowDeliberate } from '../../base'
 import { Findings, KEPT, notTaken, Path, type Reason, Run } from '../../findings'
 import { Complex, orderOf, type Real } from '../../float'
 import type { Context } from '../../options'
-import { leapRising, skipRising } from '../../scan'
 import { dateRule, Gap, judge, type Rule } from '../../tolerance'
-import { type Fields, type Reading, read, type TypedArray } from '../../values'
+import { type Fields, type Reading, read } from '../../values'
 
 export interface Order {
   readonly sign: 1 | -1
@@ -18,19 +17,28 @@ const WANTED = { number: 'a number', bigint: 'a bigint', date: 'a Date' }
 export class Sequence {
   readonly findings = new Findings()
   /** What the next value is held against: the running extreme or, if strict, the value before. */
-  private mark: Real | undefined = undefined
-  private markIndex = -1
+  mark: Real | undefined = undefined
+  markIndex = -1
   private kind: keyof typeof WANTED | undefined = undefined
-  private rule: Rule
+  rule: Rule
   private run: Run | undefined = undefined
   private readonly gap = new Gap()
 
   constructor(
-    private readonly order: Order,
-    private readonly context: Context,
+    readonly order: Order,
+    readonly context: Context,
     private readonly length: number,
   ) {
     this.rule = context.rule
+  }
+
+  get holdsPlainNumbers(): boolean {
+    return this.kind === 'number' && typeof this.mark === 'number'
+  }
+
+  setMark(value: Real, index: number): void {
+    this.mark = value
+    this.markIndex = index
   }
 
   refuse(index: number | undefined, received: unknown, reason: Reason): void {
@@ -84,10 +92,7 @@ export class Sequence {
       (side === 0 || judge(value, mark, rule, 0, gap))
     if (invalid || (strict && (side < 0 || close))) this.addNotPast(value, index, close)
     else if (side < 0 && (!close || this.context.mode.listing)) this.addShortfall(value, index, close)
-    if (!invalid && (strict || side >= 0)) {
-      this.mark = value
-      this.markIndex = index
-    }
+    if (!invalid && (strict || side >= 0)) this.setMark(value, index)
   }
 
   private shown(value: Real | undefined): unknown {
@@ -120,35 +125,6 @@ export class Sequence {
       const pair = new Run('order', this.rule, new Path(undefined, index))
       pair.shown = this.run.shown
       this.findings.list(pair.over([value], [this.mark as Real], 1, 0))
-    }
-  }
-
-  /** Whether the values after this index are in order just if each is past the one before, or level with it. */
-  private canSkipAfter(index: number): boolean {
-    return index >= 0 && this.markIndex === index && (!this.order.strict || this.rule.isExact)
-  }
-
-  private skipTo(value: number, index: number): void {
-    this.findings.compared += index - this.markIndex
-    this.mark = value
-    this.markIndex = index
-  }
-
-  /** Takes in the numbers from `from` on that plainly keep the direction, and returns the index after them. */
-  leap(values: TypedArray, from: number): number {
-    if (!this.canSkipAfter(from - 1)) return from
-    const last = leapRising(values, from - 1, this.order.sign, !this.order.strict)
-    this.skipTo(values[last] as number, last)
-    return last + 1
-  }
-
-  /** Takes in a chunk of numbers, whose first has the index `offset`. */
-  addRun(values: Float64Array, offset: number, count: number): void {
-    for (let i = 0; i < count; i++) {
-      this.addItem(values[i], offset + i)
-      if (!this.canSkipAfter(offset + i)) continue
-      i = skipRising(values, i + 1, count, this.order.sign, !this.order.strict) - 1
-      this.skipTo(values[i], offset + i)
     }
   }
 }
