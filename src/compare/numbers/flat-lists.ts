@@ -18,7 +18,7 @@ const isBlock = (list: List | Broadcast, shape: readonly number[]): boolean =>
   list instanceof Broadcast || (holdsOnlyNumbers(flatData(list)) && sameShape(shape, shapeOf(list)))
 
 function scansBroadcast({ value, high }: Broadcast, context: Context): boolean {
-  return typeof value === 'number' && (high === undefined || (typeof high === 'number' && !context.adjusts))
+  return typeof value === 'number' && (high === undefined || (typeof high === 'number' && !context.negated))
 }
 
 /** The one context that all the numbers share, if a scan can judge them. */
@@ -43,7 +43,7 @@ export function compareFlat(walk: Walk, pair: Pair, a: List, b: List | Broadcast
   walk.overItems(frame, received, expected, inner)
   if (!context || (vectors && received.length < SHORT && !context.mode.listing)) return true
   if (vectors && typeof fieldOf(received, 0) !== 'number') {
-    if (!context.adjusts && !context.mode.listing) frame.index = skipEqualBigints(received, expected)
+    if (!context.negated && !context.mode.listing) frame.index = skipEqualBigints(received, expected)
     countNumbers(walk.findings, frame.index, context)
     return true
   }

@@ -3,7 +3,6 @@ import { CHUNK, holdsOnlyNumbers, leapMatching, loadPairs, skipNumbers, withChun
 import { NO_SHORTCUT, type Shortcut, shortcutFor } from '../../tolerance'
 import { Broadcast, type Flat, fieldOf } from '../../values'
 import { SHORT, type Walk } from '../walk/walk'
-import { adjustAll } from './adjust'
 import { judgeComplexChunk, judgeRealChunk, type Scan } from './chunk'
 import { countNumbers } from './numbers'
 import { peakOf } from './peak'
@@ -11,7 +10,7 @@ import { readOnce } from './read-once'
 
 function shortcutOf({ context, width }: Scan): Shortcut {
   const { rule } = context
-  if (width === 2 && (rule.ulps >= 0 || rule.period > 0 || context.adjusts)) return NO_SHORTCUT
+  if (width === 2 && (rule.ulps >= 0 || rule.period > 0)) return NO_SHORTCUT
   const shortcut = rule.relativeTo === 'peak' ? shortcutFor(rule, peakOf(context)) : context.shortcut
   // Two parts, each within 0.7 of a bound, keep the modulus within it.
   return width === 1 ? shortcut : { ...shortcut, rel: shortcut.rel * 0.7, abs: shortcut.abs * 0.7 }
@@ -22,7 +21,7 @@ function skipperFor(
   { received, expected, context, width }: Scan,
   shortcut: Shortcut,
 ): ((from: number) => number) | undefined {
-  if (context.adjusts) return undefined
+  if (context.negated) return undefined
   if (holdsOnlyNumbers(received) && holdsOnlyNumbers(expected)) {
     // It leaps by an even count, so it never parts `re` from `im`.
     return (from) => leapMatching(received, expected, from, received.length, shortcut)
@@ -57,7 +56,7 @@ function judgeAll(walk: Walk, job: Scan): number {
       const wanted = Math.min(findings.quick && from === 0 ? SHORT : CHUNK, received.length - from)
       if (wanted <= 0) break
       const count = loadPairs(chunks, received, expected, from, wanted)
-      if (context.adjusts && width === 1) adjustAll(a, b, count, context)
+      if (context.negated) for (let i = 0; i < count; i++) b[i] = -b[i]
       const start = skip ? 0 : leapMatching(a, b, 0, count, shortcut)
       const judgeChunk = width === 1 ? judgeRealChunk : judgeComplexChunk
       judgeChunk(walk, job, { a, b, offset: from, start, count, shortcut })
