@@ -1,6 +1,16 @@
 // Sends each kind of number to the rule in its own arithmetic.
 import { badType } from '../base'
-import { approximate, Complex, isSpecial, isWhole, type Numeric, orderOf, type Real, toExact } from '../float'
+import {
+  approximate,
+  Complex,
+  type Exact,
+  isSpecial,
+  isWhole,
+  type Numeric,
+  orderOf,
+  type Real,
+  toExact,
+} from '../float'
 import { matches, stepsApart, withinUlps } from './closeness'
 import { judgeExact } from './exact-closeness'
 import type { Gap } from './gap'
@@ -33,12 +43,14 @@ export function judge(received: Numeric, expected: Numeric, rule: Rule, peak: nu
 function judgeReals(received: Real, expected: Real, rule: Rule, peak: number, gap: Gap): boolean {
   if (typeof received === 'bigint' && typeof expected === 'bigint')
     return judgeBigints(received, expected, rule, peak, gap)
-  const whole = typeof received === 'bigint' || typeof expected === 'bigint'
-  return judgeExact(exactly(received, whole), exactly(expected, whole), rule, peak, whole, gap)
+  // A step is 1 only between integers on both sides, so `ulps` says nothing of a bigint and a float.
+  const mixed = typeof received === 'bigint' || typeof expected === 'bigint'
+  return judgeExact(exactly(received, mixed), exactly(expected, mixed), rule, peak, rule.integers, gap)
 }
 
-function exactly(x: Real, whole: boolean): ReturnType<typeof toExact> {
-  return toExact(whole && Number.isInteger(x) ? BigInt(x as number) : x)
+/** Beside a bigint, a large double is the integer that it holds, not its short print. */
+function exactly(x: Real, besideBigint: boolean): Exact {
+  return toExact(besideBigint && Number.isInteger(x) ? BigInt(x as number) : x)
 }
 
 function judgeBigints(received: bigint, expected: bigint, rule: Rule, peak: number, gap: Gap): boolean {

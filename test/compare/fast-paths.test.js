@@ -4,6 +4,7 @@ import Complex from 'complex.js'
 import Decimal from 'decimal.js'
 import { compare, configure, isClose, matchers } from 'expect-approx'
 import fc from 'fast-check'
+import { Temporal } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
 import { arrays, INTEGERS, length, type } from '../support/arrays.js'
 import { differs, matches, undecided } from '../support/cases.js'
@@ -211,16 +212,18 @@ describe('what a scan must not assume', () => {
 
 describe('toBeMonotonic', () => {
   differs((x) => x(Uint32Array.of(0, 1)).toBeMonotonic({ by: (i) => [2.5, 0.5][i], ulps: 4 }))
+  matches((x) => x([9, 5].map(Temporal.Instant.fromEpochMilliseconds)).toBeMonotonic({ abs: 4 }))
+  differs((x) => x([9, 4].map(Temporal.Instant.fromEpochMilliseconds)).toBeMonotonic({ abs: 4 }))
   differs((x) => x(Float32Array.of(0, 1)).toBeMonotonic({ by: (i) => [1 + 1e-9, 1][i], ulps: 4 }))
 
   test('reads an iterable once, and still suggests a bound', () => {
-    const queue = [1, 3, 2.5]
+    const queue = [1, 3, 2.9999]
     const draining = {
       *[Symbol.iterator]() {
         while (queue.length > 0) yield queue.shift()
       },
     }
-    expect(() => expect(draining).toBeMonotonic()).toThrow('{ abs: 0.5 }')
+    expect(() => expect(draining).toBeMonotonic()).toThrow('Tightest passing tolerance')
   })
 })
 

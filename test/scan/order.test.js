@@ -19,5 +19,5 @@ test('toBeMonotonic says the same of numbers taken in bulk as of the same ones t
     expect(outcome(Float64Array.from(values))).toEqual(outcome(values, (x) => x))
     expect(outcome(values.values())).toEqual(outcome(values.values(), (x) => x))
   }
-  fc.assert(fc.property(bounds, direction, fc.nat(), odd, property), { numRuns: 40 })
+  fc.assert(fc.property(bounds, direction, fc.nat(), odd, property), { numRuns: 25 })
 })

@@ -4,6 +4,7 @@ import Decimal from 'decimal.js'
 import { compare, isClose } from 'expect-approx'
 import fc from 'fast-check'
 import Fraction from 'fraction.js'
+import { Tensor } from 'onnxruntime-common'
 import { describe, expect, test } from 'vitest'
 import { checkTolerance, Gap, judge, Rule } from '../../src/tolerance'
 import { differs, matches, throws } from '../support/cases.js'
@@ -91,6 +92,18 @@ describe('a bigint as a bound is not rounded', () => {
   differs((x) => x(big + 1n).toBeWithin(0n, { abs: 2 ** 60, rel: 1e-9 }))
   matches((x) => x(new Date(9)).toBeWithin(new Date(5), { abs: 4n }))
   throws((x) => x(1n).toBeWithin(1n, { abs: -1n }), '`abs` must be at least 0')
+})
+
+describe('a tensor of 64-bit integers', () => {
+  const int64 = (n) => new Tensor('int64', BigInt64Array.of(n), [1])
+  matches((x) => x(Int32Array.of(5)).toBeUlpClose(int64(1n), 4))
+  differs((x) => x(Int32Array.of(6)).toBeUlpClose(int64(1n), 4))
+  differs((x) => x([4.9]).toBeUlpClose(int64(1n), 4))
+  differs((x) => x(int64(1n)).toBeUlpClose(Float64Array.of(5), 4))
+  matches((x) => x([2 ** 60]).toDeepEqualApprox(int64(2n ** 60n)))
+  matches((x) => x(int64(2n ** 60n)).toDeepEqualApprox([2 ** 60]))
+  differs((x) => x([2 ** 60]).toDeepEqualApprox(int64(2n ** 60n + 1n)))
+  matches((x) => x([1.5]).toBeWithin(int64(1n), { abs: 0.5 }))
 })
 
 describe('decimals', () => {

@@ -48,7 +48,7 @@ export function compareFlat(walk: Walk, pair: Pair, a: List, b: List | Broadcast
     return true
   }
   const range = expected instanceof Broadcast && expected.high !== undefined
-  const run = new Run(range ? 'range' : 'number', context.rule, walk.pathOfFrame(), shape, frame.pair)
+  const run = new Run(range ? 'range' : 'number', context.rule, walk.pathOfFrame(), shape)
   if (range) run.ends = [expected.value, expected.high]
   run.negated = context.negated
   frame.index = scan(walk, { received, expected, context, width: widthOf(a), run })

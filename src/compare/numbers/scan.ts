@@ -69,7 +69,7 @@ function judgeAll(walk: Walk, job: Scan): number {
 
 /** Returns how far it got: to the end, or to the first item that is not a plain number. */
 export function scan(walk: Walk, given: Scan): number {
-  const { listing, judging } = given.context.mode as { listing?: boolean; judging?: boolean }
+  const { listing, judging } = given.context.mode
   const job = judging ? readOnce(given) : given
   if (listing) {
     const length = list(walk, job)

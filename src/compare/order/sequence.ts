@@ -1,10 +1,10 @@
 // Takes values one by one and checks that they keep their direction. It fills the same findings as the walk.
 import { rethrowDeliberate } from '../../base'
 import { Findings, KEPT, notTaken, Path, type Reason, Run } from '../../findings'
-import { Complex, orderOf, type Real } from '../../float'
+import { approximate, Complex, orderOf, type Real } from '../../float'
 import type { Context } from '../../options'
 import { dateRule, Gap, judge, type Rule } from '../../tolerance'
-import { type Fields, type Reading, read } from '../../values'
+import { type Fields, type Reading, read, timeOf } from '../../values'
 
 export interface Order {
   readonly sign: 1 | -1
@@ -65,8 +65,9 @@ export class Sequence {
 
   private addReading(value: unknown, reading: Reading, index: number): void {
     const real = reading.kind === 'number' && !(reading.value instanceof Complex)
+    const time = timeOf(reading)
     const kind =
-      reading.kind === 'date' ? 'date' : !real ? undefined : typeof reading.value === 'bigint' ? 'bigint' : 'number'
+      time !== undefined ? 'date' : !real ? undefined : typeof reading.value === 'bigint' ? 'bigint' : 'number'
     if (!kind || kind !== (this.kind ?? kind)) {
       const wanted = this.kind
         ? `${WANTED[this.kind]}, like the items before it`
@@ -76,7 +77,7 @@ export class Sequence {
     }
     if (!this.kind) this.rule = kind === 'date' ? dateRule(this.rule) : this.context.withElements(reading, reading).rule
     this.kind = kind
-    this.addValue(reading.value as Real, index)
+    this.addValue((time ?? reading.value) as Real, index)
   }
 
   private addValue(value: Real, index: number): void {
@@ -96,7 +97,7 @@ export class Sequence {
   }
 
   private shown(value: Real | undefined): unknown {
-    return this.kind === 'date' && value !== undefined ? new Date(value as number) : value
+    return this.kind === 'date' && value !== undefined ? new Date(approximate(value)) : value
   }
 
   private addNotPast(value: Real, index: number, close: boolean): void {
