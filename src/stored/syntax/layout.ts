@@ -1,8 +1,8 @@
 // Writes a value out for review, without recursion: a matrix row or a short record on each line.
-import { checkDepth, MAX_STORED_CHARACTERS, pastLimit, quote, rethrowDeliberate } from '../../base'
+import { checkDepth, MAX_STORED_CHARACTERS, pastLimit, quote } from '../../base'
 import { Path } from '../../findings'
 import type { Context } from '../../options'
-import { read } from '../../values'
+import { ReadError, read, type Step, wholeReading } from '../../values'
 import { Unstorable } from '../faults'
 import { Branch, type Child, type Dialect, type Node, Numbers } from './nodes'
 
@@ -16,9 +16,10 @@ interface Level {
   readonly branch: Branch
   readonly children: Iterator<Child, void>
   readonly source: unknown
-  readonly path: Path | undefined
   readonly label: string
   readonly texts: string[]
+  /** Leads to the child that is being written. */
+  step: Step | undefined
   width: number
   holdsContainers: boolean
 }
@@ -77,7 +78,7 @@ class Writer {
     if (value instanceof Branch || value instanceof Numbers) return value
     if (context.ignored) return this.dialect.ignored
     if (typeof value === 'object' && this.ancestors.has(value)) throw new Unstorable('a cycle')
-    const reading = read(value, context.settings.adapters)
+    const reading = wholeReading(read(value, context.settings.adapters))
     if (reading.kind === 'unreadable') throw new Unstorable(reading.value)
     if ('privateClassName' in reading && reading.privateClassName)
       throw new Unstorable({ is: 'private', name: reading.privateClassName })
@@ -86,12 +87,14 @@ class Writer {
 
   /** Records repeat their keys, and quoting is slow. */
   private labelOf(key: string): string {
-    const label = this.labels.get(key) ?? `${quote(key)}: `
+    const known = this.labels.get(key)
+    if (known) return known
+    const label = `${quote(key)}: `
     if (this.labels.size < 1000) this.labels.set(key, label)
     return label
   }
 
-  private add(child: Child, path: Path | undefined): void {
+  private add(child: Child): void {
     const node = this.nodeOf(child)
     const label = child.key === undefined ? '' : this.labelOf(child.key)
     this.spend(label.length + (typeof node === 'string' ? node.length : node.tag.length) + 2)
@@ -102,9 +105,9 @@ class Writer {
         branch: node,
         children: node.children[Symbol.iterator](),
         source,
-        path,
         label,
         texts: [],
+        step: undefined,
         width: 0,
         holdsContainers: false,
       })
@@ -128,21 +131,27 @@ class Writer {
     } else this.emit(this.block(head, texts, close), Infinity, true)
   }
 
-  write(value: unknown, context: Context): string {
+  private path(): Path | undefined {
     let path: Path | undefined
+    for (const { step } of this.levels) if (step !== undefined) path = new Path(path, step)
+    return path
+  }
+
+  write(value: unknown, context: Context): string {
     try {
-      this.add({ value, context }, path)
+      this.add({ value, context })
       for (let level = this.levels.at(-1); level; level = this.levels.at(-1)) {
-        path = level.path
+        level.step = undefined
         const child = level.children.next().value
-        if (child?.step !== undefined) path = new Path(path, child.step)
-        if (child) this.add(child, path)
+        level.step = child?.step
+        if (child) this.add(child)
         else this.close()
       }
       return this.result
     } catch (error) {
-      rethrowDeliberate(error)
-      throw Object.assign(error instanceof Unstorable ? error : new Unstorable({ is: 'threw', error }), { path })
+      const fault = error instanceof ReadError ? new Unstorable({ is: 'threw', error: error.cause }) : error
+      if (fault instanceof Unstorable) fault.path = this.path()
+      throw fault
     }
   }
 }

@@ -3,12 +3,13 @@ import { checkItems, quote } from '../../base'
 import type { Context } from '../../options'
 import { largestIn } from '../../scan'
 import {
-  AXES,
   childrenOf,
   type Flat,
+  fieldOf,
   flatData,
   itemAt,
   type List,
+  ownKeys,
   type Reading,
   type ReadingOf,
   type Step,
@@ -49,13 +50,29 @@ export interface Dialect {
   node(reading: Reading, context: Context): Node
 }
 
-export function* childrenIn(reading: Reading, context: Context): Generator<Child, void> {
-  for (const [step, value] of childrenOf(reading)) {
-    const inner = context.child(step)
-    if (typeof step !== 'symbol')
-      yield { value, step, context: inner, key: typeof step === 'string' ? step : undefined }
-    else if (!inner.ignored) yield { value: step, step, context: inner }
+/** A symbol key stands as its own value, so that it is refused, unless it is ignored. */
+function childAt(step: Step, value: unknown, outer: Context): Child | undefined {
+  const context = outer.child(step)
+  if (typeof step === 'symbol') return context.ignored ? undefined : { value: step, step, context, key: undefined }
+  return { value, step, context, key: typeof step === 'string' ? step : undefined }
+}
+
+function* eachChild(reading: Reading, context: Context): Generator<Child, void> {
+  for (const [step, value] of childrenOf(reading, context.mode.iterables)) {
+    const child = childAt(step, value, context)
+    if (child) yield child
   }
+}
+
+export function childrenIn(reading: Reading, context: Context): IterableIterator<Child> {
+  if (reading.kind !== 'record') return eachChild(reading, context)
+  // Records are small and many, and two generators for each would cost more than writing it.
+  const children: Child[] = []
+  for (const key of ownKeys(reading.value)) {
+    const child = childAt(key, fieldOf(reading.value, key), context)
+    if (child) children.push(child)
+  }
+  return children.values()
 }
 
 export function atomText(value: unknown): string {
@@ -80,10 +97,11 @@ export function* itemsIn(list: List, context: Context): Generator<Child, void> {
 /** A vector keeps its names, so that paths and diffs read `x`, `y`, `z`. */
 export function tupleNode(reading: ReadingOf<'tuple'>, context: Context): Branch {
   const children = [...childrenIn(reading, context)]
-  if (!reading.named) return new Branch('', 'list', children)
+  const { names } = reading
+  if (!names) return new Branch('', 'list', children)
   return new Branch(
     '',
     'record',
-    children.map((child, i) => ({ ...child, key: AXES[i] })),
+    children.map((child, i) => ({ ...child, key: names[i] })),
   )
 }

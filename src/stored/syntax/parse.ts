@@ -2,11 +2,17 @@
 import { count, mention } from '../../base'
 import { setField } from '../../values'
 import { Damaged } from '../faults'
+import { integerOf } from './integers'
+import { parseIfJson } from './native'
 
 export interface Grammar {
   readonly words: ReadonlyMap<string, unknown>
   /** Builds `Tag value`. Where this is given, bigints and trailing commas are allowed too, and repeated keys are not. */
   readonly tags?: ReadonlyMap<string, (value: unknown) => unknown>
+  /** Reads an integer past 2^53 as a bigint. */
+  readonly bigints?: boolean
+  /** The number of the text's first line in its file. Default: 1. */
+  readonly line?: number
 }
 
 export const JSON_WORDS: readonly [string, unknown][] = [
@@ -36,7 +42,7 @@ class Parser {
   ) {}
 
   private fail(problem: string): never {
-    let line = 1
+    let { line = 1 } = this.grammar
     for (let i = this.text.indexOf('\n'); i >= 0 && i < this.at; i = this.text.indexOf('\n', i + 1)) line++
     const column = this.at - (this.at > 0 ? this.text.lastIndexOf('\n', this.at - 1) : -1)
     throw new Damaged(`at line ${count(line)}, column ${count(column)}, ${problem}`)
@@ -94,6 +100,16 @@ class Parser {
     return key
   }
 
+  private number(digits: string): number | bigint {
+    const value = Number(digits)
+    const marked = this.grammar.tags && this.text[this.at] === 'n'
+    const long = this.grammar.bigints && Math.abs(value) > Number.MAX_SAFE_INTEGER
+    if (!(marked || long) || /[.eE]/.test(digits)) return value
+    if (!marked) return integerOf(digits)
+    this.at++
+    return BigInt(digits)
+  }
+
   /** A whole value, or PENDING if a container or a tag was opened. */
   private start(): unknown {
     const char = this.peek()
@@ -106,11 +122,7 @@ class Parser {
     }
     const { words, tags } = this.grammar
     const digits = this.take(NUMBER)
-    if (digits !== undefined) {
-      if (!tags || this.text[this.at] !== 'n' || /[.eE]/.test(digits)) return Number(digits)
-      this.at++
-      return BigInt(digits)
-    }
+    if (digits !== undefined) return this.number(digits)
     const word = this.take(WORD) ?? ''
     if (words.has(word)) return words.get(word)
     const build = tags?.get(word)
@@ -158,5 +170,5 @@ class Parser {
 }
 
 export function parse(text: string, grammar: Grammar, from = 0): unknown {
-  return new Parser(text, grammar, from).parse()
+  return (grammar.tags && parseIfJson(text.slice(from))) ?? new Parser(text, grammar, from).parse()
 }
