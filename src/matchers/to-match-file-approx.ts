@@ -1,21 +1,28 @@
-import { badType, mention } from '../base'
-import { parseOptions } from '../options'
-import { demandPlainCall, matchFile, type SnapshotHost } from '../stored'
+import { demandPlainCall, type SnapshotHost } from '../hosts'
+import { OPTION_KEYS, parseGiven } from '../options'
+import { checkFilePath, checkTable, matchFile } from '../stored'
+import { checkFlag, checkKeys } from '../tolerance'
 import type { Host, Result } from './host'
 import { storedResult } from './stored-results'
 
 const NAME = 'toMatchFileApprox'
+const KEYS = [...OPTION_KEYS, 'readOnly', 'table']
 
 export function toMatchFileApprox(
   this: Host & SnapshotHost,
   received: unknown,
-  path: unknown,
+  location: unknown,
   options?: unknown,
 ): Result {
   demandPlainCall(this, NAME)
-  if (typeof path !== 'string' || !/\.(json|geojson|npy)$/i.test(path)) {
-    throw badType(`${NAME} takes the path of a .json, .geojson or .npy file, but got ${mention(path)}.`)
-  }
-  const failure = matchFile(this, received, path, parseOptions(options, NAME))
+  const path = checkFilePath(location, NAME)
+  const given = checkKeys(options, KEYS, NAME)
+  const readOnly = checkFlag('readOnly', given.readOnly ?? false)
+  const failure = matchFile(this, received, {
+    path,
+    readOnly,
+    table: checkTable(given.table),
+    options: parseGiven(given),
+  })
   return storedResult(this, { name: NAME, hasExpected: false, args: [path, options] }, failure)
 }

@@ -3,7 +3,7 @@ import type { Comparison } from '../compare'
 import { pathLabel } from '../findings'
 import { type Colours, explain, obstacleText, paragraphs } from '../report'
 import { Damaged, Unstorable } from './faults'
-import type { Outcome } from './life-cycle'
+import type { Outcome, StoredComparison } from './life-cycle'
 
 /** Makes the message, once the host asks for it. */
 export type Failure = (heading: string, colours: Colours) => string
@@ -13,6 +13,8 @@ export interface Wording {
   readonly what: string
   /** How to get a new one: `run with -u to replace it`. */
   readonly remake: string
+  /** Why -u is no cure here, as a sentence. */
+  readonly caveat?: string
   /** A further way out for a value that the format cannot hold, with a space after it. */
   readonly otherwise?: string | undefined
 }
@@ -28,11 +30,14 @@ export function explaining(comparison: Comparison, lead: string, ...closing: str
   return (heading, colours) => explain(comparison, colours, [heading, lead], closing)
 }
 
-function differs(problem: Comparison | Damaged, { what, remake }: Wording): Failure {
-  if (problem instanceof Damaged)
-    return saying(`${what} cannot be read: ${problem.message}.\n\nRestore it from version control, or ${remake}.`)
-  const cure = problem.findings.verdict === 'differ' ? `If the change is intended, ${remake}.` : ''
-  return explaining(problem, `${what} does not match.`, cure)
+function differs(problem: StoredComparison | Damaged, { what, remake, caveat }: Wording): Failure {
+  const advice = caveat ? `${remake}.\n${caveat}` : `${remake}.`
+  if (problem instanceof Damaged) {
+    const { message, cure = `Restore it from version control, or ${advice}` } = problem
+    return saying(`${what} cannot be read: ${message}.\n\n${cure}`)
+  }
+  const cure = problem.findings.verdict === 'differ' ? `If the change is intended, ${advice}` : ''
+  return explaining(problem, `${what} does not match.`, problem.remark?.() ?? '', cure)
 }
 
 function cannotStore(problem: Comparison | Unstorable, { what, otherwise = '' }: Wording): Failure {

@@ -1,56 +1,90 @@
-// Reference files: the life cycle over a file on disk, in the format that its extension names.
-import { badType, clip, MAX_NPY_BYTES, MAX_STORED_CHARACTERS, quote } from '../base'
-import { type ParsedOptions, rootContext } from '../options'
+// toMatchFileApprox: the life cycle over a file on disk, in the format that its extension names.
+import { badType, inert, mention } from '../base'
+import { noSnapshotState, type SnapshotHost, updateMode } from '../hosts'
+import type { ParsedOptions } from '../options'
 import { type Failure, failureOf, saying } from './failures'
-import { decodeJson, encodeJson } from './formats/json'
-import { decodeNpy } from './formats/npy'
-import { compareWithStored, matchStored, type StoredFormat } from './life-cycle'
-import { noSnapshotState, type SnapshotHost, updateMode } from './snapshots'
-import { decodeText, locate, readBytes, writeAtomically } from './stores/file'
+import type { FileOptions } from './file-options'
+import { EXTENSIONS, formatOf } from './formats/by-extension'
+import type { FileFormat } from './formats/format'
+import { TABLE } from './formats/table/format'
+import { TEXT } from './formats/text'
+import { matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
+import { checkIsTable, fetched, named } from './read-reference'
+import { printMarkup } from './snapshots'
+import { claim, claimant } from './stores/claims'
+import { locate, readBytes, realPath, writeAtomically } from './stores/file'
+import { encodeText } from './syntax/encoding'
 
-const NPY: StoredFormat<Uint8Array> = {
-  compare: (received, bytes, options) => compareWithStored(received, decodeNpy(bytes), options),
-}
-const JSON_FILE: StoredFormat<Uint8Array | string> = {
-  compare: (received, data, options) =>
-    compareWithStored(received, decodeJson(typeof data === 'string' ? data : decodeText(data)), options),
-  writer: {
-    encode: (value, options) => encodeJson(value, rootContext(options, { stored: true })),
-    asRead: (text) => text,
-  },
-}
-// A character takes up to three bytes, and whatever was written must open again.
-const MAX_JSON_BYTES = 3 * MAX_STORED_CHARACTERS
+const NAME = 'toMatchFileApprox'
 
-export function matchFile(
-  host: SnapshotHost,
-  received: unknown,
-  path: string,
-  parsed: ParsedOptions,
-): Failure | undefined {
-  const file = locate(path, host.testPath)
-  const what = `The file ${quote(clip(path, 300))}`
-  if (/\.npy$/i.test(path)) {
-    const bytes = readBytes(file, MAX_NPY_BYTES)
-    if (!bytes)
-      return saying(
-        `${what} does not exist at ${quote(clip(file, 300))}. Make it with numpy.save: a .npy file is never written from here.`,
-      )
-    const remake = 'save it again with numpy.save (-u never writes a .npy file)'
-    return failureOf(matchStored(received, { mode: 'none', read: () => bytes, write() {} }, NPY, parsed), {
-      what,
-      remake,
-    })
-  }
-  if (parsed.settings.strictTypes)
-    throw badType('`strictTypes` has no meaning for a JSON file, which keeps no types. Use toMatchSnapshotApprox.')
+export interface FileCall extends Pick<FileOptions, 'readOnly' | 'table'> {
+  readonly path: string
+  readonly options: ParsedOptions
+}
+
+/** The format, and the value as that takes it. Opposite a string or markup, a table's file is text too. */
+function chooseFormat(file: string, received: unknown, host: SnapshotHost): [FileFormat, unknown] {
+  const format = formatOf(file)
+  if (format !== TEXT && format !== TABLE) return [format, received]
+  const text = typeof received === 'string' ? received : printMarkup(received, host)
+  if (text !== undefined) return [TEXT, text]
+  if (format === TABLE) return [format, received]
+  throw badType(
+    `${named(file)} is compared as text, so received must be a string or markup, but was ${mention(received)}. ` +
+      `For other values, ${NAME} takes ${EXTENSIONS.join(', ')}.`,
+  )
+}
+
+function optionsFor(format: FileFormat, { path, options }: FileCall): ParsedOptions {
+  if (format.keepsTypes) return options
+  if (options.settings.strictTypes)
+    throw badType(`\`strictTypes\` has no meaning for ${named(path)}, which keeps no types. Use toMatchSnapshotApprox.`)
   // The same goes for a configured `strictTypes`, which is not this call's fault.
-  parsed.settings.strictTypes = false
+  return { ...options, settings: { ...options.settings, strictTypes: false } }
+}
+
+function writeFile(file: string, text: string): void {
+  const target = realPath(file)
+  if (![formatOf(file), TEXT].includes(formatOf(target)))
+    throw badType(`${inert(file, 300)} is a link to ${inert(target, 300)}, which is another kind of file.`)
+  writeAtomically(file, text)
+}
+
+function failureOfReadOnly(outcome: Outcome, call: FileCall, file: string, format: FileFormat): Failure | undefined {
+  const what = `The file ${named(call.path)}`
+  const maker = format.maker ?? 'its own tool'
+  const caveat = `-u never writes ${call.readOnly ? 'a `readOnly` file' : 'this kind of file'}.`
+  if (outcome.is !== 'absent') return failureOf(outcome, { what, remake: `save it again with ${maker}`, caveat })
+  return saying(`${what} does not exist at ${named(file)}.\n\nMake it with ${maker}: ${caveat}`)
+}
+
+export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): Failure | undefined {
+  const { path, readOnly, table } = call
+  const file = locate(path, host.testPath, NAME)
+  const [format, received] = chooseFormat(file, value, host)
+  checkIsTable(format, table, path)
+  const encode = readOnly ? undefined : format.encode
+  const spelling: StoredFormat<Uint8Array> = {
+    compare: (_, bytes, options) => format.compare(received, fetched(bytes), options, table ?? {}),
+    ...(encode && { writer: { encode, asRead: encodeText } }),
+  }
   const mode = updateMode(host)
-  const read = (): Uint8Array | undefined => readBytes(file, MAX_JSON_BYTES)
-  const write = (text: string): void => writeAtomically(file, text)
-  const outcome = matchStored(received, { mode: mode ?? 'none', read, write }, JSON_FILE, parsed)
-  if (!mode && outcome.is === 'absent') throw noSnapshotState('To write a file, toMatchFileApprox')
-  const remake = mode ? 'run with -u to replace it' : 'write it anew'
-  return failureOf(outcome, { what, remake, otherwise: 'What JSON cannot hold, toMatchSnapshotApprox often can. ' })
+  const rival = encode && claimant(file, host)
+  const store: Store<Uint8Array> = {
+    mode: rival && mode === 'all' ? 'new' : (mode ?? 'none'),
+    read: () => readBytes(file, format.limit),
+    write: (text) => writeFile(file, text),
+  }
+  const outcome = matchStored(received, store, spelling, optionsFor(format, call))
+  if (outcome.is === 'matched' || outcome.is === 'written') claim(file, host)
+
+  if (!encode) return failureOfReadOnly(outcome, call, file, format)
+  if (!mode && outcome.is === 'absent') throw noSnapshotState(`To write a file, ${NAME}`)
+  const what = `The file ${named(path)}`
+  if (rival) {
+    const caveat = `${rival} gave this file a different value, and -u cannot satisfy both.`
+    return failureOf(outcome, { what, remake: 'give this call a file of its own', caveat })
+  }
+  const otherwise = 'What this file cannot hold, toMatchSnapshotApprox often can. '
+  return failureOf(outcome, { what, remake: mode ? 'run with -u to replace it' : 'write it anew', otherwise })
 }

@@ -1,4 +1,6 @@
 export * from './failures'
+export * from './file-options'
 export * from './files'
 export * from './life-cycle'
+export { readReference } from './read-reference'
 export * from './snapshots'

@@ -1,11 +1,10 @@
 // The one life cycle of a stored value: compare, then keep, write or update. A store says where the value lives,
 // and a format how it is spelled.
-import { type Comparison, compareDeeply } from '../compare'
+import { auditMatch } from '../audit'
+import { type Comparison, compareDeeply, isAudited } from '../compare'
+import type { UpdateMode } from '../hosts'
 import type { ParsedOptions } from '../options'
-import { Damaged, Unstorable } from './faults'
-
-/** What the run may write: missing values, all that differ too, or nothing. */
-export type UpdateMode = 'new' | 'all' | 'none'
+import { catching, Damaged, Unstorable } from './faults'
 
 export interface Store<Data> {
   readonly mode: UpdateMode
@@ -14,9 +13,14 @@ export interface Store<Data> {
   write(text: string): void
 }
 
+export interface StoredComparison extends Comparison {
+  /** What the format has to add to a failure, such as the line of each mismatch. */
+  remark?(): string
+}
+
 export interface StoredFormat<Data> {
   /** Throws Damaged if the data cannot be read. */
-  compare(received: unknown, data: Data, options: ParsedOptions): Comparison
+  compare(received: unknown, data: Data, options: ParsedOptions): StoredComparison
   /** Absent in a format that is never written. */
   readonly writer?: {
     /** Throws Unstorable for what the format cannot hold. */
@@ -30,20 +34,16 @@ export type Outcome =
   | { is: 'matched' }
   | { is: 'written' }
   | { is: 'absent' }
-  | { is: 'differs'; problem: Comparison | Damaged }
+  | { is: 'differs'; problem: StoredComparison | Damaged }
   | { is: 'unstorable'; problem: Comparison | Unstorable }
 
 export function compareWithStored(received: unknown, expected: unknown, options: ParsedOptions): Comparison {
   return compareDeeply(received, expected, options, { stored: true })
 }
 
-function catching<Result, Fault>(fault: new (...args: never[]) => Fault, work: () => Result): Result | Fault {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof fault) return error
-    throw error
-  }
+function passed(is: 'matched' | 'written', comparison: Comparison): Outcome {
+  if (isAudited()) auditMatch(comparison)
+  return { is }
 }
 
 export function matchStored<Data>(
@@ -54,7 +54,7 @@ export function matchStored<Data>(
 ): Outcome {
   const data = store.read()
   const problem = data === undefined ? undefined : catching(Damaged, () => format.compare(received, data, options))
-  if (problem && !(problem instanceof Damaged) && problem.findings.failed === 0) return { is: 'matched' }
+  if (problem && !(problem instanceof Damaged) && problem.findings.failed === 0) return passed('matched', problem)
   const { writer } = format
   if (!writer || store.mode === 'none' || (problem && store.mode === 'new'))
     return problem ? { is: 'differs', problem } : { is: 'absent' }
@@ -64,5 +64,5 @@ export function matchStored<Data>(
   const check = format.compare(received, writer.asRead(text), options)
   if (check.findings.failed > 0) return { is: 'unstorable', problem: check }
   store.write(text)
-  return { is: 'written' }
+  return passed('written', check)
 }

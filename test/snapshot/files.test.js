@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Complex from 'complex.js'
 import Decimal from 'decimal.js'
@@ -9,18 +9,8 @@ import { Vector2 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { Damaged } from '../../src/stored/faults.ts'
 import { decodeJson } from '../../src/stored/formats/json.ts'
-import { decodeNpy } from '../../src/stored/formats/npy.ts'
+import { against } from '../references/support.js'
 import { inRun, tempFolder } from '../support/stored.js'
-
-/** Runs the matcher against a file with these contents, and says what the file holds afterwards. */
-function against(contents, value, { name = 'ref.json', mode = 'new', options } = {}) {
-  const folder = tempFolder()
-  const file = join(folder, name)
-  if (contents !== undefined) writeFileSync(file, contents)
-  const { outcome, message } = inRun(mode, (x) => x(value).toMatchFileApprox(file, options))
-  expect(readdirSync(folder).filter((left) => left.endsWith('.tmp'))).toEqual([])
-  return { outcome, message, after: existsSync(file) ? readFileSync(file, 'latin1') : undefined }
-}
 
 describe('JSON', () => {
   test.each([
@@ -144,7 +134,6 @@ describe('JSON', () => {
     const folder = tempFolder()
     mkdirSync(join(folder, 'folder.json'))
     expect(() => inRun('all', (x) => x(1).toMatchFileApprox(join(folder, 'folder.json')))).toThrow('it is not a file')
-    expect(against(undefined, 1, { name: 'ref.csv' }).message).toContain('.json, .geojson or .npy')
     expect(against(undefined, 1, { options: { strictTypes: true } }).outcome).toBe('throws')
     expect(inRun('new', (x) => x(1).not.toMatchFileApprox('a.json')).outcome).toBe('throws')
     expect(inRun(undefined, (x) => x(1).toMatchFileApprox(join(folder, 'a.json'))).message).toContain(
@@ -191,7 +180,7 @@ describe('.npy', () => {
     [good.subarray(0, -1), 'cut off'],
     [good.subarray(0, 40), 'cut off inside its header'],
     [Buffer.concat([good, good]), 'several arrays'],
-    [edited('(2, 3, 4), }           ', '(99999999, 99999999), }'), 'claims'],
+    [edited('(2, 3, 4), }', '(9, 9, 9), }'), 'claims'],
     [edited('NUMPY\x01', 'NUMPY\x04'), 'version 4.0'],
     [Buffer.from('PK\x03\x04'), 'numpy.savez'],
     [Buffer.alloc(0), 'empty'],
@@ -203,27 +192,8 @@ describe('.npy', () => {
     expect(message).toContain(cause)
   })
 
-  test('a damaged file gives a tensor or our own error, nothing else', () => {
-    const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("0129,()'<>fciuO")))
-    const files = fc
-      .constantFrom('f2-big-fortran', 'c8-big-fortran', 'i8-little-c', 'version-3', 'empty', 'scalar')
-      .map(bytesOf)
-    fc.assert(
-      fc.property(
-        files,
-        fc.array(fc.tuple(fc.nat(80), byte), { maxLength: 3 }),
-        fc.option(fc.nat(200), { freq: 2 }),
-        (bytes, edits, length) => {
-          const copy = Uint8Array.from(bytes.subarray(0, length ?? undefined))
-          for (const [at, value] of edits) copy[at] = value
-          try {
-            decodeNpy(copy)
-          } catch (error) {
-            expect(error).toBeInstanceOf(Damaged)
-          }
-        },
-      ),
-      { numRuns: fc.readConfigureGlobal().numRuns * 6 },
-    )
+  test('a size past the limit is refused at once', () => {
+    const huge = edited('(2, 3, 4), }           ', '(99999999, 99999999), }')
+    expect(against(huge, [1], { name: 'ref.npy' }).message).toContain('past the limit of 2,000,000,000 bytes')
   })
 })

@@ -1,87 +1,70 @@
-// Reference files in plain JSON.
-import { numberText } from '../../base'
-import { approximate, Complex, compareExact, Exact, toExact } from '../../float'
-import type { Context } from '../../options'
-import { holdsBigints, type Reading, type ReadingOf } from '../../values'
-import { Damaged, Unstorable } from '../faults'
-import { layOut } from '../syntax/layout'
-import {
-  atomText,
-  Branch,
-  type Child,
-  childrenIn,
-  itemsIn,
-  type Node,
-  Numbers,
-  plainNumbers,
-  tupleNode,
-} from '../syntax/nodes'
+// Reference files in JSON and in JSON Lines.
+import { type ParsedOptions, rootContext } from '../../options'
+import { Damaged } from '../faults'
+import { compareWithStored, type StoredComparison } from '../life-cycle'
+import { decodeText, withUnixLineEnds } from '../syntax/encoding'
 import { JSON_WORDS, parse } from '../syntax/parse'
+import { type FileFormat, MAX_TEXT_BYTES } from './format'
+import { fitTo } from './json-fit'
+import { encodeJson } from './json-writer'
 
-const NAMES: Partial<Record<Reading['kind'], string>> = {
-  set: 'a Set',
-  map: 'a Map',
-  date: 'a Date',
-  error: 'an Error',
-  iterable: 'an iterable',
-  boxed: 'a boxed primitive',
-}
+const WORDS = new Map(JSON_WORDS)
+/** Finds every integer past 2^53, and some digits that are none. */
+const LONG_INTEGERS = /(?:^|[\s,:[])-?(\d{16,})(?![\d.eE])/g
 
-function finiteText(x: number): string {
-  if (!Number.isFinite(x)) throw new Unstorable(numberText(x))
-  // Python reads `-0` as an integer, and drops the sign.
-  return Object.is(x, -0) ? '-0.0' : String(x)
-}
-
-function numberNode({ value, tensor }: ReadingOf<'number'>, context: Context): string {
-  if (typeof value === 'number') return finiteText(value)
-  if (value instanceof Complex) return `{ "re": ${finiteText(value.re)}, "im": ${finiteText(value.im)} }`
-  const double = approximate(value)
-  if (value instanceof Exact) {
-    if (Number.isFinite(double) && compareExact(toExact(double), value) === 0) return finiteText(double)
-    throw new Unstorable('a decimal or fraction with more digits than a number has')
-  }
-  if (Number.isSafeInteger(double) && (context.int64 || holdsBigints(tensor?.dtype))) return String(value)
-  throw new Unstorable('a bigint')
-}
-
-function* definedFields(reading: Reading, context: Context): Generator<Child, void> {
-  // A key that holds `undefined` makes no difference to a comparison.
-  for (const child of childrenIn(reading, context)) if (child.value !== undefined) yield child
-}
-
-function node(reading: Reading, context: Context): Node {
-  switch (reading.kind) {
-    case 'number':
-      return numberNode(reading, context)
-    case 'atom':
-      if (reading.value === undefined) throw new Unstorable('undefined')
-      return atomText(reading.value)
-    case 'list': {
-      const data = plainNumbers(reading, context) as readonly number[] | undefined
-      // Anything else goes item by item, so that a refusal has its path.
-      if (data?.every(Number.isFinite)) return new Numbers('', data.length, (i) => finiteText(data[i]))
-      return new Branch('', 'list', itemsIn(reading.value, context.withElements(reading, reading)))
-    }
-    case 'tuple':
-      return tupleNode(reading, context)
-    case 'record':
-      return new Branch('', 'record', definedFields(reading, context))
-    default:
-      throw new Unstorable(NAMES[reading.kind] ?? `${'label' in reading ? reading.label : 'such'} data`)
-  }
-}
-
-export function encodeJson(value: unknown, context: Context): string {
-  return `${layOut(value, context, { trailingComma: false, ignored: 'null', node })}\n`
-}
-
-export function decodeJson(text: string): unknown {
+/** With `bigints`, an integer past 2^53 is a bigint. `line` is the number of the text's first line. */
+export function decodeJson(text: string, bigints = false, line = 1): unknown {
   try {
-    return JSON.parse(text)
+    if (!bigints) return JSON.parse(text)
   } catch {
     if (text.trim() === '') throw new Damaged('it is empty')
-    // Ours is slower, but takes Python's NaN and says where a fault is.
-    return parse(text, { words: new Map(JSON_WORDS) })
   }
+  // Ours is slower, but keeps every digit, takes Python's NaN and says where a fault is.
+  return parse(text, { words: WORDS, bigints, line })
+}
+
+function decodeLines(text: string, bigints: boolean): unknown[] {
+  const values: unknown[] = []
+  for (const [i, line] of withUnixLineEnds(text).split('\n').entries())
+    if (line.trim() !== '') values.push(decodeJson(line, bigints, i + 1))
+  return values
+}
+
+function hasLongInteger(text: string, counts: (digits: string) => boolean): boolean {
+  for (const [, digits] of text.matchAll(LONG_INTEGERS)) if (counts(digits)) return true
+  return false
+}
+
+function compareFitted(received: unknown, value: unknown, options: ParsedOptions): StoredComparison {
+  const comparison = compareWithStored(received, value, options)
+  const { failed, missed } = comparison.findings
+  // A leaf that needs fitting shows as a difference of type, so most files are never searched for one.
+  const holder = { value }
+  if (failed === missed || !fitTo(received, holder, rootContext(options, { stored: true }))) return comparison
+  return compareWithStored(received, holder.value, options)
+}
+
+function jsonFormat(decode: (text: string, bigints: boolean) => unknown): FileFormat {
+  return {
+    limit: MAX_TEXT_BYTES,
+
+    read(bytes) {
+      const text = decodeText(bytes)
+      const losesDigits = hasLongInteger(text, (digits) => String(Number(digits)) !== digits)
+      return decode(text, losesDigits)
+    },
+
+    compare(received, bytes, options) {
+      const text = decodeText(bytes)
+      const unsafe = hasLongInteger(text, (digits) => !Number.isSafeInteger(Number(digits)))
+      return compareFitted(received, decode(text, unsafe), options)
+    },
+  }
+}
+
+export const JSON_LINES = jsonFormat(decodeLines)
+
+export const JSON_FILE: FileFormat = {
+  ...jsonFormat(decodeJson),
+  encode: (value, options) => encodeJson(value, rootContext(options, { stored: true })),
 }

@@ -1,9 +1,6 @@
 // Reference files on disk.
 import { badType, inert, nodeModule, pastLimit } from '../../base'
-import { Damaged } from '../faults'
-
-const NO_FILES =
-  'toMatchFileApprox needs a file system: Node 20.16, 22.3 or later. In a browser use toMatchSnapshotApprox.'
+import { NO_FILES } from '../syntax/encoding'
 
 function failure(action: string, file: string, error: unknown): Error {
   return new Error(`expect-approx: cannot ${action} ${inert(file, 300)}: ${inert((error as Error).message, 300)}`, {
@@ -11,13 +8,21 @@ function failure(action: string, file: string, error: unknown): Error {
   })
 }
 
-export function locate(path: string, testPath: string | undefined): string {
+/** `path` is absolute, a `file:` URL, or relative to the test file. */
+export function locate(path: string, testPath: string | undefined, caller: string): string {
   const { dirname, isAbsolute, resolve } = nodeModule('path', NO_FILES)
-  if (isAbsolute(path)) return path
+  if (path.startsWith('file://')) return nodeModule('url', NO_FILES).fileURLToPath(path)
+  if (isAbsolute(path)) return resolve(path)
   if (testPath) return resolve(dirname(testPath), path)
   throw badType(
-    'this host has no snapshot state and does not say which test file is running, so toMatchFileApprox needs an absolute path.',
+    `this host has no snapshot state and does not say which test file is running, so ${caller} needs an absolute path.`,
   )
+}
+
+/** Where links lead. */
+export function realPath(file: string): string {
+  const { existsSync, realpathSync } = nodeModule('fs', NO_FILES)
+  return existsSync(file) ? realpathSync(file) : file
 }
 
 /** Undefined if there is no such file. */
@@ -34,27 +39,11 @@ export function readBytes(file: string, limit: number): Uint8Array | undefined {
   throw pastLimit(inert(file, 300), limit, 'bytes')
 }
 
-/** JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away even without a byte order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes
-  const littleEndian = (first === 0xff && second === 0xfe) || second === 0
-  const encoding = littleEndian ? 'utf-16le' : (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8'
-  const decoder = new (nodeModule('util', NO_FILES).TextDecoder)(encoding, { fatal: true })
-  try {
-    // The decoder drops one mark, and some tools add a second.
-    return decoder.decode(bytes).replace(/^\ufeff+/, '')
-  } catch {
-    throw new Damaged(`it is not valid ${encoding.toUpperCase()}. Save it as UTF-8`)
-  }
-}
-
 /** A reader sees the old file or the new one, never a part. A link stays a link. */
 export function writeAtomically(file: string, text: string): void {
   const fs = nodeModule('fs', NO_FILES)
   const existing = fs.statSync(file, { throwIfNoEntry: false })
-  const target = existing ? fs.realpathSync(file) : file
-  if (/\.npy$/i.test(target))
-    throw badType(`${inert(file, 300)} is a link to a .npy file, and those are never written.`)
+  const target = realPath(file)
   const draft = `${target}.${Math.random().toString(36).slice(2)}.tmp`
   try {
     fs.mkdirSync(nodeModule('path', NO_FILES).dirname(target), { recursive: true })

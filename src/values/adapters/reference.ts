@@ -20,6 +20,6 @@ export class ReferenceTensor {
 }
 
 export const referenceTensor: LibraryAdapter = {
-  test: (value) => value[BRAND] === true,
+  inherits: [BRAND],
   read: ({ dtype, shape, data }) => denseTensor(shape, data, dtypeNamed(dtype)),
 }

@@ -1,14 +1,15 @@
 // Reads NumPy's .npy files, versions 1 to 3.
-import { count, mention } from '../../base'
-import { decodeFloat16 } from '../../float'
-import { DTYPES, type Dtype, type Flat, gather, sizeOfShape, Tensor, type TypedArrayClass } from '../../values'
-import { Damaged } from '../faults'
+import { count, mention } from '../../../base'
+import { DTYPES, type Dtype, type Flat, gather, sizeOfShape, Tensor } from '../../../values'
+import { Damaged, Unsupported } from '../../faults'
+import { compareWithStored } from '../../life-cycle'
+import { latin1 } from '../../syntax/encoding'
+import { checkDeclaredSize, type FileFormat, MAX_BINARY_BYTES, viewOf } from '../format'
+import { bytesPerElement, decodeElements, MAX_RANK, toReferenceTensor } from './members'
 
 const MAGIC = '\x93NUMPY'
-// NumPy's own reader stops at 10,000 bytes, and its arrays at 64 axes.
+// NumPy's own reader stops at 10,000 bytes.
 const MAX_HEADER = 65_536
-const MAX_RANK = 64
-const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
 
 const CODES = new Map<string, Dtype>(
   Object.entries({
@@ -17,7 +18,7 @@ const CODES = new Map<string, Dtype>(
     f8: DTYPES.float64,
     c8: DTYPES.complex64,
     c16: DTYPES.complex128,
-    b1: DTYPES.uint8,
+    b1: DTYPES.bool,
     i1: DTYPES.int8,
     u1: DTYPES.uint8,
     i2: DTYPES.int16,
@@ -31,19 +32,15 @@ const CODES = new Map<string, Dtype>(
 
 interface Header {
   readonly dtype: Dtype
-  readonly swapped: boolean
+  readonly littleEndian: boolean
   readonly fortran: boolean
   readonly shape: number[]
 }
 
-const latin1 = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
-
 function splitHeader(bytes: Uint8Array): [string, Uint8Array] {
   const start = latin1(bytes.subarray(0, 7))
   if (start.startsWith('PK'))
-    throw new Damaged('it is a zip archive, as numpy.savez writes. Save one array with numpy.save')
-  if (start === 'version')
-    throw new Damaged('it looks like a Git LFS pointer. Fetch the file itself with `git lfs pull`')
+    throw new Damaged('it is a zip archive, as numpy.savez writes. Name it .npz, or save one array with numpy.save')
   if (!start.startsWith(MAGIC))
     throw new Damaged(bytes.length === 0 ? 'it is empty' : 'it does not start as a .npy file does')
   const cutOff = new Damaged('it is cut off inside its header')
@@ -51,7 +48,7 @@ function splitHeader(bytes: Uint8Array): [string, Uint8Array] {
   const version = bytes[6]
   if (version < 1 || version > 3 || bytes[7] !== 0)
     throw new Damaged(`it has format version ${version}.${bytes[7]}, and only 1.0 to 3.0 are known`)
-  const view = new DataView(bytes.buffer, bytes.byteOffset, 12)
+  const view = viewOf(bytes)
   const [from, length] = version === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)]
   if (from + length > bytes.length) throw cutOff
   if (length > MAX_HEADER) throw new Damaged(`its header is past the limit of ${count(MAX_HEADER)} bytes`)
@@ -61,7 +58,8 @@ function splitHeader(bytes: Uint8Array): [string, Uint8Array] {
 function parseHeader(text: string): Header {
   const field = (name: string, value: string): string | undefined =>
     new RegExp(`['"]${name}['"]\\s*:\\s*${value}`).exec(text)?.[1]
-  if (field('descr', '(\\[)')) throw new Damaged('it holds a structured array. Save each field as an array of numbers')
+  if (field('descr', '(\\[)'))
+    throw new Unsupported('it holds a structured array. Save each field as an array of numbers')
   const descr = field('descr', `['"]([^'"]*)['"]`)
   const order = field('fortran_order', '(True|False)')
   const extents = field('shape', '\\(([\\d,L ]*)\\)')
@@ -75,11 +73,13 @@ function parseHeader(text: string): Header {
   }
   const code = descr.replace(/^[<>|=]/, '')
   if (code.startsWith('O'))
-    throw new Damaged('it holds Python objects, which are never unpickled. Save an array of numbers')
+    throw new Unsupported('it holds Python objects, which are never unpickled. Save an array of numbers')
   const dtype = CODES.get(code)
   if (!dtype)
-    throw new Damaged(`its dtype is ${mention(descr)}. Only float16/32/64, integers, bool and complex64/128 are read`)
-  return { dtype, shape, fortran: order === 'True', swapped: descr[0] === (LITTLE_ENDIAN ? '>' : '<') }
+    throw new Unsupported(
+      `its dtype is ${mention(descr)}. Only float16/32/64, integers, bool and complex64/128 are read`,
+    )
+  return { dtype, shape, fortran: order === 'True', littleEndian: descr[0] !== '>' }
 }
 
 /** Fortran order is a strided view, in which the two parts of a complex number are a last, innermost axis. */
@@ -90,21 +90,21 @@ function fromFortran(data: Flat, shape: readonly number[], width: number): Flat 
 
 export function decodeNpy(bytes: Uint8Array): Tensor {
   const [header, body] = splitHeader(bytes)
-  const { dtype, shape, fortran, swapped } = parseHeader(header)
-  const storage = (dtype === DTYPES.float16 ? Uint16Array : dtype.storage) as TypedArrayClass
-  const unit = storage.BYTES_PER_ELEMENT
-  const claimed = sizeOfShape(shape) * dtype.width * unit
+  const { dtype, shape, fortran, littleEndian } = parseHeader(header)
+  const claimed = sizeOfShape(shape) * bytesPerElement(dtype)
+  checkDeclaredSize(claimed)
   if (claimed !== body.length) {
     const cause = claimed > body.length ? 'It is cut off' : 'It may hold several arrays'
     throw new Damaged(`its header claims ${count(claimed)} bytes of data, but it holds ${count(body.length)}. ${cause}`)
   }
-  // The copy also aligns the data.
-  const copy = new Uint8Array(body)
-  for (let at = 0; swapped && at < copy.length; at += unit) {
-    for (let i = 0; i < unit; i++) copy[at + i] = body[at + unit - 1 - i]
-  }
-  const data = (
-    dtype === DTYPES.float16 ? decodeFloat16(new Uint16Array(copy.buffer)) : new storage(copy.buffer)
-  ) as Flat
+  const data = decodeElements(body, dtype, littleEndian)
   return new Tensor(shape, dtype, fortran ? fromFortran(data, shape, dtype.width) : data)
+}
+
+export const NPY: FileFormat = {
+  limit: MAX_BINARY_BYTES,
+  keepsTypes: true,
+  maker: 'numpy.save',
+  read: (bytes) => toReferenceTensor(decodeNpy(bytes)),
+  compare: (received, bytes, options) => compareWithStored(received, decodeNpy(bytes), options),
 }

@@ -1,0 +1,27 @@
+// The kinds of reference file. A new one is a FileFormat and a line here.
+import type { FileFormat } from './format'
+import { JSON_FILE, JSON_LINES } from './json'
+import { TABLE } from './table/format'
+import { NPY } from './tensors/npy'
+import { NPZ } from './tensors/npz'
+import { SAFETENSORS } from './tensors/safetensors'
+import { TEXT } from './text'
+import { WAV } from './wav'
+
+const FORMATS: readonly [extensions: string[], FileFormat][] = [
+  [['.json', '.geojson'], JSON_FILE],
+  [['.jsonl', '.ndjson'], JSON_LINES],
+  [['.csv', '.tsv', '.txt', '.dat'], TABLE],
+  [['.npy'], NPY],
+  [['.npz'], NPZ],
+  [['.safetensors'], SAFETENSORS],
+  [['.wav'], WAV],
+]
+
+export const EXTENSIONS = FORMATS.flatMap(([extensions]) => extensions)
+
+/** Any other extension is that of a text file. */
+export function formatOf(file: string): FileFormat {
+  const name = file.toLowerCase()
+  return FORMATS.find(([extensions]) => extensions.some((extension) => name.endsWith(extension)))?.[1] ?? TEXT
+}

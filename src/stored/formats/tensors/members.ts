@@ -1,0 +1,96 @@
+// What the formats that hold tensors share.
+import { clip, quote } from '../../../base'
+import { decodeFloat16 } from '../../../float'
+import {
+  DTYPES,
+  type Dtype,
+  type Flat,
+  Known,
+  ReferenceTensor,
+  setField,
+  type Tensor,
+  type TypedArray,
+  type TypedArrayClass,
+  unreadable,
+} from '../../../values'
+import { catching, Damaged, Unsupported } from '../../faults'
+import { compareWithStored } from '../../life-cycle'
+import { type FileFormat, MAX_BINARY_BYTES } from '../format'
+
+// NumPy's arrays stop here.
+export const MAX_RANK = 64
+const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
+
+/** The tensors of an archive, each decoded when it is called. */
+export type Members = readonly (readonly [name: string, decode: () => Tensor])[]
+
+function storageInFile(dtype: Dtype): TypedArrayClass {
+  return (dtype === DTYPES.float16 || dtype === DTYPES.bfloat16 ? Uint16Array : dtype.storage) as TypedArrayClass
+}
+
+export function bytesPerElement(dtype: Dtype): number {
+  return storageInFile(dtype).BYTES_PER_ELEMENT * dtype.width
+}
+
+export function decodeElements(bytes: Uint8Array, dtype: Dtype, littleEndian: boolean): Flat {
+  const storage = storageInFile(dtype)
+  const unit = storage.BYTES_PER_ELEMENT
+  // The copy also aligns the data.
+  const copy = new Uint8Array(bytes)
+  for (let at = 0; littleEndian !== LITTLE_ENDIAN && at < copy.length; at += unit) {
+    for (let i = 0; i < unit; i++) copy[at + i] = bytes[at + unit - 1 - i]
+  }
+  if (dtype === DTYPES.float16) return decodeFloat16(new Uint16Array(copy.buffer))
+  if (dtype !== DTYPES.bfloat16) return new storage(copy.buffer)
+  // A bfloat16 is the upper half of a float32.
+  const bits = new Uint32Array(new Uint16Array(copy.buffer))
+  for (let i = 0; i < bits.length; i++) bits[i] <<= 16
+  return new Float32Array(bits.buffer)
+}
+
+export function toReferenceTensor({ dtype, shape, source }: Tensor): ReferenceTensor {
+  return new ReferenceTensor(dtype === DTYPES.bool ? 'bool' : dtype.name, [...shape], source as TypedArray)
+}
+
+function decodeMembers(members: Members): Map<string, Tensor | string> {
+  const decoded = new Map<string, Tensor | string>()
+  for (const [name, decode] of members) {
+    const member = `the member ${quote(clip(name, 60))}`
+    if (decoded.has(name)) throw new Damaged(`${member} stands twice`)
+    const tensor = catching(Damaged, decode)
+    if (!(tensor instanceof Damaged)) decoded.set(name, tensor)
+    else if (tensor instanceof Unsupported) decoded.set(name, `${member} cannot be read: ${tensor.message}.`)
+    else throw new Damaged(`${member} is damaged: ${tensor.message}`)
+  }
+  return decoded
+}
+
+/** A format whose content is a record of tensors. A member that we cannot read fails only where it is used. */
+export function archiveFormat(maker: string, membersOf: (bytes: Uint8Array) => Members): FileFormat {
+  return {
+    limit: MAX_BINARY_BYTES,
+    keepsTypes: true,
+    maker,
+
+    read(bytes) {
+      const record = {}
+      for (const [name, member] of decodeMembers(membersOf(bytes))) {
+        const get = (): never => {
+          throw new Error(`expect-approx: ${member}`)
+        }
+        if (typeof member === 'string') Object.defineProperty(record, name, { get, enumerable: true })
+        else setField(record, name, toReferenceTensor(member))
+      }
+      return record
+    },
+
+    compare(received, bytes, options) {
+      const record = {}
+      for (const [name, member] of decodeMembers(membersOf(bytes))) {
+        const cure = `${member} Or mark its path 'ignore' in \`paths\`.`
+        setField(record, name, typeof member === 'string' ? new Known(unreadable({ is: 'unavailable', cure })) : member)
+      }
+      return compareWithStored(received, record, options)
+    },
+  }
+}

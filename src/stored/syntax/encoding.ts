@@ -1,0 +1,35 @@
+// Text from the bytes of a file.
+import { nodeModule } from '../../base'
+import { Damaged } from '../faults'
+
+export const NO_FILES =
+  'reference files need a file system: Node 20.16, 22.3 or later. In a browser use toMatchSnapshotApprox.'
+
+/** One character for each byte. */
+export function latin1(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
+}
+
+/** Our files start with an ASCII character, so a zero byte beside it gives UTF-16 away even without a byte order mark. */
+export function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8'
+}
+
+export function decodeText(bytes: Uint8Array, encoding = encodingOf(bytes)): string {
+  const decoder = new (nodeModule('util', NO_FILES).TextDecoder)(encoding, { fatal: true })
+  try {
+    // The decoder drops one mark, and some tools add a second.
+    return decoder.decode(bytes).replace(/^\ufeff+/, '')
+  } catch {
+    throw new Damaged(`it is not valid ${encoding.toUpperCase()}. Save it as UTF-8`)
+  }
+}
+
+export function encodeText(text: string): Uint8Array {
+  return new (nodeModule('util', NO_FILES).TextEncoder)().encode(text)
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
