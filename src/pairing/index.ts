@@ -1,2 +1,3 @@
 export * from './matching'
 export * from './tree'
+export * from './windows'

@@ -13,8 +13,11 @@ export interface Split {
   readonly unknown: TreeNode
   readonly below: TreeNode
   readonly above: TreeNode
+  /** The ends of the lower and of the higher coordinates. */
+  readonly min: number
   readonly belowMax: number
   readonly aboveMin: number
+  readonly max: number
 }
 
 export const upTo = (length: number): Int32Array => new Int32Array(length).map((_, i) => i)
@@ -40,9 +43,10 @@ export function buildTree(
   size: number,
   columns: readonly Float64Array[],
   radii: readonly number[],
-): { order: Int32Array; root: TreeNode } {
+): { order: Int32Array; root: TreeNode; splitColumns: number[] } {
   const order = upTo(size)
   const root: TreeNode = { start: 0, end: size }
+  const splitColumns = new Set<number>()
   const pending: [TreeNode, number][] = [[root, -1]]
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, sortedBy] = next
@@ -65,8 +69,18 @@ export function buildTree(
       { start: known, end: cut },
       { start: cut, end },
     ]
-    node.split = { column, unknown, below, above, belowMax: at(cut - 1), aboveMin: at(cut) }
+    node.split = {
+      column,
+      unknown,
+      below,
+      above,
+      min: at(known),
+      belowMax: at(cut - 1),
+      aboveMin: at(cut),
+      max: at(end - 1),
+    }
+    splitColumns.add(column)
     pending.push([unknown, column], [below, column], [above, column])
   }
-  return { order, root }
+  return { order, root, splitColumns: [...splitColumns] }
 }

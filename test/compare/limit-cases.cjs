@@ -27,6 +27,27 @@ function clique(size, last, collect = (links) => links) {
   return nodes[0]
 }
 
+const angle = (turns) => (i) => (i * 360) / 5e4 + turns * 360 + turns * 0.002 * Math.sin(i)
+const id = (i) => 2n ** 62n + BigInt(i)
+const inRecord = (at) => (i) => ({ live: true, value: at(i) })
+const CONTAINERS = {
+  Sets: (members) => new Set(members),
+  Maps: (members) => new Map(members.map((key) => [key, 0.5])),
+  'unordered lists': (members) => members,
+}
+
+/** 50,000 members against themselves, shuffled. `astray` replaces one. */
+function shuffledMembers(container, received, expected, options, astray) {
+  const members = scattered(5e4, received)
+  if (astray !== undefined) members[17] = astray
+  const sides = [members, listOf(5e4, expected)].map(CONTAINERS[container])
+  return [...sides, { ...options, unordered: container === 'unordered lists' }]
+}
+
+const zigzag = (shift) => `M0,0${listOf(2.7e5, (i) => `L${i / 7 + shift},${Math.sin(i) + shift}`).join('')}`
+const eitherSign = (leaf) => nest(40, leaf, (a) => ({ a, b: 1 }))
+const TEXT = { numbersInStrings: true }
+
 const inArray = (value) => [value]
 const inSet = (value) => new Set([value])
 
@@ -69,6 +90,37 @@ module.exports = {
       new Set(listOf(5e4, (i) => i / 1e6)),
       { abs: 1 },
     ],
+    '50,000 angles in Sets': () => shuffledMembers('Sets', angle(-1), angle(0), { abs: 0.003, period: 360 }),
+    '50,000 overlapping angles, in records in unordered lists': () =>
+      shuffledMembers('unordered lists', inRecord(angle(-50)), inRecord(angle(0)), { abs: 0.1, period: 360 }),
+    '50,000 bigints near 2^62 in Maps': () => shuffledMembers('Maps', id, id),
+    '50,000 overlapping bigints, in records in Sets': () =>
+      shuffledMembers(
+        'Sets',
+        inRecord((i) => id(i + 2)),
+        inRecord(id),
+        { abs: 2n },
+      ),
+    '50,000 timestamps, in records in Sets': () =>
+      shuffledMembers(
+        'Sets',
+        inRecord((i) => 1.8e12 + i),
+        inRecord((i) => 1.8e12 + i),
+      ),
+    '50,000 keys such as user17 in Maps': () =>
+      shuffledMembers(
+        'Maps',
+        (i) => `user${i}`,
+        (i) => `user${i}`,
+        TEXT,
+      ),
+    '50,000 keys that hold numbers in Maps': () =>
+      shuffledMembers(
+        'Maps',
+        (i) => `at ${i * 0.1}`,
+        (i) => `at ${i / 10}`,
+        TEXT,
+      ),
     'path data of 10 MB': () =>
       both((x) => `M0 0${`L${x} 2`.repeat(1.4e6)}`, 1.1, 1.2, { abs: 1, numbersInStrings: true }),
   },
@@ -88,7 +140,8 @@ module.exports = {
     'a key of 10 MB': () => both((value) => ({ ['\n'.repeat(1e7)]: value }), 1.5, 1),
     '10 MB of digits, dots, quotes and dashes': () =>
       both(
-        (end) => ['1', '1.', '"M', 'a1', '1-', '#', ' '].map((unit) => unit.repeat(1e6)).join(' ') + end,
+        (end) =>
+          ['1', '1.', '"M', 'a1', '1-', '#', ' ', '1:', '10 ', '1a'].map((unit) => unit.repeat(6e5)).join(' ') + end,
         ' 1',
         ' 2',
         { numbersInStrings: true },
@@ -113,6 +166,19 @@ module.exports = {
         { abs: 1.5 },
       ),
     'Maps of 200,000 string keys': () => both((x) => new Map(listOf(2e5, (i) => [`k${i}`, Math.sin(i * x)])), 1, 2),
+    '50,000 overlapping angles with one astray': () =>
+      shuffledMembers('Sets', angle(1), angle(0), { abs: 10, period: 360 }, NaN),
+    '50,000 bigints near 2^62 with one astray': () => shuffledMembers('unordered lists', id, id, {}, 0n),
+    '50,000 names such as user17, in records, with one astray': () =>
+      shuffledMembers(
+        'Sets',
+        inRecord((i) => `user${i}`),
+        inRecord((i) => `user${i}`),
+        TEXT,
+        {},
+      ),
+    '10 MB of path data that differs throughout': () => both(zigzag, 0.5, 0, TEXT),
+    'upToSign at each of 40 levels': () => both(eitherSign, 1.5, 1, { paths: { '**.a': { upToSign: true } } }),
     'a Set whose members are all close but one': () =>
       both((last) => new Set([...listOf(5e4, (i) => i / 1e6), last]), 7, 9, { abs: 1 }),
   },
@@ -120,6 +186,13 @@ module.exports = {
     'getters that never end': () => [endless(), endless()],
     'an endless iterable of numbers': () => [forever((i) => i), forever((i) => i)],
     'an endless iterable of objects': () => [forever((i) => [i]), forever((i) => [-i])],
+    'an endless iterable under a misspelt path': () =>
+      both(
+        forever,
+        (i) => i,
+        (i) => i,
+        { paths: { tpyo: 'exact' } },
+      ),
     'an endless sequence': () => (expect) => expect(forever((i) => i)).not.toBeMonotonic(),
     'an endless sequence that is out of order': () => (expect) => expect(forever((i) => -i)).toBeMonotonic(),
     'an array of length 2^32 - 1': () => both((x) => Object.assign([], { [2 ** 32 - 2]: x }), 1, 2),

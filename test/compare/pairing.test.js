@@ -2,11 +2,14 @@ import Complex from 'complex.js'
 import Decimal from 'decimal.js'
 import { approx, compare } from 'expect-approx'
 import fc from 'fast-check'
+import { Window } from 'happy-dom'
 import { Vector2 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, undecided } from '../support/cases.js'
 import { randomFrom, shuffled } from '../support/reference.js'
-import { pairNear, tolerance } from '../support/tolerances.js'
+import { anyTolerance, pairNear } from '../support/tolerances.js'
+
+const { document } = new Window()
 
 /** The size of the largest pairing, by trying every one. */
 function bruteForce(edges) {
@@ -33,7 +36,7 @@ const sized = (member) =>
   fc.oneof(fc.array(member, { maxLength: 6 }), fc.array(member, { minLength: 11, maxLength: 12 }))
 
 test('numbers near the bounds are paired whenever they can be', () => {
-  const cases = tolerance.chain((options) => fc.tuple(fc.constant(options), sized(pairNear(options)), fc.nat()))
+  const cases = anyTolerance.chain((options) => fc.tuple(fc.constant(options), sized(pairNear(options)), fc.nat()))
   fc.assert(
     fc.property(cases, ([options, pairs, seed]) => {
       expectLargestPairing(
@@ -49,15 +52,88 @@ test('numbers near the bounds are paired whenever they can be', () => {
   )
 })
 
+describe.each([
+  [
+    'angles near the seam',
+    fc.record({ abs: fc.constantFrom(0, 0.5, 1, 170, 179, 200), period: fc.constantFrom(360, 2 * Math.PI) }),
+    ({ period }) =>
+      fc
+        .tuple(fc.constantFrom(0, 0.5, -1, 1, 7, 1e12), fc.constantFrom(0, 1e-20, -1e-20, 0.5, -0.5, 1, -1))
+        .map(([turns, rest]) => turns * period + rest),
+  ],
+  [
+    'bigints that one double stands for',
+    fc.constantFrom(
+      {},
+      { abs: 1 },
+      { abs: 2n },
+      { ulps: 1 },
+      { rel: 3e-19 },
+      { rtol: 2e-19, atol: 1 },
+      { abs: 2n ** 48n },
+      { abs: 1, period: 5 },
+    ),
+    () =>
+      fc
+        .tuple(fc.constantFrom(2n ** 62n, 2n ** 62n + 2n ** 48n, -(2n ** 62n), 0n), fc.bigInt(-3n, 3n))
+        .map(([base, offset]) => base + offset),
+  ],
+  [
+    'timestamps among fractions',
+    fc.constantFrom({}, { format: 'float32' }, { abs: 2, wholeNumbers: 'exact' }, { wholeNumbers: 'close' }),
+    () =>
+      fc
+        .tuple(
+          fc.constantFrom(0, 1, 2, 2.5, -1),
+          fc.constantFrom(
+            (x) => [x],
+            (x) => [x],
+            (x) => Float32Array.of(x),
+          ),
+        )
+        .map(([offset, hold]) => hold(2 ** 40 + offset)),
+  ],
+  [
+    'elements',
+    fc.constantFrom({}, { abs: 1 }, { numbersInStrings: true }),
+    () =>
+      fc.constantFrom('0.3', '0.30000000000000004', '0.31', '0', '-0', '1').map((x) => {
+        const element = document.createElement('i')
+        element.setAttribute('x', x)
+        return element
+      }),
+  ],
+])('%s', (_, options, member) => {
+  test('are paired whenever they can be', () => {
+    const cases = options.chain((given) => fc.tuple(sized(fc.tuple(member(given), member(given))), fc.constant(given)))
+    fc.assert(
+      fc.property(cases, ([rows, given]) => {
+        expectLargestPairing(
+          rows.map(([r]) => r),
+          rows.map(([, e]) => e),
+          given,
+        )
+      }),
+      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) },
+    )
+  })
+})
+
 test('members of every kind are paired whenever they can be', () => {
   const SHAPES = [
     (x) => x,
     (x) => BigInt(Math.round(x)),
     (x) => new Decimal(x),
     (x) => `at ${x}`,
+    (x, y) => `user${Math.round(y)} at ${x}`,
+    (x, y) => (y > 1 ? `M${x},${y}` : `M ${x} ${y}`),
+    (x) => 2n ** 62n + BigInt(Math.round(x)),
+    (x) => 2 ** 48 + x,
+    (x, y) => BigInt64Array.of(BigInt(Math.round(x)), BigInt(Math.round(y))),
     (x) => new Date(Math.round(x)),
     (x, y) => [x, y],
     (x, y) => [-x, -y],
+    (x, y) => [[x], [y]],
     (x, y) => Float32Array.of(x, y),
     (x, y) => Int8Array.of(x, y),
     (x, y) => ({ x, y }),
@@ -74,6 +150,8 @@ test('members of every kind are paired whenever they can be', () => {
     (v) => v,
     (v) => approx(v, { abs: 2 }),
     (v) => approx(v, { upToSign: true }),
+    (v) => approx(v, { cyclic: true }),
+    (v) => approx(v, { flat: true }),
     () => expect.any(Object),
   ]
   const coordinate = fc.constantFrom(0, 0.1, 0.1000001, 1, 1.4, 2, -1)
@@ -85,12 +163,16 @@ test('members of every kind are paired whenever they can be', () => {
     { ulps: 1 },
     { rel: 0.3, relativeTo: 'smaller' },
     { abs: 0.5, period: 2 },
+    { abs: 1n },
+    { rtol: 0.3, atol: 0.1 },
+    { abs: 1, wholeNumbers: 'exact' },
   )
   const more = fc.constantFrom(
     {},
     { numbersInStrings: true },
     { paths: { '**.y': 'ignore' } },
     { paths: { '**.x': { abs: 1.5 } } },
+    { paths: { '**[1]': { abs: 1.5 } } },
   )
   const cases = fc.subarray(SHAPES, { minLength: 1, maxLength: 3 }).chain((shapes) => {
     const member = fc.tuple(fc.constantFrom(...shapes), coordinate, coordinate).map(([shape, x, y]) => shape(x, y))

@@ -1,6 +1,7 @@
 // Sets and Maps: what can be looked up is, and the rest is paired.
 import { type Pair, Path } from '../../findings'
 import { type Context, isHostMatcher } from '../../options'
+import { findNumbers } from '../../text'
 import { isObject, Known, MapKey, MEMBER, type ReadingOf } from '../../values'
 import { pairMembers } from '../members/members'
 import type { Walk } from '../walk/walk'
@@ -22,7 +23,7 @@ function exactKeys(
     isHostMatcher(key) || key instanceof Known || (adapters !== undefined && isObject(key))
   for (const map of [a, b]) for (const key of map.keys()) if (standsForOthers(key)) return () => false
   return (key) => {
-    if (typeof key === 'string') return !numbersInStrings || !/\d/.test(key)
+    if (typeof key === 'string') return !numbersInStrings || findNumbers(key).count === 0
     return typeof key !== 'number' && typeof key !== 'bigint' && !isObject(key)
   }
 }

@@ -1,10 +1,11 @@
 // Pairs the members of two collections through the walk, and reports those left over.
 import { type Findings, KEPT, Path } from '../../findings'
-import { Matching, upTo } from '../../pairing'
+import { allPairs, Matching } from '../../pairing'
 import { isObject, MEMBER } from '../../values'
 import type { Job, Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
-import { allPairs, nearbyPairs, type Part } from './candidates'
+import { nearbyPairs, type Part } from './candidates'
+import { matchInSortedOrder } from './sorted'
 
 // Up to this many pairs, trying all is quicker than sorting.
 const FEW = 100
@@ -57,21 +58,10 @@ class Trials {
   }
 }
 
-const allNumbers = (values: readonly unknown[]): boolean => values.every((value) => typeof value === 'number')
-
-/** Cheap first guesses: the same order, then sorted order or the same object. Augmenting paths undo any that were wrong. */
+/** Cheap first guesses: the same order, then the same object. Augmenting paths undo any that were wrong. */
 function* guess(matching: Matching, trials: Trials, [{ received, expected }]: readonly Part[]): Task {
   for (let i = 0; !matching.full && (yield* trials.test(i, i)); i++) matching.link(i, i)
-  if (matching.full) return
-  if (received.length === expected.length && [received, expected].every(allNumbers)) {
-    const sorted = (values: readonly number[]): Int32Array =>
-      upTo(values.length)
-        .subarray(matching.size)
-        .sort((i, j) => values[i] - values[j] || 0)
-    const [r, e] = [sorted(received as number[]), sorted(expected as number[])]
-    for (let i = 0; i < e.length && (yield* trials.test(e[i], r[i])); i++) matching.link(e[i], r[i])
-  }
-  if (!expected.some(isObject)) return
+  if (matching.full || !expected.some(isObject)) return
   const indices = new Map(received.map((member, i) => [member, i]))
   for (const [e, member] of expected.entries()) {
     const r = isObject(member) && matching.ofExpected[e] < 0 ? indices.get(member) : undefined
@@ -80,6 +70,7 @@ function* guess(matching: Matching, trials: Trials, [{ received, expected }]: re
 }
 
 export function* pairMembers(walk: Walk, parts: readonly Part[], path: Path | undefined): Task {
+  if (parts.length === 1 && matchInSortedOrder(walk, parts[0])) return
   const [received, expected] = [parts[0].received.length, parts[0].expected.length]
   const { findings } = walk
   const trials = new Trials(walk, parts, path)
