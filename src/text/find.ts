@@ -7,7 +7,7 @@ import { readSvg } from './svg'
 const QUOTE = `["'\`]|&(?:quot|apos|#3[49]|#x2[27]);`
 /** A quote that path data or a transform list may follow. */
 const OPENING = new RegExp(
-  String.raw`(?:${QUOTE})(?=(?:\s|\\[nrt])*(?:[Mm][\s\d.+-]|matrix|translate|scale|rotate|skew))`,
+  String.raw`(?:${QUOTE})(?=(?:\s|\\[nrt]){0,256}(?:[Mm][\s\d.+-]|matrix|translate|scale|rotate|skew))`,
   'g',
 )
 const BACKSLASHES = /\\*/y

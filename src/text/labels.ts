@@ -17,8 +17,11 @@ const MONTH = raw`${anyOf([
   'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?',
   'sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?',
 ])}(?![a-z])\.?`
-/** Between a day and a year, any word in Latin, Greek or Cyrillic letters is taken for a month. */
-const ANY_MONTH = raw`(?:de )?[a-z\u00c0-\u052f]{3,12}\.?(?: de)?`
+/** Between a day and a year: how a month starts in the larger European languages, or any Greek or Cyrillic word. */
+const FOREIGN_MONTH = raw`(?:de )?${anyOf([
+  'jan|ene|gen|sty|f[eé][bv]|lut|m[aä]r|maa|mrt|a[bpv]r|kwi|ma[gijy]|mei|ju[iln]|giu|cze|lug|lip',
+  raw`aug|ago|aoû|sie|se[pt]|wrz|o[cktu]t|paź|nov|lis|d[eéi][csz]|gru|[\u0370-\u052f]{3}`,
+])}[a-z\u00c0-\u052f]{0,9}\.?(?: de)?`
 const ZONE = raw`(?: ?[+-](?:0\d|1[0-4]):?[0134][05]${END})?`
 const TIME = raw`\d\d?(?::\d\d){1,3}(?:\.\d{1,9}|,\d{3}(?=[ \]]))?${END}${ZONE}`
 /** In a file name, the time after a date has no colons. */
@@ -26,8 +29,10 @@ const THEN_TIME = raw`(?:[T_ :-]${TIME}|(?:[T_-]\d{1,9}){1,4}${END}| \d{6}${END}
 
 const HEX = raw`[\da-f]`
 const NO_UNIT = `(?!(?:db|cc|cd)${WORD_END})`
-/** The first of some bytes, if one of the next few has a letter in it: `10 20 30 40` are numbers. */
-const BYTES = raw`(?=(?:\d\d[ :-]){0,15}(?:\d?[a-f]))${HEX}{2}(?:[ :-]${HEX}{2}${WORD_END}${END}){2,64}`
+/** A byte that is neither a decimal number nor a last word such as `dB`. */
+const SURE_BYTE = raw`(?:\d[a-f]|[a-f]\d|[a-f]{2}[ :-]${HEX}{2}|ff)${WORD_END}`
+/** A row of bytes, if one of the first few is surely one: `10 20 30 40` are numbers. */
+const BYTES = raw`(?=(?:\d\d[ :-]){0,15}${SURE_BYTE})${HEX}{2}(?:[ :-]${HEX}{2}${WORD_END}${END}){2,64}`
 
 /** These may follow a point, as in `app.1.2026-12-25.log`. */
 const FROM_ANY_DIGIT = [
@@ -43,7 +48,7 @@ const FROM_FIRST_DIGIT = [
   raw`\d\d?(?:[/-]${YEAR}|/\d\d?)${END}`, // 12/2026, 12/25
   raw`(?:${DAY}\. \d\d?\. ${YEAR}|(?:${YEAR}|\d\d)\. \d\d?\. ${DAY}(?=\.))${END}`, // 25. 12. 2026
   raw`${DAY}(?:[–-]${DAY})?(?: of)?${JOIN}${MONTH}(?:(?:${JOIN}${YEAR}|[ /-]?'?\d\d(?!:))${END}${THEN_TIME})?`,
-  raw`${DAY}(?:\.|er)?[ -]${ANY_MONTH}[ -]${YEAR}${END}`, // 25 de diciembre de 2026
+  raw`${DAY}(?:\.|er)?[ -]${FOREIGN_MONTH}[ -]${YEAR}${END}`, // 25 de diciembre de 2026
   `${YEAR}${JOIN}${MONTH}(?:${JOIN}${DAY}${END})?`,
   raw`\d{1,4}[年月日時时년월일]`,
   TIME,
@@ -72,6 +77,7 @@ const FROM_WORD = [
 const FROM_SYMBOL = [
   `#${HEX}+${WORD_END}${END}`,
   raw`\^[({]?[+-]?\d+${END}`, // m^2
+  raw`d(?<=\d.)[+-]\d+`, // Fortran's exponent, as in 1.5D-3
   raw`(?<!\d)%${HEX}{2}`,
   raw`(?:\x1b|\\u001b|\\x1b)\[[\d;]{0,40}m`, // a terminal's colours
   // The letter of an escaped line end or tab would make the number after it part of a word.
