@@ -3,8 +3,10 @@
 export interface TreeNode {
   readonly start: number
   readonly end: number
-  /** Absent in a leaf, whose members are alike in every coordinate. */
+  /** Absent in a leaf, whose members no window tells apart. */
   split?: Split
+  /** In a leaf of several members: the coordinates that they share, and NaN for the others. */
+  point?: readonly number[]
 }
 
 export interface Split {
@@ -39,6 +41,11 @@ function widestColumn(members: Int32Array, columns: readonly Float64Array[], rad
   return best
 }
 
+function sharedValue(members: Int32Array, values: Float64Array): number {
+  const first = values[members[0]]
+  return members.every((member) => values[member] === first) ? first : NaN
+}
+
 export function buildTree(
   size: number,
   columns: readonly Float64Array[],
@@ -52,8 +59,12 @@ export function buildTree(
     const [node, sortedBy] = next
     const { start, end } = node
     const members = end - start > 1 ? order.subarray(start, end) : undefined
-    const column = members ? widestColumn(members, columns, radii) : -1
-    if (!members || column < 0) continue
+    if (!members) continue
+    const column = widestColumn(members, columns, radii)
+    if (column < 0) {
+      node.point = columns.map((values) => sharedValue(members, values))
+      continue
+    }
     const values = columns[column]
     const keyOf = (member: number): number => (Number.isNaN(values[member]) ? -Infinity : values[member])
     if (column !== sortedBy) members.sort((i, j) => keyOf(i) - keyOf(j) || 0)

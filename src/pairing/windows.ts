@@ -16,6 +16,8 @@ function overlaps({ low, high }: Window, min: number, max: number): boolean {
   return low <= high ? !(max < low || min > high) : !(max < low && min > high)
 }
 
+const holds = (window: Window, x: number): boolean => overlaps(window, x, x)
+
 function meanWidths(windows: readonly Window[][], columns: number): number[] {
   const sums = Array.from({ length: columns }, () => ({ total: 0, count: 0 }))
   for (const ofMember of windows) {
@@ -63,12 +65,17 @@ export function pairsInWindows(
       for (let node = pending.pop(); node; node = pending.pop()) {
         if (!worthALook(node)) continue
         if (!node.split) {
-          yield node
+          const { point } = node
+          if (!point || windows[expected].every((window) => holds(window, point[window.column]))) yield node
           continue
         }
         const { column, unknown, below, above, min, belowMax, aboveMin, max } = node.split
         const window = windowIn(column, expected)
-        const aboveFirst = !onLine && window.low / 2 + window.high / 2 > belowMax / 2 + aboveMin / 2
+        // A window that goes round starts among the high coordinates.
+        const aboveFirst =
+          window.low > window.high
+            ? window.low > belowMax
+            : !onLine && window.low / 2 + window.high / 2 > belowMax / 2 + aboveMin / 2
         const reachesBelow = overlaps(window, min, belowMax)
         if (unknown.end > unknown.start) pending.push(unknown)
         if (reachesBelow && aboveFirst) pending.push(below)
@@ -76,9 +83,6 @@ export function pairsInWindows(
         if (reachesBelow && !aboveFirst) pending.push(below)
       }
     },
-    admits: (expected, member) =>
-      windows[expected].every((window) =>
-        overlaps(window, columns[window.column][member], columns[window.column][member]),
-      ),
+    admits: (expected, member) => windows[expected].every((window) => holds(window, columns[window.column][member])),
   }
 }

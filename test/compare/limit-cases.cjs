@@ -177,6 +177,7 @@ module.exports = {
         TEXT,
         {},
       ),
+    'Sets of 50,000 strings with none alike': () => both((name) => new Set(listOf(5e4, (i) => name + i)), 'a', 'b'),
     '10 MB of path data that differs throughout': () => both(zigzag, 0.5, 0, TEXT),
     'upToSign at each of 40 levels': () => both(eitherSign, 1.5, 1, { paths: { '**.a': { upToSign: true } } }),
     'a Set whose members are all close but one': () =>

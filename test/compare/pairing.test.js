@@ -172,7 +172,7 @@ test('members of every kind are paired whenever they can be', () => {
     { numbersInStrings: true },
     { paths: { '**.y': 'ignore' } },
     { paths: { '**.x': { abs: 1.5 } } },
-    { paths: { '**[1]': { abs: 1.5 } } },
+    { paths: { '**[*][1]': { abs: 1.5 } } },
   )
   const cases = fc.subarray(SHAPES, { minLength: 1, maxLength: 3 }).chain((shapes) => {
     const member = fc.tuple(fc.constantFrom(...shapes), coordinate, coordinate).map(([shape, x, y]) => shape(x, y))

@@ -49,6 +49,13 @@ const angle = (period: number): Measure => ({
   radius: (_, { rule }, { largest }) => rule.abs * 1.001 + (largest + period) * 1e-15 + Number.MIN_VALUE,
 })
 
+/** How far an angle is from 0, either way round. */
+function unsignedAngle(period: number): Measure {
+  const { coordinateOf, radius } = angle(period)
+  const fold = (x: number): number => Math.min(x, period - x)
+  return { name: `unsigned angle ${period}`, coordinateOf: (x) => fold(coordinateOf(x)), radius }
+}
+
 const LOW_BITS = 48
 
 /** Tells apart whole numbers that are neighbours as floats: ids past 2^53, and timestamps, which must be equal. */
@@ -74,7 +81,7 @@ const LARGE = 1e8
 
 /** The measures that say something about the matches of a finite expected number. */
 export function measuresFor(x: Numeric, { rule }: Context, signless: boolean): Measure[] {
-  if (rule.period > 0) return signless || x instanceof Complex ? [] : [angle(rule.period)]
+  if (rule.period > 0) return x instanceof Complex ? [] : [signless ? unsignedAngle(rule.period) : angle(rule.period)]
   if (signless) return [MAGNITUDE]
   const mustBeEqual = rule.wholeExact && Number.isSafeInteger(x) && (!rule.defaulted || sizeOf(x) > LARGE)
   return mustBeEqual || typeof x === 'bigint' ? [POSITION, WHOLE] : [POSITION]
