@@ -51,7 +51,7 @@ const retried = (name, body) => { jest.retryTimes(1); test(name, body) }`
 export function jest(installed, { flavour = 'cjs', environment = 'node', react = false } = {}) {
   const imports = {
     cjs: "const lib = require('expect-approx')",
-    globals: "const lib = require('expect-approx')\nconst { describe, expect, test } = require('@jest/globals')",
+    globals: "const lib = require('expect-approx')\nconst { describe, expect, jest, test } = require('@jest/globals')",
     esm: "import * as lib from 'expect-approx'\nimport { jest } from '@jest/globals'",
     ts: "import * as lib from 'expect-approx'",
   }
