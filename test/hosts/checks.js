@@ -9,6 +9,12 @@ export async function checkSuite(make) {
   expect(result, result.output).toMatchObject({ code: 0, passed: SUITE_SIZE + 1, failed: 0 })
 }
 
+export async function checkBrowserObjects(make) {
+  const result = await make().run(source('browser.js'))
+  expect(result, result.output).toMatchObject({ code: 0, failed: 0 })
+  expect(result.passed).toBeGreaterThan(13)
+}
+
 export async function checkJestExtended(make) {
   for (const order of ['before', 'after']) {
     const result = await make({ [order]: ['./extended.js'] }).run(source('jest-extended.js'))

@@ -1,6 +1,13 @@
 // `npm run test:hosts`: the hosts beyond those of package.test.js. One that cannot be run here is skipped.
 import { beforeAll, describe, expect, test } from 'vitest'
-import { checkJestExtended, checkStandalone, checkSuite, checkTypes, SUITE_SIZE } from './checks.js'
+import {
+  checkBrowserObjects,
+  checkJestExtended,
+  checkStandalone,
+  checkSuite,
+  checkTypes,
+  SUITE_SIZE,
+} from './checks.js'
 import { BARE_ENV, findNode22, install, onPath, pinned, REACT_PACKAGES, run, source } from './install.js'
 import { jest, vitest } from './runners.js'
 import { checkAwkwardSuites, checkFiles, checkRetries, checkSnapshots } from './stored-checks.js'
@@ -83,6 +90,7 @@ describe.skipIf(!chromium)(`Vitest 4.1.12 in Chromium${chromium ? '' : ' (not fo
   ])
   storedChecks(() => vitest(host, { chromium }))
   reactChecks(() => vitest(host, { chromium, react: true }))
+  test("the browser's own objects", () => checkBrowserObjects(vitest(host, { chromium })))
   test('a reference file is refused, with the reason', async () => {
     expect((await vitest(host, { chromium })().run(source('files.js'))).output).toContain('needs a file system')
   })

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
+import { Temporal } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
 import { bareContext } from '../../src/options/root.ts'
 import { Damaged } from '../../src/stored/faults.ts'
@@ -104,6 +105,17 @@ test('damaged text gives a value or our own error, nothing else', () => {
     ),
     { numRuns: fc.readConfigureGlobal().numRuns * 6 },
   )
+})
+
+test('Temporal values keep their type and text', () => {
+  const value = (ms) => [Temporal.PlainDate.from('2020-01-01'), Temporal.Instant.fromEpochMilliseconds(ms)]
+  const { text } = write(value(0))
+  expect(text).toContain('Temporal ["Temporal.PlainDate", "2020-01-01"]')
+  expect(check(value(0), text).outcome).toBe('passes')
+  expect(check(value(1), text).outcome).toBe('fails')
+  expect(check(value(1), text, { paths: { '[1]': { abs: 1 } } }).outcome).toBe('passes')
+  expect(check(value(0), text.replace('PlainDate', 'Other')).message).toContain('cannot be read')
+  expect(check(value(0), text.replace('1970-', 'x')).outcome).toBe('fails')
 })
 
 test('it is laid out for review', () => {

@@ -35,8 +35,11 @@ describe.each([
     expect(check(make('<p>33.33333333333333 $1.1</p>'), text).outcome).toBe('fails')
   })
 
-  test('a node inside other data is refused', () => {
-    expect(write({ node: body('<p></p>') })).toMatchObject({ outcome: 'fails', text: undefined })
+  test('a node inside other data is stored as a record', () => {
+    const holding = (text) => ({ node: body(`<p title="${text}"></p>`) })
+    const { text } = write(holding('33.333333333333336 $1.10'))
+    expect(check(holding('33.33333333333333 $1.10'), text).outcome).toBe('passes')
+    expect(check(holding('33.33333333333333 $1.1'), text).outcome).toBe('fails')
   })
 })
 

@@ -32,7 +32,7 @@ test('every matcher passes and, under .not, fails', () => {
 test('a failure has the report', () => {
   const expected = Array.from({ length: 100 }, (_, i) => i + 0.5)
   const message = failureOf(() => expect({ v: expected.map((x) => -x) }).toDeepEqualApprox({ v: expected }))
-  for (const phrase of ['100 of 100', 'v[99]', 'times -1', 'Error by index in v', 'Tightest passing'])
+  for (const phrase of ['100 of 100', 'v[99]', 'times -1', 'Error by index in v', 'Largest error'])
     expect(message).toContain(phrase)
 })
 
@@ -72,6 +72,17 @@ test('approx works inside those of the host', () => {
 test("the host's matchers work inside ours", () => {
   expect({ id: 'k', v: 1.05 }).toDeepEqualApprox({ id: expect.any(String), v: lib.approx(1, { abs: 0.1 }) })
   expect({ id: 1 }).not.toDeepEqualApprox({ id: expect.any(String) })
+})
+
+test("the host's matchers get the host's testers", () => {
+  const [received, expected] = [{ s: new Set([1]) }, expect.objectContaining({ s: new Set([2]) })]
+  try {
+    // Jest's own objectContaining takes these Sets for equal. Vitest's does only if it is asked without the testers.
+    expect(received).toEqual(expected)
+  } catch {
+    return expect(received).not.toDeepEqualApprox(expected)
+  }
+  expect(received).toDeepEqualApprox(expected)
 })
 
 test('configure reaches the registered matchers', () => {

@@ -15,6 +15,7 @@ import {
   Tensor,
   TYPED_ARRAYS,
   type TypedArray,
+  temporalValue,
 } from '../../../values'
 import { Damaged } from '../../faults'
 import { JSON_WORDS, parse } from '../../syntax/parse'
@@ -120,6 +121,12 @@ const BUILDERS: Readonly<Record<string, Builder>> = {
     const exact = parseExact(asText(value))
     demand(exact !== undefined, 'a decimal or a fraction')
     return exact
+  },
+  Temporal: (value) => {
+    const [label, text] = asList(value, 2).map(asText)
+    const temporal = temporalValue(label, text)
+    demand(temporal !== undefined, 'a Temporal value')
+    return temporal
   },
   Tensor: tensor,
   Error: (value) => known({ kind: 'error', value: asFields(value) }),

@@ -149,6 +149,7 @@ function node(reading: Reading, context: Context): Node {
     case 'boxed':
       return `Boxed ${node(read(reading.value), context)}`
     case 'text':
+      if (reading.label.startsWith('Temporal.')) return `Temporal [${quote(reading.label)}, ${quote(reading.value)}]`
       return `${reading.label} ${quote(reading.value)}`
     case 'bytes':
       return numbersNode(`${reading.label} `, reading.value, undefined)
