@@ -11,7 +11,6 @@ import { markupOf, printedAsObject } from './formats/snapshot/markup'
 import { compareWithStored, matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
 import { Entry, HostSnapshots } from './stores/snapshot'
 
-export { demandPlainCall, noSnapshotState, type SnapshotHost, updateMode } from '../hosts'
 export { matchTolerantly } from './tolerant-snapshots'
 
 const NAME = 'toMatchSnapshotApprox'

@@ -80,7 +80,7 @@ describe.concurrent('other ways in', () => {
       console.log(Object.keys(esm).join(' '))`
     const { output } = await installed.node(installed.project({ 'a.mjs': script }), ['a.mjs'])
     expect(output).toBe(
-      'approx assertApprox comparator compare configure formatReport gridKey isClose matchers nextDown nextUp tolerant ulp ulpDistance\n',
+      'approx assertApprox comparator compare configure formatReport gridKey isClose matchers nextDown nextUp readReference tolerant ulp ulpDistance\n',
     )
   })
 
