@@ -292,6 +292,22 @@ test.each([
   ['volts,\n1,\n2,', { volts: [1, 2] }],
   ['2026-01-31\na,b\n1,2', { a: [1], b: [2] }],
   ['"x"\n"1",0.5\n"2",7', { x: [0.5, 7] }],
+  ['The second run\nvolts\n1\n2', { volts: [1, 2] }],
+  [
+    'The second run\na,1\nb,2',
+    [
+      ['a', 1],
+      ['b', 2],
+    ],
+  ],
+  [
+    'Run 7 of the sweep\na 1\nb 2',
+    [
+      ['a', 1],
+      ['b', 2],
+    ],
+  ],
+  ['Run 7 today\nk\tv\nNew York\t1', { k: ['New York'], v: [1] }],
   ['1\n2', [1, 2]],
   ['1 2', [1, 2]],
   ['# a b\n1 2', { a: [1], b: [2] }, { header: true }],

@@ -30,9 +30,10 @@ function faultsOf(source: Source, separator: string, decimal: string | undefined
     /[,;]$/.test(cell) ||
     (/[\s,;]/.test(cell) && kindOf(cell) === 'value' && !(commas && numberIn(cell, ',') !== undefined))
   const glued = rows.filter((row) => !grid.startsQuoted(row) && grid.row(row, 20).some(isGlued))
-  const misfits = kinds.filter((_, row) => grid.size(row) !== size && grid.row(row, 20).some((cell) => /\d/.test(cell)))
-  const share = misfits.length / kinds.length
-  return [share >= 0.5, numeric.length === 0, glued.length >= rows.length / 2, share].map(Number)
+  const misfits = [...kinds.keys()].filter((row) => grid.size(row) !== size && /\d/.test(grid.row(row, 20).join()))
+  const ragged = misfits.filter((row) => row > rows[0] || !kinds[row].includes('text'))
+  const mostly = (some: number[], all: readonly unknown[]): number => Number(some.length >= all.length / 2)
+  return [mostly(misfits, kinds), Number(numeric.length === 0), mostly(glued, rows), ragged.length / kinds.length]
 }
 
 export function findSeparator(source: Source, decimal: string | undefined): string {

@@ -53,6 +53,11 @@ export class Top {
     return this.grid.lines[row + 1] > this.grid.lines[row] + 1 && !this.grid.comments.has(row + 1)
   }
 
+  /** One cell of several words. */
+  private isSentence(row: number): boolean {
+    return this.grid.filled(row) === 1 && this.grid.cell(row, 0).includes(' ')
+  }
+
   private firstColumn(): string[] {
     return this.profile.kinds.slice(this.body).map((_, i) => this.grid.cell(this.body + i, 0))
   }
@@ -60,7 +65,8 @@ export class Top {
   /** A title can be one cell short by chance: a single cell, or a few words over columns that blanks separate. */
   private standsOverRowNames(row: number): boolean {
     const { grid, profile, expectation } = this
-    if (this.hasGapBelow(row) || (this.has(row, 'value') && !grid.startsQuoted(row))) return false
+    if (this.hasGapBelow(row) || this.isSentence(row) || (this.has(row, 'value') && !grid.startsQuoted(row)))
+      return false
     if (grid.separator !== BLANKS && grid.size(row) > 1) return true
     const labels = this.firstColumn()
     const numbered = labels.every((label) => integerIn(label) !== undefined)
@@ -123,7 +129,8 @@ export class Top {
     const alike = grid.size(row - 1) === grid.size(row) && filled(row - 1) >= filled(row)
     // Here a title often has as many cells as the header, and for bare rows it does not matter which is which.
     const harmless = expectation.columns !== undefined && (grid.separator === BLANKS || grid.size(row) === 1)
-    if (!alike || harmless || this.hasGapBelow(row - 1)) return
+    const isTitle = this.isSentence(row - 1) && !this.isSentence(row)
+    if (!alike || harmless || isTitle || this.hasGapBelow(row - 1)) return
     const [upper, lower] = [grid.lines[row - 1], grid.lines[row]]
     throw new Damaged(
       `both line ${count(upper)} and line ${count(lower)} have text above the numbers`,
@@ -133,8 +140,9 @@ export class Top {
 
   private isTitle(row: number): boolean {
     const { grid, profile } = this
-    // In a column of text, a first cell that is text proves nothing.
-    const cannotBeData = profile.numeric.includes(0) || !(this.isFull(row) || this.has(row, 'value'))
+    const texts = profile.kinds[row].filter((kind) => kind === 'text').length
+    const hasTooMuchText = texts > profile.size - profile.numeric.length
+    const cannotBeData = hasTooMuchText || profile.numeric.includes(0) || !(this.isFull(row) || this.has(row, 'value'))
     const isAlone = grid.filled(row) === 1 && profile.used > 1
     return cannotBeData && (isAlone || (!this.isFull(row) && (grid.separator === BLANKS || this.hasGapBelow(row))))
   }
