@@ -7,6 +7,7 @@ const { matchers } = require('expect-approx')
 const { SnapshotState } = require('jest-snapshot')
 const data = require('./data.cjs')
 const { measureRows } = require('./rows.cjs')
+const { tableRows } = require('./stored-rows.cjs')
 const { bareLoop, failing, measure } = require('./timing.cjs')
 
 expect.extend(matchers)
@@ -54,7 +55,12 @@ function* growthRows() {
 
 const folder = mkdtempSync(join(tmpdir(), 'expect-approx-bench-'))
 try {
-  const rows = [...measureRows(expect), ...measure(growthRows(), 15), ...measure(snapshotRows(folder), 3)]
+  const rows = [
+    ...measureRows(expect),
+    ...measure(growthRows(), 15),
+    ...measure(snapshotRows(folder), 3),
+    ...measure(tableRows(expect, folder), 5),
+  ]
   writeFileSync(process.env.BENCH_OUT, JSON.stringify(rows))
 } finally {
   rmSync(folder, { recursive: true })

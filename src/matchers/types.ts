@@ -1,5 +1,6 @@
 // The matchers as users see them. Each entry merges these into its host's own types.
 import type { ApproxOptions, Direction, MonotonicOptions } from '../options'
+import type { FileOptions } from '../stored'
 import type { Tolerance, WithBound } from '../tolerance'
 
 /** A number, a bigint, arrays of them nested to any depth, or an object that an adapter reads as such. */
@@ -46,8 +47,8 @@ export interface ValueMatchers<R> {
 export interface StoredMatchers<R> {
   /** As `toMatchSnapshot`, but stored in full precision and compared with a tolerance. */
   toMatchSnapshotApprox(options?: SnapshotOptions): R
-  /** Compares with a `.json`, `.geojson` or `.npy` file, at a path relative to the test file. */
-  toMatchFileApprox(path: string, options?: ApproxOptions): R
+  /** Compares with a reference file: JSON, a table, tensors, a WAV file or text. The path is relative to the test file. */
+  toMatchFileApprox(path: string | { readonly href: string }, options?: FileOptions): R
 }
 
 /** Every matcher, for merging into the types of a host that has no entry of its own. */

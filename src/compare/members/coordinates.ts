@@ -15,11 +15,10 @@ import {
   spelledComplex,
   Tensor,
 } from '../../values'
-import { takesAbs } from '../containers/admit'
 import { contextInString } from '../numbers/strings'
 import { unwrap } from '../walk/survey'
 import { type Column, Columns, IN_TEXT, type Key, type PathNode } from './columns'
-import { measuresFor, NONE, UNKNOWN } from './measures'
+import { type Measure, measuresFor, NONE, TIME, UNKNOWN } from './measures'
 
 const MAX_DEPTH = 6
 const MAX_CHILDREN = 32
@@ -62,10 +61,11 @@ export class Coordinates extends Columns {
     const printed = descent.printed || Boolean(settings.printed || reading.printed)
 
     if (reading.kind === 'number') {
-      if (sizeOf(reading.value) < Infinity) this.addNumber(reading.value, context, node, targets, signless)
+      if (sizeOf(reading.value) < Infinity)
+        this.addNumber(reading.value, context, node, targets, measuresFor(reading.value, context, signless))
       else if (typeof reading.value === 'number') this.addId(node, 'atom', sizeOf(reading.value), targets)
     } else if (reading.kind === 'date') {
-      if (!takesAbs(reading, context) && !Number.isNaN(reading.value)) this.addId(node, 'atom', reading.value, targets)
+      if (!Number.isNaN(reading.value)) this.addNumber(reading.value, context, node, targets, [TIME])
     } else if (reading.kind === 'atom') {
       const isText = typeof reading.value === 'string' && (settings.numbersInStrings || printed)
       if (isText) this.addText(reading.value as string, context, node, targets)
@@ -89,8 +89,8 @@ export class Coordinates extends Columns {
     if (column) targets.push({ column, value: this.ids.get(atom) as number })
   }
 
-  private addNumber(value: Numeric, context: Context, node: PathNode, targets: Target[], signless: boolean): void {
-    for (const measure of measuresFor(value, context, signless)) {
+  private addNumber(value: Numeric, context: Context, node: PathNode, targets: Target[], measures: Measure[]): void {
+    for (const measure of measures) {
       const column = this.column(node, measure.name, measure)
       if (!column) continue
       column.largest = Math.max(column.largest, sizeOf(value))
@@ -106,7 +106,7 @@ export class Coordinates extends Columns {
     const context = contextInString(outer, numbered)
     for (const [i, value] of numbered.values.slice(0, MAX_IN_TEXT).entries()) {
       const item = this.child(list, i)
-      if (item) this.addNumber(value, context, item, targets, false)
+      if (item) this.addNumber(value, context, item, targets, measuresFor(value, context, false))
     }
   }
 
@@ -115,7 +115,11 @@ export class Coordinates extends Columns {
     const reading = read(value, node.adapters)
     if (reading.dtype) this.coarsest = narrower(this.coarsest, reading.dtype.format)
     const number =
-      reading.kind === 'number' ? reading.value : node.columns.size > 0 ? spelledComplex(reading) : undefined
+      reading.kind === 'number' || reading.kind === 'date'
+        ? reading.value
+        : node.columns.size > 0
+          ? spelledComplex(reading)
+          : undefined
     const finite = number !== undefined && sizeOf(number) < Infinity
     const overflows = !finite && number !== undefined && typeof number !== 'number'
     if (reading.kind === 'unreadable' || overflows || reading.facing || readsDifferently(reading, node, subset)) {

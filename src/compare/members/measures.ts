@@ -1,7 +1,7 @@
 // The ways to give a value a coordinate, each with how far from an expected value's coordinate a match can lie.
 import { approximate, Complex, FLOAT64, type Format, type Numeric, sizeOf } from '../../float'
 import type { Context } from '../../options'
-import { allowance, reach } from '../../tolerance'
+import { allowance, dateRule, reach } from '../../tolerance'
 import { peakOf } from '../numbers/peak'
 
 /** The coordinate of a received value that can match nothing in a column, and of one that might match anything. */
@@ -54,6 +54,12 @@ function unsignedAngle(period: number): Measure {
   const { coordinateOf, radius } = angle(period)
   const fold = (x: number): number => Math.min(x, period - x)
   return { name: `unsigned angle ${period}`, coordinateOf: (x) => fold(coordinateOf(x)), radius }
+}
+
+export const TIME: Measure = {
+  name: 'time',
+  coordinateOf: realPart,
+  radius: (_, { rule }) => dateRule(rule).abs * 1.001,
 }
 
 const LOW_BITS = 48
