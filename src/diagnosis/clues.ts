@@ -1,4 +1,5 @@
 // Which detectors are asked, in what order, and about which parts of the value.
+import { clip } from '../base'
 import { affine } from './causes/affine'
 import { clamped } from './causes/clamped'
 import { cumulative } from './causes/cumulative'
@@ -18,14 +19,14 @@ import { shuffled } from './causes/shuffled'
 import { stretched } from './causes/stretched'
 import { stride } from './causes/stride'
 import { transposed } from './causes/transposed'
-import { wrappedAngle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
+import { wrappedAngle, wrappedCycle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
 import { type Clue, type Detector, firstOf, type Placed } from './hint'
-import { channel, channelAxes } from './observations/channel'
+import { channel, channelAxes, onlyDiffers } from './observations/channel'
 import { fill } from './observations/fill'
 import { region } from './observations/region'
-import { roundOff } from './observations/round-off'
-import { drift, transient } from './observations/trend'
-import { listed, placesOn, readingOf } from './view/axes'
+import { quantised, roundOff } from './observations/round-off'
+import { drift, slightDrift, transient } from './observations/trend'
+import { placesOn, readingOf } from './view/axes'
 import type { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
@@ -36,6 +37,7 @@ const OF_PLACES = [transposed, shifted, reordered]
 const OF_SOME_NUMBERS = [
   partlyNegated,
   wrappedHalfTurn,
+  wrappedCycle,
   clamped,
   perGroup,
   cumulative,
@@ -45,18 +47,16 @@ const OF_SOME_NUMBERS = [
   roundedApart,
 ]
 const OF_ANY_ORDER = [stride, stretched, shuffled]
-const OBSERVATIONS = [fill, channel, region, drift, transient, roundOff]
+const OBSERVATIONS = [fill, channel, region, drift, transient, roundOff, quantised]
 
 /** What is still worth saying once a cause is named, because it points to another likely bug. */
 const ALONG_WITH: Readonly<Record<string, readonly Detector[]>> = {
-  'partly-negated': [channel],
-  'per-group': [channel],
-  'offset-in-part': [roundedApart, channel, region, drift],
-  wrapped: [region],
-  duplicated: [channel, region],
+  scaled: [slightDrift],
+  affine: [slightDrift],
+  'offset-in-part': [roundedApart, quantised],
+  rounded: [roundOff, quantised],
   stride: [stretched],
   stretched: [drift],
-  rounded: [roundOff],
 }
 
 /** With more failing parts than this, a cause for each would be a list of coincidences. */
@@ -84,10 +84,16 @@ function inChannels(numbers: Numbers): Placed[] | undefined {
   })
 }
 
-function wholeCause(numbers: Numbers, detectors: readonly Detector[]): Placed[] | undefined {
+function wholeCause(
+  numbers: Numbers,
+  detectors: readonly Detector[],
+  further: readonly Detector[] = [],
+): Placed[] | undefined {
   const clue = detect(detectors, numbers)
-  const more = ALONG_WITH[clue?.kind ?? '']?.map((detector) => detector(numbers)) ?? []
-  return clue && placed(numbers, [clue, ...more])
+  return (
+    clue &&
+    placed(numbers, [clue, ...[...(ALONG_WITH[clue.kind] ?? []), ...further].map((detector) => detector(numbers))])
+  )
 }
 
 /** The parts that fail, where they may be unlike things: fields of a record, or lists of different lengths. */
@@ -113,13 +119,15 @@ export function causesIn(numbers: Numbers): Placed[] | undefined {
     wholeCause(numbers, OF_EACH_NUMBER) ??
     wholeCause(numbers, OF_PLACES) ??
     inChannels(numbers) ??
-    wholeCause(numbers, OF_SOME_NUMBERS) ??
+    wholeCause(numbers, OF_SOME_NUMBERS, [channel, region]) ??
     wholeCause(numbers, OF_ANY_ORDER) ??
     (alone ? undefined : byParts())
   )
 }
 
 export function observationsIn(numbers: Numbers): Placed[] {
+  // The numbers of a string are of many kinds, and their places in it mean nothing.
+  if (numbers.part.runs.every(({ texts }) => texts)) return placed(numbers, [roundOff(numbers)])
   const parts = separateParts(numbers)
   const lists = parts.filter(({ size }) => size > 1)
   if (parts.length === 1 && lists[0]?.size === numbers.size) return observationsIn(lists[0])
@@ -128,11 +136,11 @@ export function observationsIn(numbers: Numbers): Placed[] {
     OBSERVATIONS.map((detector) => detector(numbers)),
   )
   const inner = lists.flatMap(observationsIn)
-  const isRagged = numbers.part.axes === undefined && parts.length === 1 && lists[0]?.misses.length > 1
-  const names = listed(lists.map(({ part }) => part.path.slice(numbers.part.path.length).replace(/^\./, '')))
-  const only = isRagged
-    ? placed(numbers, [{ kind: 'channel', text: `only ${names} differs, and the rest is right.` }])
-    : []
+  const isAlone =
+    !numbers.part.axes && parts.length === 1 && lists[0]?.misses.length > 1 && lists[0].size < 0.8 * numbers.size
+  const name = isAlone && lists[0].part.path.slice(numbers.part.path.length).replace(/^\./, '')
+  const only =
+    name && !inner.some(({ kind }) => kind === 'channel') ? placed(numbers, [onlyDiffers(clip(name, 40), 1)]) : []
   // What holds for the one failing part is said with its path, and what holds for several is said once.
   const [first, second] = parts.length === 1 ? [inner, own] : [own, inner]
   return [...only, ...first, ...second.filter(({ kind }) => !first.some((clue) => clue.kind === kind))]

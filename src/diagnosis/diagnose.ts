@@ -1,3 +1,4 @@
+import { isPastLimit } from '../base'
 import type { Comparison } from '../compare'
 import type { Hint } from './hint'
 import { hintsFor } from './hints'
@@ -15,7 +16,7 @@ function withinLimits<T>(work: () => T): T | undefined {
   try {
     return work()
   } catch (error) {
-    if (error instanceof RangeError && error.message.includes('past the limit')) return undefined
+    if (isPastLimit(error)) return undefined
     throw error
   }
 }

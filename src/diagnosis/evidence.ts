@@ -1,11 +1,13 @@
 // When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance.
-import type { Numbers, Point } from './view/numbers'
+import type { Line, Numbers, Point } from './view/numbers'
 
 /** Gives a received number with the suspected fault taken out. */
 export type Undo = (received: number, expected: number, index: number) => number
 
 export interface Theory {
   readonly undo: Undo
+  /** Where that undoes a line: the line, for a quicker loop. */
+  readonly line?: Line
   /** For each choice that was made to fit the data, how many digits it takes to state. */
   readonly costs?: readonly number[]
   /** So many different misses are enough however small their numbers, if the fit is exact: `[2, 4, 6]` for `[1, 2, 3]`. */
@@ -27,9 +29,10 @@ const STEPS = 4
 
 /** How many digits stand after the point, as a person would have written the number in its format. */
 export function decimalsOf(x: number): number {
-  let text = Number(x.toPrecision(15)).toExponential()
-  for (let digits = 7; digits > 0 && Math.fround(x) === x; digits--)
-    if (Math.fround(Number(x.toPrecision(digits))) === x) text = x.toExponential(digits - 1)
+  if (Number.isInteger(x)) return 0
+  const asFloat32 =
+    Math.fround(x) === x ? [6, 7].find((digits) => Math.fround(Number(x.toPrecision(digits))) === x) : undefined
+  const text = Number(x.toPrecision(asFloat32 ?? 15)).toExponential()
   const [mantissa, exponent] = text.split('e')
   return Math.max((mantissa.split('.')[1] ?? '').length - Number(exponent), 0)
 }
@@ -78,6 +81,11 @@ function witnesses(numbers: Numbers, theory: Theory, noise: number): number[] {
   for (const { received, expected, index, leeway } of numbers.misses) {
     // Numbers that have only moved may each be replaced by the same 0.
     if ((seen[0].has(received) && !theory.jumps) || seen[1].has(expected) || theory.isGiven?.(index)) continue
+    // Where a curve is flat, it fits in one direction whatever the other number is.
+    const errors = theory.apply
+      ? [theory.apply(expected) - received, theory.undo(received, expected, index) - expected]
+      : []
+    if (!errors.every((error) => Math.abs(error) < Math.abs(received - expected) / 2)) continue
     const blur = Math.max(2 * noise * leeway, 4 * slackAt(numbers, theory, received, expected, index))
     const size = Math.min(
       Math.abs(received - expected),
@@ -100,9 +108,12 @@ export function mendsSample(numbers: Numbers, theory: Theory): boolean {
 
 export function mendsAll(numbers: Numbers, theory: Theory): boolean {
   const { received, expected, size } = numbers
-  for (let i = 0; i < size; i++)
-    if (numbers.inScope(i) ? !mends(numbers, theory, received.at(i), expected.at(i), i) : numbers.isMiss(i))
-      return false
+  const line = numbers.scope ? undefined : theory.line
+  const next = (from: number): number => (line ? numbers.nextDoubt(from, size, line) : from)
+  for (let i = next(0); i < size; i = next(i + 1)) {
+    const mended = numbers.inScope(i) ? mends(numbers, theory, received.at(i), expected.at(i), i) : !numbers.isMiss(i)
+    if (!mended) return false
+  }
   return true
 }
 
@@ -115,7 +126,11 @@ function isConvincing(numbers: Numbers, theory: Theory): boolean {
   return sum(digits) - sum(costs) >= (noise === 0 ? NEEDED.exact : NEEDED.close)
 }
 
+export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
+  return mendsSample(numbers, theory) && isConvincing(numbers, theory)
+}
+
 /** Only a theory that the sample bears out costs a pass over all the numbers. */
 export function explains(numbers: Numbers, theory: Theory): boolean {
-  return mendsSample(numbers, theory) && isConvincing(numbers, theory) && mendsAll(numbers, theory)
+  return isBorneOut(numbers, theory) && mendsAll(numbers, theory)
 }

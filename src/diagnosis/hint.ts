@@ -65,6 +65,8 @@ export interface Clue extends Hint {
   readonly advice?: string | undefined
   /** The first that passes is shown. */
   readonly offers?: readonly Offer[] | undefined
+  /** The clue holds only if an offer passes. */
+  readonly needsOffer?: boolean
 }
 
 /** A clue with the paths, or patterns, at which it holds. The root is `''`. */
@@ -89,7 +91,7 @@ export function firstOf<T, R>(
 /** A fitted parameter. Seven digits identify it, counted from the first in which it differs from 1. */
 export function figure(x: number): string {
   const extra = Math.abs(x - 1) < 0.01 && x !== 1 ? Math.floor(-Math.log10(Math.abs(x - 1))) - 2 : 0
-  return typed(Number.isInteger(x) ? x : Number(x.toPrecision(Math.min(7 + extra, 17))))
+  return Number.isSafeInteger(x) ? String(x) : typed(Number(x.toPrecision(Math.min(7 + extra, 17))))
 }
 
 /** Such as "plus 3" or "minus 0.5". */

@@ -4,6 +4,7 @@ import { Miss, shortPath } from '../findings'
 import { causesIn, observationsIn } from './clues'
 import { type Clue, firstOf, type Hint, type Placed } from './hint'
 import { cluesInLists } from './lists/clues'
+import { misplaced, shape, strings } from './observations/options'
 import { boundary, floatSpacing, nearZero } from './observations/rounding'
 import { confirmedOffer } from './offers'
 import { listed } from './view/axes'
@@ -36,14 +37,19 @@ function merged(clues: readonly Placed[]): Placed[] {
   return [...byText.values()]
 }
 
-function worded(comparison: Comparison, { kind, text, advice, offers = [], paths }: Placed): Hint | undefined {
+function worded(comparison: Comparison, { kind, text, advice, offers = [], needsOffer, paths }: Placed): Hint[] {
   const offer = firstOf(offers, (candidate) => confirmedOffer(comparison, candidate, paths))
+  if (needsOffer && !offer) return []
   const places = paths.filter(Boolean).map((path) => shortPath(path.replace(/^\./, ''), 40))
   const first = places.length > 0 ? `at ${listed(places)}, ${text}` : text
-  return { kind, text: wrap([first, advice, offer].filter((line) => line !== undefined)) }
+  return [{ kind, text: wrap([first, advice, offer].filter((line) => line !== undefined)) }]
 }
 
 export function hintsFor(comparison: Comparison, numbers: Numbers | undefined): Hint[] {
+  const aboutOptions = [misplaced, strings, shape].flatMap((detect) => detect(comparison) ?? [])
+  const given = aboutOptions.flatMap((clue) => worded(comparison, clue))
+  // Where an option that the user means to have would mend it all, no bug is left to name.
+  if (given.some(({ text }) => text.includes(', use'))) return given
   const clues = merged(cluesOf(comparison, numbers)).slice(0, MAX_HINTS)
-  return clues.flatMap((clue) => worded(comparison, clue) ?? [])
+  return [...clues.flatMap((clue) => worded(comparison, clue)), ...given]
 }

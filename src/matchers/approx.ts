@@ -1,17 +1,24 @@
 import { compareDeeply } from '../compare'
 import { type ApproxOptions, MARKER, type Marker, optionsOf } from '../options'
-import { show, showOptions } from '../report'
+import { firstMismatchText, show, showOptions } from '../report'
+import { noteMatch } from './host'
 
 class Approx {
   readonly $$typeof = Symbol.for('jest.asymmetricMatcher')
   readonly [MARKER]: Marker
+  /** Hosts print a matcher after asking it. This is a function, because some print a deep copy. */
+  private readonly last: { mismatch?: (() => string | undefined) | undefined } = {}
 
   constructor(marker: Marker) {
     this[MARKER] = marker
   }
 
   asymmetricMatch(received: unknown): boolean {
-    return compareDeeply(received, this, { settings: {} }).findings.failed === 0
+    const comparison = compareDeeply(received, this, { settings: {} })
+    const matched = comparison.findings.failed === 0
+    if (matched) noteMatch(comparison)
+    this.last.mismatch = matched ? undefined : () => firstMismatchText(comparison)
+    return matched
   }
 
   toString(): string {
@@ -20,7 +27,9 @@ class Approx {
 
   toAsymmetricMatcher(): string {
     const { expected, options } = this[MARKER]
-    return `approx(${show(expected)}${options === undefined ? '' : `, ${showOptions(options)}`})`
+    const call = `approx(${show(expected)}${options === undefined ? '' : `, ${showOptions(options)}`})`
+    const mismatch = typeof expected === 'object' ? this.last.mismatch?.() : undefined
+    return mismatch ? `${call} /* ${mismatch} */` : call
   }
 }
 

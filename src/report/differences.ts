@@ -2,6 +2,7 @@
 import { count, inert, quote, thrownText } from '../base'
 import { type Difference, type Findings, Miss, pathLabel, pathText, type Reason, shortPath } from '../findings'
 import { IDENTIFIER } from '../values'
+import { lengthDetails } from './lengths'
 import type { Colours } from './style'
 import { type Printer, whereTheyPart } from './values'
 
@@ -91,5 +92,6 @@ function describe(difference: Difference, printer: Printer, colours: Colours): s
 }
 
 export function differenceLine(difference: Difference, printer: Printer, colours: Colours): string {
-  return `  ${pathLabel(difference.path)}: ${describe(difference, printer, colours)}`
+  const line = `  ${pathLabel(difference.path)}: ${describe(difference, printer, colours)}`
+  return [line, ...lengthDetails(difference, printer)].join('\n    ')
 }

@@ -3,12 +3,13 @@
 import { clip, count, MAX_MESSAGE_BYTES, plural } from '../base'
 import { type Comparison, measure, runsOf } from '../compare'
 import { type Diagnosis, type Hint, isCause, type Suggestion } from '../diagnosis'
-import { type Difference, type Findings, Miss } from '../findings'
+import { type Difference, type Findings, Miss, pathLabel, ROOT } from '../findings'
 import { mustBeEqual } from '../tolerance'
 import { differenceLine } from './differences'
+import { shapeLine } from './lengths'
 import { extremesText, sameMiss, tableOf } from './misses'
 import { pictureOf } from './picture'
-import type { Colours } from './style'
+import { type Colours, NO_COLOURS } from './style'
 import { Printer, showOptions } from './values'
 
 export interface Failure extends Diagnosis {
@@ -67,7 +68,16 @@ function toleranceNote(worst: Miss): string | undefined {
   return notes.filter(Boolean).join('\n') || undefined
 }
 
-function listing({ findings, context }: Comparison, rows: number, colours: Colours): string[] {
+/** Where a shape explains the differences, a few of them are enough. */
+const ROWS_UNDER_SHAPE = 2
+/** A miss in a string takes three lines. */
+const ROWS_IN_TEXT = 4
+
+function listing(comparison: Comparison, most: number, colours: Colours): string[] {
+  const { findings, context } = comparison
+  const [first] = findings.kept
+  const shape = first instanceof Miss ? undefined : first && shapeLine(comparison, first)
+  const rows = Math.min(most, shape ? ROWS_UNDER_SHAPE : first instanceof Miss && first.run.texts ? ROWS_IN_TEXT : most)
   const printer = new Printer(context.settings.adapters)
   const entries = findings.kept.slice(0, rows)
   const misses = entries.filter((entry) => entry instanceof Miss)
@@ -78,7 +88,7 @@ function listing({ findings, context }: Comparison, rows: number, colours: Colou
   const more = findings.failed - misses.length - differences.length
   const parts = [
     misses.length > 0 ? tableOf(misses, marked, printer, colours) : [],
-    differences.map((difference) => differenceLine(difference, printer, colours)),
+    [...(shape ? [shape] : []), ...differences.map((difference) => differenceLine(difference, printer, colours))],
   ].filter((lines) => lines.length > 0)
   if (more > 0) parts.at(-1)?.push(colours.dim(`  … and ${count(more)} more`))
   return parts.map((lines) => lines.join('\n'))
@@ -86,8 +96,9 @@ function listing({ findings, context }: Comparison, rows: number, colours: Colou
 
 /** Far past the bound, and a visible share of the numbers: a tolerance that passed it would check nothing. */
 function isGross({ largestAbsolute: miss, largestSize }: Findings): boolean {
-  const share = miss ? miss.difference / (largestSize || 1) : 0
-  return share > 0.01 && share * (miss as Miss).excess > 2
+  if (miss?.run.kind !== 'number') return false
+  const share = miss.difference / (largestSize || 1)
+  return share > 0.01 && share * miss.excess > 2
 }
 
 function closing({ comparison: { findings }, hints, suggest }: Failure): string {
@@ -130,6 +141,18 @@ export function failureText(
     const parts = [...before, ...listing(comparison, rows, colours), ...after]
     if (rows <= 1 || byteLength(parts.join('\n\n')) <= MAX_MESSAGE_BYTES) return paragraphs(...parts)
   }
+}
+
+/** In a few words, for where the host writes the message. Undefined if two lone numbers say it all. */
+export function firstMismatchText({ findings: { kept }, context }: Comparison): string | undefined {
+  const [first] = kept
+  const printer = new Printer(context.settings.adapters)
+  if (!(first instanceof Miss))
+    return differenceLine(first, printer, NO_COLOURS).trim().replace(/\n +/g, '; ').replace(`${ROOT}: `, '')
+  const { received, expected } = first.shown ?? first
+  return (
+    first.path && `${pathLabel(first.path)}: received ${printer.print(received)}, expected ${printer.print(expected)}`
+  )
 }
 
 /** For `.not`: how close the values were. */

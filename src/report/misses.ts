@@ -1,22 +1,29 @@
 // The table of numbers that are out of tolerance, and the line on the largest error.
 import { count, roughly, typed } from '../base'
 import { type Findings, type Miss, pathLabel, pathText } from '../findings'
-import { stepsApart } from '../tolerance'
+import { type Rule, stepsApart } from '../tolerance'
+import { Excerpts } from './excerpts'
 import type { Colours } from './style'
 import { type Printer, whereTheyPart } from './values'
+
+/** A larger count of floats says only that the numbers are far apart. */
+const MAX_STEPS = 1e6
 
 function stepsText(steps: number): string {
   return `${steps < 1e9 ? count(steps) : roughly(steps)} ULP`
 }
 
+const tellsSomething = (steps: number, { ulps }: Rule): boolean => steps < Math.max(MAX_STEPS, 1000 * ulps)
+
 function differenceAndAllowance({ difference, allowed, steps, run }: Miss): [string, string] {
   if (Number.isNaN(difference)) return ['', '']
   const { ulps } = run.rule
   if (steps < Infinity && (allowed === 0 || steps / ulps <= difference / allowed))
-    return [stepsText(steps), stepsText(ulps)]
+    return [tellsSomething(steps, run.rule) ? stepsText(steps) : roughly(difference), stepsText(ulps)]
   // Rounded, a near miss would seem to be within its allowance.
-  const print = roughly(difference) === roughly(allowed) ? typed : roughly
-  return [print(difference), print(allowed)]
+  if (roughly(difference) !== roughly(allowed)) return [roughly(difference), roughly(allowed)]
+  const [a, b] = [difference, allowed].map((x) => Number(x.toPrecision(4)))
+  return a === b ? [typed(difference), typed(allowed)] : [typed(a), typed(b)]
 }
 
 function incurableText({ received, expected, shown }: Miss): string {
@@ -26,20 +33,20 @@ function incurableText({ received, expected, shown }: Miss): string {
   return received === expected ? 'signedZero is set' : 'an infinity matches only itself'
 }
 
-function remark(miss: Miss, isWorst: boolean): string {
+function remarksOn(miss: Miss, isWorst: boolean): string[] {
   const { difference, excess, run } = miss
   const times = excess < 1.05 ? 'just past allowed' : `${roughly(excess)}× allowed`
   return [
-    isWorst && (excess < Infinity ? `worst, ${times}` : 'worst'),
+    isWorst && (excess < MAX_STEPS ? `worst, ${times}` : 'worst'),
     Number.isNaN(difference) && incurableText(miss),
     run.rule.ulps >= 0 && miss.steps === Infinity && `too large for ${run.rule.format.name}`,
-    run.inString && `number ${count(miss.index + 1)} in the string`,
-  ]
-    .filter(Boolean)
-    .join('; ')
+  ].filter((remark) => remark !== false)
 }
 
-function rowOf(miss: Miss, isWorst: boolean, printer: Printer): string[] {
+/** `made` holds the remarks of the rows above, so that each is made once. */
+function rowOf(miss: Miss, isWorst: boolean, printer: Printer, made: Set<string>): string[] {
+  const remarks = remarksOn(miss, isWorst).filter((remark) => !made.has(remark))
+  for (const remark of remarks) made.add(remark)
   const values = miss.shown ?? miss
   const [received, expected] = whereTheyPart(
     printer.print(values.received, 200),
@@ -47,7 +54,7 @@ function rowOf(miss: Miss, isWorst: boolean, printer: Printer): string[] {
     52,
   )
   const against = miss.run.kind === 'order' ? `${expected} at [${miss.other}]` : expected
-  return [pathLabel(miss.path, 50), received, against, ...differenceAndAllowance(miss), remark(miss, isWorst)]
+  return [pathLabel(miss.path, 50), received, against, ...differenceAndAllowance(miss), remarks.join('; ')]
 }
 
 // Jest indents a message by four.
@@ -62,7 +69,9 @@ export function tableOf(
 ): string[] {
   const head = ['path', 'received', AGAINST[misses[0].run.kind], 'difference', 'allowed', '']
   const atRoot = misses.every((miss) => !miss.path)
-  const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer))]
+  const made = new Set<string>()
+  const excerpts = new Excerpts(colours)
+  const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer, made))]
   const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
   const columns = [0, 1, 2, 3, 4].slice(atRoot ? 1 : 0)
   const width = columns.reduce((sum, column) => sum + widths[column] + 3, 2)
@@ -73,7 +82,9 @@ export function tableOf(
     })
     const [line, note] = [`  ${cells.join('   ')}`, row[5]]
     if (n === 0) return colours.dim(line.trimEnd())
-    return note && width + note.length > MAX_WIDTH ? `${line.trimEnd()}\n    ↑ ${note}` : `${line}   ${note}`.trimEnd()
+    const noted =
+      note && width + note.length > MAX_WIDTH ? `${line.trimEnd()}\n    ↑ ${note}` : `${line}   ${note}`.trimEnd()
+    return [noted, ...excerpts.linesFor(misses[n - 1])].join('\n')
   })
 }
 
@@ -93,7 +104,7 @@ export function extremesText(
       : stepsApart(relative.received, relative.expected, relative.run.rule)
   const figures = [
     relative.relative < Infinity && `rel ${roughly(relative.relative)}`,
-    steps < Infinity && stepsText(steps),
+    tellsSomething(steps, relative.run.rule) && stepsText(steps),
   ].filter(Boolean)
   const first = `${label}: abs ${roughly(absolute.difference)}`
   if (figures.length === 0 || sameMiss(absolute, relative)) return `${[first, ...figures].join(', ')}${at(absolute)}`

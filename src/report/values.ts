@@ -5,6 +5,7 @@ import { isHostMatcher } from '../options'
 import {
   type Adapter,
   childrenOf,
+  type Fields,
   IDENTIFIER,
   isList,
   isObject,
@@ -45,6 +46,11 @@ function showMatcher(matcher: object): string {
   }
   if (typeof toAsymmetricMatcher === 'function') return inert(String(toAsymmetricMatcher.call(matcher, {})))
   return `${inert(String(matcher))}${sample === undefined ? '' : `<${show(sample)}>`}`
+}
+
+/** A DOM node, as its tag or its text. */
+function showNode({ '#name': name, '#data': data }: Fields): string {
+  return typeof data === 'string' ? `${inert(String(name), 40)} ${mention(data)}` : `<${inert(String(name), 40)}>`
 }
 
 export class Printer {
@@ -89,6 +95,7 @@ export class Printer {
       case 'error':
         return `${inert(String(reading.value.name), 40)}(${mention(reading.value.message)})`
       default:
+        if (reading.kind === 'record' && reading.printed) return showNode(reading.value)
         return `${label} ${this.contents(reading, depth)}`.trim()
     }
   }

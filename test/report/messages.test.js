@@ -18,7 +18,7 @@ test('one number', () => {
     Hint: in decimal the difference equals the bound, and only binary rounding
           makes it 0.20000000000000018. Widen the bound a little.
 
-    Largest error: abs 0.2, rel 0.091, 4.5e14 ULP
+    Largest error: abs 0.2, rel 0.091
     Tightest passing tolerance: { abs: 0.21 }"
   `)
   expect(messageOf(() => expect(Float32Array.of(1 + 6 * 2 ** -23)).toBeUlpClose([1]))).toMatchInlineSnapshot(`
@@ -62,13 +62,14 @@ test('numbers and structure in one report', () => {
 
       name: received "…xxxxxxxxxxxxxxxxa", expected "…xxxxxxxxxxxxxxxxb" (from character 80)
       tags: different lengths: received 1, expected 0
+        extra from [0]: 1
       lost: missing, expected null
       set: missing member { k: 1, v: 3 }
         the nearest leftover has at v: 2, not 3
       set: extra member { k: 1, v: 2 }
       extra: extra, received true
 
-    Largest error: abs 0.25, rel 0.17, 1.1e15 ULP, at v[0]"
+    Largest error: abs 0.25, rel 0.17, at v[0]"
   `)
 })
 
@@ -78,31 +79,33 @@ test('growing drift in a vector', () => {
   ).toMatchInlineSnapshot(`
     "expect(received).toBeWithin(expected, { abs: 0.01 })
 
-    Hint: expected is received truncated to a multiple of 1/2.
-
     537 of 640 numbers (83.9%) are out of tolerance.
 
-      path    received             expected   difference             allowed
-      [103]   103.51011753082275   103.5      0.010117530822753906   0.01
-      [104]   104.51031494140625   104.5      0.01031494140625       0.01
-      [105]   105.51051425933838   105.5      0.011                  0.01
-      [106]   106.51071548461914   106.5      0.011                  0.01
-      [107]   107.51091861724854   107.5      0.011                  0.01
-      [108]   108.51112365722656   108.5      0.011                  0.01
-      [109]   109.51133060455322   109.5      0.011                  0.01
-      [110]   110.51153945922852   110.5      0.012                  0.01
-      [111]   111.51175022125244   111.5      0.012                  0.01
-      [112]   112.511962890625     112.5      0.012                  0.01
-      [639]   639.8894052505493    639.5      0.39                   0.01
+      path    received             expected   difference   allowed
+      [103]   103.51011753082275   103.5      0.01012      0.01
+      [104]   104.51031494140625   104.5      0.01031      0.01
+      [105]   105.51051425933838   105.5      0.011        0.01
+      [106]   106.51071548461914   106.5      0.011        0.01
+      [107]   107.51091861724854   107.5      0.011        0.01
+      [108]   108.51112365722656   108.5      0.011        0.01
+      [109]   109.51133060455322   109.5      0.011        0.01
+      [110]   110.51153945922852   110.5      0.012        0.01
+      [111]   111.51175022125244   111.5      0.012        0.01
+      [112]   112.511962890625     112.5      0.012        0.01
+      [639]   639.8894052505493    639.5      0.39         0.01
         ↑ worst, 39× allowed
       … and 526 more
+
+    Hint: the error grows along the data, from 0 at the start to 0.39.
+          Something accumulates: look at a step size, a rate, or a running sum.
 
     Error by index:
       ··········▁▁▁▁▁▁▁▁▁▁▁▁▂▂▂▂▂▂▂▂▂▂▃▃▃▃▃▃▃▄▄▄▄▄▄▅▅▅▅▅▆▆▆▆▆▇▇▇▇█████
       0                                                            639
       · within tolerance   ▁▂▃▄▅▆▇█ off by up to 0.39
 
-    Largest error: abs 0.39, rel 6.1e-4, 3.4e12 ULP, at [639]"
+    Largest error: abs 0.39, rel 6.1e-4, at [639]
+    Tightest passing tolerance: { abs: 0.39 }"
   `)
 })
 
@@ -139,7 +142,7 @@ test('a bad edge and a NaN in a matrix', () => {
         0              7
       · within tolerance   ░▒▓█ off by up to 6   ! NaN, infinity or -0
 
-    Largest error: abs 6, rel 0.44, 3.7e15 ULP, at heat[5][7]"
+    Largest error: abs 6, rel 0.44, at heat[5][7]"
   `)
 })
 
@@ -154,7 +157,7 @@ test('an order, a range and a member', () => {
       path   received   falls short of   difference   allowed
       [3]    7.5        7 at [1]         0.5          0.3
 
-    Largest error: abs 0.5, rel 0.067, 5.6e14 ULP, at [3]
+    Largest error: abs 0.5, rel 0.067, at [3]
     Tightest passing tolerance: { abs: 0.5 }"
   `)
   expect(messageOf(() => expect([0.5, 1.25]).toBeBetweenApprox(0, 1))).toMatchInlineSnapshot(`
@@ -167,7 +170,8 @@ test('an order, a range and a member', () => {
 
     Range: [0, 1]
     No bound was given, so the default applies: { rel: 1e-9 } for float64.
-    Largest error: abs 0.25, rel 0.2, 1.1e15 ULP, at [1]"
+    Largest error: abs 0.25, rel 0.2, at [1]
+    Tightest passing tolerance: { rel: 0.2 }"
   `)
   expect(
     messageOf(() => expect([{ x: 9 }, { x: 1.5 }]).toContainApprox({ x: 1 }, { abs: 0.1 })),
@@ -181,7 +185,7 @@ test('an order, a range and a member', () => {
       path    received   expected   difference   allowed
       [1].x   1.5        1          0.5          0.1
 
-    Largest error: abs 0.5, rel 0.33, 2.3e15 ULP, at [1].x"
+    Largest error: abs 0.5, rel 0.33, at [1].x"
   `)
 })
 
@@ -194,7 +198,7 @@ test('under .not, how close the values were', () => {
     The values match, but should not.
 
     All 2 numbers are within tolerance.
-    Largest difference: abs 0.25, rel 0.11, 5.6e14 ULP, at [*][1]"
+    Largest difference: abs 0.25, rel 0.11, at [*][1]"
   `)
   expect(messageOf(() => expect(null).not.toBeWithin(0, { abs: 1 }))).toMatchInlineSnapshot(`
     "expect(received).not.toBeWithin(expected, { abs: 1 })

@@ -1,8 +1,8 @@
 // `affine`: received is `k * expected + c`.
 import { explains, FREE, mendsSample } from '../evidence'
 import { type Detector, figure, plusOrMinus } from '../hint'
-import type { Numbers } from '../view/numbers'
-import { fitLine, type Line, plainest, undoing } from './fit'
+import type { Line, Numbers } from '../view/numbers'
+import { fitLine, plainest, undoing } from './fit'
 
 function plainLine(numbers: Numbers, fitted: Line): Line {
   const withFactor = (factor: number): Line => fitLine(numbers.sample, { factor }) ?? fitted
@@ -21,7 +21,8 @@ export const affine: Detector = (numbers) => {
   const fitted = fitLine(numbers.sample)
   if (!fitted || !mendsSample(numbers, undoing(fitted))) return undefined
   const line = plainLine(numbers, fitted)
-  const mirrored = line.factor === -1
+  // Any two numbers that change places are mirrored about their mean.
+  const mirrored = line.factor === -1 && new Set(numbers.misses.map(({ expected }) => expected)).size > 2
   if (line.factor === 1 || line.constant === 0) return undefined
   if (!explains(numbers, { ...undoing(line), costs: [FREE, mirrored ? 1 : FREE], plainly: 5 })) return undefined
   return {

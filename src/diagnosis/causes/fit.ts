@@ -1,13 +1,8 @@
 // Fits `received = factor * expected + constant` to a sample, and finds the plainest parameters that do as well.
 import { FREE, mendsSample, noiseOf, type Theory } from '../evidence'
-import type { Numbers, Point } from '../view/numbers'
+import type { Line, Numbers, Point } from '../view/numbers'
 
-export interface Line {
-  readonly factor: number
-  readonly constant: number
-}
-
-export const undoing = ({ factor, constant }: Line): Theory => ({ undo: (received) => (received - constant) / factor })
+export const undoing = (line: Line): Theory => ({ line, undo: (received) => (received - line.constant) / line.factor })
 
 /** Weighted least squares. A parameter that is `fixed` is not fitted. */
 export function fitLine(sample: readonly Point[], fixed: Partial<Line> = {}): Line | undefined {

@@ -1,5 +1,5 @@
 // What the detectors of the right numbers in the wrong places share.
-import { explains } from '../evidence'
+import { isBorneOut } from '../evidence'
 import type { Numbers } from '../view/numbers'
 
 /** For an expected number, the index of the received one that should match it; -1 if that has fallen off an end. */
@@ -11,5 +11,13 @@ export function isMoved(numbers: Numbers, source: Source, cost: number, plainly 
     const from = source(index)
     return from < 0 ? expected : numbers.received.at(from)
   }
-  return explains(numbers, { undo, isGiven: (index) => source(index) < 0, costs: [cost], plainly, jumps: true })
+  const theory = { undo, isGiven: (index: number) => source(index) < 0, costs: [cost], plainly, jumps: true }
+  if (!isBorneOut(numbers, theory)) return false
+  const { received, expected, size } = numbers
+  for (let i = 0; i < size; i++) {
+    const from = source(i)
+    if (from >= 0 && received.at(from) !== expected.at(i) && !numbers.fits(i, received.at(from), expected.at(i)))
+      return false
+  }
+  return true
 }

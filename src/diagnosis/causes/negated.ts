@@ -3,22 +3,20 @@ import { explains, mendsAll, mendsSample } from '../evidence'
 import type { Detector } from '../hint'
 import type { Numbers } from '../view/numbers'
 
-/** A vector within a record, or all but its ids, is negated as a whole. Some of its components are not. */
+import { undoing } from './fit'
+
+/** A quantity within a record is negated as a whole. Some components of a vector are not. */
 function isWhole({ scope }: Numbers): boolean {
   if (!scope) return true
-  const { axis, positions, whole } = scope
-  const labels = axis.labels ?? []
-  const parents = new Set(positions.map((position) => labels[position]?.replace(/(\.\w+|\[\d+\])$/, '')))
-  const [parent] = parents
-  const isSubtree =
-    parents.size === 1 && labels.filter((label) => parent && label.startsWith(parent)).length === positions.length
-  const others = whole.sample.filter(({ index }) => !positions.includes(Math.floor(index / axis.stride) % axis.length))
-  const areIds = others.every(({ expected }) => Number.isInteger(expected)) && positions.length > 1
-  return labels.length > 0 && (isSubtree || areIds)
+  const { axis, positions } = scope
+  const isComponent = (label: string): boolean => /(\.([a-z]|re|im|real|imag)|\[\d+\])$/.test(label)
+  const quantities = axis.labels?.map((label) => (isComponent(label) ? label.replace(/[.[][^.[]*$/, '') : label))
+  const failing = new Set(positions.map((position) => quantities?.[position]))
+  return quantities?.filter((quantity) => failing.has(quantity)).length === positions.length
 }
 
 export const negated: Detector = (numbers) => {
-  const theory = { undo: (received: number) => -received, plainly: 1 }
+  const theory = { ...undoing({ factor: -1, constant: 0 }), plainly: 1 }
   if (!isWhole(numbers) || !mendsSample(numbers, theory)) return undefined
   // A sign flips by chance only among ones.
   const amongOnes = numbers.misses.every(({ expected }) => Math.abs(expected) === 1)

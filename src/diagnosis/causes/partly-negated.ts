@@ -24,7 +24,9 @@ function offersFor(numbers: Numbers, axis: Axis): Offer[] {
   const axes = numbers.part.axes ?? []
   const condition = `If each ${axis.noun} may have either sign`
   const isMatrix = axes.length === 2 && axes.every(({ labels }) => !labels)
-  if (isMatrix && axis === axes[1]) return [{ condition, options: { upToSign: 'columns' } }]
+  // Many rows of two or three are points or bins, whose signs are no matter of choice.
+  if (isMatrix && axis === axes[1] && (axis.length > 3 || axes[0].length <= 4))
+    return [{ condition, options: { upToSign: 'columns' } }]
   return axis === axes[0] && !axis.labels ? [{ condition, options: { upToSign: true }, below: ['[*]'] }] : []
 }
 

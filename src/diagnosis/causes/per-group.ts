@@ -2,8 +2,7 @@
 import { explains, mendsSample, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, firstOf } from '../hint'
 import { type Axis, isUsual, labelOn, listed, movedTo, positionOn, readingOf } from '../view/axes'
-import type { Numbers } from '../view/numbers'
-import type { Line } from './fit'
+import type { Line, Numbers } from '../view/numbers'
 
 /** So many members of a group are searched for those that its constants are read from. */
 const SEARCHED = 32
@@ -97,7 +96,7 @@ function attempt(numbers: Numbers, grouping: Grouping, model: Model): Clue | und
   }
   const theory: Theory = {
     undo: (received, _, index) => (received - fitAt(index).constant) / fitAt(index).factor,
-    isGiven: (index) => fitAt(index).given.includes(index),
+    isGiven: (index) => fitAt(index).given.some((given) => numbers.expected.at(given) === numbers.expected.at(index)),
     costs: [isUsual(grouping.axis) ? 2 : 4],
   }
   if (!mendsSample(numbers, theory) || variesSmoothly(numbers, grouping.axis, theory) || !explains(numbers, theory))

@@ -1,7 +1,17 @@
 // `reordered`: received is expected in an order that has a name.
 import { count } from '../../base'
 import { type Clue, type Detector, firstOf } from '../hint'
-import { type Axis, isUsual, labelOn, MAX_CHANNELS, movedTo, placesOn, positionOn, readingOf } from '../view/axes'
+import {
+  type Axis,
+  isUsual,
+  labelOn,
+  listed,
+  MAX_CHANNELS,
+  movedTo,
+  placesOn,
+  positionOn,
+  readingOf,
+} from '../view/axes'
 import type { Numbers } from '../view/numbers'
 import { isMoved } from './moves'
 
@@ -9,6 +19,7 @@ import { isMoved } from './moves'
 type Order = (position: number) => number
 
 const MAX_NAMED = 8
+const MAX_ELEMENTS = 128
 
 function isInOrder(numbers: Numbers, axis: Axis, order: Order, cost: number, plainly?: number): boolean {
   const source = (index: number): number => movedTo(axis, index, order(positionOn(axis, index)))
@@ -37,19 +48,15 @@ function adviceOn({ length, noun }: Axis, otherwise: string): string {
     : otherwise
 }
 
+/** Components and columns each mean something, so any order of a few is named. Of items, only two are. */
+function mostNamedOn({ length, noun }: Axis): number {
+  return length <= (noun === 'item' || noun === 'row' ? MAX_CHANNELS : MAX_NAMED) ? length : 2
+}
+
 /** Finds where the numbers of each failing position went, from the misses of the sample. */
 function exchanged(numbers: Numbers, axis: Axis): Clue | false {
   const failing = numbers.failingOn(axis)
-  if (
-    failing.length < 2 ||
-    failing.length >
-      (axis.length <= MAX_NAMED && axis.noun !== 'item' && axis.noun !== 'row'
-        ? MAX_NAMED
-        : axis.length <= MAX_CHANNELS
-          ? MAX_CHANNELS
-          : 2)
-  )
-    return false
+  if (failing.length < 2 || failing.length > mostNamedOn(axis)) return false
   const places = new Map<number, number>()
   for (const position of failing) {
     const misses = numbers.misses.filter(({ index }) => positionOn(axis, index) === position)
@@ -63,7 +70,7 @@ function exchanged(numbers: Numbers, axis: Axis): Clue | false {
   }
   if (!isInOrder(numbers, axis, (at) => places.get(at) ?? at, 1.5)) return false
   const held = failing.map((position) => failing.find((other) => places.get(other) === position) as number)
-  const order = failing.length > 2 ? `, and hold expected's ${held.map((at) => labelOn(axis, at)).join(', ')}` : ''
+  const order = failing.length > 2 ? `: they hold expected's ${listed(held.map((at) => labelOn(axis, at)))}` : ''
   const advice = adviceOn(axis, 'Are two indices or arguments mixed up?')
   return clue(
     `${placesOn(axis, failing)}${readingOf(axis)} are exchanged${order}.`,
@@ -104,12 +111,23 @@ function pixelAxes({ possibleAxes }: Numbers): Axis[] {
   )
 }
 
+/** All the numbers of a matrix as one axis. Those of a small one are named by their paths. */
+function elementAxes({ axes, size }: Numbers): Axis[] {
+  const pathOf = (_: unknown, index: number): string =>
+    axes.map((axis) => axis.labels?.[positionOn(axis, index)] ?? `[${positionOn(axis, index)}]`).join('')
+  const whole: Axis = { length: size, stride: 1, noun: 'item' }
+  if (axes.length < 2) return []
+  return size <= MAX_ELEMENTS ? [whole, { ...whole, labels: Array.from({ length: size }, pathOf) }] : [whole]
+}
+
 export const reordered: Detector = (numbers) => {
-  const { axes, possibleAxes, size } = numbers
-  const usual = possibleAxes.filter(isUsual)
-  const whole: Axis[] = axes.length > 1 ? [{ length: size, stride: 1, noun: 'item' }] : []
+  const { possibleAxes } = numbers
+  const elements = elementAxes(numbers)
   return (
-    firstOf([...possibleAxes, ...whole, ...pixelAxes(numbers)], (axis) => reversed(numbers, axis)) ??
-    firstOf(usual, (axis) => exchanged(numbers, axis) || otherNamed(numbers, axis))
+    firstOf([...possibleAxes, ...elements, ...pixelAxes(numbers)], (axis) => reversed(numbers, axis)) ??
+    firstOf(
+      [...possibleAxes.filter(isUsual), ...elements.reverse()],
+      (axis) => exchanged(numbers, axis) || otherNamed(numbers, axis),
+    )
   )
 }

@@ -18,7 +18,7 @@ const DIVISIONS = [2, 4, 20, 127, 128, 255, 256, 32767, 32768, 65535]
 
 /** Given how many steps the short number lies above the full one. */
 const MODES: readonly (readonly [string, (steps: number, full: number) => boolean])[] = [
-  ['rounded', (steps) => Math.abs(steps) <= 0.5001],
+  ['rounded', (steps) => Math.abs(steps) <= 0.505],
   ['truncated', (steps, full) => Math.abs(steps) < 1 && steps * full <= 0],
   ['rounded down', (steps) => steps <= 0 && steps > -1],
   ['rounded up', (steps) => steps >= 0 && steps < 1],
@@ -54,13 +54,17 @@ function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefin
   const other = side === 'received' ? 'expected' : 'received'
   const stepsOff = (point: Point): number => Math.abs(point.received - point.expected) / grid.stepAt(point[side])
   // Far less than a step is the noise of a computation beside a number that someone typed.
-  if (!numbers.misses.some((point) => stepsOff(point) > 0.02)) return undefined
-  const different = new Map(numbers.misses.map((point) => [point[side], point]))
-  const digits = [...different.keys()].reduce(
-    (sum, x) => sum + Math.min(Math.log10(Math.max(Math.abs(x) / grid.stepAt(x), 1)), digitsIn(x)),
-    0,
-  )
-  if (digits < (different.size > 2 ? 1 : 2)) return undefined
+  const { misses } = numbers
+  if (!misses.some((point) => stepsOff(point) > (misses.length < 8 ? 0.02 : 0.35))) return undefined
+  // Rounding errors go up and down. One that only grows is a drift.
+  if (misses.length >= 8 && misses.every((point, n) => n === 0 || stepsOff(point) >= stepsOff(misses[n - 1])))
+    return undefined
+  const isConvincing = (): boolean => {
+    const different = [...new Set(misses.map((point) => point[side]))]
+    const digitsOf = (x: number): number => Math.min(Math.log10(Math.max(Math.abs(x) / grid.stepAt(x), 1)), digitsIn(x))
+    return different.reduce((sum, x) => sum + digitsOf(x), 0) >= (different.length > 2 ? 1 : 2)
+  }
+  if (!misses.every((point) => stepsOff(point) < 1) || !isConvincing()) return undefined
   return firstOf(MODES, ([verb, allows]) => {
     const holds = (received: number, expected: number, index: number): boolean => {
       const short = side === 'received' ? received : expected
@@ -80,7 +84,10 @@ function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefin
 }
 
 export const rounded: Detector = (numbers) => {
-  if (!numbers.misses.every(({ received, expected }) => Number.isFinite(received - expected))) return undefined
+  // No grid is coarser than whole numbers, or than one significant digit.
+  const isNear = ({ received, expected }: Point): boolean =>
+    Math.abs(received - expected) < Math.max(1, Math.abs(expected) / 2)
+  if (!numbers.misses.every(isNear)) return undefined
   return firstOf(['received', 'expected'] as const, (side) =>
     firstOf(gridsOf(numbers.misses.map((point) => point[side])), (grid) => roundedTo(numbers, side, grid)),
   )

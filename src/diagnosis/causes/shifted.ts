@@ -30,7 +30,7 @@ function* shiftsOf(numbers: Numbers, axis: Axis): Generator<number, void> {
   }
 }
 
-function clueFor({ noun, length }: Axis, by: number, wraps: boolean): Clue {
+function clueFor({ size }: Numbers, { noun, length, stride }: Axis, by: number, wraps: boolean): Clue {
   const places = Math.abs(by)
   const moved = `${plural(places, noun === 'item' ? 'place' : noun)} ${by > 0 ? 'later' : 'earlier'}`
   const rule = noun === 'item' ? `: received[i] matches expected[i ${by > 0 ? '-' : '+'} ${places}]` : ''
@@ -45,6 +45,10 @@ function clueFor({ noun, length }: Axis, by: number, wraps: boolean): Clue {
     text: `received is expected moved ${moved}, and wraps round at the end.`,
     advice:
       places === length >> 1 ? 'That is half the length: is an fftshift missing?' : 'Does it start at another item?',
+    offers:
+      stride * length === size && noun !== 'column'
+        ? [{ condition: 'If it is a ring that may start anywhere', options: { cyclic: true } }]
+        : [],
   }
 }
 
@@ -54,8 +58,8 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
     const cost = 0.5 + Math.log10(Math.abs(by))
     const wraps = isMoved(numbers, movedBy(axis, by, true), cost)
     // Components that have gone round, as from x, y, z, w to w, x, y, z, are said to be exchanged.
-    if (wraps) return axis.length > MAX_CHANNELS && clueFor(axis, by, true)
-    return isMoved(numbers, movedBy(axis, by, false), cost) && clueFor(axis, by, false)
+    if (wraps) return axis.length > MAX_CHANNELS && clueFor(numbers, axis, by, true)
+    return isMoved(numbers, movedBy(axis, by, false), cost) && clueFor(numbers, axis, by, false)
   })
 }
 

@@ -17,9 +17,8 @@ function holdsSome(numbers: Numbers): boolean {
   const { received, size, misses } = numbers
   // A reordering keeps nearly every digit, so the rule is asked only about very near numbers.
   return [misses[0], misses[misses.length >> 1], misses[misses.length - 1]].every(({ index, expected, leeway }) => {
-    for (let i = 0; i < size; i++)
-      if (!(Math.abs(received.at(i) - expected) > 2 * leeway) && numbers.fits(index, received.at(i), expected))
-        return true
+    const next = (from: number): number => received.nextNear(expected, 2 * leeway, from)
+    for (let i = next(0); i < size; i = next(i + 1)) if (numbers.fits(index, received.at(i), expected)) return true
     return false
   })
 }

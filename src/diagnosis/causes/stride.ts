@@ -39,7 +39,12 @@ function thinning(numbers: Numbers): Stride | undefined {
     return isMoved(numbers, source, 2.5, Infinity)
   }
   const axes = numbers.axes.filter(({ labels, length }) => !labels && length >= 6)
-  return firstOf(axes, (axis) => STRIDES.find((candidate) => holds(axis, candidate)))
+  return firstOf(axes, (axis) => {
+    // The first miss is where the first item was dropped.
+    const [kept] = numbers.failingOn(axis)
+    const rare = kept > 1 && 2 * kept < axis.length ? [{ period: kept + 1, kept, phase: 0 }] : []
+    return [...STRIDES, ...rare].find((candidate) => holds(axis, candidate))
+  })
 }
 
 export const stride: Detector = (numbers) => {

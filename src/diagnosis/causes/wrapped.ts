@@ -53,6 +53,22 @@ export const wrappedHalfTurn: Detector = (numbers) =>
     }
   })
 
+/** A fraction of a turn, and the hours, minutes and seconds of a clock. */
+const CYCLES = [86400, 60, 24, 1]
+
+export const wrappedCycle: Detector = (numbers) =>
+  firstOf(CYCLES, (period): Clue | false => {
+    const isWrapped = (['received', 'expected'] as const).some((side) =>
+      numbers.sample.every((point) => point[side] >= 0 && point[side] <= period),
+    )
+    if (!isWrapped || !equalModulo(numbers, period, MAX_CHANCE / 100)) return false
+    return {
+      kind: 'wrapped',
+      text: `received equals expected modulo ${period}.`,
+      advice: 'Is a remainder taken on one side only?',
+    }
+  })
+
 export const wrappedInteger: Detector = (numbers) => {
   const { misses } = numbers
   if (!misses.every(({ received, expected }) => Number.isInteger(received - expected))) return undefined

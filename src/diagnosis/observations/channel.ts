@@ -11,6 +11,10 @@ export function channelAxes({ axes, possibleAxes }: Numbers): Axis[] {
   return [...axes.filter(({ noun }) => noun !== 'item').reverse(), ...guessed]
 }
 
+export function onlyDiffers(places: string, count: number): Clue {
+  return { kind: 'channel', text: `only ${places} ${count > 1 ? 'differ' : 'differs'}, and the rest is right.` }
+}
+
 function confinedOn(numbers: Numbers, axis: Axis): Clue | false {
   const failing = numbers.failingOn(axis)
   // Scattered misses keep to a few channels by chance, unless there are many of them.
@@ -18,8 +22,7 @@ function confinedOn(numbers: Numbers, axis: Axis): Clue | false {
   const isFew = failing.length <= (axis.labels ? axis.length - 1 : axis.length <= 4 ? MAX_FAILING : 1)
   if (!isFew || chance > (axis.rowLength ? 1 / 12 : 1 / 2)) return false
   if (!numbers.everyMiss((_, __, index) => failing.includes(positionOn(axis, index)))) return false
-  const verb = failing.length > 1 ? 'differ' : 'differs'
-  return { kind: 'channel', text: `only ${placesOn(axis, failing)}${readingOf(axis)} ${verb}, and the rest is right.` }
+  return onlyDiffers(`${placesOn(axis, failing)}${readingOf(axis)}`, failing.length)
 }
 
 export const channel: Detector = (numbers) => firstOf(channelAxes(numbers), (axis) => confinedOn(numbers, axis))

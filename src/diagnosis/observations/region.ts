@@ -55,15 +55,27 @@ function periodic(clusters: readonly Stretch[], length: number, rowLength?: numb
 }
 
 function edges([head, tail, ...others]: readonly Stretch[], length: number, noun: string): Clue | undefined {
-  if (!tail || others.length > 0 || tail.start - head.end < length / 3) return undefined
+  if (!tail || others.length > 0 || tail.start - head.end < length / 6) return undefined
   const near = Math.max(1, length / 50)
   if (head.start > Math.min(near, head.end / 2) || length - tail.end > Math.min(near, (length - tail.start) / 2))
     return undefined
-  const text = `only the edges differ: the first ${count(head.end)} and the last ${plural(length - tail.start, noun)}.`
+  const text = `only the edges differ: ${plural(head.end, noun)} at the start and ${count(length - tail.start)} at the end.`
   return clue(text, 'Do the two pad, or treat a boundary, in different ways?')
 }
 
-function oneStretch(stretches: readonly Stretch[], length: number, noun: string): Clue | undefined {
+/** Whether the error is far smaller in the few items beyond an end of the misses. If not, it only crosses the bound there. */
+function isSharp({ received, expected }: Numbers, { length, stride }: Axis, item: number, outwards: number): boolean {
+  const errorIn = (at: number): number => {
+    let largest = 0
+    for (let i = at * stride; i < (at + 1) * stride && at >= 0 && at < length; i++)
+      largest = Math.max(largest, Math.abs(received.at(i) - expected.at(i)))
+    return largest
+  }
+  return ![1, 2, 3, 4].some((n) => errorIn(item + n * outwards) > errorIn(item) / 5)
+}
+
+function oneStretch(numbers: Numbers, axis: Axis, stretches: readonly Stretch[]): Clue | undefined {
+  const { length, noun } = axis
   const [{ start }] = stretches
   const { end } = stretches[stretches.length - 1]
   const wrong = stretches.reduce((sum, stretch) => sum + stretch.end - stretch.start, 0)
@@ -75,17 +87,17 @@ function oneStretch(stretches: readonly Stretch[], length: number, noun: string)
     isClear(start) && start >= Math.min(2, length / 4),
     isClear(length - end) && length - end > 1,
   ]
-  if (right && !rightAfter)
+  if (right && !rightAfter && isSharp(numbers, axis, start, -1))
     return clue(
       `all is right before [${count(start)}], and the misses fill the rest.`,
       'Does a loop stop short, or does something run out or change there?',
     )
-  if (rightAfter && !right)
+  if (rightAfter && !right && isSharp(numbers, axis, end - 1, 1))
     return clue(
       `the misses fill the first ${plural(end, noun)}, and the rest is right.`,
       'Do the two start from different states?',
     )
-  return right && wrong > 3
+  return right && rightAfter && wrong > 3
     ? clue(`the misses fill one stretch, from [${count(start)}] to [${count(end - 1)}].`)
     : undefined
 }
@@ -114,14 +126,15 @@ function border(numbers: Numbers, rows: Axis, columns: Axis | undefined): Clue |
   )
 }
 
-function along(numbers: Numbers, { length, stride, noun, labels }: Axis): Clue | undefined {
+function along(numbers: Numbers, axis: Axis): Clue | undefined {
+  const { length, stride, noun, labels } = axis
   const stretches = !labels && length >= MIN_LENGTH ? stretchesOf(numbers, stride) : undefined
   if (!stretches) return undefined
   // Along an inner axis the rows lie end to end, so that a fault in each shows as one in every block.
   const total = numbers.size / stride
   const clusters = clustersOf(stretches)
   if (total > length) return periodic(clusters, total, length)
-  return periodic(clusters, length) ?? edges(clusters, length, noun) ?? oneStretch(stretches, length, noun)
+  return periodic(clusters, length) ?? edges(clusters, length, noun) ?? oneStretch(numbers, axis, stretches)
 }
 
 export const region: Detector = (numbers) => {

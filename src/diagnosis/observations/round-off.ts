@@ -60,3 +60,27 @@ export const roundOff: Detector = (numbers) => {
     }
   })
 }
+
+/** The steps of bytes and of 16-bit samples, as whole numbers or scaled to 1. */
+const LEVELS = [1, 127, 128, 255, 256, 32767, 32768]
+
+/** Errors of a step or two, up and down, in data that was stored in integers. */
+export const quantised: Detector = (numbers) => {
+  const { misses } = numbers
+  const rises = misses.filter(({ received, expected }) => received > expected).length
+  if (new Set(misses.map(({ expected }) => expected)).size < 8 || rises === 0 || rises === misses.length)
+    return undefined
+  return firstOf(LEVELS, (levels) => {
+    const isOnGrid = (x: number): boolean => Math.abs(x * levels - Math.round(x * levels)) < 0.01
+    const isNoise = (received: number, expected: number): boolean =>
+      Math.abs(received - expected) * levels <= 2.01 && isOnGrid(received)
+    const isCoarse = misses.some(({ received, expected }) => Math.abs(received - expected) * levels > 0.25)
+    if (!isCoarse || !misses.some(({ expected }) => Math.abs(expected) * levels > 50) || !numbers.everyMiss(isNoise))
+      return undefined
+    const step = levels === 1 ? '1' : `1/${levels}`
+    return {
+      kind: 'round-off',
+      text: `every miss is within two steps of ${step}, up or down, which is quantisation noise.`,
+    }
+  })
+}

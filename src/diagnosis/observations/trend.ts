@@ -64,7 +64,10 @@ function rises(envelope: readonly number[], factor: number): boolean {
       (error < peak / 50 && Math.max(...envelope.slice(0, n)) < peak / 10),
   )
   const isGradual = envelope.some((error) => error > peak * 1e-6 && error < 0.7 * peak && error > envelope[0])
-  return holds && isGradual && envelope[0] * factor < peak
+  const [early, late] = [envelope.slice(0, envelope.length >> 1), envelope.slice(-(envelope.length >> 1))].map((half) =>
+    half.reduce((sum, error) => sum + error, 0),
+  )
+  return holds && isGradual && late > 1.6 * early && envelope[0] * factor < peak
 }
 
 const linesOf = (numbers: Numbers): Line[] =>
@@ -91,6 +94,14 @@ export const drift: Detector = (numbers) =>
       advice: 'Something accumulates: look at a step size, a rate, or a running sum.',
     }
   })
+
+/** A step that is slightly off gives an error that is a line, and so also one that accumulates. */
+export const slightDrift: Detector = (numbers) => {
+  const size = Math.max(...numbers.sample.map(({ expected }) => Math.abs(expected)))
+  return numbers.misses.every(({ received, expected }) => Math.abs(received - expected) < size / 20)
+    ? drift(numbers)
+    : undefined
+}
 
 export const transient: Detector = (numbers) =>
   firstOf(linesOf(numbers), (line) => {

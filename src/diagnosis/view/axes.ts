@@ -15,7 +15,8 @@ export interface Axis {
 export const MAX_CHANNELS = 4
 const MAX_ROW_LENGTHS = 64
 
-export const positionOn = ({ length, stride }: Axis, index: number): number => Math.floor(index / stride) % length
+export const positionOn = ({ length, stride }: Axis, index: number): number =>
+  stride === 1 && index < length ? index : Math.floor(index / stride) % length
 
 /** The index of the number that lies at `position` on the axis, and level with `index` on all others. */
 export const movedTo = (axis: Axis, index: number, position: number): number =>

@@ -1,6 +1,7 @@
 // The one flat view that every detector works on: received and expected numbers by index, and the rule for each.
+import type { Run } from '../../findings'
 import { Complex, spacing } from '../../float'
-import { allowance, Gap, judge, matches, type Rule } from '../../tolerance'
+import { allowance, Gap, judge, matches, type Rule, type Shortcut, shortcutFor, surelyMatches } from '../../tolerance'
 import { type Axis, guessedAxes, positionOn } from './axes'
 import type { Part } from './part'
 import { RunList, Side } from './side'
@@ -21,6 +22,15 @@ export interface Scope {
   readonly positions: readonly number[]
 }
 
+/** `received = factor * expected + constant` */
+export interface Line {
+  readonly factor: number
+  readonly constant: number
+}
+
+const IDENTITY: Line = { factor: 1, constant: 0 }
+/** A shorter run is not worth a shortcut. */
+const MIN_SKIPPED = 64
 const WHOLE_SAMPLE = 128
 const STRETCHES = 16
 const CLUSTER = 4
@@ -29,6 +39,7 @@ const gap = new Gap()
 
 export class Numbers {
   readonly size: number
+  private known: { run: Run; shortcut: Shortcut } | undefined = undefined
   private knownGuesses: Axis[] | undefined = undefined
   private knownSample: Point[] | undefined = undefined
   private knownMisses: Point[] | undefined = undefined
@@ -101,10 +112,30 @@ export class Numbers {
     return !this.fits(index, this.received.at(index), this.expected.at(index))
   }
 
+  /** The first index from `from` on that the rule's shortcut cannot vouch for, once a line is undone. */
+  nextDoubt(from: number, to: number, { factor, constant }: Line = IDENTITY): number {
+    const { received, expected, list } = this
+    for (let i = from; i < to; ) {
+      const run = list.seek(i)
+      const runEnd = list.end
+      if (list.complex || runEnd - list.start < MIN_SKIPPED) return i
+      received.cover(i)
+      expected.cover(i)
+      const { start, window } = received
+      if (this.known?.run !== run) this.known = { run, shortcut: shortcutFor(run.rule, run.peak) }
+      const { shortcut } = this.known
+      const others = expected.window
+      const end = Math.min(to, runEnd, received.end)
+      for (; i < end; i++)
+        if (!surelyMatches((window[i - start] - constant) / factor, others[i - start], shortcut)) return i
+    }
+    return to
+  }
+
   /** The first miss in a range, or its end. */
   nextMiss(from: number, to = this.size): number {
     let index = from
-    while (index < to && !this.isMiss(index)) index++
+    while (index < to && !this.isMiss(index)) index = this.nextDoubt(index + 1, to)
     return index
   }
 

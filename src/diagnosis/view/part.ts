@@ -1,7 +1,7 @@
 // Finds the structure of the compared numbers from their paths, so that lists, records and tensors all look alike.
 import type { Path, Run } from '../../findings'
 import { sizeOfShape, stepText } from '../../values'
-import type { Axis } from './axes'
+import { type Axis, MAX_CHANNELS } from './axes'
 import { isComplex, sizeOfRun } from './side'
 
 /** Deeper values are taken as one flat list. */
@@ -133,7 +133,7 @@ export class Part {
 
   private asFields(): Extent[] | undefined {
     const { entries, depth } = this
-    if (this.size > MAX_FIELDS) return undefined
+    if (this.size > MAX_FIELDS || entries.some(({ run }) => run.length > MAX_CHANNELS)) return undefined
     const extend = (paths: string[], extent: Extent): string[] =>
       paths.flatMap((path) => labelsOf(extent).map((label) => path + label))
     const labels = entries.flatMap(({ run, keys }) =>

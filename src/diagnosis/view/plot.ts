@@ -22,18 +22,34 @@ export interface Plot {
   readonly cells: readonly (readonly number[])[]
 }
 
+/** The first place at which the two differ by more than `known`, or at which either is NaN. */
+function nextRecord(a: Float64Array, b: Float64Array, from: number, to: number, known: number): number {
+  let k = from
+  while (k < to && Math.abs(a[k] - b[k]) <= known) k++
+  return k
+}
+
+/** Only a number that would set a record for its cell is worth asking the rule about. */
 function largestMiss(numbers: Numbers, from: number, to: number, known: number): number {
+  const { received, expected } = numbers
   let largest = known
-  for (let i = from; i < to && largest < Infinity; i++) {
-    const received = numbers.received.at(i)
-    const expected = numbers.expected.at(i)
-    // Only a number that would set a record is worth asking the rule about.
-    if (Math.abs(received - expected) <= largest || numbers.fits(i, received, expected)) continue
-    const curable = received !== expected && Number.isFinite(received) && Number.isFinite(expected)
-    const difference = curable ? Math.min(distance(received, expected, numbers.ruleAt(i)), Number.MAX_VALUE) : Infinity
-    largest = Math.max(largest, difference)
+  for (let i = from; i < to && largest < Infinity; ) {
+    received.cover(i)
+    expected.cover(i)
+    const { start } = received
+    const end = Math.min(to, received.end)
+    i = start + nextRecord(received.window, expected.window, i - start, end - start, largest)
+    if (i === end) continue
+    if (numbers.isMiss(i)) largest = Math.max(largest, errorAt(numbers, i))
+    i++
   }
   return largest
+}
+
+function errorAt(numbers: Numbers, index: number): number {
+  const [received, expected] = [numbers.received.at(index), numbers.expected.at(index)]
+  const curable = received !== expected && Number.isFinite(received) && Number.isFinite(expected)
+  return curable ? Math.min(distance(received, expected, numbers.ruleAt(index)), Number.MAX_VALUE) : Infinity
 }
 
 function cellsOf(numbers: Numbers, rows: number, columns: number, height: number, width: number): number[][] {
@@ -67,7 +83,7 @@ function plotOfGrid(numbers: Numbers, first: Axis, second: Axis | undefined): Pl
 
 /** Of the first long vector or matrix that has a miss. */
 export function plotOf(numbers: Numbers): Plot | undefined {
-  if (numbers.size < MIN_MATRIX || numbers.part.runs.every(({ inString }) => inString)) return undefined
+  if (numbers.size < MIN_MATRIX || numbers.part.runs.every(({ texts }) => texts)) return undefined
   const [first, second] = numbers.axes
   const isList = first && !first.labels && !numbers.part.axes?.[0].labels
   const plot = isList ? plotOfGrid(numbers, first, second) : undefined

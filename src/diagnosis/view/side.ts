@@ -60,9 +60,10 @@ export interface Series {
 /** The received or the expected numbers, as doubles. */
 export class Side implements Series {
   readonly length: number
-  private readonly window: Float64Array
-  private start = 0
-  private end = 0
+  /** Holds the numbers from `start` to `end`. Hot loops read it directly, after `cover`. */
+  readonly window: Float64Array
+  start = 0
+  end = 0
   private lastRead = -CHUNK
 
   constructor(
@@ -78,12 +79,26 @@ export class Side implements Series {
     return index >= this.start && index < this.end ? this.window[index - this.start] : this.fetch(index)
   }
 
+  cover(index: number): void {
+    if (index < this.start || index >= this.end) this.moveTo(index - (index % CHUNK))
+  }
+
+  /** The first index from `from` on whose number is not further than `reach` from `x`; or the length. */
+  nextNear(x: number, reach: number, from: number): number {
+    for (let i = from; i < this.length; i = this.end) {
+      this.cover(i)
+      const { window, start, end } = this
+      for (let k = i - start; k < end - start; k++) if (!(Math.abs(window[k] - x) > reach)) return start + k
+    }
+    return this.length
+  }
+
   /** Only reading in order moves the window: a single probe is not worth a chunk. */
   private fetch(index: number): number {
     const inOrder = Math.abs(index - this.lastRead) <= 16 && index !== this.lastRead
     this.lastRead = index
     if (!inOrder) return this.read(index)
-    this.moveTo(index - (index % CHUNK))
+    this.cover(index)
     return this.window[index - this.start]
   }
 
