@@ -50,7 +50,7 @@ function judgeReals(received: Real, expected: Real, rule: Rule, peak: number, ga
 
 /** Beside a bigint, a large double is the integer that it holds, not its short print. */
 function exactly(x: Real, besideBigint: boolean): Exact {
-  return toExact(besideBigint && Number.isInteger(x) ? BigInt(x as number) : x)
+  return toExact(besideBigint && x !== 0 && Number.isInteger(x) ? BigInt(x as number) : x)
 }
 
 function judgeBigints(received: bigint, expected: bigint, rule: Rule, peak: number, gap: Gap): boolean {

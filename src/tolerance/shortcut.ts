@@ -31,15 +31,12 @@ function ulpShare({ ulps, format, integers }: Rule): number {
 const ofScale = (share: number, rule: Rule): number =>
   rule.relativeTo === 'smaller' ? ofSmaller(share) : share * MARGIN
 
-// Among subnormal shares the margin is lost.
-const unlessTiny = (share: number): number => (share > 1e-300 ? share : 0)
-
 // Different whole numbers are at least 1 apart.
 const differenceCapOf = (rule: Rule): number => (rule.wholeExact ? 0.99 : Number.MAX_VALUE)
 
 export function shortcutFor(rule: Rule, peak: number): Shortcut {
   const byUlps = ulpShare(rule)
-  const rel = unlessTiny(Math.max(ofScale(rule.share, rule), byUlps))
+  const rel = Math.max(ofScale(rule.share, rule), byUlps)
   const abs = Math.max(rule.abs, rule.relativeTo === 'peak' ? rule.rel * peak : 0, rule.integers ? rule.ulps : 0)
   const differenceCap = differenceCapOf(rule)
   // A number too large for the format meets no `ulps` bound.
@@ -55,7 +52,7 @@ export function shortcutBelow(
   // Where `abs` alone keeps every smaller difference below that excess, the relative bound need not.
   const share = difference / rule.abs <= excess ? relative : Math.min(relative, excess * rule.share)
   return {
-    rel: rule.ulps < 0 ? unlessTiny(ofScale(share, rule)) : 0,
+    rel: rule.ulps < 0 ? ofScale(share, rule) : 0,
     abs: 0,
     differenceCap: Math.min(difference + spacing(difference, FLOAT64), differenceCapOf(rule)),
     sizeCap: Infinity,

@@ -7,7 +7,7 @@ import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
 import { arrays, INTEGERS, length, type } from '../support/arrays.js'
-import { differs, matches, undecided } from '../support/cases.js'
+import { differs, matches, throws, undecided } from '../support/cases.js'
 import { anyNumber, randomFrom } from '../support/reference.js'
 import { anyTolerance } from '../support/tolerances.js'
 
@@ -189,7 +189,28 @@ describe('a getter that starts another comparison', () => {
   differs((x) => x(interrupted(ones.with(3, 0))).toBeMonotonic(), '[3]')
 })
 
+describe('a long list of complex numbers', () => {
+  const list = (...parts) => new Complex128Array(Array.from({ length: 200 }, (_, i) => parts[i % parts.length]))
+  differs((x) => x(list(10.8, 10.8)).toBeWithin(list(10, 10), { abs: 1 }))
+  differs((x) => x(list(109, 0.9)).toBeWithin(list(100, 0), { rel: 0.09, abs: 9, relativeTo: 'expected' }))
+  differs((x) => x(list(108, 6)).toBeWithin(list(100, 0), { rel: 0.09, abs: 9, relativeTo: 'expected' }))
+  differs((x) => x(list(1, 5, 1, 9)).toBeWithin(list(1, 5), { abs: 1 }), '50 of 100')
+  differs((x) => x(list(1 + 2 ** -52, 6e-17)).toBeUlpClose(list(1, 0), { ulps: 8, abs: 1e-16 }))
+  matches((x) => x(list(1, -2)).toDeepEqualApprox(list(-1, 2), { upToSign: true }))
+  differs((x) => x(list(1, 2)).toDeepEqualApprox(list(-1, 2), { upToSign: true }))
+  throws((x) => x(list(1, 2.5)).toBeWithin(list(1, 2), { abs: 1, period: 9 }), 'phase')
+})
+
 describe('what a scan must not assume', () => {
+  const ones = new Float64Array(300).fill(1)
+  matches((x) =>
+    x(ones).toDeepEqualApprox(
+      ones.map((one) => -one),
+      { upToSign: true },
+    ),
+  )
+  differs((x) => x(ones.slice().fill(-1, 256)).toDeepEqualApprox(ones, { upToSign: true }))
+  differs((x) => x([...ones].fill(-1, 256)).toDeepEqualApprox([...ones], { upToSign: true }))
   class Zeros extends Float64Array {
     constructor() {
       super(300)

@@ -1,7 +1,7 @@
 import { nextDown, nextUp, ulp, ulpDistance } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { decodeFloat16 } from '../../src/float'
+import { decodeFloat16, FORMATS, stepsBetween } from '../../src/float'
 import { abs, finite, infinityBits, LAYOUTS, rank, units, unitsOfBits } from '../support/reference.js'
 
 const { MAX_VALUE, MIN_VALUE } = Number
@@ -13,6 +13,15 @@ test('ulpDistance counts the bit patterns between the nearest floats', () => {
     fc.property(finite, finite, format, (a, b, name) => {
       if (fits(a, name) && fits(b, name)) expect(ulpDistance(a, b, name)).toBe(abs(rank(a, name) - rank(b, name)))
       else expect(() => ulpDistance(a, b, name)).toThrow(`too large for ${name}`)
+    }),
+  )
+})
+
+test('stepsBetween counts the same without bigints', () => {
+  fc.assert(
+    fc.property(finite, finite, fc.constantFrom('float32', 'float16', 'bfloat16'), (a, b, name) => {
+      const steps = fits(a, name) && fits(b, name) ? Number(abs(rank(a, name) - rank(b, name))) : Infinity
+      expect(stepsBetween(a, b, FORMATS[name])).toBe(steps)
     }),
   )
 })
@@ -45,6 +54,7 @@ test('the ends of the range', () => {
   ])
   expect([ulp(-Infinity), ulp(NaN), ulp(0, 'float16'), ulp(1, 'bfloat16')]).toEqual([Infinity, NaN, 2 ** -24, 2 ** -7])
   expect([ulpDistance(0, -0), ulpDistance(MAX_VALUE, Infinity)]).toEqual([0n, 1n])
+  expect(ulpDistance(65519, 65472, 'float16')).toBe(1n)
 })
 
 test('rounds to float16 once, not through float32', () => {

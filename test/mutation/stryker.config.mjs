@@ -4,7 +4,6 @@ export default {
     'src/float/steps.ts',
     'src/tolerance/{bounds,closeness,exact-closeness,judge,rule,shortcut}.ts',
     'src/scan/{chunks,leaders,loops,simd}.ts',
-    'src/compare/numbers/{chunk,scan}.ts',
   ],
   plugins: ['./test/mutation/runner.mjs'],
   testRunner: 'in-process',

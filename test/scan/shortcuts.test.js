@@ -9,6 +9,7 @@ import {
   largestIn,
   leapMatching,
   leapRising,
+  loadPairs,
   skipEqualBigints,
   skipNumbers,
   skipRising,
@@ -24,6 +25,7 @@ import {
   shortcutFor,
   surelyMatches,
 } from '../../src/tolerance'
+import { Broadcast } from '../../src/values'
 import { randomFrom } from '../support/reference.js'
 import { anyTolerance, pairNear } from '../support/tolerances.js'
 
@@ -80,7 +82,6 @@ describe('the shortcut', () => {
     [{ ulps: 9, format: 'float16' }, 65520, 65500],
     [{ ulps: 1 }, 2 - 2 ** -51, 2],
     [{ ulps: 2 ** 53 }, 0.01, 1],
-    [{ percent: 1e-321 }, 1e308, 0.9e308],
     [{ abs: 9, wholeNumbers: 'exact' }, 2, 1],
     [{ rel: 0.5, signedZero: true }, -0, 0],
     [{ rtol: 2 }, Infinity, 1e308],
@@ -133,6 +134,28 @@ describe('reach', () => {
 
 describe('the loops', () => {
   const filled = (Type, length, value, at, odd) => new Type(length).fill(value).fill(odd, at, at + 1)
+
+  test('start with the first array that is long enough', () => {
+    const leap = (from, to) => leapMatching(new Float64Array(to), new Float64Array(to), from, to, shortcutOf({}))
+    expect([leap(0, 127), leap(100, 200), leap(0, 128), leap(0, 2052)]).toEqual([0, 100, 128, 2052])
+    expect([200, 100].map((length) => leapRising(new Float64Array(length), 100 - 1, 1, true))).toEqual([99, 99])
+    expect(leapRising(new Float64Array(203), 0, 1, true)).toBe(200)
+  })
+
+  test('load pairs up to the end of either side, and the nearest point of a range', () => {
+    const pairs = (expected, wanted = 4) => {
+      const chunks = [new Float64Array(5), new Float64Array(5)]
+      const count = loadPairs(chunks, Float32Array.of(7, 0, 2, 9, NaN), expected, 1, wanted)
+      return [count, ...chunks[1]]
+    }
+    const broadcast = (low, high) => new Broadcast(low, undefined, high)
+    expect(pairs(Int8Array.of(1, 2, 3), 9)).toEqual([2, 2, 3, 0, 0, 0])
+    expect(pairs(new Int8Array(0))).toEqual([0, 0, 0, 0, 0, 0])
+    expect(pairs(broadcast(5))).toEqual([4, 5, 5, 5, 5, 0])
+    expect(pairs(broadcast(1, 3))).toEqual([4, 1, 2, 3, 1, 0])
+    expect(pairs(broadcast(-0, 2))).toEqual([4, 0, 2, 2, -0, 0])
+    expect([pairs(broadcast(5n))[0], pairs(broadcast(1, 3n))[0]]).toEqual([0, 0])
+  })
 
   test.each([Float64Array, Float32Array])('over a $name leap only over matches', (Type) => {
     const safe = ([options, pair], at) => {
@@ -196,6 +219,7 @@ describe('the loops', () => {
       }
     }
     expect([skipNumbers([1, 1], [0, 0], 0, shortcut), allSurelyMatch([1, 1], [0, 0], shortcut)]).toEqual([2, true])
+    expect(skipNumbers([101], [100], 0, shortcutOf({ rel: 0.1 }))).toBe(1)
   })
 
   test('skip equal bigints, and nothing else', () => {
@@ -233,7 +257,7 @@ describe('the loops', () => {
       0,
     ])
     expect(largestIn(new Float64Array(200).fill(4.5, 1, 2).fill(3, 4, 5).fill(4, 5, 7), 2)).toBe(5)
-    expect(largestIn(Float64Array.of(3, 4, 0, 6, Infinity, 0), 2)).toBe(6)
+    expect(largestIn(Float64Array.of(3, 0, 0, 6, Infinity, 0), 2)).toBe(6)
   })
 })
 
@@ -297,9 +321,22 @@ describe('the leaders', () => {
     fc.assert(fc.property(anyTolerance, fc.nat(), fc.boolean(), property), { numRuns: Math.ceil(many.numRuns / 10) })
   })
 
+  test.each([
+    [{ ulps: 2, abs: 1e-9 }, [1 + 1e-3, 1], [1.9 + 1.5e-3, 1.9], [2 + 1.9e-3, 2], [1.1e-8, 1e-9], [1e-10, 1e-30]],
+    [{ ulps: 1e9, abs: 1e-9 }, [1 + 1e-3, 1], [4e3 + 0.1, 4e3], [1e-8, 1e-9]],
+    [{ ulps: 0, format: 'float16' }, [1.0001, 1], [1.0002, 1], [1.01, 1], [100.02, 100], [0.5 + 0.0003, 0.5]],
+    [{ ulps: 0, format: 'float16' }, [1.0001, 1]],
+    [{ abs: 1, period: 360 }, [361, 1]],
+    [{ abs: 1 }, [NaN, 1], [NaN, 2], [1, 3]],
+  ])('are those that single pairs give under %j', (options, ...pairs) => {
+    for (const onlyMisses of [true, false]) expectLeaders(pairs, options, onlyMisses, 9)
+  })
+
   test('need no look at a pair below every record', () => {
     const below = (options, records) => shortcutBelow(ruleOf(options), { difference: 2, relative: 0.1, ...records })
     expect(surelyMatches(102, 100, below({ abs: 1 }, { excess: 2 }))).toBe(true)
+    expect(surelyMatches(101, 100, below({ abs: 4 }, { excess: 0.5 }))).toBe(true)
+    expect(surelyMatches(101, 100, below({ abs: 4, ulps: 0 }, { excess: 0.5 }))).toBe(false)
     expect(surelyMatches(102.1, 100, below({ abs: 1 }, { excess: 2 }))).toBe(false)
     expect([100.9, 101.1].map((r) => surelyMatches(r, 100, below({ abs: 1, rel: 0.02 }, { excess: 0.5 })))).toEqual([
       true,

@@ -1,7 +1,7 @@
 import { compare, configure, isClose } from 'expect-approx'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { matches as byRule, Rule } from '../../src/tolerance'
+import { matches as byRule, PLAIN_NUMBERS, Rule } from '../../src/tolerance'
 import { differs, matches, throws } from '../support/cases.js'
 import { abs, infinityBits, nearestBits, rank, stepped, units, unitsOfBits } from '../support/reference.js'
 import { anyTolerance, pairNear } from '../support/tolerances.js'
@@ -66,7 +66,13 @@ test.each([
   [{ rel: 0.5 }, 3, 6],
   [{ rel: 0.5, relativeTo: 'expected' }, 4, 6],
   [{ rel: 0.25, relativeTo: 'smaller' }, 8, 10],
+  [{ rel: 0.25, relativeTo: 'smaller' }, -10, -8],
   [{ percent: 7 }, 100, 107],
+  [{ percent: 7 }, 300, 321],
+  [{ percent: 50 }, -14, -7],
+  [{ significantDigits: 2, abs: 1 }, 0, 1],
+  [{ ulps: 0, format: 'float32' }, 1, 1 + 2 ** -24],
+  [{}, 0, 1e-12],
   [{ decimals: 0 }, 4, 4.5],
   [{ decimals: -2 }, 1000, 1050],
   [{ significantDigits: 2 }, 1000, 1050],
@@ -102,6 +108,16 @@ test.each([
   expect([at(0), at(peak * 1e-17), stored.usesPeak]).toEqual([[true, false], [true, false], true])
 })
 
+test('the floor is for defaults on floats alone', () => {
+  const configured = new Rule({ configured: { percent: 1 } })
+  expect([byRule(1e-13, 0, configured, 0), byRule(1e-13, 1e-20, configured, 0)]).toEqual([true, false])
+  expect(new Rule({ configured: { rel: 0 } }).isExact).toBe(false)
+  expect(new Rule({}, { ...PLAIN_NUMBERS, integers: true }).isExact).toBe(true)
+  expect(new Rule({ bounds: { rel: 0.1 } }, undefined, true).usesPeak).toBe(false)
+  expect(new Rule({ bounds: { rel: 0.1, atol: undefined } }).adds).toBe(false)
+  expect(new Rule({ bounds: { rtol: 0.1 } }).relativeTo).toBe('expected')
+})
+
 test('a rule answers questions about its bounds', () => {
   const answers = (bounds) => {
     const rule = new Rule({ bounds })
@@ -112,7 +128,20 @@ test('a rule answers questions about its bounds', () => {
   ).toEqual(['isExact', '', '', 'growsWithSize', 'growsWithSize', 'adds', 'growsWithSize'])
 })
 
+test('only the peak scale looks at the peak', () => {
+  const passes = (relativeTo) => byRule(2, 1, new Rule({ bounds: { rel: 0.1 }, relativeTo }), 100)
+  expect(['peak', 'expected'].map(passes)).toEqual([true, false])
+})
+
+test('between integers the rule counts steps of 1', () => {
+  const rule = new Rule({ bounds: { ulps: 2 } }, { ...PLAIN_NUMBERS, integers: true })
+  expect([9, 10].map((r) => byRule(r, 7, rule, 0))).toEqual([true, false])
+})
+
 describe('defaults', () => {
+  differs((x) => x(1e-13).toDeepEqualApprox(1e-20))
+  differs((x) => x(1e-6 + 1e-13).toDeepEqualApprox(1e-6))
+  matches((x) => x(1e6 + 1).toDeepEqualApprox(1e6, { format: 'float32' }))
   matches((x) => x(Math.cos(Math.PI / 2)).toDeepEqualApprox(0))
   differs((x) => x(0).toDeepEqualApprox(1.6e-19))
   differs((x) => x(2 ** 40 + 1).toDeepEqualApprox(2 ** 40), 'whole numbers must be equal')

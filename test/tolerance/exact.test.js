@@ -6,6 +6,7 @@ import fc from 'fast-check'
 import Fraction from 'fraction.js'
 import { Tensor } from 'onnxruntime-common'
 import { describe, expect, test } from 'vitest'
+import { Complex as Pair } from '../../src/float'
 import { checkTolerance, Gap, judge, Rule } from '../../src/tolerance'
 import { differs, matches, throws } from '../support/cases.js'
 import { abs } from '../support/reference.js'
@@ -57,6 +58,16 @@ describe.each([
     )
   })
 
+  test('are measured against the smaller one, if that is asked', () => {
+    const passes = (n) => compare(make(n), make(100n), { rel: 0.25, relativeTo: 'smaller' }).pass
+    expect([79n, 80n, 125n, 126n].map(passes)).toEqual([false, true, true, false])
+  })
+
+  test('may be off by half a unit in the last significant digit', () => {
+    const passes = (n) => compare(make(n), make(1200n), { significantDigits: 2 }).pass
+    expect([1250n, 1251n].map(passes)).toEqual([true, false])
+  })
+
   test('go round a period', () => {
     const passes = (n) => compare(make(n * perUnit), make(perUnit), { abs: 2, period: 360 }).pass
     expect([358n, 359n, 361n, 723n, 724n, -1n, -2n].map(passes)).toEqual([false, true, true, true, false, true, false])
@@ -87,6 +98,7 @@ describe('a bigint as a bound is not rounded', () => {
   matches((x) => x(2 ** 60).toBeWithin(0, { abs: big }))
   differs((x) => x(2 ** 60).toBeWithin(0, { abs: big - 1n }))
   differs((x) => x(Number.MAX_VALUE).toBeWithin(-Number.MAX_VALUE, { abs: 10n ** 308n * 2n }))
+  matches((x) => x(11n).toBeWithin(10n, { abs: 0.5, rel: 0.1 }))
   matches((x) => x(50n).toBeWithin(0n, { abs: 1n, decimals: -2 }))
   matches((x) => x(big).toBeWithin(0n, { abs: 2 ** 60, rel: 1e-9 }))
   differs((x) => x(big + 1n).toBeWithin(0n, { abs: 2 ** 60, rel: 1e-9 }))
@@ -103,12 +115,15 @@ describe('a tensor of 64-bit integers', () => {
   matches((x) => x([2 ** 60]).toDeepEqualApprox(int64(2n ** 60n)))
   matches((x) => x(int64(2n ** 60n)).toDeepEqualApprox([2 ** 60]))
   differs((x) => x([2 ** 60]).toDeepEqualApprox(int64(2n ** 60n + 1n)))
+  matches((x) => x(int64(0n)).toDeepEqualApprox([0], { signedZero: true }))
+  differs((x) => x(int64(0n)).toDeepEqualApprox([-0], { signedZero: true }))
   matches((x) => x([1.5]).toBeWithin(int64(1n), { abs: 0.5 }))
 })
 
 describe('decimals', () => {
   const d = (text) => new Decimal(text)
   matches((x) => x(d('1.1')).toBeWithin(1, { abs: 0.1 }))
+  matches((x) => x(1).toBeWithin(d('1.1'), { abs: 0.1 }))
   differs((x) => x(d('1.5')).toBeWithin(1, { ulps: 4 }))
   differs((x) => x(d('1.5')).toBeWithin(Infinity, { abs: 1 }))
   differs((x) => x(NaN).toBeWithin(d('1.5'), { abs: 1 }))
@@ -171,8 +186,13 @@ describe('the figures of a miss', () => {
     [1n, 0n, { percent: 10 }, { relative: Infinity, excess: Infinity }],
     [101n, 100n, { abs: 5, wholeNumbers: 'exact' }, { difference: 1, allowed: 0, excess: Infinity }],
     [101n, 100n, undefined, { allowed: 0, steps: NaN }],
+    [120n, 100n, { ulps: 0 }, { steps: 20, excess: Infinity }],
+    [125n, 100n, { abs: 5 }, { relative: 0.2 }],
+    [new Pair(4, 13), new Pair(1, 9), { abs: 1 }, { received: 13, expected: 9, difference: 5, excess: 5, steps: NaN }],
+    [new Pair(13, 4), new Pair(9, 1), { abs: 1 }, { received: 13, expected: 9 }],
+    [new Pair(2, 3), new Pair(1, 1), { abs: 1 }, { received: 2, expected: 1 }],
     [1n, NaN, { abs: 1 }, { difference: NaN, excess: Infinity }],
-  ])('%s against %s under %o', (received, expected, options, figures) => {
+  ])('row %#', (received, expected, options, figures) => {
     const gap = new Gap()
     expect(judge(received, expected, new Rule(checkTolerance(options ?? {})), 0, gap)).toBe(false)
     expect(gap).toMatchObject(figures)
