@@ -192,7 +192,7 @@ export class Context {
     if ((received.printed || expected.printed) && !settings.printed)
       return inner.with({ settings: { ...settings, printed: true } })
     // True and false are no quantities.
-    const booleans = received.dtype === DTYPES.bool && expected.dtype === DTYPES.bool && !inner.rule.isExact
+    const booleans = (received.dtype === DTYPES.bool || expected.dtype === DTYPES.bool) && !inner.rule.isExact
     return booleans ? inner.with({ settings: { ...settings, wholeNumbers: 'exact' } }) : inner
   }
 

@@ -1,6 +1,7 @@
 // The language's own classes, and platform objects that no adapter takes.
+
 import type { ClassInfo } from './classes'
-import { type Fields, fieldOf, ownKeys, type Reading, setField, unreadable } from './reading'
+import { type Fields, fieldOf, hasKey, ownKeys, type Reading, setField, unreadable } from './reading'
 
 function errorFields(error: object): Fields {
   const fields = {}
@@ -51,10 +52,14 @@ export function readBuiltIn(
   return isUrl ? { kind: 'text', value: String(value), label } : undefined
 }
 
+const hasHiddenKeys = (value: object): boolean => Reflect.ownKeys(value).some((key) => !hasKey(value, key))
+
 /** Whether the object keeps state where its own keys do not show it, whatever keys have been put on it. */
 export function isPlatformObject(value: object, { builtIn, getters }: ClassInfo): boolean {
   const tagged = Symbol.toStringTag in value
-  if (!(Symbol.iterator in value)) return builtIn !== undefined || (tagged && getters.length > 0)
   // A NodeList or a DOMTokenList holds its items and no more. A CSSStyleDeclaration yields only its names.
-  return tagged && getters.some((key) => key !== 'length' && key !== 'value')
+  if (Symbol.iterator in value) return tagged && getters.some((key) => key !== 'length' && key !== 'value')
+  if (builtIn !== undefined || (tagged && getters.length > 0)) return true
+  // Hidden keys alone prove nothing, since frameworks put their bookkeeping there.
+  return (tagged || getters.length > 0) && hasHiddenKeys(value)
 }

@@ -106,7 +106,8 @@ export function readByKeys(value: object, info = classOf(value)): Reading {
 
 /** Whether its class gives no reason to read an object as anything but a record of its own keys. */
 export function isOrdinary(value: object): boolean {
-  const { builtIn, hasPrivateFields, converter, adapters } = classOf(value)
-  if (builtIn || hasPrivateFields || converter || Symbol.iterator in value || Symbol.toStringTag in value) return false
+  const { builtIn, hasPrivateFields, converter, getters, adapters } = classOf(value)
+  if (builtIn || hasPrivateFields || converter || getters.length > 0) return false
+  if (Symbol.iterator in value || Symbol.toStringTag in value) return false
   return !readOurs(value) && adapters.every((adapter) => !adapter.inherits && !adapter.test?.(value))
 }

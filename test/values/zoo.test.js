@@ -1,0 +1,58 @@
+// The promise itself: no false pass, whatever the object.
+import { expect as jestExpect } from 'expect'
+import { compare } from 'expect-approx'
+import { describe, expect, test } from 'vitest'
+import { check, write } from '../support/stored.js'
+import { ZOO } from './zoo.js'
+
+// Wide enough to hide a sign, an exponent or a digit.
+const LOOSE = { abs: 2, numbersInStrings: false }
+
+function isEqualTo(host, a, b) {
+  try {
+    host(a).toEqual(b)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** As d3 and React do. One own key must not make an object pass for a record. */
+const marked = (value) =>
+  Object.isExtensible(value) && value !== Math && value !== JSON ? Object.assign(value, { __data__: 1 }) : value
+
+test('the zoo is large', () => expect(ZOO.length).toBeGreaterThanOrEqual(100))
+
+describe.each(ZOO)('%s', (_, make) => {
+  test('two that differ never pass', () => {
+    for (const options of [undefined, LOOSE]) {
+      for (const dress of [(value) => value, marked]) {
+        const [a, b] = [dress(make(1)), dress(make(2))]
+        expect([compare(a, b, options).pass, compare(b, a, options).pass]).toEqual([false, false])
+      }
+    }
+    expect(compare(new Set([make(1)]), new Set([make(2)]), LOOSE).pass).toBe(false)
+    expect(() => expect({ a: make(1) }).toMatchObjectApprox({ a: make(2) }, LOOSE)).toThrow()
+  })
+
+  test('the snapshot of one does not pass the other', () => {
+    const { outcome, text } = write({ a: marked(make(1)) }, LOOSE)
+    if (outcome !== 'passes') expect(text).toBeUndefined()
+    else expect(check({ a: marked(make(2)) }, text, LOOSE).outcome).toBe('fails')
+  })
+})
+
+// Here a host fails even two equal ones, over their realm or their internals.
+const READ_BY_CONTENT = /Arrow Vector|another realm|NodeList/
+
+test.each(ZOO.filter(([name]) => !READ_BY_CONTENT.test(name)))('%s: what toEqual tells apart, we do', (_, make) => {
+  const pairs = [
+    [make(1), make(1)],
+    [make(1), {}],
+    [{}, make(1)],
+    [make(1), { ...make(1) }],
+    [make(1), null],
+  ]
+  const passed = pairs.filter(([a, b]) => compare(a, b, { abs: 0 }).pass)
+  for (const host of [expect, jestExpect]) expect(passed.filter(([a, b]) => !isEqualTo(host, a, b)).length).toBe(0)
+})
