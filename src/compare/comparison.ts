@@ -1,15 +1,7 @@
 // A finished comparison, together with the means to run it again under changes, as the report needs.
 
 import { Findings, MAX_RUNS, type Reason, type Run } from '../findings'
-import {
-  bareContext,
-  type Context,
-  type Mode,
-  mergeOptions,
-  type ParsedOptions,
-  rootContext,
-  type Undo,
-} from '../options'
+import { bareContext, type Context, type Mode, mergeOptions, type ParsedOptions, rootContext } from '../options'
 import type { BoundGroup } from '../tolerance'
 import { Broadcast } from '../values'
 import { auditedMode } from './audited'
@@ -21,7 +13,6 @@ export interface Change {
   /** More options, as if they were given at the call. */
   readonly adding?: ParsedOptions
   readonly listing?: boolean
-  readonly undo?: Undo
 }
 
 export interface Comparison {

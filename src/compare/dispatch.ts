@@ -135,9 +135,8 @@ function compareSameKind(walk: Walk, pair: Pair, a: Reading, other: Reading): vo
 }
 
 /** Whether the two match outright. Stops at the first difference. */
-export function agree(received: unknown, expected: unknown, context: Context, mayWaste?: number): boolean {
+export function agree(received: unknown, expected: unknown, context: Context): boolean {
   const trial = new Walk(dispatch)
-  trial.mayWaste = mayWaste ?? trial.mayWaste
   trial.findings = new Findings(true)
   return isPerfect(trial.run(received, expected, context))
 }

@@ -2,7 +2,6 @@
 import type { Gap } from '../tolerance'
 import type { Obstacle, Reading } from '../values'
 import type { Pair, Path } from './path'
-import { Plot } from './plot'
 import { Miss, type Run } from './run'
 
 export const KEPT = 10
@@ -54,7 +53,6 @@ export class Findings {
   largestSize = 0
   /** A miss involves NaN, an infinity or the sign of a zero. */
   incurable = false
-  plot: Plot | undefined = undefined
 
   /** Misses that `outliers` may yet forgive, and the count of numbers under that option. */
   excused: Findings | undefined = undefined
@@ -93,11 +91,6 @@ export class Findings {
   private weigh(gap: Gap, run: Run, index: number): void {
     const { worst, largestAbsolute, largestRelative } = this
     if (!worst || gap.isWorseThan(worst)) this.worst = (worst ?? new Miss(run)).set(gap, run, index)
-    const spot = run.spotAt(index)
-    if (spot) {
-      this.plot ??= new Plot(spot)
-      this.plot.paint(spot, gap)
-    }
     if (!(gap.difference >= 0)) {
       this.incurable = true
       return
@@ -140,8 +133,6 @@ export class Findings {
     this.largestSize = Math.max(this.largestSize, other.largestSize)
     this.incurable ||= other.incurable
     this.tooMany ??= other.tooMany
-    if (this.plot && other.plot) this.plot.merge(other.plot)
-    else this.plot ??= other.plot
   }
 }
 

@@ -1,4 +1,3 @@
 export * from './findings'
 export * from './path'
-export * from './plot'
 export * from './run'

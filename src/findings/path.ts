@@ -9,41 +9,12 @@ export interface Pair {
   readonly context: Context
 }
 
-/** A position in the outermost long vector or matrix around a place. A vector has one row. */
-export interface PlotPosition {
-  readonly subject: Path | undefined
-  /** The step that gave the column. */
-  readonly axis: Path
-  readonly row: number
-  readonly rows: number
-}
-
-const LONG = 32
-
 /** A path as a linked list, so that keeping one costs the same at any depth. The root is `undefined`. */
 export class Path {
-  readonly spot: PlotPosition | undefined
-
   constructor(
     readonly parent: Path | undefined,
     readonly step: Step,
-    /** For an index: the length of the list, and the two lists themselves where hints can work on them. */
-    readonly extent = 0,
-    readonly lists?: Pair,
-  ) {
-    this.spot = extent > 0 ? this.locate() : parent?.spot
-  }
-
-  private locate(): PlotPosition | undefined {
-    const { parent, extent } = this
-    const outer = parent?.spot
-    if (parent && parent.extent > 1 && (!outer || (outer.axis === parent && outer.rows === 1))) {
-      // A long list of short tuples reads better as a vector.
-      const wide = extent >= (parent.extent < LONG ? 4 : 8) && extent * parent.extent >= 16
-      if (wide) return { subject: parent.parent, axis: this, row: parent.step as number, rows: parent.extent }
-    }
-    return outer ?? (extent >= LONG ? { subject: parent, axis: this, row: 0, rows: 1 } : undefined)
-  }
+  ) {}
 }
 
 export function samePath(first: Path | undefined, second: Path | undefined): boolean {

@@ -1,8 +1,7 @@
 import { Complex, type Numeric, opposite } from '../float'
 import { Gap, type Rule } from '../tolerance'
 import { Broadcast } from '../values'
-import { type Pair, Path, type PlotPosition } from './path'
-import { restOfCell } from './plot'
+import { type Pair, Path } from './path'
 
 const NONE: readonly Numeric[] = []
 
@@ -28,9 +27,6 @@ export class Run {
   texts: { received: string; expected: string } | undefined = undefined
   /** The index of the item that the current one is out of order with. */
   other = -1
-  private spot: PlotPosition | undefined = undefined
-  /** The first index that lies in another cell of the plot than the last miss. */
-  spotEnd = -1
 
   constructor(
     readonly kind: 'number' | 'range' | 'order',
@@ -38,7 +34,6 @@ export class Run {
     readonly base: Path | undefined,
     /** A run's index counts through this shape. */
     readonly shape: readonly number[] = [],
-    private readonly lists?: Pair,
   ) {}
 
   over(received: Run['received'], expected: Run['expected'], length: number, peak: number): this {
@@ -66,24 +61,9 @@ export class Run {
     let stride = this.shape.reduce((size, extent) => size * extent, 1)
     for (const extent of this.shape) {
       stride /= extent
-      path = new Path(path, Math.floor(index / stride) % extent, extent, path === this.base ? this.lists : undefined)
+      path = new Path(path, Math.floor(index / stride) % extent)
     }
     return path
-  }
-
-  /** Indices come in order, so a place is built only once per cell of the plot. */
-  spotAt(index: number): PlotPosition | undefined {
-    if (index >= this.spotEnd) this.moveTo(index)
-    return this.spot
-  }
-
-  private moveTo(index: number): void {
-    let path = this.pathAt(index)
-    this.spot = path?.spot
-    this.spotEnd = Infinity
-    for (let stride = 1; path && path !== this.base; stride *= path.extent, path = path.parent) {
-      if (path === this.spot?.axis) this.spotEnd = (Math.floor(index / stride) + restOfCell(this.spot)) * stride
-    }
   }
 }
 

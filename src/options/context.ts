@@ -80,11 +80,11 @@ export class Context {
     this.shortcut = sameRule ? like.shortcut : shortcutFor(this.rule, 0)
     this.ignored = settings.final === 'ignore'
     this.outliers = this.paired ? undefined : settings.outliers
-    this.adjusts = this.negated || (mode.undo !== undefined && !settings.final)
+    this.adjusts = this.negated
     this.uniform = !cursors && !nodeOptions
     const needsPeak = this.rule.usesPeak && !peak?.outermost
     const special = this.ignored || this.outliers || settings.adapters || settings.strictTypes
-    this.direct = !nodeOptions && !this.adjusts && !needsPeak && !special && !mode.subset && !mode.listing
+    this.direct = !nodeOptions && !this.negated && !needsPeak && !special && !mode.subset && !mode.listing
     this.plain = this.direct && this.uniform
   }
 

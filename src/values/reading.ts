@@ -30,7 +30,7 @@ export type Reading = (
   | { kind: 'atom'; value: unknown }
   | { kind: 'list'; value: List }
   /** A few numbers, such as a vector. It matches its own label, an array and, if it has `names`, a record of those. */
-  | { kind: 'tuple'; value: readonly unknown[]; label: string; names?: readonly string[] | undefined; named: boolean }
+  | { kind: 'tuple'; value: readonly unknown[]; label: string; names?: readonly string[] | undefined }
   | ({ kind: 'record' } & Keyed)
   | ({ kind: 'error' } & Keyed)
   | { kind: 'iterable'; value: Fields & Iterable<unknown> }
@@ -80,8 +80,6 @@ export class Known {
 
 /** Stands in for the value of a key that one side does not have. */
 export const ABSENT: unique symbol = Symbol('absent')
-
-export const AXES = ['x', 'y', 'z', 'w']
 
 export function unreadable(value: Obstacle): Reading {
   return { kind: 'unreadable', value }

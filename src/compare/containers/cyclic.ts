@@ -1,5 +1,5 @@
 // `cyclic`: a list that may start at any item, as a polygon's ring may.
-import { type Findings, type Pair, Path } from '../../findings'
+import { type Findings, Path } from '../../findings'
 import type { Context } from '../../options'
 import { itemAt, type List } from '../../values'
 import type { Job, Task } from '../walk/frame'
@@ -26,7 +26,7 @@ function* areClosed(walk: Walk, a: List, b: List, inner: Context, path: Path | u
   )
 }
 
-export function* compareRings(walk: Walk, pair: Pair, a: List, b: List, inner: Context, path: Path | undefined): Task {
+export function* compareRings(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {
   const length = a.length - Number(yield* areClosed(walk, a, b, inner, path))
 
   /** Received moved back by `shift` places, against expected from `start` on. */
@@ -38,7 +38,7 @@ export function* compareRings(walk: Walk, pair: Pair, a: List, b: List, inner: C
         received: itemAt(a, i),
         expected: itemAt(b, j),
         context: inner.child(j),
-        path: new Path(path, i, a.length, pair),
+        path: new Path(path, i),
       }
     }
   }

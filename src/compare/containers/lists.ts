@@ -27,7 +27,7 @@ type Names = readonly string[] | undefined
 function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inner: Context, names: Names): void {
   if (Array.isArray(a) || Array.isArray(b)) checkItems(a.length)
   if (!names && compareFlat(walk, pair, a, b, inner)) return
-  walk.descend(pair, (path) => itemByItem(walk, pair, a, b, inner, path, names))
+  walk.descend(pair, (path) => itemByItem(walk, a, b, inner, path, names))
 }
 
 export function compareListWithBroadcast(walk: Walk, pair: Pair, received: Listed, broadcast: Broadcast): void {
@@ -52,13 +52,12 @@ export function compareLists(walk: Walk, pair: Pair, received: Listed, expected:
     mismatch(walk, pair, 'length', { is: 'shape' }, [a.shape, b.shape])
   } else if (unordered) walk.descend(pair, (path) => pairItems(walk, a, b, inner, path))
   else if (a.length !== b.length) mismatch(walk, pair, 'length', undefined, [a.length, b.length])
-  else if (pair.context.nodeOptions?.cyclic) walk.descend(pair, (path) => compareRings(walk, pair, a, b, inner, path))
+  else if (pair.context.nodeOptions?.cyclic) walk.descend(pair, (path) => compareRings(walk, a, b, inner, path))
   else compareItems(walk, pair, a, b, inner, namesOfItems(received) ?? namesOfItems(expected))
 }
 
 function* itemByItem(
   walk: Walk,
-  pair: Pair,
   a: List,
   b: List | Broadcast,
   outer: Context,
@@ -77,7 +76,7 @@ function* itemByItem(
   for (let n = 0; n < (stored ?? a).length && !walk.findings.shouldStop; n++) {
     const i = stored ? stored[n] : n
     const context = inner.child(names?.[i] ? new Axis(names[i], i) : i)
-    yield { received: item(a, i), expected: item(b, i), context, path: new Path(base, i, a.length, pair) }
+    yield { received: item(a, i), expected: item(b, i), context, path: new Path(base, i) }
   }
 }
 

@@ -74,13 +74,13 @@ function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
   const rows = b.rows.map((row, i) => {
     const plain = inner.child(i).withElements(a.rows[i], row)
     if (!flipped.has(plain)) flipped.set(plain, flip(plain))
-    return { plain, flipped: flipped.get(plain) as Context, path: new Path(path, i, b.rows.length) }
+    return { plain, flipped: flipped.get(plain) as Context, path: new Path(path, i) }
   })
   for (let j = 0; j < width && !walk.findings.shouldStop; j++) {
     const best = yield* bestSign(walk, function* (negated) {
       for (const [i, row] of rows.entries()) {
         const cell = { received: itemAt(a.rows[i].value, j), expected: itemAt(b.rows[i].value, j) }
-        yield { ...cell, context: (negated ? row.flipped : row.plain).child(j), path: new Path(row.path, j, width) }
+        yield { ...cell, context: (negated ? row.flipped : row.plain).child(j), path: new Path(row.path, j) }
       }
     })
     walk.findings.merge(best)

@@ -6,7 +6,6 @@ import type { Context } from '../../options'
 import { type Gap, judge, surelyMatches } from '../../tolerance'
 import { Broadcast } from '../../values'
 import type { Walk } from '../walk/walk'
-import { adjust } from './adjust'
 import { peakOf } from './peak'
 
 export function countNumbers(findings: Findings, numbers: number, context: Context): void {
@@ -44,14 +43,14 @@ export function compareNumbers(
   }
   countNumbers(findings, 1, context)
   if (context.mode.listing && !listPair(walk, received, range ?? expected, context)) return
-  const [a, b] = context.adjusts ? adjust(received, expected, context) : [received, expected]
+  const [a, b] = [received, context.negated ? opposite(expected) : expected]
   const plain = typeof a === 'number' && typeof b === 'number'
   if (plain ? surelyMatches(a, b, context.shortcut) : a === b) return
   const close = judge(a, b, context.rule, peakOf(context), gap)
   if (close) return
   const run = new Run(range ? 'range' : 'number', context.rule, walk.path())
   if (!plain) run.shown = { received: a, expected: b }
-  if (!plain && !context.adjusts) run.given = given
+  if (!plain && !context.negated) run.given = given
   if (range) run.ends = [range.value, range.high]
   run.negated = context.negated
   record(findings, close, gap, run, 0, context)

@@ -37,22 +37,16 @@ export class Frame {
 
   hasPath = false
   path: Path | undefined = undefined
-  lists: Pair | undefined = undefined
 
   entry: Entry | undefined = undefined
   work = 0
   readonly before = new Tally()
 
-  get pair(): Pair {
-    this.lists ??= { received: this.received, expected: this.expected, context: this.context as Context }
-    return this.lists
-  }
-
-  /** The place of the child being compared. Needs `place`. */
+  /** The path of the child being compared. Needs `path`. */
   position(): Path | undefined {
     if (this.kind === TASK) return this.job ? this.job.path : this.path
     if (this.index === 0) return this.path
-    if (this.kind === LIST) return new Path(this.path, this.index - 1, this.length, this.pair)
+    if (this.kind === LIST) return new Path(this.path, this.index - 1)
     return new Path(this.path, (this.keys as string[])[this.index - 1])
   }
 }

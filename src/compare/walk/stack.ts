@@ -1,4 +1,4 @@
-// The walk's own stack: its frames and their places, and the bookkeeping for cycles, shared parts and trials.
+// The walk's own stack: its frames and their paths, and the bookkeeping for cycles, shared parts and trials.
 import { checkDepth, MAX_CONTAINERS, MAX_WASTED_STEPS, pastLimit } from '../../base'
 import { Findings, type Path } from '../../findings'
 import { type Context, sameContext } from '../../options'
@@ -23,7 +23,6 @@ export class Stack {
   findings = new Findings()
   /** Steps taken so far. */
   work = 0
-  mayWaste = MAX_WASTED_STEPS
   protected readonly frames: Frame[] = []
   protected top = -1
   /** The frame that began the current trial. */
@@ -71,7 +70,7 @@ export class Stack {
     frame.depth = depth
     frame.index = 0
     frame.hasPath = false
-    frame.job = frame.lists = frame.entry = undefined
+    frame.job = frame.entry = undefined
     frame.work = this.work++
     return frame
   }
@@ -165,12 +164,12 @@ export class Stack {
   /** Counts steps spent on candidates that led nowhere. */
   waste(steps: number): void {
     this.wasted += steps
-    if (this.wasted <= this.mayWaste) return
+    if (this.wasted <= MAX_WASTED_STEPS) return
     const advice = 'Too many members are alike: tighten the tolerance, or sort both sides and compare them in order.'
-    throw pastLimit('the search for a pairing', this.mayWaste, 'wasted steps', advice)
+    throw pastLimit('the search for a pairing', MAX_WASTED_STEPS, 'wasted steps', advice)
   }
 
-  /** The place of the frame on top. */
+  /** The path of the frame on top. */
   pathOfFrame(): Path | undefined {
     let level = this.top
     while (level >= 0 && !this.frames[level].hasPath) level--
@@ -181,7 +180,7 @@ export class Stack {
     return this.frames[this.top].path
   }
 
-  /** The place of the two values being compared. */
+  /** The path of the two values being compared. */
   path(): Path | undefined {
     if (this.top < 0) return this.base
     this.pathOfFrame()

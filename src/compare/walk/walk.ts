@@ -147,7 +147,7 @@ export class Walk extends Stack {
     frame.keys = keys
   }
 
-  /** Runs a task as the comparison of two containers. It gets their place. */
+  /** Runs a task as the comparison of two containers. It gets their path. */
   descend({ received, expected, context }: Pair, start: (path: Path | undefined) => Task): void {
     const frame = this.open(received, expected, context)
     if (frame) frame.task = start(this.pathOfFrame())

@@ -10,7 +10,7 @@ function numbers(label: string, inherits: string[], names: readonly string[]): L
   return {
     inherits,
     test: isCalled(new RegExp(`^${label}(ReadOnly)?$`)),
-    read: (value) => new Known({ kind: 'tuple', value: names.map((name) => value[name]), label, names, named: true }),
+    read: (value) => new Known({ kind: 'tuple', value: names.map((name) => value[name]), label, names }),
     owns: new RegExp(`^(${names.join('|')})$`),
   }
 }

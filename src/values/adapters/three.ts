@@ -16,7 +16,7 @@ export const three: LibraryAdapter = {
     const items = value.toArray()
     const names = VECTORS.includes(label) ? COMPONENTS.slice(0, items.length) : undefined
     // The last item of an Euler is its order, a string.
-    return new Known({ kind: 'tuple', value: items, label, names, named: !!names, holdsText: label === 'Euler' })
+    return new Known({ kind: 'tuple', value: items, label, names, holdsText: label === 'Euler' })
   },
   owns: /^(_?[xyzw]|_order|_onChangeCallback|elements|is[A-Z]\w*)$/,
 }
