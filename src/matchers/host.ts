@@ -2,7 +2,7 @@
 
 import { auditMatch } from '../audit'
 import { type Comparison, isAudited } from '../compare'
-import { type Colours, closenessText, explain, NO_COLOURS, paragraphs, showOptions } from '../report'
+import { type Colours, closenessText, explain, paragraphs, showOptions } from '../report'
 
 /** The little that we use of a matcher's `this`. */
 export interface Host {
@@ -30,9 +30,7 @@ export function coloursOf({ utils }: Host): Colours {
   const paints = utils as Record<string, unknown> | undefined
   const paint = (name: string) => (text: string) =>
     typeof paints?.[name] === 'function' ? String(paints[name](text)) : text
-  return paints
-    ? { received: paint('RECEIVED_COLOR'), expected: paint('EXPECTED_COLOR'), dim: paint('DIM_COLOR') }
-    : NO_COLOURS
+  return { received: paint('RECEIVED_COLOR'), expected: paint('EXPECTED_COLOR'), dim: paint('DIM_COLOR') }
 }
 
 export function heading(host: Host, { name, hasExpected, args }: Call): string {

@@ -78,7 +78,9 @@ test('a long list measures as its numbers do one by one', () => {
     fc.property(passingCall, ({ options, pairs }) => {
       const [received, expected] = sides(pairs)
       const whole = siteOf(() => expect(received).toDeepEqualApprox(expected, options))
-      const apart = siteOf(() => expect({ ...received }).toDeepEqualApprox({ ...expected }, options))
+      const apart = siteOf(() => {
+        for (const [a, b] of pairs) expect(a).toDeepEqualApprox(b, options)
+      })
       expect([whole.used, whole.suggestion]).toEqual([apart.used, apart.suggestion])
     }),
     { numRuns },
