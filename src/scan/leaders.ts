@@ -13,7 +13,10 @@ import {
 } from '../tolerance'
 import { leapMatching } from './simd'
 
-/** Where each figure is largest, the first of equals. The figures are those of `Gap.measure`, kept in local variables for speed. */
+/**
+ * Where each figure is largest; of equals, the first. The figures are those of `Gap.measure`, but worked out in local
+ * variables, which is several times faster.
+ */
 export class Leaders {
   /** How many misses took part. */
   entered = 0
@@ -53,12 +56,10 @@ export class Leaders {
       const whole = mustBeEqual(received, expected, rule)
       const allowed = whole ? 0 : allowance(receivedSize, size, rule, peak)
       const inSteps = rule.ulps >= 0 && !whole
-      if (
-        !onlyMisses
-          ? difference === 0
-          : !whole && (difference <= allowed || (inSteps && withinUlps(received, expected, rule)))
-      )
-        continue
+      if (onlyMisses) {
+        const close = difference <= allowed || (inSteps && withinUlps(received, expected, rule))
+        if (close && !whole) continue
+      } else if (difference === 0) continue
       this.entered++
       let excess = whole ? Infinity : difference / allowed
       let extent = difference

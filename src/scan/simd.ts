@@ -109,7 +109,7 @@ export function leapMatching(a: TypedArray, b: TypedArray, from: number, to: num
   })
 }
 
-/** An index up to which, inclusive, each value after `from`, times `sign`, is above the one before (or equal, if `level`). */
+/** The last index of a stretch from `from` on whose values, times `sign`, rise (or stay level, if `level`). */
 export function leapRising(values: TypedArray, from: number, sign: number, level: boolean): number {
   const simd = simdFor(values.length - from)
   if (!simd) return from

@@ -27,7 +27,7 @@ function scale(received: Exact, expected: Exact, rule: Rule, peak: number): Exac
   return rule.relativeTo === 'smaller' ? negate(larger(negate(size), negate(other))) : larger(size, other)
 }
 
-/** `whole` is for integers on both sides: there a step is 1, and a large `abs` is the integer that it holds, not its short print. */
+/** `whole` is for two integers: a step is 1, and a large `abs` is the integer that it holds, not its short print. */
 function allowance(received: Exact, expected: Exact, rule: Rule, peak: number, whole: boolean): Exact {
   if (rule.defaulted) return ZERO
   const abs = toExact(whole && Number.isInteger(rule.exactAbs) ? BigInt(rule.exactAbs) : rule.exactAbs)

@@ -38,7 +38,7 @@ export interface Tolerance extends Bounds {
   nan?: 'equal' | 'reject' | undefined
   /** Makes `0` against `-0` fail, whatever the bounds. Default: `false`. */
   signedZero?: boolean | undefined
-  /** `'exact'`: two different whole numbers never match. Default: `'close'` under a given bound, else `'exact'` in float64. */
+  /** With `'exact'`, two different whole numbers never match. Default: `'exact'` only in float64 with no bound. */
   wholeNumbers?: 'exact' | 'close' | undefined
   /** Picks the default bounds and the size of a ULP. Default: the narrower of the two containers' formats. */
   format?: FormatName | undefined

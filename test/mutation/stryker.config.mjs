@@ -1,4 +1,4 @@
-// npm run test:mutation: changes the rule, the steps and the hot loops in small ways, and expects a test to fail each time.
+// For `npm run test:mutation`, which makes small changes to these files and expects a test to fail for each.
 export default {
   mutate: [
     'src/float/steps.ts',

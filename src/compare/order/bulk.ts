@@ -14,7 +14,7 @@ function skipTo(sequence: Sequence, value: number, index: number): void {
   sequence.setMark(value, index)
 }
 
-/** Once the first mismatches are kept, only the shortfalls that lead in some figure are recorded. The rest are counted. */
+/** Once the first mismatches are kept, only shortfalls that lead in some figure are recorded. The rest are counted. */
 function countShortfalls(sequence: Sequence, values: Float64Array, offset: number): void {
   const { findings, order, rule } = sequence
   const marks = new Float64Array(values.length)
