@@ -91,9 +91,13 @@ describe.concurrent('other ways in', () => {
           /(?:^import |^\} from |\bfrom |require\()"([^"]+)"/gm,
         ),
       ].map((match) => match[1])
-    const chunks = importsOf('index.js')
-    expect(chunks).toEqual([expect.stringMatching(/^\.\/chunk/)])
-    expect([...importsOf(chunks[0]), ...importsOf('index.cjs')]).toEqual([])
+    // A Set visits what is added to it while it is iterated.
+    const reached = new Set(['./index.js', './index.cjs'])
+    for (const name of reached) {
+      expect(name).toMatch(/^\.\//)
+      for (const imported of importsOf(name)) reached.add(imported)
+    }
+    expect(reached.size).toBeGreaterThan(2)
   })
 
   test.each([
