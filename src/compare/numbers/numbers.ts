@@ -6,6 +6,7 @@ import type { Context } from '../../options'
 import { type Gap, judge, surelyMatches } from '../../tolerance'
 import { Broadcast } from '../../values'
 import type { Walk } from '../walk/walk'
+import { gather } from './gather'
 import { peakOf } from './peak'
 
 export function countNumbers(findings: Findings, numbers: number, context: Context): void {
@@ -21,6 +22,10 @@ export function record(findings: Findings, close: boolean, gap: Gap, run: Run, i
 
 /** For a listing walk. Returns whether the two must be judged as well. */
 export function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, context: Context): boolean {
+  if (context.mode.judging && typeof received === 'number' && typeof expected === 'number') {
+    gather(walk.findings, received, expected, context)
+    return true
+  }
   const isRange = expected instanceof Broadcast
   const run = new Run(isRange ? 'range' : 'number', context.rule, walk.path())
   run.negated = context.negated
