@@ -29,6 +29,10 @@ export class NumberedText {
     this.ends.length = count
   }
 
+  largest(): number {
+    return this.values.reduce((largest, x) => Math.max(largest, Math.abs(x)), 0)
+  }
+
   spelling(index: number): string {
     return this.text.slice(this.starts[index], this.ends[index])
   }

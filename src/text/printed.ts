@@ -16,17 +16,16 @@ function looksComputed({ text, starts, ends }: NumberedText, index: number): boo
 export class PrintedPair {
   private readonly rule: Rule
   private readonly float32Rule: Rule
-  private readonly peak: number
 
   /** `settings` are those given for these texts. Configured bounds do not apply. */
   constructor(
     readonly received: NumberedText,
     readonly expected: NumberedText,
     { configured: _, ...settings }: NumberSettings,
+    private readonly peak = expected.largest(),
   ) {
     this.rule = new Rule(settings, undefined, true)
     this.float32Rule = settings.bounds ? this.rule : new Rule({ format: 'float32', ...settings }, undefined, true)
-    this.peak = this.rule.usesPeak ? expected.values.reduce((peak, x) => Math.max(peak, Math.abs(x)), 0) : 0
   }
 
   /** Whether received's number `i` may stand for expected's number `j`. */

@@ -2,9 +2,10 @@
 import type { Format } from '../../float'
 import type { Context } from '../../options'
 import { type Candidates, pairsInWindows, type Window } from '../../pairing'
-import { PathNode } from './columns'
-import { Coordinates, type Target } from './coordinates'
+import { Columns, PathNode } from './columns'
+import { type Target, Targets } from './expected'
 import { wrap } from './measures'
+import { addReceived } from './received'
 
 /** One part of every member: the members of a Set, or the keys or the values of a Map. */
 export interface Part {
@@ -27,15 +28,15 @@ function windowOf({ column: { index, measure, largest }, value, context }: Targe
 
 export function nearbyPairs(parts: readonly Part[]): Candidates {
   const size = parts[0].received.length
-  const coordinates = new Coordinates(size)
-  const targets = parts[0].expected.map((): Target[] => [])
+  const columns = new Columns(size)
+  const targets = parts[0].expected.map(() => new Targets(columns))
   for (const { received, expected, contextOf } of parts) {
     const { settings, mode } = contextOf(0)
     const root = new PathNode(undefined, settings.adapters)
-    for (const [i, member] of expected.entries()) targets[i].push(...coordinates.targetsOf(member, contextOf(i), root))
-    for (const [i, member] of received.entries()) coordinates.addReceived(member, root, i, mode.subset === true)
+    for (const [i, member] of expected.entries()) targets[i].add(member, contextOf(i), root)
+    for (const [i, member] of received.entries()) addReceived(columns, member, root, i, mode.subset === true)
   }
-  const windows = targets.map((ofMember) => ofMember.map((target) => windowOf(target, coordinates.coarsest)))
-  const columns = coordinates.all.map(({ values }) => values)
-  return pairsInWindows(size, columns, windows)
+  const coordinates = columns.all.map(({ values }) => values)
+  const windows = targets.map(({ all }) => all.map((target) => windowOf(target, columns.coarsest)))
+  return pairsInWindows(size, coordinates, windows)
 }

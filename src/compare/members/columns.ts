@@ -1,6 +1,7 @@
 // The coordinates of the received members: a column for each measure, at each of the first few paths in a member.
+import { FLOAT64, type Format, narrower } from '../../float'
 import type { Context } from '../../options'
-import { type Adapter, Axis } from '../../values'
+import { type Adapter, Axis, type Reading } from '../../values'
 import { type Measure, NONE } from './measures'
 
 const MAX_COLUMNS = 32
@@ -34,9 +35,25 @@ export class PathNode {
 
 export class Columns {
   readonly all: Column[] = []
+  /** The coarsest format of any container in any member. */
+  coarsest: Format = FLOAT64
+  private readonly ids = new Map<unknown, number>()
   private nodes = 0
 
   constructor(private readonly members: number) {}
+
+  noteFormat({ dtype }: Reading): void {
+    if (dtype) this.coarsest = narrower(this.coarsest, dtype.format)
+  }
+
+  idOf(expected: unknown): number {
+    if (!this.ids.has(expected)) this.ids.set(expected, this.ids.size)
+    return this.knownId(expected)
+  }
+
+  knownId(received: unknown): number {
+    return this.ids.get(received) ?? NONE
+  }
 
   /** Undefined once there are enough. */
   column(node: PathNode, name: string, measure?: Measure): Column | undefined {

@@ -3,6 +3,8 @@ import { Run } from '../../findings'
 import { Context } from '../../options'
 import { findNumbers, type NumberedText, outlineOf, PrintedPair, respell, sameGaps } from '../../text'
 import { matches } from '../../tolerance'
+import { isContainer, Known } from '../../values'
+import { survey } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { peakOf } from './peak'
 import { scan } from './scan'
@@ -33,15 +35,34 @@ function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Cont
   scan(walk, { received, expected: b.values, context, run, width: 1 })
 }
 
+/** A part of some markup has the peak of the whole, as it has in a snapshot. */
+function markupPeak(peak: NonNullable<Context['peak']>): Context['peak'] {
+  if (peak.value !== undefined) return peak
+  let largest = 0
+  survey(new Known(peak.expected), peak.context, (reading) => {
+    // The year in a namespace is no scale.
+    if (typeof reading.value === 'string' && !/^https?:/.test(reading.value)) {
+      largest = Math.max(largest, findNumbers(reading.value).largest())
+    }
+    return isContainer(reading) ? 'descend' : 'skip'
+  })
+  peak.value = largest
+  return peak
+}
+
 /** `PrintedPair` decides. The scan records its misses as numbers, if the bounds alone explain all of them. */
 function comparePrinted(walk: Walk, a: NumberedText, b: NumberedText, outer: Context): void {
   const { configured: _, ...settings } = outer.settings
-  const pair = new PrintedPair(a, b, settings)
-  const context = contextInString(new Context({ ...outer.mode, stored: true }, { settings, paired: outer.paired }), b)
+  const stored = new Context({ ...outer.mode, stored: true }, { settings, paired: outer.paired })
+  const context = outer.peak?.expected.printed
+    ? stored.with({ peak: markupPeak(outer.peak) })
+    : contextInString(stored, b)
+  const peak = peakOf(context)
+  const pair = new PrintedPair(a, b, settings, peak)
   const received = [...a.values]
   let explained = sameGaps(a, b)
   for (let i = 0; i < a.count && explained; i++) {
-    const close = matches(received[i], b.values[i], context.rule, peakOf(context))
+    const close = matches(received[i], b.values[i], context.rule, peak)
     if (!pair.tolerates(i, i)) explained = !close
     else if (!close) received[i] = b.values[i]
   }

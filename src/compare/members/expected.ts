@@ -1,0 +1,102 @@
+// Reads an expected member as targets: the numbers and exact values at its first few paths.
+// Leaving a target out is always safe, so anything unusual is left out.
+import { type Numeric, sizeOf } from '../../float'
+import { type Context, isHostMatcher } from '../../options'
+import { findNumbers, outlineOf } from '../../text'
+import { childrenOf, isList, namesOfItems, type Reading } from '../../values'
+import { contextInString } from '../numbers/strings'
+import { unwrap } from '../walk/survey'
+import { type Column, type Columns, IN_TEXT, type Key, type PathNode } from './columns'
+import { type Measure, measuresFor, TIME } from './measures'
+
+const MAX_DEPTH = 6
+const MAX_CHILDREN = 32
+const MAX_IN_TEXT = 8
+
+/** What an expected member holds in a column: a number with its context, or an id. */
+export interface Target {
+  readonly column: Column
+  readonly value: Numeric
+  readonly context?: Context
+}
+
+/** What a value inherits from the containers around it. */
+interface Inherited {
+  readonly depth: number
+  readonly signless: boolean
+  readonly printed: boolean
+}
+
+const ROOT: Inherited = { depth: 0, signless: false, printed: false }
+
+function isUnusual(reading: Reading, { ignored, nodeOptions, settings }: Context, node: PathNode): boolean {
+  if (ignored || nodeOptions?.unordered || nodeOptions?.cyclic || nodeOptions?.flat) return true
+  if ('privateClassName' in reading && reading.privateClassName) return true
+  return isHostMatcher(reading.value) || reading.facing !== undefined || settings.adapters !== node.adapters
+}
+
+/** Those of one member. */
+export class Targets {
+  readonly all: Target[] = []
+
+  constructor(private readonly columns: Columns) {}
+
+  add(value: unknown, outer: Context, node: PathNode, inherited = ROOT): void {
+    const [reading, context] = unwrap(value, outer)
+    if (isUnusual(reading, context, node)) return
+    this.columns.noteFormat(reading)
+    const { nodeOptions, settings } = context
+    const signless = inherited.signless || context.negated || Boolean(nodeOptions?.upToSign)
+    const printed = inherited.printed || Boolean(settings.printed || reading.printed)
+
+    if (reading.kind === 'number') {
+      const size = sizeOf(reading.value)
+      if (size < Infinity) this.addNumber(reading.value, context, node, measuresFor(reading.value, context, signless))
+      else if (typeof reading.value === 'number') this.addId(size, node, 'atom')
+    } else if (reading.kind === 'date') {
+      if (!Number.isNaN(reading.value)) this.addNumber(reading.value, context, node, [TIME])
+    } else if (reading.kind === 'atom') {
+      const atom = reading.value
+      if (typeof atom === 'string' && (settings.numbersInStrings || printed)) this.addText(atom, context, node)
+      else if (atom !== undefined) this.addId(atom, node, 'atom')
+    } else if (inherited.depth < MAX_DEPTH && (isList(reading) || reading.kind === 'record')) {
+      this.addChildren(reading, context.around(reading), node, { depth: inherited.depth + 1, signless, printed })
+    }
+  }
+
+  private addChildren(reading: Reading, inner: Context, node: PathNode, inherited: Inherited): void {
+    if (inner.cursors && !namesOfItems(reading)) node.patterned.add(inner)
+    let taken = 0
+    for (const [step, child] of childrenOf(reading)) {
+      const next = this.columns.child(node, step as Key)
+      if (next) this.add(child, inner.child(step), next, inherited)
+      if (++taken === MAX_CHILDREN) break
+    }
+  }
+
+  private addId(atom: unknown, node: PathNode, name: 'atom' | 'outline'): void {
+    const column = this.columns.column(node, name)
+    if (column) this.all.push({ column, value: this.columns.idOf(atom) })
+  }
+
+  private addNumber(value: Numeric, context: Context, node: PathNode, measures: Measure[]): void {
+    for (const measure of measures) {
+      const column = this.columns.column(node, measure.name, measure)
+      if (!column) continue
+      column.largest = Math.max(column.largest, sizeOf(value))
+      this.all.push({ column, value, context })
+    }
+  }
+
+  private addText(text: string, outer: Context, node: PathNode): void {
+    const numbered = findNumbers(text)
+    this.addId(outlineOf(numbered), node, 'outline')
+    const list = numbered.count > 0 && outer.settings.numbersInStrings && this.columns.child(node, IN_TEXT)
+    if (!list) return
+    const context = contextInString(outer, numbered)
+    for (const [i, value] of numbered.values.slice(0, MAX_IN_TEXT).entries()) {
+      const item = this.columns.child(list, i)
+      if (item) this.addNumber(value, context, item, measuresFor(value, context, false))
+    }
+  }
+}
