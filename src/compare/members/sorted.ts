@@ -14,7 +14,7 @@ function sortedNumbers(members: readonly unknown[]): Float64Array | undefined {
 export function matchInSortedOrder(walk: Walk, { received, expected, contextOf }: Part): boolean {
   if (received.length !== expected.length || typeof expected[0] !== 'number') return false
   const context = contextOf(0)
-  if (context.adjusts || context.ignored || context.nodeOptions || context.mode.listing) return false
+  if (context.negated || context.ignored || context.nodeOptions || context.mode.listing) return false
   for (let i = 1; i < expected.length; i++) if (contextOf(i) !== context) return false
   const a = sortedNumbers(received)
   const b = a && sortedNumbers(expected)
