@@ -26,7 +26,7 @@ function* tableRows(expect, folder) {
     }
     for (const [layout, received] of Object.entries(layouts)) {
       const compare = () => expect(received).toMatchFileApprox(file)
-      yield [`table of 1e${power} numbers, as ${layout}`, compare, 'split, Number', split, 2]
+      yield [`table of 1e${power} numbers, as ${layout}`, compare, 'split, Number', split, power === 6 ? 2 : undefined]
     }
   }
 }

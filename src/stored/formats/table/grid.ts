@@ -109,9 +109,13 @@ export class Grid {
   }
 
   private readPlain(): void {
-    const start = this.at
+    const { text, at: start, separatorCode } = this
     let end = start
-    while (!this.endsCell(end)) end++
+    for (; end < text.length; end++) {
+      // This loop meets every character, so it asks only about tabs and line ends.
+      const code = text.charCodeAt(end)
+      if (code === separatorCode || (code <= NEWLINE && this.endsCell(end))) break
+    }
     this.at = end
     while (end > start && this.isPadding(end - 1)) end--
     this.add(start, end)

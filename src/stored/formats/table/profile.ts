@@ -3,7 +3,7 @@ import { type Kind, kindOf } from './cells'
 import type { Grid } from './grid'
 
 export const SAMPLE_ROWS = 1000
-const SAMPLE_CELLS = 10_000
+const SAMPLE_CELLS = 4000
 const SAMPLE_COLUMNS = 200
 
 export interface Profile {
