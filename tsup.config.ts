@@ -37,8 +37,6 @@ function buildLayers(names: string[], options: BuildOptions) {
 
 const { metafile } = await buildLayers(LAYERS, { format: 'esm', write: false })
 const exportsOf = (layer: string): string[] => metafile.outputs[`dist/layers/${layer}.js`].exports
-// Only a function can stand in for what is not loaded yet. To import a class or a constant fails the build.
-const functionsOf = (layer: string): string[] => exportsOf(layer).filter((name) => /^[a-z]/.test(name))
 
 /**
  * A lazy layer gets the other layers from the entry that loads it, not from `require`. After `jest.resetModules()`
@@ -48,15 +46,18 @@ function loader(): string {
   const needed = LAYERS.filter((layer) =>
     LAZY.some((lazy) => metafile.outputs[`dist/layers/${lazy}.js`].imports.some(({ path }) => path === layer)),
   )
+  const eager = needed.filter((layer) => !LAZY.includes(layer))
+  const field = (layer: string, name: string): string =>
+    LAZY.includes(layer) ? `get ${name}() { return load('${layer}').${name} }` : `${name}: ${layer}.${name}`
   const fieldsOf = (layer: string): string =>
-    (LAZY.includes(layer) ? functionsOf : exportsOf)(layer)
-      .map((name) => `${name}: ${layer}.${name}`)
+    exportsOf(layer)
+      .map((name) => field(layer, name))
       .join(', ')
   // Under Jest's `automock`, a plain `require` would give a mock of our own file.
   const fetch = (file: string): string =>
     `typeof jest === 'object' ? jest.requireActual('${file}') : require('${file}')`
   return `
-    ${needed.map((layer) => `import * as ${layer} from './${layer}'`).join('\n')}
+    ${eager.map((layer) => `import * as ${layer} from './${layer}'`).join('\n')}
     const layers = { ${needed.map((layer) => `${layer}: () => ({ ${fieldsOf(layer)} })`).join(', ')} }
     const files = { ${LAZY.map((layer) => `${layer}: () => ${fetch(`./layers/${layer}.cjs`)}`).join(', ')} }
     const loaded = {}
@@ -64,9 +65,11 @@ function loader(): string {
 }
 
 function standIns(layer: string): string {
+  // Only a function can stand in for what is not loaded yet. To import a class or a constant fails the build.
+  const functions = exportsOf(layer).filter((name) => /^[a-z]/.test(name))
   const forward = (name: string): string =>
     `export function ${name}(...args) { return load('${layer}').${name}(...args) }`
-  return [`import { load } from 'lazy:loader'`, ...functionsOf(layer).map(forward)].join('\n')
+  return [`import { load } from 'lazy:loader'`, ...functions.map(forward)].join('\n')
 }
 
 const lazily: Plugin = {
