@@ -30,12 +30,9 @@ import { placesOn, readingOf } from './view/axes'
 import type { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
-// Each list has the simplest first, and the first cause that fits is given.
-/** One function of every number. These are also tried on the failing fields or channels alone. */
-const OF_EACH_NUMBER = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve, affine]
-const OF_PLACES = [transposed, shifted, reordered]
+/** One function of every number. */
+const OF_EACH_NUMBER = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve]
 const OF_SOME_NUMBERS = [
-  partlyNegated,
   wrappedHalfTurn,
   wrappedCycle,
   clamped,
@@ -46,13 +43,13 @@ const OF_SOME_NUMBERS = [
   rounded,
   roundedApart,
 ]
-const OF_ANY_ORDER = [stride, stretched, shuffled]
 const OBSERVATIONS = [fill, channel, region, drift, transient, roundOff, quantised]
 
 /** What is still worth saying once a cause is named, because it points to another likely bug. */
 const ALONG_WITH: Readonly<Record<string, readonly Detector[]>> = {
   scaled: [slightDrift],
   affine: [slightDrift],
+  transposed: [partlyNegated],
   'offset-in-part': [roundedApart, quantised],
   rounded: [roundOff, quantised],
   stride: [stretched],
@@ -70,12 +67,12 @@ function placed(numbers: Numbers, clues: readonly (Clue | undefined)[]): Placed[
 }
 
 /** A function of the failing fields or channels alone, the others being right. */
-function inChannels(numbers: Numbers): Placed[] | undefined {
+function inChannels(numbers: Numbers, detectors: readonly Detector[]): Placed[] | undefined {
   const { part } = numbers
   return firstOf(channelAxes(numbers), (axis) => {
     const positions = numbers.failingOn(axis)
     if (positions.length === axis.length || positions.length > MAX_PARTS) return undefined
-    const clue = detect(OF_EACH_NUMBER, numbers.only(axis, positions))
+    const clue = detect(detectors, numbers.only(axis, positions))
     if (!clue) return undefined
     const where = axis.rowLength
       ? { text: `in ${placesOn(axis, positions)}${readingOf(axis)}, ${clue.text}`, paths: [part.path] }
@@ -93,6 +90,22 @@ function wholeCause(
   return (
     clue &&
     placed(numbers, [clue, ...[...(ALONG_WITH[clue.kind] ?? []), ...further].map((detector) => detector(numbers))])
+  )
+}
+
+/**
+ * The first cause that fits. Data with a symmetry fits several: the conjugate of a real signal's spectrum is also its
+ * reversal, and a reversed ramp is also a line. The order puts the likelier bug first.
+ */
+function simplestCause(numbers: Numbers): Placed[] | undefined {
+  return (
+    wholeCause(numbers, [...OF_EACH_NUMBER, transposed]) ??
+    inChannels(numbers, OF_EACH_NUMBER) ??
+    wholeCause(numbers, [partlyNegated], [channel, region]) ??
+    wholeCause(numbers, [shifted, reordered, affine]) ??
+    inChannels(numbers, [affine]) ??
+    wholeCause(numbers, OF_SOME_NUMBERS, [channel, region]) ??
+    wholeCause(numbers, [stride, stretched, shuffled])
   )
 }
 
@@ -114,15 +127,7 @@ export function causesIn(numbers: Numbers): Placed[] | undefined {
   }
   const alone = parts.length === 1 && parts[0].size > 1
   if (alone && parts[0].size === numbers.size) return byParts()
-  return (
-    (alone ? byParts() : undefined) ??
-    wholeCause(numbers, OF_EACH_NUMBER) ??
-    wholeCause(numbers, OF_PLACES) ??
-    inChannels(numbers) ??
-    wholeCause(numbers, OF_SOME_NUMBERS, [channel, region]) ??
-    wholeCause(numbers, OF_ANY_ORDER) ??
-    (alone ? undefined : byParts())
-  )
+  return (alone ? byParts() : undefined) ?? simplestCause(numbers) ?? (alone ? undefined : byParts())
 }
 
 export function observationsIn(numbers: Numbers): Placed[] {

@@ -1,3 +1,4 @@
+export * from './brief'
 export * from './differences'
 export * from './message'
 export * from './report'

@@ -1,15 +1,15 @@
 // Puts the parts of a failure message together, and keeps it within its size.
 
 import { clip, count, MAX_MESSAGE_BYTES, plural } from '../base'
-import { type Comparison, measure, runsOf } from '../compare'
+import type { Comparison } from '../compare'
 import { type Diagnosis, type Hint, isCause, type Suggestion } from '../diagnosis'
-import { type Difference, type Findings, Miss, pathLabel, ROOT } from '../findings'
+import { type Difference, type Findings, Miss } from '../findings'
 import { mustBeEqual } from '../tolerance'
 import { differenceLine } from './differences'
 import { shapeLine } from './lengths'
 import { extremesText, sameMiss, tableOf } from './misses'
 import { pictureOf } from './picture'
-import { type Colours, NO_COLOURS } from './style'
+import type { Colours } from './style'
 import { Printer, showOptions } from './values'
 
 export interface Failure extends Diagnosis {
@@ -19,7 +19,7 @@ export interface Failure extends Diagnosis {
 }
 
 const OUT_OF = { number: 'out of tolerance', range: 'out of range', order: 'out of order' }
-const isAre = (n: number): string => (n === 1 ? 'is' : 'are')
+export const isAre = (n: number): string => (n === 1 ? 'is' : 'are')
 
 function shareText(part: number, whole: number): string {
   const percent = (100 * part) / whole
@@ -58,6 +58,10 @@ function toleranceNote(worst: Miss): string | undefined {
       Number.isNaN(worst.steps) &&
       worst.difference >= 0 &&
       '`ulps` does not apply to decimals and fractions.',
+    rule.wholeExact &&
+      !rule.defaulted &&
+      worst.allowed === 0 &&
+      "Under wholeNumbers: 'exact', whole numbers must be equal.",
   ]
   if (rule.defaulted && worst.difference >= 0) {
     const defaults = `the default applies: ${showOptions(rule.bounds)} for ${rule.format.name}`
@@ -97,7 +101,7 @@ function listing(comparison: Comparison, most: number, colours: Colours): string
 /** Far past the bound, and a visible share of the numbers: a tolerance that passed it would check nothing. */
 function isGross({ largestAbsolute: miss, largestSize }: Findings): boolean {
   if (miss?.run.kind !== 'number') return false
-  const share = miss.difference / (largestSize || 1)
+  const share = miss.difference / (miss.run.rule.period || largestSize || 1)
   return share > 0.01 && share * miss.excess > 2
 }
 
@@ -141,28 +145,4 @@ export function failureText(
     const parts = [...before, ...listing(comparison, rows, colours), ...after]
     if (rows <= 1 || byteLength(parts.join('\n\n')) <= MAX_MESSAGE_BYTES) return paragraphs(...parts)
   }
-}
-
-/** In a few words, for where the host writes the message. Undefined if two lone numbers say it all. */
-export function firstMismatchText({ findings: { kept }, context }: Comparison): string | undefined {
-  const [first] = kept
-  const printer = new Printer(context.settings.adapters)
-  if (!(first instanceof Miss))
-    return differenceLine(first, printer, NO_COLOURS).trim().replace(/\n +/g, '; ').replace(`${ROOT}: `, '')
-  const { received, expected } = first.shown ?? first
-  return (
-    first.path && `${pathLabel(first.path)}: received ${printer.print(received)}, expected ${printer.print(expected)}`
-  )
-}
-
-/** For `.not`: how close the values were. */
-export function closenessText(comparison: Comparison): string {
-  const { compared } = comparison.findings
-  const runs = compared > 0 ? runsOf(comparison) : undefined
-  const passed = runs && measure(runs)
-  const numbers = compared === 1 ? 'The one number' : `All ${count(compared)} numbers`
-  if (passed?.missed)
-    return `${numbers} ${isAre(compared)} within tolerance.\n${extremesText('Largest difference', passed)}`
-  if (compared === 0) return 'No numbers were involved.'
-  return runs ? `${numbers} needed no tolerance at all.` : `${plural(compared, 'value')} ${isAre(compared)} as asked.`
 }

@@ -154,6 +154,8 @@ test.each([
   ['offset', Int16Array.of(11, 15, 12), Int16Array.of(10, 14, 11)],
   ['transposed', new Matrix4().makeTranslation(1, 2, 3).transpose(), new Matrix4().makeTranslation(1, 2, 3)],
   ['shifted', [0, 0, 0, 0.731, 0, 0], [0, 0, 0.731, 0, 0, 0]],
+  ['reordered', [6, 5, 4, 3, 2, 1], [1, 2, 3, 4, 5, 6]],
+  ['scaled', [2, 4, 6], [1, 2, 3]],
   ['reordered', ['b', 'c', 'a'], ['a', 'c', 'b']],
   ['float32', [0.1, 0.2, 0.4].map(Math.fround), [0.1, 0.2, 0.4]],
   ['near-zero', Math.sin(Math.PI), 0, { ulps: 4 }],
@@ -171,9 +173,16 @@ test.each([
   ['a second array that is wrong in its own way', { a: [3, 1, 2], b: [5] }, { a: [1, 2, 3], b: [6] }],
   ['a flat signal with a bad end', [0, 0, 0, 0, 0, 0, 5, 7], Array(8).fill(0)],
   ['small physical constants', [0, 1e-19], [6.6e-34, 1.6e-19]],
+  [
+    'a flat grid with a bad edge',
+    [1.5, 2.5, 3.5].map((x) => [x, x, x, x, 0]),
+    [1.5, 2.5, 3.5].map((x) => Array(5).fill(x)),
+  ],
+  ['one-hot vectors', [0, 0, 0, 1, 0, 0], [0, 0, 1, 0, 0, 0]],
+  ['the flat end of a curve', 358, 1],
   ['a small number beside a timestamp', { t: 1.7e12, v: 2.5 }, { t: 1.7e12, v: 1.5 }],
   ['all zeros', [0, 0, 0], [1, 2, 4]],
   ['a pass', [1], [1]],
-])('there is none for %s', (_, received, expected) => {
+])('no cause is named for %s', (_, received, expected) => {
   expect(causes(received, expected)).toEqual([])
 })

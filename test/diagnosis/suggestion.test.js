@@ -1,7 +1,7 @@
 import { approx, compare } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { tolerance } from '../support/tolerances.js'
+import { anyTolerance } from '../support/tolerances.js'
 
 const value = fc.oneof(fc.constantFrom(0, 1, 1e-17, 1e9), fc.double({ min: -1e3, max: 1e3, noNaN: true }))
 const error = fc.constantFrom(0, 0, 1e-16, 3e-13, 1e-10, -1e-7, 1e-3, 0.3, -2)
@@ -9,7 +9,7 @@ const pairs = fc.array(fc.tuple(value, error, fc.boolean()), { minLength: 1, max
 
 test('the suggestion passes, and no bound in it could be halved', () => {
   fc.assert(
-    fc.property(pairs, pairs, tolerance, (doubles, singles, { signedZero, ...options }) => {
+    fc.property(pairs, pairs, anyTolerance, (doubles, singles, { signedZero, ...options }) => {
       const side = (rows, received) => rows.map(([x, off, relative]) => (received ? x + (relative ? x * off : off) : x))
       const [received, expected] = [true, false].map((which) => ({
         a: side(doubles, which),
@@ -17,8 +17,10 @@ test('the suggestion passes, and no bound in it could be halved', () => {
       }))
       const { pass, suggestion } = compare(received, expected, options)
       fc.pre(!pass)
-      const { relativeTo, format } = options
-      const passesWith = (bounds) => compare(received, expected, { relativeTo, format, ...bounds }).pass
+      const { relativeTo, format, wholeNumbers } = options
+      // No bound mends whole numbers that must be equal.
+      fc.pre(suggestion !== undefined || wholeNumbers !== 'exact')
+      const passesWith = (bounds) => compare(received, expected, { relativeTo, format, wholeNumbers, ...bounds }).pass
       expect(passesWith(suggestion)).toBe(true)
       for (const [kind, bound] of Object.entries(suggestion)) {
         const half = kind === 'ulps' ? Math.ceil(bound / 2) - 1 : bound * 0.499
@@ -34,6 +36,9 @@ test.each([
   [[1 + 2 ** -49], [1], { ulps: 1 }, { ulps: 8 }],
   [[1000.001, 2e-13], [1000, 0], undefined, { rel: 1e-6, abs: 2e-13 }],
   [[7n], [4n], undefined, { abs: 3 }],
+  [[7n], [4n], { abs: 1n }, { abs: 3 }],
+  [[101.5], [100], { rtol: 1e-3 }, { rtol: 0.015 }],
+  [[0.5, 3], [0, 3], { rtol: 1e-3, atol: 0.1 }, { atol: 0.5 }],
   [{ s: new Set([1.05]), v: 3.15 }, { s: new Set([1]), v: 3 }, { abs: 0.1 }, { abs: 0.15 }],
 ])('for case %# it is in the terms of the call', (received, expected, options, suggestion) => {
   expect(compare(received, expected, options).suggestion).toEqual(suggestion)

@@ -123,6 +123,7 @@ test('a remark is made once, and a count of floats that tells nothing is left ou
       ramp(30),
     ).match(/close to no number/g),
   ).toHaveLength(1)
+  expect(textOf(50256, 50257, { rel: 1e-3, wholeNumbers: 'exact' })).toContain('whole numbers must be equal')
   expect(textOf([-1.75, 2], [3, 2], { ulps: 4 })).not.toMatch(/e18/)
 })
 

@@ -30,7 +30,6 @@ export function contextInString(outer: Context, expected: NumberedText): Context
 
 function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context, received = a.values): void {
   const run = new Run('number', context.rule, walk.path())
-  run.inString = true
   run.texts = { received: a.text, expected: b.text }
   scan(walk, { received, expected: b.values, context, run, width: 1 })
 }

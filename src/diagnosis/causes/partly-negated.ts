@@ -1,14 +1,15 @@
 // `partly-negated`: the magnitudes agree, and some columns, rows or bins have the other sign.
 import { explains } from '../evidence'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
-import { type Axis, isUsual, labelOn, placesOn, positionOn, readingOf } from '../view/axes'
+import { type Axis, isUsual, labelOn, MAX_CHANNELS, placesOn, positionOn, readingOf } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
 const MAX_POSITIONS = 4096
 
 /** The positions that are negated throughout, if all others are right. */
 function negatedOn(numbers: Numbers, axis: Axis): number[] | undefined {
-  if (axis.length > MAX_POSITIONS || (axis.length === numbers.size && !axis.labels)) return undefined
+  const isLongList = axis.length === numbers.size && axis.length > MAX_CHANNELS && !axis.labels
+  if (axis.length > MAX_POSITIONS || isLongList) return undefined
   const flipped = new Set<number>()
   const kept = new Set<number>()
   for (let i = 0; i < numbers.size; i++) {
@@ -27,14 +28,17 @@ function offersFor(numbers: Numbers, axis: Axis): Offer[] {
   // Many rows of two or three are points or bins, whose signs are no matter of choice.
   if (isMatrix && axis === axes[1] && (axis.length > 3 || axes[0].length <= 4))
     return [{ condition, options: { upToSign: 'columns' } }]
-  return axis === axes[0] && !axis.labels ? [{ condition, options: { upToSign: true }, below: ['[*]'] }] : []
+  return axis === axes[0] && axes.length > 1 && !axis.labels
+    ? [{ condition, options: { upToSign: true }, below: ['[*]'] }]
+    : []
 }
 
 function along(numbers: Numbers, axis: Axis): Clue | undefined {
   const positions = negatedOn(numbers, axis)
   if (!positions) return undefined
   const kind = 'partly-negated'
-  const second = positions.length === 1 && positions[0] === 1 && axis.length === 2
+  const second = positions.length === 1 && positions[0] === 1 && axis.length === 2 && numbers.size > 2
+
   const direction = 'Is the sign of an exponent wrong, or the transform the inverse one?'
   if (positions.length === 1 && /^im(ag)?$/.test(labelOn(axis, positions[0])))
     return { kind, text: 'received is the complex conjugate of expected.', advice: direction }

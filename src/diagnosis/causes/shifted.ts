@@ -53,13 +53,16 @@ function clueFor({ size }: Numbers, { noun, length, stride }: Axis, by: number, 
 }
 
 function along(numbers: Numbers, axis: Axis): Clue | undefined {
-  if (axis.labels || axis.length <= MAX_CHANNELS - 1) return undefined
+  if (axis.labels || axis.length < MAX_CHANNELS) return undefined
   return firstOf(shiftsOf(numbers, axis), (by) => {
     const cost = 0.5 + Math.log10(Math.abs(by))
     const wraps = isMoved(numbers, movedBy(axis, by, true), cost)
     // Components that have gone round, as from x, y, z, w to w, x, y, z, are said to be exchanged.
     if (wraps) return axis.length > MAX_CHANNELS && clueFor(numbers, axis, by, true)
-    return isMoved(numbers, movedBy(axis, by, false), cost) && clueFor(numbers, axis, by, false)
+    // A flat signal with a bad end fits a shift too, so some miss must lie away from the ends.
+    const edge = Math.min(Math.abs(by), axis.length >> 2)
+    const inside = numbers.failingOn(axis).some((position) => position >= edge && position < axis.length - edge)
+    return inside && isMoved(numbers, movedBy(axis, by, false), cost) && clueFor(numbers, axis, by, false)
   })
 }
 

@@ -7,7 +7,7 @@ const MIN_LENGTH = 12
 const FIRST_WINDOW = 512
 const PROBES = 48
 
-type Fits = (index: number, received: number, expected: number) => boolean
+type Fits = (received: number, expected: number) => boolean
 
 /** The polynomial through the nearest `order` numbers, at a position between them. */
 function interpolate(series: Series, x: number, order = 6): number {
@@ -73,7 +73,7 @@ function follows(coarse: Series, fine: Series, ratio: number, fits: Fits): boole
   for (let i = 0; i < end; i++) {
     const value = interpolate(fine, ratio * i)
     const error = Math.abs(coarse.at(i) - value)
-    if (!fits(i, coarse.at(i), value) && !(error <= doubtAt(fine, ratio * i, value))) return false
+    if (!fits(coarse.at(i), value) && !(error <= doubtAt(fine, ratio * i, value))) return false
     if (values.size < MIN_LENGTH) values.add(coarse.at(i))
     left += error
     before += Math.abs(coarse.at(i) - fine.at(Math.min(i, fine.length - 1)))
@@ -82,8 +82,7 @@ function follows(coarse: Series, fine: Series, ratio: number, fits: Fits): boole
 }
 
 export function stretchOf(received: Series, expected: Series, fits: Fits): Clue | undefined {
-  if (Math.min(received.length, expected.length) < MIN_LENGTH || !fits(0, received.at(0), expected.at(0)))
-    return undefined
+  if (Math.min(received.length, expected.length) < MIN_LENGTH || !fits(received.at(0), expected.at(0))) return undefined
   const rough = roughSpeed(received, expected)
   if (!(rough > 1 / 64 && rough < 64)) return undefined
   // The side with more samples to a cycle is the one to interpolate.
@@ -110,7 +109,7 @@ export const stretched: Detector = (numbers) => {
     const [received, expected] = [numbers.received, numbers.expected].map(
       (side): Series => ({ length: axis.length, at: (i) => side.at(i * axis.stride + column) }),
     )
-    return stretchOf(received, expected, (_, r, e) => numbers.fits(column, r, e))
+    return stretchOf(received, expected, (r, e) => numbers.fits(column, r, e))
   })
   return clues.every(Boolean) ? clues[0] : undefined
 }

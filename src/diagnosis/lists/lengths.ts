@@ -111,7 +111,7 @@ function resampled(lists: Lists): Clue | undefined {
     }
     return { length: list.length, at }
   })
-  return stretchOf(received, expected, (_, r, e) => lists.agree(r, e))
+  return stretchOf(received, expected, (r, e) => lists.agree(r, e))
 }
 
 export function unevenClues(lists: Lists): Clue[] {

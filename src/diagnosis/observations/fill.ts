@@ -14,7 +14,7 @@ export const fill: Detector = (numbers) => {
     return clue('every miss is a number where NaN is expected.', 'Are missing values marked in another way?')
   const different = new Set(misses.map(({ expected }) => expected)).size
   // One wrong 0 in a short list is plain from the table.
-  const enough = first === 0 ? misses.length > 1 || size > 8 : different > 4
+  const enough = first === 0 ? misses.length > 1 || size > 8 : different > 4 && Number.isFinite(first)
   if (!enough || !numbers.everyMiss((received, expected) => received === first && received !== expected))
     return undefined
   return first === 0

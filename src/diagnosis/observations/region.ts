@@ -89,7 +89,7 @@ function oneStretch(numbers: Numbers, axis: Axis, stretches: readonly Stretch[])
   ]
   if (right && !rightAfter && isSharp(numbers, axis, start, -1))
     return clue(
-      `all is right before [${count(start)}], and the misses fill the rest.`,
+      `all is right before [${count(start)}], and wrong from there on.`,
       'Does a loop stop short, or does something run out or change there?',
     )
   if (rightAfter && !right && isSharp(numbers, axis, end - 1, 1))

@@ -4,6 +4,7 @@ import { Complex, spacing } from '../../float'
 import { allowance, Gap, judge, matches, type Rule, type Shortcut, shortcutFor, surelyMatches } from '../../tolerance'
 import { type Axis, guessedAxes, positionOn } from './axes'
 import type { Part } from './part'
+import { sampleIndices } from './sample'
 import { RunList, Side } from './side'
 
 export interface Point {
@@ -31,9 +32,6 @@ export interface Line {
 const IDENTITY: Line = { factor: 1, constant: 0 }
 /** A shorter run is not worth a shortcut. */
 const MIN_SKIPPED = 64
-const WHOLE_SAMPLE = 128
-const STRETCHES = 16
-const CLUSTER = 4
 
 const gap = new Gap()
 
@@ -162,11 +160,11 @@ export class Numbers {
     return { index, received, expected, missed: !this.fits(index, received, expected), leeway }
   }
 
-  /** A few numbers from all over, and the first misses after each few. Patterns are fitted to it and ruled out on it. */
+  /** A few numbers and misses from all over. Patterns are fitted to it and ruled out on it. */
   get sample(): readonly Point[] {
     this.knownSample ??=
       this.scope?.whole.sample.filter(({ index }) => this.inScope(index)) ??
-      this.sampleIndices().map((index) => this.pointAt(index))
+      sampleIndices(this.size, (from, to) => this.nextMiss(from, to)).map((index) => this.pointAt(index))
     return this.knownSample
   }
 
@@ -174,17 +172,5 @@ export class Numbers {
   get misses(): readonly Point[] {
     this.knownMisses ??= this.sample.filter(({ missed }) => missed)
     return this.knownMisses
-  }
-
-  private sampleIndices(): number[] {
-    if (this.size <= WHOLE_SAMPLE) return Array.from({ length: this.size }, (_, i) => i)
-    const indices = new Set<number>()
-    for (let n = 0; n < STRETCHES; n++) {
-      const [from, to] = [n, n + 1].map((k) => Math.floor((k * this.size) / STRETCHES))
-      for (let k = 0; k < CLUSTER; k++) indices.add(to - 1 - k)
-      for (let k = 0, i = this.nextMiss(from, to); k < CLUSTER && i < to; k++, i = this.nextMiss(i + 1, to))
-        indices.add(i)
-    }
-    return [...indices].sort((a, b) => a - b)
   }
 }

@@ -1,0 +1,33 @@
+// The short texts: for a match under `.not`, and for a mismatch inside the host's own matcher.
+import { count, plural } from '../base'
+import { type Comparison, measure, runsOf } from '../compare'
+import { Miss, pathLabel, ROOT } from '../findings'
+import { differenceLine } from './differences'
+import { isAre } from './message'
+import { extremesText } from './misses'
+import { NO_COLOURS } from './style'
+import { Printer } from './values'
+
+/** In a few words, for where the host writes the message. Undefined if two lone numbers say it all. */
+export function firstMismatchText({ findings: { kept }, context }: Comparison): string | undefined {
+  const [first] = kept
+  const printer = new Printer(context.settings.adapters)
+  if (!(first instanceof Miss))
+    return differenceLine(first, printer, NO_COLOURS).trim().replace(/\n +/g, '; ').replace(`${ROOT}: `, '')
+  const { received, expected } = first.shown ?? first
+  return (
+    first.path && `${pathLabel(first.path)}: received ${printer.print(received)}, expected ${printer.print(expected)}`
+  )
+}
+
+/** For `.not`: how close the values were. */
+export function closenessText(comparison: Comparison): string {
+  const { compared } = comparison.findings
+  const runs = compared > 0 ? runsOf(comparison) : undefined
+  const passed = runs && measure(runs)
+  const numbers = compared === 1 ? 'The one number' : `All ${count(compared)} numbers`
+  if (passed?.missed)
+    return `${numbers} ${isAre(compared)} within tolerance.\n${extremesText('Largest difference', passed)}`
+  if (compared === 0) return 'No numbers were involved.'
+  return runs ? `${numbers} needed no tolerance at all.` : `${plural(compared, 'value')} ${isAre(compared)} as asked.`
+}
