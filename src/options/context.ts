@@ -189,8 +189,10 @@ export class Context {
     if (received.holdsText || expected.holdsText)
       return inner.with({ numeric: false, settings: { ...settings, numbersInStrings: false } })
     if (settings.final) return inner
-    if ((received.printed || expected.printed) && !settings.printed)
-      return inner.with({ settings: { ...settings, printed: true } })
+    if ((received.printed || expected.printed) && !settings.printed) {
+      const peak = { expected, context: inner, outermost: true, value: undefined }
+      return inner.with({ settings: { ...settings, printed: true }, peak })
+    }
     // True and false are no quantities.
     const booleans = (received.dtype === DTYPES.bool || expected.dtype === DTYPES.bool) && !inner.rule.isExact
     return booleans ? inner.with({ settings: { ...settings, wholeNumbers: 'exact' } }) : inner
