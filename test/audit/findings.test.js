@@ -31,6 +31,7 @@ describe('blind', () => {
   row(() => expect(new Complex(0, 0.02)).toBeWithin(new Complex(0, 0.03), { abs: 0.05 }), ['blind'])
   row(() => expect([5, 0.02]).toContainApprox(0.03, { abs: 0.05 }), ['blind'], { numbers: 1 })
   row(() => expect([0.04, -0.04]).toDeepEqualApprox([-0.03, 0.03], { abs: 0.05, upToSign: true }), ['blind'])
+  row(() => expect('M0.001 0').toDeepEqualApprox('M0.001 0', { abs: 1, numbersInStrings: true }), ['blind', 'loose'])
   // A range that holds 0 was meant to.
   row(() => expect(0.5).toBeBetweenApprox(0, 1), [], { unchecked: 0 })
   row(() => expect(0.005).toBeBetweenApprox(0.01, 1, { abs: 0.02 }), ['blind'])

@@ -2,6 +2,7 @@
 
 import { type Pair, Run } from '../../findings'
 import type { Numeric } from '../../float'
+import type { Context } from '../../options'
 import { dateRule, judge } from '../../tolerance'
 import { type Reading, timeOf } from '../../values'
 import { record } from '../numbers/numbers'
@@ -11,6 +12,10 @@ import { takesAbs } from './admit'
 
 const typeOf = (value: unknown): string => (value === null ? 'null' : typeof value)
 
+/** The audit measures the numbers of equal strings too, unless counting them would widen a share of `outliers`. */
+const auditsStrings = ({ mode, settings, outliers }: Context): boolean =>
+  mode.judging === true && settings.numbersInStrings === true && !outliers
+
 export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
   const { received, expected, context } = pair
   if (a.kind === 'boxed') {
@@ -19,7 +24,7 @@ export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): v
     })
   } else if ('label' in a && 'label' in b && a.label !== b.label) walk.report('type', received, expected)
   else if (a.kind === 'bytes') compareBytes(walk, pair, a.value, b.value as Uint8Array)
-  else if (Object.is(a.value, b.value)) return
+  else if (Object.is(a.value, b.value) && !(typeof a.value === 'string' && auditsStrings(context))) return
   else if (timeOf(a) !== undefined && timeOf(b) !== undefined) compareTimes(walk, pair, a, b)
   else if (a.kind === 'atom' && typeof a.value === 'string' && typeof b.value === 'string') {
     if (!compareStrings(walk, a.value, b.value, context)) {
