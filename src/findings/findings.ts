@@ -13,6 +13,8 @@ export type Reason =
   | { is: 'kind'; wanted: string }
   | { is: 'empty' | 'unstable' | 'matcher' | 'hole' | 'date' | 'shape' }
   | { is: 'bytes'; offset: number }
+  /** Where, in each of two strings, the text around their numbers first differs. */
+  | { is: 'text'; at: readonly [number, number] }
   | { is: 'class'; received: string; expected: string }
   | { is: 'unpaired'; nearest?: Findings | undefined }
   | { is: 'not-past'; index: number; close: boolean }

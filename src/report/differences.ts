@@ -1,5 +1,5 @@
 // Words for the mismatches that are not a matter of tolerance.
-import { count, inert, quote, thrownText } from '../base'
+import { clip, count, inert, quote, thrownText } from '../base'
 import { type Difference, type Findings, Miss, pathLabel, pathText, type Reason, shortPath } from '../findings'
 import { IDENTIFIER } from '../values'
 import { lengthDetails } from './lengths'
@@ -47,8 +47,21 @@ function nearestText(nearest: Findings | undefined, { path }: Difference, printe
   return inside ? `\n    the nearest leftover has at ${shortPath(inside, 40)}: ${there}` : ''
 }
 
-function bothText({ received, expected }: Difference, printer: Printer): [string, string, string] {
+function around(text: string, at: number): string {
+  const start = Math.max(at - 12, 0)
+  return quote(`${start > 0 ? '…' : ''}${clip(text.slice(start, start + 31), 30)}`)
+}
+
+function bothText({ received, expected, reason }: Difference, printer: Printer): [string, string, string] {
   if (typeof received === 'string' && typeof expected === 'string') {
+    if (reason?.is === 'text') {
+      const [a, b] = reason.at
+      return [
+        around(received, a),
+        around(expected, b),
+        ` (the text around the numbers differs, from character ${count(a)})`,
+      ]
+    }
     const [a, b, at] = whereTheyPart(received, expected, 50)
     if (a.normalize() === b.normalize())
       return [quote(a), quote(b), ' (the same letters, composed differently in Unicode)']

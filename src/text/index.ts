@@ -1,6 +1,6 @@
 export * from './excerpt'
 export * from './find'
 export * from './match-printed'
-export { NumberedText, outlineOf, sameGaps } from './numbered-text'
+export { NumberedText, outlineOf, sameGaps, whereOutlinesPart } from './numbered-text'
 export * from './printed'
 export * from './respell'

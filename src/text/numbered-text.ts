@@ -64,8 +64,8 @@ export function sameGaps(a: NumberedText, b: NumberedText): boolean {
   return true
 }
 
-/** The text outside the numbers, less SVG's separators, which carry no meaning. Equal outlines have equal counts. */
-export function outlineOf(numbered: NumberedText): string {
+/** Each gap, less SVG's separators, which carry no meaning. */
+function plainGaps(numbered: NumberedText): string[] {
   const { text, svg, count } = numbered
   const gaps: string[] = []
   let edge = 0
@@ -80,5 +80,24 @@ export function outlineOf(numbered: NumberedText): string {
     }
     gaps.push(gap)
   }
-  return JSON.stringify(gaps)
+  return gaps
+}
+
+/** Two texts have the same outline if they differ only in their numbers and in SVG's separators. */
+export function outlineOf(numbered: NumberedText): string {
+  return JSON.stringify(plainGaps(numbered))
+}
+
+/** Where, in each, the outlines first differ. Undefined if they are the same. */
+export function whereOutlinesPart(a: NumberedText, b: NumberedText): [number, number] | undefined {
+  if (sameGaps(a, b)) return undefined
+  const [ours, theirs] = [plainGaps(a), plainGaps(b)]
+  const last = Math.min(a.count, b.count)
+  let gap = 0
+  while (gap < last && ours[gap] === theirs[gap]) gap++
+  if (a.count === b.count && ours[gap] === theirs[gap]) return undefined
+  const [i, j] = [a.gapStart(gap), b.gapStart(gap)]
+  let alike = 0
+  while (i + alike < a.gapEnd(gap) && a.text[i + alike] === b.text[j + alike]) alike++
+  return [i + alike, j + alike]
 }

@@ -1,4 +1,4 @@
-import { compare } from 'expect-approx'
+import { compare, formatReport } from 'expect-approx'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { findNumbers } from '../../src/text'
@@ -93,6 +93,13 @@ test("SVG's separators carry no meaning, where they are valid", () => {
   expect(pass('translate(1,)', 'translate(1)')).toBe(false)
   expect(pass('translate(1 2)', 'translate(12)', { abs: 100 })).toBe(false)
   expect(pass('M1,,2', 'M1,2')).toBe(false)
+})
+
+test('a message shows where the text differs, and not the drift before it', () => {
+  const path = (x, command) => `M${x},1${'L2,3'.repeat(20)}${command}5`
+  const message = formatReport(compare(path(0.1 + 0.2, 'H'), path(0.3, 'V'), { numbersInStrings: true }))
+  expect(message).toContain('"…L2,3L2,3L2,3H5"')
+  expect(message).toContain('"…L2,3L2,3L2,3V5"')
 })
 
 test('the numbers of any text are in order, and lie inside it', () => {

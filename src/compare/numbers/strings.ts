@@ -1,7 +1,7 @@
 // Two strings whose numbers get a tolerance: under `numbersInStrings`, or as printed text.
 import { Run } from '../../findings'
 import { Context } from '../../options'
-import { findNumbers, type NumberedText, outlineOf, PrintedPair, respell, sameGaps } from '../../text'
+import { findNumbers, type NumberedText, PrintedPair, respell, sameGaps, whereOutlinesPart } from '../../text'
 import { matches } from '../../tolerance'
 import { isContainer, Known } from '../../values'
 import { survey } from '../walk/survey'
@@ -9,16 +9,20 @@ import type { Walk } from '../walk/walk'
 import { peakOf } from './peak'
 import { scan } from './scan'
 
-/** Returns false, having recorded nothing, if the two are to be reported as different strings. */
+/** Returns false, having recorded nothing, if their numbers get no tolerance here. */
 export function compareStrings(walk: Walk, a: string, b: string, context: Context): boolean {
   const { numbersInStrings, printed } = context.settings
   if (!numbersInStrings && !printed) return false
   const [received, expected] = [findNumbers(a), findNumbers(b)]
-  if (!numbersInStrings) comparePrinted(walk, received, expected, context)
-  else if (sameGaps(received, expected) || outlineOf(received) === outlineOf(expected)) {
-    scanNumbers(walk, received, expected, contextInString(context, expected))
-  } else return false
+  if (numbersInStrings) compareAllNumbers(walk, received, expected, context)
+  else comparePrinted(walk, received, expected, context)
   return true
+}
+
+function compareAllNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context): void {
+  const at = whereOutlinesPart(a, b)
+  if (!at) scanNumbers(walk, a, b, contextInString(context, b))
+  else walk.report('value', a.text, b.text, a.count + b.count > 0 ? { is: 'text', at } : undefined)
 }
 
 /** A string is an array of its own: it has its own peak, and is never negated. */
