@@ -77,7 +77,7 @@ export async function checkTolerantCalls(make) {
 
   const { output } = await expectRun(project, undefined, { drift, changed: true }, { code: 1, failed: 5 })
   expect(
-    changedLines(output).filter((line) => !/^. (x=\{)?33\.3/.test(line)),
+    changedLines(output).filter((line) => !/^. (x=\{|"x": )?33\.3/.test(line)),
     output,
   ).toEqual(['+ Profit', '- Sales'])
 }

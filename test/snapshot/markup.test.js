@@ -3,7 +3,7 @@ import { Window } from 'happy-dom'
 import { JSDOM } from 'jsdom'
 import { createElement } from 'react'
 import { describe, expect, test } from 'vitest'
-import { check, write } from '../support/stored.js'
+import { check, inRun, write } from '../support/stored.js'
 
 describe.each([
   ['jsdom', () => new JSDOM().window.document],
@@ -96,3 +96,17 @@ test.each([0.001, 'true', null, { epsilon: 1 }, { wholeNumbers: 'close' }, { abs
   'configure refuses tolerantSnapshots: %j',
   (tolerantSnapshots) => expect(() => configure({ tolerantSnapshots })).toThrow(/^expect-approx: /),
 )
+
+test.each([JSON.stringify, String])('a serializer that takes every object does not blind us: %s', (serialize) => {
+  const run = (html, entry) =>
+    inRun(
+      'new',
+      (x) => {
+        x.getState().snapshotState.snapshotFormat = { plugins: [{ test: () => true, serialize: (v) => serialize(v) }] }
+        x(JSDOM.fragment(html).firstChild).toMatchSnapshotApprox()
+      },
+      entry,
+    )
+  const { text } = run('<p>a</p>')
+  expect([run('<p>a</p>', text).outcome, run('<p>b</p>', text).outcome]).toEqual(['passes', 'fails'])
+})

@@ -43,5 +43,7 @@ export function markupOf(value: unknown): object | undefined {
 
 /** A serializer that takes every object may print all nodes alike, as `{}`. So does the host, for MathML. */
 export function printedAsObject(markup: Candidate, text: string): boolean {
-  return markup.nodeType !== TEXT && /^(\w+ |\[)?\{/.test(text)
+  // Jest 29 prints the elements of React 19 as objects too, but with all that they hold.
+  if (markup.$$typeof && text.includes('"$$typeof"')) return false
+  return /^(\w+ |\[)?\{|^\[object /.test(text)
 }
