@@ -1,7 +1,7 @@
 // Words for lists of different lengths or shapes.
 import { count } from '../base'
 import type { Comparison } from '../compare'
-import { Lists, listsAround, shapeText } from '../diagnosis'
+import { type Lists, listsAround, listsAt, shapeText } from '../diagnosis'
 import { type Difference, ROOT, shortPath } from '../findings'
 import { itemAt } from '../values'
 import type { Printer } from './values'
@@ -21,7 +21,7 @@ function shapesText(lists: Lists): string {
 
 /** The lines that follow a difference of lengths: both shapes, where the lists part, and the first extra items. */
 export function lengthDetails({ lists: pair, path, reason }: Difference, printer: Printer): string[] {
-  const lists = pair && Lists.of(pair, path)
+  const lists = pair && listsAt(pair, path)
   if (!lists) return []
   const { received, expected } = lists
   const [a, b] = shapesOf(lists)

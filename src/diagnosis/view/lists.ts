@@ -14,7 +14,7 @@ export class Lists {
   /** The context of the items, in the containers' format. */
   readonly inner: Context
 
-  private constructor(
+  constructor(
     readonly path: string,
     private readonly pair: Pair,
     a: Listed,
@@ -23,11 +23,6 @@ export class Lists {
     this.received = a.value
     this.expected = b.value
     this.inner = pair.context.around(b).withElements(a, b)
-  }
-
-  static of({ received, expected, context }: Pair, path: Path | undefined): Lists | undefined {
-    const [a, b] = [received, expected].map((side) => read(side, context.settings.adapters))
-    return isList(a) && isList(b) ? new Lists(pathText(path), { received, expected, context }, a, b) : undefined
   }
 
   /** How many of the comparison's mismatches lie in these lists. */
@@ -68,6 +63,11 @@ export class Lists {
   }
 }
 
+export function listsAt({ received, expected, context }: Pair, path: Path | undefined): Lists | undefined {
+  const [a, b] = [received, expected].map((side) => read(side, context.settings.adapters))
+  return isList(a) && isList(b) ? new Lists(pathText(path), { received, expected, context }, a, b) : undefined
+}
+
 function unwrapped({ received, expected, context }: Pair): Pair {
   const marker = markerOf(expected)
   if (!marker) return { received, expected, context }
@@ -87,11 +87,11 @@ export function listsAround({ sides, context }: Comparison, path: Path | undefin
   for (let link = path; link && links.length <= MAX_DEPTH; link = link.parent) links.unshift(link)
   if (!sides || links.length > MAX_DEPTH) return []
   let pair = unwrapped({ ...sides, context })
-  const found = [Lists.of(pair, undefined)]
+  const found = [listsAt(pair, undefined)]
   for (const link of links) {
     const [received, expected] = [pair.received, pair.expected].map((side) => childOf(side, link.step, pair.context))
     pair = unwrapped({ received, expected, context: pair.context.child(link.step) })
-    found.push(Lists.of(pair, link))
+    found.push(listsAt(pair, link))
   }
   return found.filter((lists) => lists !== undefined)
 }
