@@ -12,8 +12,8 @@ import {
   type Pattern,
   parsePattern,
 } from '../options'
-import { childrenOf, isContainer } from '../values'
-import { survey } from './walk/survey'
+import { isContainer } from '../values'
+import { isEmpty, survey } from './walk/survey'
 
 function namesSomething({ text }: Pattern, sides: readonly unknown[], bare: Context): boolean {
   // Followed alone, so that no other pattern hides a part from it.
@@ -27,8 +27,7 @@ function namesSomething({ text }: Pattern, sides: readonly unknown[], bare: Cont
       if (context.ignored || (cursors?.length && reading.kind === 'unreadable')) return 'stop'
       if (!cursors?.length || !isContainer(reading)) return 'skip'
       for (const cursor of cursors.filter(({ token }) => token === ONE || token === ANY)) {
-        if (onlyEmpty.get(cursor) !== false)
-          onlyEmpty.set(cursor, childrenOf(reading, context.mode.iterables).next().done === true)
+        if (onlyEmpty.get(cursor) !== false) onlyEmpty.set(cursor, isEmpty(reading, context))
       }
       return 'descend'
     })

@@ -21,8 +21,6 @@ export class Run {
   /** For a range, its ends. */
   ends: readonly [unknown, unknown] | undefined = undefined
   negated = false
-  /** The run is the numbers of one string. */
-  inString = false
   /** Where the run is the numbers of one string: the two strings. */
   texts: { received: string; expected: string } | undefined = undefined
   /** The index of the item that the current one is out of order with. */

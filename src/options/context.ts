@@ -43,8 +43,6 @@ export class Context {
   readonly shortcut: Shortcut
   readonly ignored: boolean
   readonly outliers: Outliers | undefined
-  /** Numbers are changed before they are judged. */
-  readonly adjusts: boolean
   /** No option is at work on this node that the walk's fast paths would overlook. */
   readonly direct: boolean
   /** The same holds for everything below it. */
@@ -80,7 +78,6 @@ export class Context {
     this.shortcut = sameRule ? like.shortcut : shortcutFor(this.rule, 0)
     this.ignored = settings.final === 'ignore'
     this.outliers = this.paired ? undefined : settings.outliers
-    this.adjusts = this.negated
     this.uniform = !cursors && !nodeOptions
     const needsPeak = this.rule.usesPeak && !peak?.outermost
     const special = this.ignored || this.outliers || settings.adapters || settings.strictTypes

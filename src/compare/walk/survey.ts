@@ -54,3 +54,7 @@ export function survey(root: unknown, rootContext: Context, surveyor: Surveyor, 
   }
   return false
 }
+
+export function isEmpty(container: Reading, { mode }: Context): boolean {
+  return nextChild(childrenOf(container, mode.iterables)) === undefined
+}

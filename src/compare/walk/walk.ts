@@ -1,17 +1,15 @@
 // The one walk. Plain arrays, objects and numbers take the fast paths here; all else goes to `dispatch`.
 
 import { type Difference, type Findings, KEPT, type Pair, type Path, type Reason } from '../../findings'
-import type { Context, HostMatcher } from '../../options'
+import type { Context } from '../../options'
 import { allSurelyMatch } from '../../scan'
 import { Gap, surelyMatches } from '../../tolerance'
-import { Broadcast, type Fields, type Flat, isOrdinary, ReadError, readError } from '../../values'
+import { Broadcast, type Fields, type Flat, ReadError, readError } from '../../values'
 import { type Frame, LIST, RECORD, type Task } from './frame'
+import { PlainRecords, shortLength } from './plain'
 import { Stack } from './stack'
 
-/** Lists shorter than this are not worth setting up a scan for. */
-export const SHORT = 24
-
-const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf, prototype: OBJECT } = Object
+export { SHORT } from './plain'
 
 interface SignOutcome extends Pair {
   readonly quick: boolean
@@ -22,8 +20,7 @@ export class Walk extends Stack {
   readonly gap = new Gap()
   /** What `upToSign` found for the nested values that it has been through. */
   signs: Map<unknown, SignOutcome[]> | undefined = undefined
-  /** The prototypes whose instances have proved to be records. */
-  private ordinary: Set<unknown> | undefined = undefined
+  private readonly records = new PlainRecords()
 
   constructor(private readonly dispatch: (walk: Walk, received: unknown, expected: unknown, context: Context) => void) {
     super()
@@ -103,32 +100,11 @@ export class Walk extends Stack {
   }
 
   private plainRecords(received: Fields, expected: Fields, context: Context): boolean {
-    const keys = this.sharedKeys(received, expected)
+    const keys = this.records.sharedKeys(received, expected)
     if (!keys) return false
     const frame = this.open(received, expected, context)
     if (frame) this.overKeys(frame, received, expected, keys, context)
     return true
-  }
-
-  /** The keys of two records of one class, if they are the same strings in the same order. */
-  private sharedKeys(received: object, expected: object): string[] | undefined {
-    try {
-      const prototype = getPrototypeOf(expected)
-      if (getPrototypeOf(received) !== prototype) return undefined
-      if (prototype !== OBJECT && !this.ordinary?.has(prototype)) {
-        if (!isOrdinary(expected) || !isOrdinary(received)) return undefined
-        this.ordinary = (this.ordinary ?? new Set()).add(prototype)
-      }
-      if (getOwnPropertySymbols(expected).length > 0 || getOwnPropertySymbols(received).length > 0) return undefined
-      if ((expected as HostMatcher).asymmetricMatch !== undefined) return undefined
-      const keys = keysOf(expected)
-      if (prototype === OBJECT) return hasKeys(received, keys) ? keys : undefined
-      // An instance with no keys hides its state.
-      return keys.length > 0 && sameKeys(keysOf(received), keys) ? keys : undefined
-    } catch {
-      // A Proxy threw, which `dispatch` will report.
-      return undefined
-    }
   }
 
   overItems(frame: Frame, a: Flat, b: Flat | Broadcast, inner: Context): void {
@@ -217,29 +193,5 @@ export class Walk extends Stack {
       this.work++
       this.visit(job.received, job.expected, job.context)
     }
-  }
-}
-
-/** Unlike `Object.keys`, this allocates nothing. */
-function hasKeys(value: object, keys: readonly string[]): boolean {
-  let i = 0
-  for (const key in value) if (key !== keys[i++]) return false
-  return i === keys.length
-}
-
-function sameKeys(a: readonly string[], b: readonly string[]): boolean {
-  if (a.length !== b.length) return false
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
-  return true
-}
-
-/** The length of two short arrays that have the same one, or else -1. */
-function shortLength(received: unknown, expected: unknown): number {
-  try {
-    if (!Array.isArray(expected) || !Array.isArray(received)) return -1
-    const { length } = expected
-    return received.length === length && length < SHORT ? length : -1
-  } catch {
-    return -1
   }
 }
