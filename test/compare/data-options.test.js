@@ -263,6 +263,6 @@ describe('numbersInStrings', () => {
   differs(
     (x) => x({ d: 'M0 0L5 9' }).toDeepEqualApprox({ d: 'M0 0L5 7' }, { numbersInStrings: true }),
     'd ',
-    'number 4 in the string',
+    'received: M0 0L5 9',
   )
 })
