@@ -42,9 +42,10 @@ export class Numbers {
     let largest = +this.largest
     let smallest = Infinity
     let zeros = 0
-    for (let i = 0; i < count; i++) {
-      const size = Math.abs(expected[i])
-      const difference = Math.abs(received[i] - expected[i])
+    for (let i = 0, end = count | 0; i < end; i++) {
+      const value = expected[i]
+      const size = Math.abs(value)
+      const difference = Math.abs(received[i] - value)
       if (size < smallest) {
         if (size === 0) zeros++
         else smallest = size
