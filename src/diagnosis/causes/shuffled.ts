@@ -47,6 +47,7 @@ export const shuffled: Detector = (numbers) => {
   const values = new Set(misses.map(({ expected }) => expected))
   const digits = [...values].reduce((sum, x) => sum + digitsIn(x), 0)
   if (values.size < 3 || (values.size < 5 && digits < 5) || size > MAX_SORTED) return undefined
+  if (new Set(misses.map(({ received }) => received)).size < 3) return undefined
   if (!holdsSome(numbers) || !sameSquares(numbers)) return undefined
   const [a, b] = [sorted(numbers.received), sorted(numbers.expected)]
   // Two unrelated samples of one distribution, once sorted, differ by about range / √n. A reordering does far better.
