@@ -93,6 +93,8 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
     left = tryOut(proposal)
   }
 
+  if (rule.adds) return tightenedSum(proposal, passes)
+
   // The second bound may have taken over the misses that set the first.
   const [first, second] = Object.keys(proposal) as Kind[]
   if (second) {
@@ -107,6 +109,22 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
   if (!second && Object.keys(measured).length === Object.keys(bounds).length)
     return left.compared < findings.compared ? undefined : bounds
   return [bounds, measured].find(passes)
+}
+
+/** `rtol` and `atol` add up, so each takes over part of every miss. Each is dropped, or halved while that passes. */
+function tightenedSum(proposal: Proposal, passes: (bounds: BoundGroup) => boolean): Proposal {
+  const kinds = Object.keys(proposal) as Kind[]
+  if (kinds.length < 2) return proposal
+  // A last digit of room spares a second bound that would only cover rounding.
+  const alone = kinds
+    .map((kind): Proposal => ({ [kind]: roundUp((proposal[kind] as number) * (1 + 1e-9), kind) }))
+    .find(passes)
+  const tightened = alone ?? { ...proposal }
+  for (const kind of Object.keys(tightened) as Kind[]) {
+    const halved = (): number | undefined => roundUp((tightened[kind] as number) / 2, kind)
+    for (let half = halved(); half && passes({ ...tightened, [kind]: half }); half = halved()) tightened[kind] = half
+  }
+  return tightened
 }
 
 /** Where tighter bounds would unpair members that did match: the given bounds, with one of them loosened. */

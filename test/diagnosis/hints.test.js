@@ -155,6 +155,7 @@ test.each([
   ['transposed', new Matrix4().makeTranslation(1, 2, 3).transpose(), new Matrix4().makeTranslation(1, 2, 3)],
   ['shifted', [0, 0, 0, 0.731, 0, 0], [0, 0, 0.731, 0, 0, 0]],
   ['reordered', [6, 5, 4, 3, 2, 1], [1, 2, 3, 4, 5, 6]],
+  ['rounded', 35.17, 35.18, { abs: 0.001 }],
   ['scaled', [2, 4, 6], [1, 2, 3]],
   ['reordered', ['b', 'c', 'a'], ['a', 'c', 'b']],
   ['float32', [0.1, 0.2, 0.4].map(Math.fround), [0.1, 0.2, 0.4]],

@@ -67,7 +67,7 @@ test('a tall matrix gets a strip for each column', () => {
         ↑ worst, 62× allowed
 
     Hint: only column 1 differs, and the rest is right.
-    Hint: all is right before [37], and the misses fill the rest.
+    Hint: all is right before [37], and wrong from there on.
           Does a loop stop short, or does something run out or change there?
 
     Error by column and row (40 × 3):

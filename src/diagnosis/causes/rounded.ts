@@ -64,6 +64,8 @@ function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefin
     const digitsOf = (x: number): number => Math.min(Math.log10(Math.max(Math.abs(x) / grid.stepAt(x), 1)), digitsIn(x))
     return different.reduce((sum, x) => sum + digitsOf(x), 0) >= (different.length > 2 ? 1 : 2)
   }
+  // A whole step apart, both sides have been rounded.
+  if (misses.every((point) => stepsOff(point) > 0.999)) return undefined
   if (!misses.every((point) => stepsOff(point) < 1) || !isConvincing()) return undefined
   return firstOf(MODES, ([verb, allows]) => {
     const holds = (received: number, expected: number, index: number): boolean => {

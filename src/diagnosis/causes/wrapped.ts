@@ -19,9 +19,10 @@ function equalModulo(numbers: Numbers, period: number, maxChance: number): boole
   return chance <= maxChance && mendsAll(numbers, theory)
 }
 
-/** An angle that has been wrapped lies within a turn of 0, whatever the other one does. */
+/** A wrapped angle lies within a turn of 0, whatever the other one does; and some pair is only a few turns apart. */
 const couldBeAngles = ({ misses }: Numbers, turn: number): boolean =>
-  misses.every(({ received, expected }) => Math.min(Math.abs(received), Math.abs(expected)) <= 1.5 * turn)
+  misses.every(({ received, expected }) => Math.min(Math.abs(received), Math.abs(expected)) <= 1.5 * turn) &&
+  misses.some(({ received, expected }) => Math.abs(received - expected) < 8 * turn)
 
 function offersFor(numbers: Numbers, period: number): Offer[] {
   const [{ index }] = numbers.misses

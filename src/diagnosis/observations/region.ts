@@ -75,7 +75,7 @@ function isSharp({ received, expected }: Numbers, { length, stride }: Axis, item
 }
 
 function oneStretch(numbers: Numbers, axis: Axis, stretches: readonly Stretch[]): Clue | undefined {
-  const { length, noun } = axis
+  const { length } = axis
   const [{ start }] = stretches
   const { end } = stretches[stretches.length - 1]
   const wrong = stretches.reduce((sum, stretch) => sum + stretch.end - stretch.start, 0)
@@ -93,10 +93,7 @@ function oneStretch(numbers: Numbers, axis: Axis, stretches: readonly Stretch[])
       'Does a loop stop short, or does something run out or change there?',
     )
   if (rightAfter && !right && isSharp(numbers, axis, end - 1, 1))
-    return clue(
-      `the misses fill the first ${plural(end, noun)}, and the rest is right.`,
-      'Do the two start from different states?',
-    )
+    return clue(`all is right from [${count(end)}] on, and wrong before.`, 'Do the two start from different states?')
   return right && rightAfter && wrong > 3
     ? clue(`the misses fill one stretch, from [${count(start)}] to [${count(end - 1)}].`)
     : undefined

@@ -71,8 +71,10 @@ export class Side implements Series {
     private readonly side: 'received' | 'expected',
   ) {
     this.length = list.size
-    this.window = new Float64Array(list.size <= MAX_COPIED ? list.size : CHUNK)
-    if (list.size <= MAX_COPIED) this.moveTo(0)
+    // Records have a run for each number, which already takes far more memory than a copy.
+    const copied = list.size <= Math.max(MAX_COPIED, 64 * list.runs.length)
+    this.window = new Float64Array(copied ? list.size : CHUNK)
+    if (copied) this.moveTo(0)
   }
 
   at(index: number): number {
