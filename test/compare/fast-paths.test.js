@@ -195,6 +195,7 @@ describe('a long list of complex numbers', () => {
   differs((x) => x(list(109, 0.9)).toBeWithin(list(100, 0), { rel: 0.09, abs: 9, relativeTo: 'expected' }))
   differs((x) => x(list(108, 6)).toBeWithin(list(100, 0), { rel: 0.09, abs: 9, relativeTo: 'expected' }))
   differs((x) => x(list(1, 5, 1, 9)).toBeWithin(list(1, 5), { abs: 1 }), '50 of 100')
+  differs((x) => x(list(1, 5)).toBeWithin(list(1, 5, 1, 9), { abs: 1 }), '50 of 100')
   differs((x) => x(list(1 + 2 ** -52, 6e-17)).toBeUlpClose(list(1, 0), { ulps: 8, abs: 1e-16 }))
   matches((x) => x(list(1, -2)).toDeepEqualApprox(list(-1, 2), { upToSign: true }))
   differs((x) => x(list(1, 2)).toDeepEqualApprox(list(-1, 2), { upToSign: true }))

@@ -111,6 +111,7 @@ test.each([
 test('the floor is for defaults on floats alone', () => {
   const configured = new Rule({ configured: { percent: 1 } })
   expect([byRule(1e-13, 0, configured, 0), byRule(1e-13, 1e-20, configured, 0)]).toEqual([true, false])
+  expect(byRule(1 + 5e-13, 1, new Rule({ configured: { significantDigits: 15 } }), 0)).toBe(false)
   expect(new Rule({ configured: { rel: 0 } }).isExact).toBe(false)
   expect(new Rule({}, { ...PLAIN_NUMBERS, integers: true }).isExact).toBe(true)
   expect(new Rule({ bounds: { rel: 0.1 } }, undefined, true).usesPeak).toBe(false)

@@ -117,6 +117,7 @@ describe('a tensor of 64-bit integers', () => {
   differs((x) => x([2 ** 60]).toDeepEqualApprox(int64(2n ** 60n + 1n)))
   matches((x) => x(int64(0n)).toDeepEqualApprox([0], { signedZero: true }))
   differs((x) => x(int64(0n)).toDeepEqualApprox([-0], { signedZero: true }))
+  matches((x) => x(int64(-1n)).toDeepEqualApprox([-1], { signedZero: true }))
   matches((x) => x([1.5]).toBeWithin(int64(1n), { abs: 0.5 }))
 })
 
@@ -127,6 +128,7 @@ describe('decimals', () => {
   differs((x) => x(d('1.5')).toBeWithin(1, { ulps: 4 }))
   differs((x) => x(d('1.5')).toBeWithin(Infinity, { abs: 1 }))
   differs((x) => x(NaN).toBeWithin(d('1.5'), { abs: 1 }))
+  differs((x) => x(d(String(BigInt(1e23)))).toDeepEqualApprox(1e23))
   matches((x) => x(d('-0')).toDeepEqualApprox(0))
   matches((x) => x(d('-0')).toDeepEqualApprox(-0, { signedZero: true }))
   matches((x) => x(d('-1')).toDeepEqualApprox(new Fraction(-1), { signedZero: true }))
