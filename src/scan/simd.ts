@@ -7,7 +7,7 @@ import { partOf } from './chunks'
 import { SIMD_CODE } from './simd-code'
 
 /** In bytes. Expected lies one block after received. */
-const BLOCK = 16_384
+const BLOCK = 32_768
 /** The most bytes that a loop takes at once. */
 const STRIDE = 32
 /** Fewer numbers than this are not worth copying, nor starting WebAssembly for. */

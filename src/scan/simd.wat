@@ -1,4 +1,4 @@
-;; The tuned loops. `simd.ts` copies received to address 0 and expected to address 16384, a block at a time.
+;; The tuned loops. `simd.ts` copies received to address 0 and expected to address 32768, a block at a time.
 ;; No lane takes a branch of its own, so the speed does not depend on the data.
 ;; Every loop takes a length in bytes that is a multiple of 32 and above 0. Those named skip… return the address of
 ;; the first 16 bytes that they cannot vouch for, or the length.
@@ -16,7 +16,7 @@
     (local.set $differenceCaps (f64x2.splat (local.get $differenceCap)))
     (local.set $sizeCaps (f64x2.splat (local.get $sizeCap)))
     (loop $next
-      (local.set $size (v128.load offset=16384 (local.get $at)))
+      (local.set $size (v128.load offset=32768 (local.get $at)))
       (local.set $d (f64x2.abs (f64x2.sub (v128.load (local.get $at)) (local.get $size))))
       (local.set $size (f64x2.abs (local.get $size)))
       (i64x2.bitmask
@@ -40,7 +40,7 @@
     (local.set $differenceCaps (f32x4.splat (local.get $differenceCap)))
     (local.set $sizeCaps (f32x4.splat (local.get $sizeCap)))
     (loop $next
-      (local.set $size (v128.load offset=16384 (local.get $at)))
+      (local.set $size (v128.load offset=32768 (local.get $at)))
       (local.set $d (f32x4.abs (f32x4.sub (v128.load (local.get $at)) (local.get $size))))
       (local.set $size (f32x4.abs (local.get $size)))
       (i32x4.bitmask
@@ -60,7 +60,7 @@
     (local.set $abss (i8x16.splat (local.get $abs)))
     (loop $next
       (local.set $a (v128.load (local.get $at)))
-      (local.set $b (v128.load offset=16384 (local.get $at)))
+      (local.set $b (v128.load offset=32768 (local.get $at)))
       (i8x16.sub (i8x16.max_u (local.get $a) (local.get $b)) (i8x16.min_u (local.get $a) (local.get $b)))
       (v128.any_true (i8x16.gt_u (local.get $abss)))
       (if (i32.eqz)

@@ -51,8 +51,11 @@ function judgeAll(walk: Walk, job: Scan): number {
   return withChunks((chunks) => {
     const [a, b] = chunks
     let from = 0
+    let missed = false
     while (!findings.shouldStop) {
-      if (skip) from = skip(from)
+      // Misses come in runs, and a leap that goes nowhere has copied a block for nothing.
+      if (skip && !missed) from = skip(from)
+      const { failed } = findings
       const wanted = Math.min(findings.quick && from === 0 ? SHORT : CHUNK, received.length - from)
       if (wanted <= 0) break
       const count = loadPairs(chunks, received, expected, from, wanted)
@@ -60,6 +63,7 @@ function judgeAll(walk: Walk, job: Scan): number {
       const start = skip ? 0 : leapMatching(a, b, 0, count, shortcut)
       const judgeChunk = width === 1 ? judgeRealChunk : judgeComplexChunk
       judgeChunk(walk, job, { a, b, offset: from, start, count, shortcut })
+      missed = findings.failed > failed
       from += count
       if (count < wanted) break
     }
