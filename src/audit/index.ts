@@ -1,3 +1,4 @@
+// Measuring in the workers, merging and printing in the reporter.
 export { type Audit, type AuditOptions, createAudit, type TestFile } from './reporter/audit'
 export type { Finding, Site } from './reporter/sites'
 export { auditJest } from './worker/jest'

@@ -1,33 +1,30 @@
 import { count } from './text'
 
-// The walk turns whatever users' getters throw into findings. These errors must reach the user instead.
+// Errors that say the input is bad or too large. The walk turns what users' getters throw into findings, but not these.
 const deliberate = new WeakSet<object>()
-const refusals = new WeakSet<object>()
 
-function mustSurface<T extends object>(error: T): T {
-  deliberate.add(error)
+export function markDeliberate<T>(error: T): T {
+  if (typeof error === 'object' && error !== null) deliberate.add(error)
   return error
+}
+
+export function isDeliberate(error: unknown): boolean {
+  return deliberate.has(error as object)
 }
 
 /** For the top of a `catch` that handles only what users' code threw. */
 export function rethrowDeliberate(error: unknown): void {
-  if (deliberate.has(error as object)) throw error
+  if (isDeliberate(error)) throw error
 }
 
 export function badType(message: string): TypeError {
-  return mustSurface(new TypeError(`expect-approx: ${message}`))
+  return markDeliberate(new TypeError(`expect-approx: ${message}`))
 }
 
 export function badRange(message: string): RangeError {
-  return mustSurface(new RangeError(`expect-approx: ${message}`))
+  return markDeliberate(new RangeError(`expect-approx: ${message}`))
 }
 
 export function pastLimit(subject: string, limit: number, unit: string, advice = ''): RangeError {
-  const error = badRange(`${subject} is past the limit of ${count(limit)} ${unit}. ${advice}`.trim())
-  refusals.add(error)
-  return error
-}
-
-export function isPastLimit(error: unknown): boolean {
-  return refusals.has(error as object)
+  return badRange(`${subject} is past the limit of ${count(limit)} ${unit}. ${advice}`.trim())
 }

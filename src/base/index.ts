@@ -1,5 +1,16 @@
-export * from './errors'
-export * from './limits'
-export * from './node'
-export * from './scores'
-export * from './text'
+// Errors, limits, safe text, Node's built-ins.
+export { badRange, badType, isDeliberate, markDeliberate, pastLimit, rethrowDeliberate } from './errors'
+export {
+  checkDepth,
+  checkItems,
+  MAX_BINARY_BYTES,
+  MAX_CONTAINERS,
+  MAX_KEPT_ITEMS,
+  MAX_MESSAGE_BYTES,
+  MAX_STORED_CHARACTERS,
+  MAX_STRICT_ITEMS,
+  MAX_WASTED_STEPS,
+} from './limits'
+export { nodeModule } from './node'
+export { isLower } from './scores'
+export { clip, count, inert, mention, numberText, plural, quote, roughly, thrownText, typed } from './text'

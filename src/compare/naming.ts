@@ -1,6 +1,7 @@
 // A misspelt pattern would silently leave its part under other bounds, so each must name something.
 
 import { badType, mention } from '../base'
+import { Complex } from '../float'
 import {
   ANY,
   bareContext,
@@ -25,7 +26,7 @@ function namesSomething({ text }: Pattern, sides: readonly unknown[], bare: Cont
       const cursors = context.cursors?.filter((cursor) => cursor.payload === FINAL_OPTIONS.ignore)
       // What cannot be read might hold the name, and the walk reports it anyway.
       if (context.ignored || (cursors?.length && reading.kind === 'unreadable')) return 'stop'
-      if (!cursors?.length || !isContainer(reading)) return 'skip'
+      if (!cursors?.length || !(isContainer(reading) || reading.value instanceof Complex)) return 'skip'
       for (const cursor of cursors.filter(({ token }) => token === ONE || token === ANY)) {
         if (onlyEmpty.get(cursor) !== false) onlyEmpty.set(cursor, isEmpty(reading, context))
       }

@@ -2,11 +2,30 @@
 
 import type { Pair } from '../findings'
 import { Complex } from '../float'
-import { Broadcast, hasKey, isObject, ownKeys, type Reading, read, readByKeys, spelledComplex } from '../values'
+import {
+  Broadcast,
+  classOf,
+  hasKey,
+  isObject,
+  ownKeys,
+  type Reading,
+  read,
+  readByKeys,
+  spelledComplex,
+} from '../values'
+
+const isComplex = (reading: Reading): boolean => reading.value instanceof Complex
+
+/** Where a pattern names a part of a complex number, the two parts are compared one by one. */
+function asParts(reading: Reading): Reading {
+  if (reading.kind !== 'number') return reading
+  const { re, im } = reading.value instanceof Complex ? reading.value : { re: reading.value, im: 0 }
+  return { kind: 'record', value: { re, im }, dtype: reading.dtype, adapted: true }
+}
 
 /** `{ re, im }` is a complex number only opposite a library's. */
 function asComplex(reading: Reading, other: Reading): Reading {
-  const value = other.value instanceof Complex ? spelledComplex(reading) : undefined
+  const value = isComplex(other) ? spelledComplex(reading) : undefined
   return value ? { kind: 'number', value } : reading
 }
 
@@ -29,12 +48,13 @@ export function readSides({ received, expected, context }: Pair): [Reading, Read
   if (expected instanceof Broadcast) return [asComplex(a, expected.reading), expected.reading]
   let b = read(expected, adapters)
   if (context.mode.stored && isObject(received) && a.kind !== 'unreadable') {
-    // A tensor that no adapter took was stored as an iterable.
-    if (a.tensor && b.kind === 'iterable') a = readByKeys(received)
+    // Entries from before its library had an adapter hold it as an iterable.
+    if (b.kind === 'iterable' && !classOf(received).builtIn && Symbol.iterator in received) a = readByKeys(received)
     else b = revived(received, a, b)
   }
   if (a.facing) a = a.facing(b, context.numeric)
   if (b.facing) b = b.facing(a, context.numeric)
+  if (context.names('re', 'im') && (isComplex(a) || isComplex(b))) return [asParts(a), asParts(b)]
   b = asComplex(b, a)
   return [asComplex(a, b), b]
 }

@@ -1,5 +1,6 @@
-import { isPastLimit } from '../base'
+import { isDeliberate } from '../base'
 import type { Comparison } from '../compare'
+import { ReadError } from '../values'
 import type { Hint } from './hint'
 import { hintsFor } from './hints'
 import { type Suggestion, suggest } from './suggestion'
@@ -11,22 +12,25 @@ export interface Diagnosis {
   readonly plot: Plot | undefined
 }
 
-/** Comparing again under other options may pass a limit that the verdict did not. Any other error is our own bug. */
-function withinLimits<T>(work: () => T): T | undefined {
+/**
+ * Comparing other pairs, or under other options, may be refused where the verdict was not, and a getter may throw
+ * this time. Any other error is our own bug.
+ */
+function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work()
   } catch (error) {
-    if (isPastLimit(error)) return undefined
+    if (isDeliberate(error) || error instanceof ReadError) return undefined
     throw error
   }
 }
 
 export function diagnose(comparison: Comparison): Diagnosis {
   if (comparison.findings.verdict !== 'differ') return { hints: [], plot: undefined }
-  const numbers = withinLimits(() => viewOf(comparison))
-  return { hints: withinLimits(() => hintsFor(comparison, numbers)) ?? [], plot: numbers && plotOf(numbers) }
+  const numbers = unlessRefused(() => viewOf(comparison))
+  return { hints: unlessRefused(() => hintsFor(comparison, numbers)) ?? [], plot: numbers && plotOf(numbers) }
 }
 
 export function suggestionFor(comparison: Comparison): Suggestion | undefined {
-  return comparison.findings.verdict === 'differ' ? withinLimits(() => suggest(comparison)) : undefined
+  return comparison.findings.verdict === 'differ' ? unlessRefused(() => suggest(comparison)) : undefined
 }

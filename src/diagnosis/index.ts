@@ -1,6 +1,7 @@
-export * from './diagnose'
+// Hints and the suggested tolerance.
+export { type Diagnosis, diagnose, suggestionFor } from './diagnose'
 export { type Hint, isCause } from './hint'
 export { shapeText } from './lists/shapes'
 export type { Suggestion } from './suggestion'
-export { type Lists, listsAround, listsAt } from './view/lists'
+export { Lists, listsAround, listsAt } from './view/lists'
 export type { Plot } from './view/plot'

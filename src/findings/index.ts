@@ -1,3 +1,4 @@
-export * from './findings'
-export * from './path'
-export * from './run'
+// What a comparison found.
+export { type Difference, Findings, KEPT, MAX_RUNS, notTaken, type Reason } from './findings'
+export { type Pair, Path, pathLabel, pathText, ROOT, shortPath } from './path'
+export { Miss, Run } from './run'

@@ -1,5 +1,32 @@
-export * from './decimal'
-export * from './exact'
-export * from './formats'
-export * from './numeric'
-export * from './steps'
+// Formats, steps between floats, exact arithmetic.
+export { decimalExponent, halfUnit, powerOfTen } from './decimal'
+export {
+  compareExact,
+  Exact,
+  exactExponent,
+  magnitude,
+  negate,
+  over,
+  parseExact,
+  plus,
+  remainder,
+  roughDistance,
+  signOfSum,
+  times,
+  toDouble,
+  toExact,
+} from './exact'
+export { FLOAT64, FORMAT_NAMES, FORMATS, type Format, type FormatName, narrower } from './formats'
+export {
+  approximate,
+  Complex,
+  doubleAtMost,
+  isSpecial,
+  isWhole,
+  type Numeric,
+  opposite,
+  orderOf,
+  type Real,
+  sizeOf,
+} from './numeric'
+export { atIndex, decodeFloat16, exactSteps, indexOf, powerOfTwo, roundTo, spacing, stepsBetween } from './steps'

@@ -1,5 +1,16 @@
+// What is known about the insides of Jest and of Vitest.
 export { wrapJestMatchers } from './jest'
-export * from './runner'
-export * from './running'
-export * from './tolerant'
+export {
+  type MatchCall,
+  type MatchResult,
+  type Runner,
+  type RunningTest,
+  type SnapshotHost,
+  type SnapshotState,
+  type UpdateMode,
+  verbatim,
+  withField,
+} from './runner'
+export { demandPlainCall, noSnapshotState, runnerOf, runningTest, testFilePath, updateMode } from './running'
+export { type Request, refuseStandIn, registry, requestOf, snapshotTolerance } from './tolerant'
 export { passTaskTo, wrapVitestMatchers } from './vitest'

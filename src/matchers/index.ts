@@ -1,4 +1,6 @@
-export * from './approx'
-export * from './matchers'
-export * from './register'
-export * from './types'
+// A file for each matcher, and the bridge to the host.
+export { approx } from './approx'
+export { matchers } from './matchers'
+export { type Expect, register } from './register'
+export { tolerant } from './tolerant'
+export type { ApproxMatchers, SnapshotOptions, StoredMatchers, ValueMatchers, WithinArguments } from './types'

@@ -157,6 +157,11 @@ export class Context {
     return this.children.get(key) as Context
   }
 
+  /** Whether a pattern names one of these children. */
+  names(...steps: string[]): boolean {
+    return this.cursors?.some(({ token }) => steps.includes(token as string)) ?? false
+  }
+
   /** The context of every item of a list, unless a pattern tells them apart or works on them one by one. */
   get items(): Context | undefined {
     if (this.uniform) return this

@@ -1,9 +1,25 @@
-export * from './configure'
-export * from './context'
-export * from './marker'
-export * from './mode'
-export * from './options'
-export * from './parse'
-export * from './patterns'
-export * from './root'
-export * from './same-context'
+// Options as users write them, resolved for one node; path patterns; `configure`.
+export {
+  type Configuration,
+  configure,
+  type PrintedTolerance,
+  parsePrintedTolerance,
+  projectSettings,
+} from './configure'
+export { Context } from './context'
+export { type HostMatcher, isHostMatcher, MARKER, type Marker, markerOf, optionsOf } from './marker'
+export type { Mode } from './mode'
+export type { ApproxOptions, Direction, MonotonicOptions, Outliers, PathOptions } from './options'
+export {
+  FINAL_OPTIONS,
+  mergeOptions,
+  mergeSettings,
+  OPTION_KEYS,
+  type ParsedOptions,
+  type Pattern,
+  parseGiven,
+  parseOptions,
+} from './parse'
+export { ANY, type Cursor, ONE, parsePattern } from './patterns'
+export { bareContext, rootContext } from './root'
+export { sameContext } from './same-context'

@@ -1,6 +1,7 @@
-export * from './brief'
-export * from './differences'
-export * from './message'
-export * from './report'
-export * from './style'
-export * from './values'
+// Findings and hints to text.
+export { closenessText, firstMismatchText } from './brief'
+export { obstacleText } from './differences'
+export { paragraphs } from './message'
+export { assertApprox, compare, explain, formatReport, type Mismatch, type Report } from './report'
+export type { Colours } from './style'
+export { show, showOptions } from './values'

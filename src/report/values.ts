@@ -5,12 +5,12 @@ import { isHostMatcher } from '../options'
 import {
   type Adapter,
   childrenOf,
+  classOf,
   type Fields,
   IDENTIFIER,
   isList,
   isObject,
   Known,
-  lineageOf,
   MapKey,
   type Reading,
   read,
@@ -35,7 +35,7 @@ function labelOf(value: unknown, reading: Reading): string {
   if (reading.value instanceof Tensor) return `Tensor ${reading.value.dtype.name} (${reading.value.shape.join(', ')})`
   if ('label' in reading) return reading.label
   if (value instanceof Known) return reading.kind === 'unreadable' ? 'unreadable' : ''
-  const name = isObject(value) ? inert(lineageOf(value).name, 40) : ''
+  const name = isObject(value) ? inert(classOf(value).name, 40) : ''
   return name === 'Object' || name === 'Array' ? '' : name
 }
 

@@ -1,6 +1,7 @@
-export * from './failures'
-export * from './file-options'
-export * from './files'
-export * from './life-cycle'
+// Snapshots and reference files: one life cycle over `stores/` and `formats/`.
+export type { Failure } from './failures'
+export { checkFilePath, checkTable, type FileOptions, type TableOptions } from './file-options'
+export { matchFile } from './files'
 export { readReference } from './read-reference'
-export * from './snapshots'
+export { matchSnapshot } from './snapshots'
+export { matchTolerantly } from './tolerant-snapshots'

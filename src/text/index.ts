@@ -1,6 +1,7 @@
-export * from './excerpt'
-export * from './find'
-export * from './match-printed'
+// The numbers inside strings.
+export { excerptAt } from './excerpt'
+export { findNumbers } from './find'
+export { matchPrinted } from './match-printed'
 export { NumberedText, outlineOf, sameGaps, whereOutlinesPart } from './numbered-text'
-export * from './printed'
-export * from './respell'
+export { PrintedPair } from './printed'
+export { respell } from './respell'

@@ -78,6 +78,8 @@ const FROM_SYMBOL = [
   `#${HEX}+${WORD_END}${END}`,
   raw`\^[({]?[+-]?\d+${END}`, // m^2
   raw`d(?<=\d.)[+-]\d+`, // Fortran's exponent, as in 1.5D-3
+  raw`[×·] ?10[-−⁻]\d+${END}`, // 1.5×10-3, where a superscript was lost
+  raw`[$€£¥]\d{1,3}(?:,\d{3})+(?:\.\d+)?${END}`, // $1,200.50 is one amount, and its 1 is no quantity
   raw`(?<!\d)%${HEX}{2}`,
   raw`(?:\x1b|\\u001b|\\x1b)\[[\d;]{0,40}m`, // a terminal's colours
   // The letter of an escaped line end or tab would make the number after it part of a word.

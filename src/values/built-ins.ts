@@ -14,7 +14,10 @@ export function readBuiltIn(
   value: object,
   { builtIn, name, native, hasPrivateFields }: ClassInfo,
 ): Reading | undefined {
-  switch (builtIn) {
+  const label = (value as Fields)[Symbol.toStringTag]
+  // Observable collections, such as those of MobX, say what they are without being one.
+  const standsIn = (label === 'Map' || label === 'Set') && Symbol.iterator in value
+  switch (builtIn ?? (standsIn && label)) {
     // A subclass may override anything, so it is copied here, where what it throws is caught. `size` throws on a fake.
     case 'Map': {
       const map = value as Map<unknown, unknown>
@@ -29,13 +32,13 @@ export function readBuiltIn(
     case 'Error':
       return { kind: 'error', value: errorFields(value), privateClassName: hasPrivateFields ? name : undefined }
     case 'RegExp':
-      return { kind: 'text', value: `/${(value as RegExp).source}/${(value as RegExp).flags}`, label: builtIn }
+      return { kind: 'text', value: `/${(value as RegExp).source}/${(value as RegExp).flags}`, label: 'RegExp' }
     case 'ArrayBuffer':
     case 'SharedArrayBuffer':
       return { kind: 'bytes', value: new Uint8Array(value as ArrayBuffer), label: 'ArrayBuffer' }
     case 'DataView': {
       const { buffer, byteOffset, byteLength } = value as DataView
-      return { kind: 'bytes', value: new Uint8Array(buffer, byteOffset, byteLength), label: builtIn }
+      return { kind: 'bytes', value: new Uint8Array(buffer, byteOffset, byteLength), label: 'DataView' }
     }
     case 'Number':
     case 'String':
@@ -47,7 +50,6 @@ export function readBuiltIn(
       return unreadable({ is: 'promise' })
   }
   // Node and jsdom write these two in JavaScript.
-  const label = (value as Fields)[Symbol.toStringTag]
   const isUrl = (label === 'URL' && 'href' in value) || (label === 'URLSearchParams' && 'getAll' in value)
   return isUrl ? { kind: 'text', value: String(value), label } : undefined
 }

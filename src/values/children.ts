@@ -18,6 +18,9 @@ export function* childrenOf(reading: Reading, iterables = new Iterables()): Gene
     case 'tuple':
       for (const [i, item] of reading.value.entries()) yield [reading.names ? new Axis(reading.names[i], i) : i, item]
       return
+    case 'number':
+      if (reading.value instanceof Complex) yield* Object.entries(reading.value)
+      return
     case 'set':
       for (const member of reading.value) yield [MEMBER, member]
       return

@@ -1,7 +1,7 @@
 // What a prototype chain says about its instances. Names stand in for `instanceof`, which fails across realms.
 
+import type { LibraryAdapter } from './adapters/library'
 import { adaptersFor } from './adapters/registry'
-import type { LibraryAdapter } from './adapters/shape'
 import { declaresPrivateField } from './private-fields'
 
 export interface ClassInfo {
@@ -67,8 +67,6 @@ export function classOf(value: object): ClassInfo {
   }
   return info
 }
-
-export const lineageOf = classOf
 
 export function sameClass(a: object, b: object): boolean {
   if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true

@@ -1,13 +1,45 @@
-export * from './adapter'
+// What a value is; `adapters/` has all that is known about any library or platform object.
+export type { Adapter } from './adapter'
 export { ReferenceTensor } from './adapters/reference'
 export { temporalValue } from './adapters/temporal'
-export * from './broadcast'
-export * from './children'
-export * from './classes'
-export * from './dtype'
-export * from './extras'
-export * from './iterables'
-export * from './read'
-export * from './reading'
-export * from './step'
-export * from './tensor'
+export { Broadcast } from './broadcast'
+export { childrenOf, isContainer, spelledComplex } from './children'
+export { classOf, sameClass } from './classes'
+export {
+  DTYPES,
+  type Dtype,
+  dtypeNamed,
+  dtypeOfData,
+  holdsBigints,
+  isTypedArray,
+  TYPED_ARRAYS,
+  type TypedArray,
+  type TypedArrayClass,
+  typedArrayName,
+} from './dtype'
+export { fieldsOfTuple, wholeReading } from './extras'
+export { Iterables } from './iterables'
+export { isObject, isOrdinary, read, readByKeys } from './read'
+export {
+  ABSENT,
+  type Fields,
+  failedRead,
+  fieldOf,
+  guarded,
+  hasKey,
+  isList,
+  Known,
+  type Listed,
+  namesOfItems,
+  type Obstacle,
+  ownKeys,
+  ReadError,
+  type Reading,
+  type ReadingOf,
+  readError,
+  setField,
+  timeOf,
+  unreadable,
+} from './reading'
+export { Axis, IDENTIFIER, MapKey, MEMBER, type Step, stepText } from './step'
+export { type Flat, flatData, gather, itemAt, type List, sameShape, shapeOf, sizeOfShape, Tensor } from './tensor'

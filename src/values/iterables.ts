@@ -2,15 +2,22 @@
 // sign, for each candidate of a pairing, for the message. So each is read once, and its items are kept.
 
 import { checkItems, MAX_KEPT_ITEMS } from '../base'
-import { guarded, ReadError, readError } from './reading'
+import { guarded, ReadError } from './reading'
 
-// An object takes about ten times the memory of a number.
-const OBJECT_COST = 10
+// Once many objects from one place survive, V8 allocates the rest for long life, which makes an endless stream crawl.
+const OBJECT_COST = 100
+/** So many items may be read from the first iterator, kept or not. */
+const STREAMED = 500_000
 const USED_UP = 'it is used up by reading, and its items cannot be kept. Spread it into an array first'
+
+interface Step {
+  readonly done?: boolean
+  readonly value: unknown
+}
 
 const open = (source: Iterable<unknown>): Iterator<unknown> => guarded(() => source[Symbol.iterator]())
 
-function nextOf(iterator: Iterator<unknown>): { done?: boolean; value: unknown } {
+function nextOf(iterator: Iterator<unknown>): Step {
   return guarded(() => {
     const { done, value } = iterator.next()
     return { done, value }
@@ -31,46 +38,59 @@ class Items {
   private readonly kept: unknown[] = []
   private readonly objects = new Set<unknown>()
   private cost = 0
-  private done = false
+  /** How many items the first iterator has given. */
+  private taken = 0
+  private length: number | undefined = undefined
   private failure: unknown = undefined
   /** It has yielded one object twice, and may have changed it in between. */
   private reuses = false
-  private length: number | undefined = undefined
 
   constructor(private readonly source: Iterable<unknown>) {
     this.iterator = open(source)
   }
 
-  private keepNext(): boolean {
+  private take(): Step {
     if (this.failure) throw this.failure
-    if (this.done || this.length !== undefined || this.cost >= MAX_KEPT_ITEMS) return false
-    let item: unknown
     try {
-      const step = this.iterator.next()
-      this.done = step.done === true
-      item = step.value
+      const step = nextOf(this.iterator)
+      if (step.done) this.length = this.taken
+      else if (this.taken++ === this.kept.length && this.cost < MAX_KEPT_ITEMS) this.keep(step.value)
+      return step
     } catch (error) {
-      this.failure = readError(error)
-      throw this.failure
+      this.failure = error
+      throw error
     }
-    if (this.done) return false
+  }
+
+  private keep(item: unknown): void {
     this.kept.push(item)
-    this.cost += typeof item === 'number' ? 1 : OBJECT_COST
-    if (typeof item === 'object' && item !== null) this.reuses ||= this.objects.size === this.objects.add(item).size
-    return true
+    const isObject = typeof item === 'object' && item !== null
+    this.cost += isObject ? OBJECT_COST : 1
+    if (isObject) this.reuses ||= this.objects.size === this.objects.add(item).size
   }
 
   *read(): Generator<unknown, void> {
+    const replays = !this.reuses
     let count = 0
-    if (!this.reuses) {
-      while (count < this.kept.length || this.keepNext()) yield this.kept[count++]
-      if (this.done) return
+    for (; count !== this.length; count++) {
+      if (replays && count < this.kept.length) yield this.kept[count]
+      else if (count < this.taken || this.length !== undefined || (count >= STREAMED && this.cost >= MAX_KEPT_ITEMS))
+        break
+      else {
+        const { done, value } = this.take()
+        if (done) return
+        yield value
+      }
     }
-    // The rest must come from a new iterator. Counting first refuses an endless one quickly, and shows up one that drains.
-    this.length ??= this.done ? this.kept.length : skip(this.iterator, Infinity, this.kept.length)
+    if (count !== this.length) yield* this.readAgain(count)
+  }
+
+  /** Counting first refuses an endless iterable quickly, and shows up one that drains. */
+  private *readAgain(from: number): Generator<unknown, void> {
+    this.length ??= skip(this.iterator, Infinity, this.taken)
     const iterator = open(this.source)
-    if (skip(iterator, count) < count) throw new ReadError(USED_UP)
-    for (; count < this.length; count++) {
+    if (skip(iterator, from) < from) throw new ReadError(USED_UP)
+    for (let count = from; count < this.length; count++) {
       const { done, value } = nextOf(iterator)
       if (done) throw new ReadError(USED_UP)
       yield value

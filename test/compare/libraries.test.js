@@ -164,7 +164,7 @@ describe('complex numbers', () => {
   const z = (re, im) => new Complex(re, im)
   matches((x) => x(z(-1, 1e-16)).toDeepEqualApprox(-1))
   matches((x) => x(math.complex(3, 4)).toBeWithin({ re: 0, im: 0 }, { abs: 5 }))
-  differs((x) => x(z(3, 4)).toBeWithin(0, { abs: 4.9 }), '3+4i', '{ abs: 5 }')
+  differs((x) => x(z(3, 4)).toBeWithin(0, { abs: 4.9 }), '3+4i', 'abs 5')
   matches((x) => x({ re: 1000, im: 1 }).toBeWithin(z(1000, 0), { rel: 1e-3 }))
   differs((x) => x({ re: 1000, im: 1 }).toDeepEqualApprox({ re: 1000, im: 0 }, { rel: 1e-3 }))
   differs((x) => x(z(1, 1e-16)).toBeUlpClose(z(1, 0)))

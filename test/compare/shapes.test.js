@@ -45,7 +45,18 @@ describe('flat', () => {
   )
 })
 
+describe('a pattern is applied, or refused', () => {
+  const exactly = (pattern, more) => ({ abs: 1, paths: { [pattern]: 'exact' }, ...more })
+  throws((x) => x([[1], [2.5]]).toDeepEqualApprox([1, 2], exactly('[1]', { flat: true })), 'a row and a column')
+  differs((x) => x([[1], [2.5]]).toDeepEqualApprox([1, 2], exactly('[1][0]', { flat: true })))
+  differs((x) => x(complex(1, 2.5)).toDeepEqualApprox(complex(1, 2), exactly('im')), 'im')
+  differs((x) => x([complex(1, 2.5)]).toDeepEqualApprox([{ re: 1, im: 2 }], exactly('**.im')), '[0].im')
+  matches((x) => x(complex(1.5, 2)).toDeepEqualApprox(complex(1, 2), exactly('im')))
+  differs((x) => x([1, 5, 1.4]).toDeepEqualApprox([1, 5, 1], exactly('[2]', { cyclic: true })), '[2]')
+})
+
 describe('cyclic', () => {
+  differs((x) => x([1.4, 2, 3, 1.8]).toDeepEqualApprox([2, 3, 1, 2], { cyclic: true, abs: 0.5 }), '1.8')
   const cyclic = { cyclic: true }
   const [A, B, C] = [
     [0, 0],
@@ -126,4 +137,10 @@ test.each([
   ['period', 360],
 ])('configure refuses a valid `%s`', (key, value) => {
   expect(() => configure({ abs: 1, [key]: value })()).toThrow(`"${key}" has no meaning for configure`)
+})
+
+describe('what only a hint would trip over does not replace the failure', () => {
+  const picky = { asymmetricMatch: (value) => value.length > 0 }
+  differs((x) => x([null, 'a', 2.5, 3.5]).toDeepEqualApprox([1.5, picky, 3.5, null]), '[0]')
+  differs((x) => x([[1], [2]]).toDeepEqualApprox([1, 2], { paths: { '[1]': 'exact' } }), 'types')
 })

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parseOptions } from '../../src/options/index.ts'
+import { parseOptions } from '../../src/options'
 import { Damaged } from '../../src/stored/faults.ts'
 import { formatOf } from '../../src/stored/formats/by-extension.ts'
 import { bytesOf } from './support.js'

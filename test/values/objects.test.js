@@ -140,6 +140,30 @@ describe('a key that the user added to a library object', () => {
   matches((x) => x(new Particle(1, 5)).toBeWithin(new three.Vector3(1), { abs: 0 }))
 })
 
+describe('collections', () => {
+  const { List, Map: IMap, OrderedMap, Record, Set: ISet } = require('immutable')
+  const { observable } = require('mobx')
+  matches((x) => x(IMap({ a: 0.1 * 3, b: 1 })).toDeepEqualApprox(IMap({ b: 1, a: 0.3 })))
+  matches((x) => x(ISet([1, 2])).toDeepEqualApprox(ISet([2, 1])))
+  matches((x) => x(List([0, 1, 2]).shift()).toDeepEqualApprox(List([1, 2])))
+  differs((x) => x(OrderedMap({ a: 1, b: 1 })).toDeepEqualApprox(OrderedMap({ b: 1, a: 1 })))
+  matches((x) => x(Record({ a: 0 })({ a: 0.1 * 3 })).toDeepEqualApprox({ a: 0.3 }))
+  matches((x) => x(observable.map({ a: 0.1 * 3 })).toDeepEqualApprox(observable.map({ a: 0.3 })))
+  differs((x) => x(observable.set([1])).toDeepEqualApprox(observable.set([2])))
+
+  test('a snapshot that holds one as an iterable still serves', () => {
+    class Bag {
+      [Symbol.toStringTag] = 'Set';
+      *[Symbol.iterator]() {
+        yield 1.5
+      }
+    }
+    const bag = Object.defineProperty(new Bag(), Symbol.toStringTag, { enumerable: false })
+    const outcomeOf = (item) => check(bag, `approx/1 Iterable { "items": [${item}], "keys": {} }`).outcome
+    expect([1.5, 2.5].map(outcomeOf)).toEqual(['passes', 'fails'])
+  })
+})
+
 describe('Temporal', () => {
   const at = (nanoseconds) => Temporal.Instant.fromEpochNanoseconds(1_700_000_000_000_000_000n + nanoseconds)
   matches((x) => x([at(1n)]).toDeepEqualApprox([at(1n)]))
@@ -226,7 +250,7 @@ describe('iterables that are used up', () => {
       return {
         *[Symbol.iterator]() {
           if (rewinds) next = 0
-          while (next < 600_000) yield String(next++)
+          while (next < 600_000) yield [next++]
         },
       }
     }

@@ -43,7 +43,7 @@ describe.each(ZOO)('%s', (_, make) => {
 })
 
 // Here a host fails even two equal ones, over their realm or their internals.
-const READ_BY_CONTENT = /Arrow Vector|another realm|NodeList/
+const READ_BY_CONTENT = /Arrow Vector|Immutable|another realm|NodeList/
 
 test.each(ZOO.filter(([name]) => !READ_BY_CONTENT.test(name)))('%s: what toEqual tells apart, we do', (_, make) => {
   const pairs = [

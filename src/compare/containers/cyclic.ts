@@ -1,46 +1,35 @@
 // `cyclic`: a list that may start at any item, as a polygon's ring may.
+
 import { type Findings, Path } from '../../findings'
-import type { Context } from '../../options'
+import { type Context, FINAL_OPTIONS } from '../../options'
 import { itemAt, type List } from '../../values'
 import type { Job, Task } from '../walk/frame'
 import { attempt, better, isPerfect } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 
-/** Whether both lists end by repeating their first item. */
-function* areClosed(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task<boolean> {
-  if (a.length < 2) return false
-  // Expected may hold matchers, so its two ends are also alike if they are the same object. Neither side is negated.
-  const context = inner.with({ negated: false, paired: true }).child(0)
-  const ends = [a, b].map((list) => ({
-    received: itemAt(list, list.length - 1),
-    expected: itemAt(list, 0),
-    context,
-    path,
-  }))
-  return isPerfect(
-    yield* attempt(
-      walk,
-      ends.filter(({ received, expected }) => received !== expected),
-      true,
-    ),
-  )
+/** Whether a list ends by repeating its first item. Expected may hold matchers, so the same object counts at once. */
+function* isClosed(walk: Walk, list: List, context: Context, path: Path | undefined): Task<boolean> {
+  const [received, expected] = [itemAt(list, list.length - 1), itemAt(list, 0)]
+  return received === expected || isPerfect(yield* attempt(walk, [{ received, expected, context, path }], true))
 }
 
 export function* compareRings(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {
-  const length = a.length - Number(yield* areClosed(walk, a, b, inner, path))
+  const ofEnds = inner.with({ negated: false, paired: true }).child(0)
+  const closed = a.length > 1 && (yield* isClosed(walk, a, ofEnds, path)) && (yield* isClosed(walk, b, ofEnds, path))
+  const length = a.length - Number(closed)
+  // A repeat that is only close to the first item could be twice the tolerance from expected, so it is compared too.
+  const checksRepeat = closed && !(yield* isClosed(walk, a, ofEnds.enter(FINAL_OPTIONS.exact), path))
+  const job = (i: number, j: number): Job => ({
+    received: itemAt(a, i),
+    expected: itemAt(b, j),
+    context: inner.child(j),
+    path: new Path(path, i),
+  })
 
   /** Received moved back by `shift` places, against expected from `start` on. */
   function* jobs(shift: number, start = 0): Generator<Job> {
-    for (let n = 0; n < length; n++) {
-      const j = (start + n) % length
-      const i = (j + shift) % length
-      yield {
-        received: itemAt(a, i),
-        expected: itemAt(b, j),
-        context: inner.child(j),
-        path: new Path(path, i),
-      }
-    }
+    for (let n = start; n < start + length; n++) yield job((n + shift) % length, n % length)
+    if (checksRepeat) yield job(length, length - shift)
   }
 
   let best: Findings | undefined

@@ -1,5 +1,5 @@
 // `flat`: gives a flat list the shape of the nested value opposite it. Paths then name the row and the column.
-import { checkDepth, checkItems } from '../../base'
+import { badType, checkDepth, checkItems } from '../../base'
 import type { Pair } from '../../findings'
 import { Complex } from '../../float'
 import type { Context } from '../../options'
@@ -83,6 +83,15 @@ export function compareFlattened(walk: Walk, pair: Pair): void {
       yield { ...pair, context, path }
     })
     return
+  }
+  // Such an index might mean a row, or a place in the flat list.
+  const lone = context.cursors?.find(
+    ({ token, next }) => /^\d+$/.test(String(token)) && typeof token === 'string' && next?.token === undefined,
+  )
+  if (lone && Math.max(...depths) === 2) {
+    throw badType(
+      `under \`flat\`, a pattern follows the nested value. In place of [${lone.token}], name a row and a column, as in [0][1] or [0][*].`,
+    )
   }
   const index = depths[0] < depths[1] ? 0 : 1
   const [flat, nested] = (index === 0 ? [a, b] : [b, a]) as Listed[]

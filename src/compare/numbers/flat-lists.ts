@@ -3,7 +3,8 @@ import { type Pair, Run } from '../../findings'
 import type { Context } from '../../options'
 import { holdsOnlyNumbers, skipEqualBigints } from '../../scan'
 import { Broadcast, fieldOf, flatData, type List, sameShape, shapeOf, Tensor } from '../../values'
-import { SHORT, type Walk } from '../walk/walk'
+import { SHORT } from '../walk/plain'
+import type { Walk } from '../walk/walk'
 import { countNumbers } from './numbers'
 import { scan } from './scan'
 
@@ -24,6 +25,7 @@ function scansBroadcast({ value, high }: Broadcast, context: Context): boolean {
 /** The one context that all the numbers share, if a scan can judge them. */
 function scanContext(a: List, b: List | Broadcast, { items }: Context): Context | undefined {
   if (!items || items.ignored || widthOf(a) !== widthOf(b)) return undefined
+  if (widthOf(a) === 2 && items.names('re', 'im')) return undefined
   if (b instanceof Broadcast && !scansBroadcast(b, items)) return undefined
   return items.uniform || shapeOf(a).length === 1 ? items : undefined
 }

@@ -6,7 +6,7 @@ import { withChunks } from '../../scan'
 import { flatData, isList, isObject, itemAt, type Reading, type ReadingOf, read, shapeOf } from '../../values'
 import { auditedMode } from '../audited'
 import { type Change, type Comparison, changedContext } from '../comparison'
-import { SHORT } from '../walk/walk'
+import { SHORT } from '../walk/plain'
 import { addChunk, addNumbers } from './bulk'
 import { type Order, Sequence } from './sequence'
 

@@ -9,8 +9,6 @@ import { type Frame, LIST, RECORD, type Task } from './frame'
 import { PlainRecords, shortLength } from './plain'
 import { Stack } from './stack'
 
-export { SHORT } from './plain'
-
 interface SignOutcome extends Pair {
   readonly quick: boolean
   readonly findings: Findings

@@ -2,7 +2,6 @@
 import { explains, mendsAll, mendsSample } from '../evidence'
 import type { Detector } from '../hint'
 import type { Numbers } from '../view/numbers'
-
 import { undoing } from './fit'
 
 /** A quantity within a record is negated as a whole. Some components of a vector are not. */

@@ -1,6 +1,5 @@
 // `stride`, between lists of one length: one side steps through the other, and has run out early.
 import { count } from '../../base'
-
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, MAX_CHANNELS, movedTo, positionOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'

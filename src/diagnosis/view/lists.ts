@@ -22,7 +22,7 @@ export class Lists {
   ) {
     this.received = a.value
     this.expected = b.value
-    this.inner = pair.context.around(b).withElements(a, b)
+    this.inner = pair.context.inside(a, b)
   }
 
   /** How many of the comparison's mismatches lie in these lists. */

@@ -1,11 +1,10 @@
-import { MAX_NPY_BYTES, MAX_STORED_CHARACTERS, pastLimit } from '../../base'
+import { MAX_BINARY_BYTES, MAX_STORED_CHARACTERS, pastLimit } from '../../base'
 import type { ParsedOptions } from '../../options'
 import type { TableOptions } from '../file-options'
 import type { StoredComparison } from '../life-cycle'
 
 /** A character takes up to three bytes, and whatever was written must open again. */
 export const MAX_TEXT_BYTES = 3 * MAX_STORED_CHARACTERS
-export const MAX_BINARY_BYTES = MAX_NPY_BYTES
 
 /** A kind of reference file. `read` and `compare` throw Damaged for a file that they cannot read. */
 export interface FileFormat {

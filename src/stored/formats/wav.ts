@@ -1,11 +1,11 @@
 // WAV files: PCM of 8 to 32 bits and floats, in a RIFF, RIFX or RF64 container.
-import { count, plural } from '../../base'
+import { count, MAX_BINARY_BYTES, plural } from '../../base'
 import { mergeOptions, type ParsedOptions, parseOptions, rootContext } from '../../options'
 import { isList, itemAt, read } from '../../values'
 import { Damaged } from '../faults'
 import { compareWithStored } from '../life-cycle'
 import { latin1 } from '../syntax/encoding'
-import { checkDeclaredSize, type FileFormat, MAX_BINARY_BYTES, viewOf } from './format'
+import { checkDeclaredSize, type FileFormat, viewOf } from './format'
 
 const [PCM, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe]
 /** The size that RF64 gives, and a writer that cannot seek back to fill in the real one. */

@@ -5,15 +5,19 @@ import { Exact } from '../../float'
 import { DTYPES, dtypeOfData } from '../dtype'
 import { Known } from '../reading'
 import { denseTensor, Tensor } from '../tensor'
-import type { Foreign, LibraryAdapter } from './shape'
+import type { Foreign, LibraryAdapter } from './library'
 
 // Arrow's `Type` and `Precision`.
-const [INT, FLOAT, DECIMAL] = [2, 3, 7]
+const [INT, FLOAT, DECIMAL, DATE, TIMESTAMP] = [2, 3, 7, 8, 10]
 const HALF = 0
 
 function itemOf(vector: Foreign, index: number): unknown {
   const item = vector.get(index)
-  if (item === null || vector.type.typeId !== DECIMAL) return item
+  const { typeId } = vector.type
+  if (item === null) return item
+  // These come as milliseconds, but a point in time has no size for a relative bound to go by.
+  if (typeId === DATE || typeId === TIMESTAMP) return new Known({ kind: 'date', value: Number(item) })
+  if (typeId !== DECIMAL) return item
   // A decimal comes as the 32-bit words of an integer.
   const digits = String(item)
   return new Exact(BigInt(digits), 1n, -vector.type.scale, `${digits}e${-vector.type.scale}`)

@@ -1,14 +1,15 @@
 // DOM nodes of a browser, jsdom or happy-dom, read as records that hold what `isEqualNode` compares.
 // Attributes are `@name`, and children are listed under their names, so a path reads `g[0].circle[2]["@cx"]`.
 import { Known, setField } from '../reading'
-import type { Foreign, LibraryAdapter } from './shape'
+import type { Foreign, LibraryAdapter } from './library'
 
-const [ELEMENT, ATTRIBUTE, TEXT, COMMENT] = [1, 2, 3, 8]
+const [ELEMENT, ATTRIBUTE, TEXT, INSTRUCTION, COMMENT] = [1, 2, 3, 7, 8]
 
 /** Goes through the prototype, because a form's controls hide the form's own properties. */
 const get = (node: Foreign, key: string): Foreign => Reflect.get(Object.getPrototypeOf(node), key, node) ?? node[key]
 
 function nameOf(node: Foreign): string {
+  if (get(node, 'nodeType') === INSTRUCTION) return node.target
   if (get(node, 'nodeType') !== ELEMENT) return get(node, 'nodeName')
   return [get(node, 'prefix'), get(node, 'localName')].filter((part) => part && typeof part === 'string').join(':')
 }

@@ -1,6 +1,6 @@
 import { DTYPES, dtypeOfData, isTypedArray } from '../dtype'
 import { Tensor } from '../tensor'
-import type { LibraryAdapter } from './shape'
+import type { LibraryAdapter } from './library'
 
 export const mlMatrix: LibraryAdapter = {
   inherits: ['to2DArray'],

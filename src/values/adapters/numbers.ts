@@ -1,6 +1,6 @@
 // Complex numbers, decimals and fractions. Their own keys are sign, exponent and digits, which must get no tolerance.
 import { Complex, Exact, parseExact } from '../../float'
-import type { LibraryAdapter } from './shape'
+import type { LibraryAdapter } from './library'
 
 function readDecimal(text: string): Exact | number {
   const exact = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseExact(text)
@@ -37,6 +37,13 @@ export const big: LibraryAdapter = {
   test: (value) => Array.isArray(value.c) && typeof value.e === 'number' && Math.abs(value.s) === 1,
   read: (value) => readDecimal(value.s < 0 && value.c[0] === 0 ? '-0' : value.toString()),
   owns: /^(constructor|[sec])$/,
+}
+
+/** The Decimal128 of MongoDB's bson, whose own key is its bytes. */
+export const decimal128: LibraryAdapter = {
+  inherits: ['_bsontype'],
+  test: (value) => value._bsontype === 'Decimal128',
+  read: (value) => readDecimal(value.toString().replace('E', 'e')),
 }
 
 /** bn.js. In a reduction context (`red`) the words stand for another number. */

@@ -1,6 +1,6 @@
 // The platform's objects that hold numbers. Their state is in inherited getters.
 import { Known } from '../reading'
-import type { Foreign, LibraryAdapter } from './shape'
+import type { Foreign, LibraryAdapter } from './library'
 
 /** happy-dom and hand-made stand-ins have the class's name, but no tag. */
 const isCalled = (pattern: RegExp) => (value: Foreign) =>

@@ -1,7 +1,7 @@
 // The tensors that `readReference` hands out.
 import { dtypeNamed, type TypedArray } from '../dtype'
 import { denseTensor } from '../tensor'
-import type { LibraryAdapter } from './shape'
+import type { LibraryAdapter } from './library'
 
 // Registered, so that every loaded copy of the package knows the tensors of the others.
 const BRAND = Symbol.for('expect-approx.tensor')

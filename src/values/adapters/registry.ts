@@ -1,19 +1,20 @@
 import { isDetached } from '../dtype'
 import { arrowVector } from './arrow'
+import { immutable, immutableRecord } from './collections'
 import { domNode } from './dom'
+import { DETACHED, type Foreign, type LibraryAdapter, unavailable } from './library'
 import { mathjsDense, mathjsSparse, mlMatrix } from './matrices'
-import { big, bigNumber, bn, complex, decimal, fraction } from './numbers'
+import { big, bigNumber, bn, complex, decimal, decimal128, fraction } from './numbers'
 import { audioBuffer, domMatrix, domPoint, domQuad, domRect, imageData } from './platform'
 import { referenceTensor } from './reference'
-import { DETACHED, type Foreign, type LibraryAdapter, unavailable } from './shape'
 import { temporal } from './temporal'
 import { ndarray, onnx, stdlibComplex, tensorflow, transformers } from './tensors'
 import { three } from './three'
 import { mathjsUnit } from './units'
 
 const ADAPTERS: readonly LibraryAdapter[] = [
-  ...[referenceTensor, three, mathjsUnit, temporal],
-  ...[complex, decimal, big, bigNumber, bn, fraction],
+  ...[referenceTensor, immutable, immutableRecord, three, mathjsUnit, temporal],
+  ...[complex, decimal, big, bigNumber, decimal128, bn, fraction],
   ...[tensorflow, onnx, transformers, ndarray, stdlibComplex, arrowVector, mlMatrix, mathjsDense, mathjsSparse],
   ...[domNode, domRect, domPoint, domMatrix, domQuad, imageData, audioBuffer],
 ]

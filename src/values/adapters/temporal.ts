@@ -1,7 +1,7 @@
 // Temporal values, native or from a polyfill.
 import { Exact } from '../../float'
 import { Known } from '../reading'
-import type { LibraryAdapter } from './shape'
+import type { LibraryAdapter } from './library'
 
 const LABEL = /^Temporal\.(Instant|ZonedDateTime|Duration|Plain(Date|Time|DateTime|YearMonth|MonthDay))$/
 

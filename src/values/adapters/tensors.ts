@@ -1,7 +1,7 @@
 import { decodeFloat16 } from '../../float'
 import { DTYPES, typedArrayName } from '../dtype'
 import { denseTensor, gather, sizeOfShape, Tensor } from '../tensor'
-import { type Foreign, type LibraryAdapter, unavailable } from './shape'
+import { type Foreign, type LibraryAdapter, unavailable } from './library'
 
 const DISPOSED = 'The tensor is disposed. Compare it before it is disposed.'
 

@@ -1,6 +1,6 @@
 // The vectors, rotations and matrices of three.js.
 import { Known } from '../reading'
-import type { Foreign, LibraryAdapter } from './shape'
+import type { Foreign, LibraryAdapter } from './library'
 
 const VECTORS = ['Vector2', 'Vector3', 'Vector4', 'Quaternion']
 const LABELS = [...VECTORS, 'Euler', 'Matrix3', 'Matrix4']

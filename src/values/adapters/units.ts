@@ -1,6 +1,6 @@
 // The Unit of mathjs, read as `{ value, unit }`.
 import { Known, type Reading } from '../reading'
-import type { Foreign, LibraryAdapter } from './shape'
+import type { Foreign, LibraryAdapter } from './library'
 
 function inUnit(quantity: Foreign, unit: string): Reading {
   const value = quantity.value === null ? null : quantity.toNumeric(unit === quantity.formatUnits() ? undefined : unit)
@@ -14,7 +14,7 @@ export const mathjsUnit: LibraryAdapter = {
     const facing = (other: Reading): Reading => {
       try {
         const unit = other.kind === 'record' && other.value.unit
-        return unit && typeof unit === 'string' ? inUnit(quantity, unit) : own
+        return unit && typeof unit === 'string' && quantity.value !== null ? inUnit(quantity, unit) : own
       } catch {
         // Another dimension, which the comparison then shows as another unit.
         return own

@@ -20,6 +20,10 @@ const COMPLEX = /^\(?(?:([^()]*[^eE()])(?=[+-]))?([^()]+)[ij]\)?$/
 const NUMBER_LIKE =
   /^(?!\d{4}-\d\d-)[-+−(]{0,2}[$€£]?[.,]?\d(?:[\d\s.,;'+-]|[eEdD][\d+-])*(?:%|[ij]?\)?)$|^#[A-Z/0]+[!?]$/
 
+/** Stands where a number should: a null, a bound such as <0.01, Fortran's or a spreadsheet's overflow, "2 # a remark". */
+const STAND_IN =
+  /^(?:null|none|nil|[<>≤≥]=? ?-?[\d.,]+(?:e[+-]?\d+)?|\*{3,}|#{3,}|#N\/?[A-Z]|[-+.\d][\d.,e+-]* +#.*|\([\d.eEnaif+-]+[ij]\))$/i
+
 /** Undefined if the cell is no number. */
 export function numberIn(cell: string, mark: DecimalMark): number | undefined {
   // Number() is quick, but it also takes blanks and 0x10, 0o17 and 0b11, which this turns away.
@@ -70,6 +74,8 @@ export function numericIn(cell: string, mark: DecimalMark, like: Numeric): Numer
 export function kindOf(cell: string): Kind {
   if (cell === '') return 'empty'
   const isValue =
-    numberIn(cell, '.') !== undefined || BOOLEAN.test(cell) || (cell.length < 10_000 && NUMBER_LIKE.test(cell))
+    numberIn(cell, '.') !== undefined ||
+    BOOLEAN.test(cell) ||
+    (cell.length < 10_000 && (NUMBER_LIKE.test(cell) || STAND_IN.test(cell)))
   return isValue ? 'value' : 'text'
 }

@@ -8,7 +8,7 @@ export const BLANKS = ' '
 
 const [TAB, NEWLINE, SPACE, QUOTE] = [9, 10, 32, 34]
 // A spreadsheet's error (#N/A, #DIV/0!) or a colour at the start of a row is no comment.
-const COMMENT = /(?!#(?:N\/A|[A-Z][A-Z/0]+[!?]|[\da-fA-F]{6})(?:[,;\t\n]|$)|#N\/A )[#%][^\n]*/y
+const COMMENT = /(?!#(?:N\/[A-Z]|NV|[A-Z][A-Z/0]+[!?]|[\da-fA-F]{6})(?:[,;\t\n]|$)|#N\/A |#{3,}[,;\t]-?\d)[#%][^\n]*/y
 
 /** Text with Unix line ends, and the place in it where the table may begin. */
 export interface Source {
@@ -145,13 +145,22 @@ export class Grid {
     return true
   }
 
+  /** Also skips a comment after a number, as `numpy.loadtxt` does. */
+  private skipBlanks(): void {
+    const end = this.at
+    this.at = this.pastPadding(end)
+    if (this.text[this.at] !== '#' || !/[\d.]/.test(this.text[end - 1])) return
+    COMMENT.lastIndex = this.at
+    this.at += COMMENT.exec(this.text)?.[0].length ?? 0
+  }
+
   private readRow(): void {
     const { text, line, cells: first } = this
     this.at = this.pastPadding(this.at)
     if (this.readComment()) return
     for (;;) {
       if (text.charCodeAt(this.at) !== QUOTE || !this.readQuoted()) this.readPlain()
-      if (this.separator === BLANKS) this.at = this.pastPadding(this.at)
+      if (this.separator === BLANKS) this.skipBlanks()
       if (this.at >= text.length || text.charCodeAt(this.at) === NEWLINE) break
       if (this.separator !== BLANKS) this.at = this.pastPadding(this.at + 1)
     }

@@ -1,7 +1,16 @@
 // Lays a table out as received is: records, columns, rows or one list.
 import type { Context } from '../../../options'
-import type { Step } from '../../../values'
-import { type Adapter, fieldOf, isList, itemAt, type List, type Reading, read, setField } from '../../../values'
+import {
+  type Adapter,
+  fieldOf,
+  isList,
+  itemAt,
+  type List,
+  type Reading,
+  read,
+  type Step,
+  setField,
+} from '../../../values'
 import { keysFor } from './names'
 import { cellOpposite } from './opposite'
 import type { Table } from './table'

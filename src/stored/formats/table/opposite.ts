@@ -43,5 +43,5 @@ export function cellOpposite(
   const like = numberOf(received, adapters)
   if (like !== undefined) return numericIn(cell, table.mark, like) ?? noNumber(table, row, cell)
   const value = booleanIn(cell) ?? exactNumberIn(cell, table.mark) ?? cell
-  return received === null && Number.isNaN(value) ? null : value
+  return received === null && (Number.isNaN(value) || /^(null|none)$/i.test(cell)) ? null : value
 }

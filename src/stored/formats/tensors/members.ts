@@ -1,5 +1,5 @@
 // What the formats that hold tensors share.
-import { clip, quote } from '../../../base'
+import { clip, MAX_BINARY_BYTES, quote } from '../../../base'
 import { decodeFloat16 } from '../../../float'
 import {
   DTYPES,
@@ -15,7 +15,7 @@ import {
 } from '../../../values'
 import { catching, Damaged, Unsupported } from '../../faults'
 import { compareWithStored } from '../../life-cycle'
-import { type FileFormat, MAX_BINARY_BYTES } from '../format'
+import type { FileFormat } from '../format'
 
 // NumPy's arrays stop here.
 export const MAX_RANK = 64

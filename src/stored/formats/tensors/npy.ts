@@ -1,10 +1,10 @@
 // Reads NumPy's .npy files, versions 1 to 3.
-import { count, mention } from '../../../base'
+import { count, MAX_BINARY_BYTES, mention } from '../../../base'
 import { DTYPES, type Dtype, type Flat, gather, sizeOfShape, Tensor } from '../../../values'
 import { Damaged, Unsupported } from '../../faults'
 import { compareWithStored } from '../../life-cycle'
 import { latin1 } from '../../syntax/encoding'
-import { checkDeclaredSize, type FileFormat, MAX_BINARY_BYTES, viewOf } from '../format'
+import { checkDeclaredSize, type FileFormat, viewOf } from '../format'
 import { bytesPerElement, decodeElements, MAX_RANK, toReferenceTensor } from './members'
 
 const MAGIC = '\x93NUMPY'
