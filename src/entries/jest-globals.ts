@@ -5,7 +5,7 @@ import { wrapJestMatchers } from '../hosts'
 import { matchers, register } from '../matchers'
 
 // Without a real export, the bundler drops the declarations in that file.
-export type { ApproxMatchers } from '../matchers'
+export type { ApproxMatchers } from './expect-types'
 
 register(expect, [beforeAll, beforeEach], wrapJestMatchers())
 if (auditFolder()) auditJest(expect, afterAll, matchers)

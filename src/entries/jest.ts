@@ -13,7 +13,7 @@ import {
 import type { Asymmetric } from './expect-types'
 
 // Without a real export, the bundler drops the declarations below.
-export type { ApproxMatchers } from '../matchers'
+export type { ApproxMatchers } from './expect-types'
 
 const host = globalThis as { expect?: Expect; beforeAll?: () => void; beforeEach?: () => void; afterAll?: () => void }
 if (!host.expect) {

@@ -116,8 +116,21 @@ function wrapMatchers(ofSnapshots: boolean, apply: typeof refusingStandIns): voi
   }
 }
 
+/** Jest gives each CJS module one of its own. */
+declare const jest: { unmock(name: string): void } | undefined
+
+/** Under `automock`, `tolerant()` would return undefined, and its snapshot could never fail. */
+function keepUnmocked(): void {
+  try {
+    if (typeof jest === 'object') jest.unmock('expect-approx')
+  } catch {
+    // The package is installed under another name.
+  }
+}
+
 /** Wraps the snapshot matchers now. The function returned wraps the others, and is for the first `tolerant()`. */
 export function wrapJestMatchers(): () => void {
+  keepUnmocked()
   wrapMatchers(true, takingStandIns)
   return () => wrapMatchers(false, refusingStandIns)
 }

@@ -80,6 +80,8 @@ export function matchSnapshot(
     // Options that name parts of a value, or read it, ask for it to be stored as data.
     const asData = options.patterns || options.nodeOptions || options.settings.adapters
     markup = asData ? undefined : printMarkup(received, host)
+    if (markup !== undefined && options.settings.nan === 'reject')
+      throw badType("`nan: 'reject'` has no meaning for markup, where NaN is text.")
     outcome = matchStored(received, store, markup === undefined ? VALUES : markupFormat(markup), options)
   } finally {
     // The entry takes its number whatever happens, so that the next call does not get its key.

@@ -6,6 +6,9 @@ import { type NumberedText, sameText } from './numbered-text'
 /** A float that was computed prints with at least this many digits. One that a person typed or rounded has fewer. */
 const COMPUTED_DIGITS = 15
 
+/** A few decimals that end in a 0, which only a formatter prints. */
+const PADDED = /\.\d{1,5}0$/
+
 const isFloat32 = (x: number): boolean => Math.fround(x) === x
 const unsigned = (spelling: string): string => spelling.replace(/^[-−]/, '')
 
@@ -36,7 +39,10 @@ export class PrintedPair {
     if (a === b) return this.spelledAlike(i, j)
     if (Number.isSafeInteger(a) && Number.isSafeInteger(b)) return false
     if (!matches(a, b, isFloat32(a) && isFloat32(b) ? this.float32Rule : this.rule, this.peak)) return false
-    return !this.rule.defaulted || looksComputed(received, i) || looksComputed(expected, j)
+    if (!this.rule.defaulted) return true
+    // Against $0.30, the long number is a lost `toFixed`, not drift.
+    const formatted = PADDED.test(received.spelling(i)) || PADDED.test(expected.spelling(j))
+    return !formatted && (looksComputed(received, i) || looksComputed(expected, j))
   }
 
   private spelledAlike(i: number, j: number): boolean {

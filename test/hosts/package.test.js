@@ -1,5 +1,5 @@
 // The packed package, installed as users install it, under the current Jest and Vitest.
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { checkJestExtended, checkStandalone, checkSuite, checkTypes } from './checks.js'
@@ -84,6 +84,27 @@ describe.concurrent('other ways in', () => {
     )
   })
 
+  test('Jest with automock, resetModules and a spy on the file system', async () => {
+    const body = `
+      const fs = jest.requireActual('fs')
+      const { tolerant } = require('expect-approx')
+      test('a', () => {
+        expect(tolerant(0.1 * 3)).toMatchInlineSnapshot('0.3')
+        jest.resetModules()
+        const spy = jest.spyOn(fs, 'readFileSync')
+        spy.mockImplementation(() => Buffer.from('[2.5]'))
+        try {
+          expect(() => expect([2.5]).toMatchFileApprox('a.json')).toThrow('out of tolerance')
+        } finally {
+          spy.mockRestore()
+        }
+      })`
+    const jestConfig = { automock: true, setupFilesAfterEnv: ['expect-approx/jest'] }
+    const folder = installed.project({ 'a.test.js': body, 'a.json': '[1.5]', 'jest.config.json': jestConfig })
+    const { code, output } = await installed.node(folder, [installed.file('jest/bin/jest.js'), '--ci'])
+    expect(code, output).toBe(0)
+  })
+
   test('the root entry imports nothing but its own files', () => {
     const importsOf = (name) =>
       [
@@ -95,7 +116,10 @@ describe.concurrent('other ways in', () => {
     const reached = new Set(['./index.js', './index.cjs'])
     for (const name of reached) {
       expect(name).toMatch(/^\.\//)
-      for (const imported of importsOf(name)) reached.add(imported)
+      // A lazy layer gets its `require` from the entry, and with it only the other layers.
+      if (name.startsWith('./layers/'))
+        expect(readdirSync(join(CHECKOUT, 'src'))).toEqual(expect.arrayContaining(importsOf(name)))
+      else for (const imported of importsOf(name)) reached.add(imported)
     }
     expect(reached.size).toBeGreaterThan(2)
   })

@@ -2,6 +2,8 @@
 import { approx, compare, formatReport } from 'expect-approx'
 import ndarray from 'ndarray'
 import { expect, test } from 'vitest'
+import { compareDeeply } from '../../src/compare'
+import { diagnose } from '../../src/diagnosis'
 
 const textOf = (...args) => formatReport(compare(...args))
 const ramp = (length, at = (x) => x) => Array.from({ length }, (_, i) => at(i * 1.25 + 0.5, i))
@@ -136,12 +138,7 @@ test("inside the host's matcher, approx prints its first mismatch", () => {
 })
 
 test('an error while diagnosing is not taken for the lack of a hint', () => {
-  let asked = 0
-  const fickle = {
-    asymmetricMatch() {
-      if (asked++ > 0) throw new Error('asked again')
-      return true
-    },
-  }
-  expect(() => compare([1, 2.5], [fickle, 2])).toThrow('asked again')
+  const comparison = compareDeeply([1, 2.5], [1, 2], { settings: {} })
+  const again = () => undefined.planted
+  expect(() => diagnose({ ...comparison, again })).toThrow('planted')
 })

@@ -109,3 +109,8 @@ test('an excerpt shows a number with its own line', () => {
   })
   expect(excerpt('a 1\r\n  x="2.50"\r\nb', 1)).toEqual({ before: 'x="', number: '2.50', after: '"', line: 2 })
 })
+
+test('a number that has lost its formatting is no drift', () => {
+  const pass = (stored) => matchPrinted('Total: $0.30000000000000004', `Total: $${stored}`, {}).pass
+  expect(['0.3', '0.30', '0.300000000000000000'].map(pass)).toEqual([true, false, true])
+})

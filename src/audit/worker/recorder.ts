@@ -16,10 +16,10 @@ export class Recorder {
   private readonly append: (text: string) => void
 
   constructor(folder: string) {
-    // Taken now, before a test can mock it.
-    const { appendFileSync } = nodeModule('fs', 'the audit needs a file system.')
+    // `appendFileSync` would call whatever a test has put in place of `writeFileSync`.
+    const { writeFileSync } = nodeModule('fs', 'the audit needs a file system.')
     const file = `${folder}/${process.pid}.jsonl`
-    this.append = (text) => appendFileSync(file, text)
+    this.append = (text) => writeFileSync(file, text, { flag: 'a' })
   }
 
   begin(): void {

@@ -33,6 +33,9 @@ export const roundOff: Detector = (numbers) => {
     )
   )
     return undefined
+  // Rounding leaves a tail of digits. Two short decimals differ for another reason.
+  const isShort = (x: number): boolean => Number(x.toPrecision(12)) === x && Math.fround(x) !== x
+  if (misses.every(({ received, expected }) => isShort(received) && isShort(expected))) return undefined
   // In a list, the small numbers come from sums of the large ones, and have their rounding.
   const isList = axes.length > 0 && axes.every(({ labels }) => !labels || labels[0] === '.re')
   const peak = isList

@@ -98,9 +98,10 @@ export const drift: Detector = (numbers) =>
 /** A step that is slightly off gives an error that is a line, and so also one that accumulates. */
 export const slightDrift: Detector = (numbers) => {
   const size = Math.max(...numbers.sample.map(({ expected }) => Math.abs(expected)))
-  return numbers.misses.every(({ received, expected }) => Math.abs(received - expected) < size / 20)
-    ? drift(numbers)
-    : undefined
+  const isSlight = numbers.misses.every(({ received, expected }) => Math.abs(received - expected) < size / 20)
+  const clue = isSlight ? drift(numbers) : undefined
+  // The cause that this goes with has given the advice.
+  return clue && { ...clue, advice: undefined }
 }
 
 export const transient: Detector = (numbers) =>
