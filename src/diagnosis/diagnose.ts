@@ -16,7 +16,7 @@ export interface Diagnosis {
  * Comparing other pairs, or under other options, may be refused where the verdict was not, and a getter may throw
  * this time. Any other error is our own bug.
  */
-function unlessRefused<T>(work: () => T): T | undefined {
+export function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work()
   } catch (error) {

@@ -1,5 +1,5 @@
 // Hints and the suggested tolerance.
-export { type Diagnosis, diagnose, suggestionFor } from './diagnose'
+export { type Diagnosis, diagnose, suggestionFor, unlessRefused } from './diagnose'
 export { type Hint, isCause } from './hint'
 export { shapeText } from './lists/shapes'
 export type { Suggestion } from './suggestion'

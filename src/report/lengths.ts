@@ -1,7 +1,7 @@
 // Words for lists of different lengths or shapes.
 import { count } from '../base'
 import type { Comparison } from '../compare'
-import { type Lists, listsAround, listsAt, shapeText } from '../diagnosis'
+import { type Lists, listsAround, listsAt, shapeText, unlessRefused } from '../diagnosis'
 import { type Difference, ROOT, shortPath } from '../findings'
 import { itemAt } from '../values'
 import type { Printer } from './values'
@@ -20,7 +20,11 @@ function shapesText(lists: Lists): string {
 }
 
 /** The lines that follow a difference of lengths: both shapes, where the lists part, and the first extra items. */
-export function lengthDetails({ lists: pair, path, reason }: Difference, printer: Printer): string[] {
+export function lengthDetails(difference: Difference, printer: Printer): string[] {
+  return unlessRefused(() => detailsOf(difference, printer)) ?? []
+}
+
+function detailsOf({ lists: pair, path, reason }: Difference, printer: Printer): string[] {
   const lists = pair && listsAt(pair, path)
   if (!lists) return []
   const { received, expected } = lists

@@ -140,6 +140,7 @@ test.each([
 })
 
 describe('what only a hint would trip over does not replace the failure', () => {
+  differs((x) => x([complex(1, 1)]).toDeepEqualApprox([complex(1, 1), 2], { abs: 1, period: 360 }), 'lengths')
   const picky = { asymmetricMatch: (value) => value.length > 0 }
   differs((x) => x([null, 'a', 2.5, 3.5]).toDeepEqualApprox([1.5, picky, 3.5, null]), '[0]')
   differs((x) => x([[1], [2]]).toDeepEqualApprox([1, 2], { paths: { '[1]': 'exact' } }), 'types')

@@ -1,8 +1,10 @@
 import { type Comparison, runsOf } from '../../compare'
-import type { Run } from '../../findings'
+import { KEPT, type Run } from '../../findings'
 import { Gap, judge } from '../../tolerance'
 import { Numbers } from './numbers'
 import { Part } from './part'
+
+const MANY_RUNS = 100_000
 
 /** Bigints and decimals are viewed as doubles, which must not hide a miss. */
 function hidesMiss(run: Run): boolean {
@@ -16,6 +18,8 @@ function hidesMiss(run: Run): boolean {
 export function viewOf(comparison: Comparison): Numbers | undefined {
   const runs = comparison.findings.missed > 0 ? runsOf(comparison) : undefined
   if (!runs?.length || runs.some(hidesMiss)) return undefined
+  // Arranging so many separate numbers takes seconds, and the table already shows every miss.
+  if (runs.length > MANY_RUNS && comparison.findings.missed <= KEPT) return undefined
   const numbers = new Numbers(Part.of(runs))
   return numbers.misses.length > 0 ? numbers : undefined
 }
