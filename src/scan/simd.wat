@@ -1,12 +1,12 @@
 ;; The tuned loops. `simd.ts` copies received to address 0 and expected to address 32768, a block at a time.
 ;; No lane takes a branch of its own, so the speed does not depend on the data.
 ;; Every loop takes a length in bytes that is a multiple of 32 and above 0. Those named skip… return the address of
-;; the first 16 bytes that they cannot vouch for, or the length.
+;; the first round that they cannot vouch for, or the length.
 ;; After a change here, write `simd-code.ts` again: npm run test:quick -- test/scan/simd-code -u
 (module
   (memory (export "memory") 1 1)
 
-  ;; `surelyMatches` of tolerance/shortcut.ts, on two doubles at once.
+  ;; `surelyMatches` of tolerance/shortcut.ts, on two doubles at once, twice in each round.
   (func (export "skipDoubles")
     (param $end i32) (param $rel f64) (param $abs f64) (param $differenceCap f64) (param $sizeCap f64) (result i32)
     (local $at i32) (local $d v128) (local $size v128)
@@ -19,15 +19,24 @@
       (local.set $size (v128.load offset=32768 (local.get $at)))
       (local.set $d (f64x2.abs (f64x2.sub (v128.load (local.get $at)) (local.get $size))))
       (local.set $size (f64x2.abs (local.get $size)))
-      (i64x2.bitmask
-        (v128.or
-          (v128.and
-            (f64x2.lt (local.get $d)
-              (f64x2.pmin (f64x2.mul (local.get $rels) (local.get $size)) (local.get $differenceCaps)))
-            (f64x2.lt (local.get $size) (local.get $sizeCaps)))
-          (f64x2.le (local.get $d) (local.get $abss))))
+      (v128.or
+        (v128.and
+          (f64x2.lt (local.get $d)
+            (f64x2.pmin (f64x2.mul (local.get $rels) (local.get $size)) (local.get $differenceCaps)))
+          (f64x2.lt (local.get $size) (local.get $sizeCaps)))
+        (f64x2.le (local.get $d) (local.get $abss)))
+      (local.set $size (v128.load offset=32784 (local.get $at)))
+      (local.set $d (f64x2.abs (f64x2.sub (v128.load offset=16 (local.get $at)) (local.get $size))))
+      (local.set $size (f64x2.abs (local.get $size)))
+      (v128.or
+        (v128.and
+          (f64x2.lt (local.get $d)
+            (f64x2.pmin (f64x2.mul (local.get $rels) (local.get $size)) (local.get $differenceCaps)))
+          (f64x2.lt (local.get $size) (local.get $sizeCaps)))
+        (f64x2.le (local.get $d) (local.get $abss)))
+      (i64x2.bitmask (v128.and))
       (if (i32.eq (i32.const 0x3))
-        (then (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))))
+        (then (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 32))) (local.get $end))))))
     (local.get $at))
 
   ;; The same on four singles.

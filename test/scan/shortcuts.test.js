@@ -179,17 +179,17 @@ describe('the loops', () => {
   })
 
   test.each([
-    // Each side's type, options, two numbers that match and one that misses, and how many go into 16 bytes.
-    [Float64Array, Float64Array, { rel: 1e-9 }, 1, 1 + 1e-10, 1 + 1e-8, 2],
+    // Each side's type, options, two numbers that match and one that misses, and how many a round takes.
+    [Float64Array, Float64Array, { rel: 1e-9 }, 1, 1 + 1e-10, 1 + 1e-8, 4],
     [Float32Array, Float32Array, { rel: 1e-5 }, 1, 1 + 1e-6, 1.0001, 4],
     [Float32Array, Float32Array, { abs: 1 }, 0, 0.5, 1.5, 4],
-    [Float32Array, Float64Array, { abs: 0 }, 1, 1, 1 + 1e-12, 2],
-    [Float64Array, Float32Array, { abs: 0 }, 1, 1, 1 + 1e-12, 2],
+    [Float32Array, Float64Array, { abs: 0 }, 1, 1, 1 + 1e-12, 4],
+    [Float64Array, Float32Array, { abs: 0 }, 1, 1, 1 + 1e-12, 4],
     [Uint8Array, Uint8ClampedArray, { abs: 1.9 }, 7, 8, 9, 16],
     [Uint8Array, Uint8Array, { abs: 0 }, 7, 7, 6, 16],
     [Uint8Array, Uint8Array, { abs: 200 }, 255, 55, 0, 16],
-    [Uint8Array, Uint8Array, { rel: 0.1 }, 100, 105, 120, 2],
-    [Int8Array, Uint8Array, { abs: 1 }, 0, 1, 255, 2],
+    [Uint8Array, Uint8Array, { rel: 0.1 }, 100, 105, 120, 4],
+    [Int8Array, Uint8Array, { abs: 1 }, 0, 1, 255, 4],
     [Int16Array, Int16Array, { abs: 1 }, 0, 1, 256, 2],
   ])('stop just before the first miss, row %#', (A, B, options, base, near, far, lanes) => {
     const [Odd, Plain] = B === Float32Array ? [A, B] : [B, A]
