@@ -12,6 +12,7 @@ import {
   read,
   readByKeys,
   spelledComplex,
+  withoutExtras,
 } from '../values'
 
 const isComplex = (reading: Reading): boolean => reading.value instanceof Complex
@@ -42,6 +43,13 @@ function revived(received: object, a: Reading, b: Reading): Reading {
   return again.kind === a.kind ? again : b
 }
 
+function facingEachOther(received: Reading, expected: Reading, numeric: boolean): [Reading, Reading] {
+  const a = received.facing?.(expected, numeric) ?? received
+  const b = expected.facing?.(a, numeric) ?? expected
+  if (received.kind !== expected.kind || a.kind === b.kind) return [a, b]
+  return a.kind === 'record' ? [a, withoutExtras(b)] : [withoutExtras(a), b]
+}
+
 export function readSides({ received, expected, context }: Pair): [Reading, Reading] {
   const { adapters } = context.settings
   let a = read(received, adapters)
@@ -52,8 +60,7 @@ export function readSides({ received, expected, context }: Pair): [Reading, Read
     if (b.kind === 'iterable' && !classOf(received).builtIn && Symbol.iterator in received) a = readByKeys(received)
     else b = revived(received, a, b)
   }
-  if (a.facing) a = a.facing(b, context.numeric)
-  if (b.facing) b = b.facing(a, context.numeric)
+  if (a.facing || b.facing) [a, b] = facingEachOther(a, b, context.numeric)
   if (context.names('re', 'im') && (isComplex(a) || isComplex(b))) return [asParts(a), asParts(b)]
   b = asComplex(b, a)
   return [asComplex(a, b), b]

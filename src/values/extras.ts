@@ -6,14 +6,23 @@ export function fieldsOfTuple(names: readonly string[], items: readonly unknown[
   return Object.fromEntries(names.map((name, i) => [name, items[i]]))
 }
 
+function fieldsOf(reading: Reading): Fields {
+  const names = reading.kind === 'tuple' && reading.names
+  return names ? fieldsOfTuple(names, reading.value) : { value: new Known(reading) }
+}
+
+/** A library's object with no added keys, in the form that one with some takes. The failure then names those keys. */
+export function withoutExtras(reading: Reading): Reading {
+  return { kind: 'record', value: fieldsOf(reading), adapted: true }
+}
+
 /** Against a bare number or array only the library's numbers count. Against another object, the added keys do too. */
 export function withExtras(reading: Reading, value: object, owned: RegExp): Reading {
   const added = (key: string | symbol): boolean =>
     typeof key === 'string' && !owned.test(key) && fieldOf(value, key) !== undefined
   const keys = ownKeys(value).filter(added)
   if (keys.length === 0 || reading.kind === 'unreadable') return reading
-  const names = reading.kind === 'tuple' && reading.names
-  const fields = names ? fieldsOfTuple(names, reading.value) : { value: new Known(reading) }
+  const fields = fieldsOf(reading)
   for (const key of keys) setField(fields, key, fieldOf(value, key))
   const whole: Reading = { kind: 'record', value: fields, holdsText: true, adapted: true }
   const facing = (other: Reading, numeric: boolean): Reading => {

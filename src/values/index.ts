@@ -17,7 +17,7 @@ export {
   type TypedArrayClass,
   typedArrayName,
 } from './dtype'
-export { fieldsOfTuple, wholeReading } from './extras'
+export { fieldsOfTuple, wholeReading, withoutExtras } from './extras'
 export { Iterables } from './iterables'
 export { isObject, isOrdinary, read, readByKeys } from './read'
 export {

@@ -190,7 +190,7 @@ describe('the loops', () => {
     [Uint8Array, Uint8Array, { abs: 200 }, 255, 55, 0, 16],
     [Uint8Array, Uint8Array, { rel: 0.1 }, 100, 105, 120, 4],
     [Int8Array, Uint8Array, { abs: 1 }, 0, 1, 255, 4],
-    [Int16Array, Int16Array, { abs: 1 }, 0, 1, 256, 2],
+    [Int16Array, Int16Array, { abs: 1 }, 0, 1, 256, 4],
   ])('stop just before the first miss, row %#', (A, B, options, base, near, far, lanes) => {
     const [Odd, Plain] = B === Float32Array ? [A, B] : [B, A]
     for (const at of [3, 4, 18, 2050, 2051, 4099, 16_387, 19_000]) {

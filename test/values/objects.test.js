@@ -36,6 +36,7 @@ describe('platform objects', () => {
   const list = (n) => element(windows.jsdom, `<p><b>${n}</b></p>`).childNodes
   const { DOMMatrix, DOMPoint, ImageData } = windows['happy-dom']
   undecided((x) => x(click()).toDeepEqualApprox(click()), 'MouseEvent', 'adapter')
+  matches((x) => x(element(windows.jsdom, '<p data-a="b"></p>').dataset).toDeepEqualApprox({ a: 'b' }))
   matches((x) => x(list(1)).toDeepEqualApprox(list(1)))
   matches((x) => x(new DOMPoint(0.1 * 3, 2)).toDeepEqualApprox([0.3, 2, 0, 1]))
   differs((x) => x(new DOMMatrix().translate(1, 0)).toDeepEqualApprox(new DOMMatrix()), 'm41')
@@ -136,6 +137,7 @@ describe('a key that the user added to a library object', () => {
   differs((x) => x(new Particle(1, 5)).toDeepEqualApprox(new Particle(1, 9)), 'mass')
   differs((x) => x(new Particle(1, 5)).toBeWithin(new Particle(1, 9), { abs: 1 }), 'mass')
   matches((x) => x(new Particle(1, 5)).toDeepEqualApprox({ x: 1, y: 0, z: 0, mass: 5 }))
+  differs((x) => x(Object.assign(Big(5), { unit: 'kg' })).toDeepEqualApprox(Big(5)), 'unit: extra')
   matches((x) => x(new Particle(1, 5)).toDeepEqualApprox([1, 0, 0]))
   matches((x) => x(new Particle(1, 5)).toBeWithin(new three.Vector3(1), { abs: 0 }))
 })
@@ -208,6 +210,10 @@ describe('tensors', () => {
   differs((x) => x([[true, true]]).toDeepEqualApprox(mask(true, false), { abs: 1 }), '[0][1]')
   differs((x) => x([true]).toDeepEqualApprox(Uint8Array.of(1)))
   matches((x) => x(math.sparse([[true, false]])).toDeepEqualApprox([[true, false]]))
+  test.each(['0', 'false'])('a snapshot of a sparse mask may hold %s for a gap', (gap) => {
+    const entry = `approx/1 Tensor { "dtype": "any", "shape": [1, 2], "data": [[true, ${gap}]] }`
+    expect([false, true].map((last) => check(math.sparse([[true, last]]), entry).outcome)).toEqual(['passes', 'fails'])
+  })
   differs((x) => x([4.9, -1.5]).toBeUlpClose(new Tensor('int64', [1n, 2n], [2])))
   differs((x) =>
     x(new Tensor('float32', [1], [])).toDeepEqualApprox(new Tensor('float64', [1], []), { strictTypes: true }),

@@ -42,8 +42,8 @@ describe.each(ZOO)('%s', (_, make) => {
   })
 })
 
-// Here a host fails even two equal ones, over their realm or their internals.
-const READ_BY_CONTENT = /Arrow Vector|Immutable|another realm|NodeList/
+// Here a host fails even two equal ones, over their realm or their internals, or minds only the class.
+const READ_BY_CONTENT = /Arrow Vector|Immutable|another realm|NodeList|dataset/
 
 test.each(ZOO.filter(([name]) => !READ_BY_CONTENT.test(name)))('%s: what toEqual tells apart, we do', (_, make) => {
   const pairs = [

@@ -1,4 +1,5 @@
 import { DTYPES, dtypeOfData, isTypedArray } from '../dtype'
+import { Known, type Reading } from '../reading'
 import { Tensor } from '../tensor'
 import type { LibraryAdapter } from './library'
 
@@ -39,10 +40,17 @@ export const mathjsSparse: LibraryAdapter = {
       if (typeof entry === 'bigint') gap = 0n
       rows.set(i, (rows.get(i) ?? new Map()).set(j, entry))
     }, true)
-    const rowAt = (i: number): Tensor => {
-      const row = rows.get(i)
-      return new Tensor([width], DTYPES.any, (j) => row?.get(j) ?? gap, [...(row?.keys() ?? [])])
+    const filledWith = (filler: unknown): Reading => {
+      const rowAt = (i: number): Tensor => {
+        const row = rows.get(i)
+        return new Tensor([width], DTYPES.any, (j) => row?.get(j) ?? filler, [...(row?.keys() ?? [])])
+      }
+      const tensor = new Tensor([height, width], DTYPES.any, rowAt, [...rows.keys()])
+      return { kind: 'list', value: tensor, dtype: DTYPES.any, tensor }
     }
-    return new Tensor([height, width], DTYPES.any, rowAt, [...rows.keys()])
+    // A stored one may hold 0 for each gap, whatever its entries are.
+    const facing = ({ tensor }: Reading): Reading =>
+      filledWith(Array.isArray(tensor?.source) && tensor.source.includes(0) ? 0 : gap)
+    return new Known(gap === 0 ? filledWith(0) : { ...filledWith(gap), facing })
   },
 }

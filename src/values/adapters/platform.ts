@@ -56,3 +56,10 @@ export const audioBuffer = record(
   }),
   ['sampleRate'],
 )
+
+/** An element's `dataset` is the one such object whose own keys are all that it holds. */
+export const dataset: LibraryAdapter = {
+  inherits: [Symbol.toStringTag],
+  test: isCalled(/^DOMStringMap$/),
+  read: (value) => ({ ...value }),
+}

@@ -5,7 +5,7 @@ import { domNode } from './dom'
 import { DETACHED, type Foreign, type LibraryAdapter, unavailable } from './library'
 import { mathjsDense, mathjsSparse, mlMatrix } from './matrices'
 import { big, bigNumber, bn, complex, decimal, decimal128, fraction } from './numbers'
-import { audioBuffer, domMatrix, domPoint, domQuad, domRect, imageData } from './platform'
+import { audioBuffer, dataset, domMatrix, domPoint, domQuad, domRect, imageData } from './platform'
 import { referenceTensor } from './reference'
 import { temporal } from './temporal'
 import { ndarray, onnx, stdlibComplex, tensorflow, transformers } from './tensors'
@@ -16,7 +16,7 @@ const ADAPTERS: readonly LibraryAdapter[] = [
   ...[referenceTensor, immutable, immutableRecord, three, mathjsUnit, temporal],
   ...[complex, decimal, big, bigNumber, decimal128, bn, fraction],
   ...[tensorflow, onnx, transformers, ndarray, stdlibComplex, arrowVector, mlMatrix, mathjsDense, mathjsSparse],
-  ...[domNode, domRect, domPoint, domMatrix, domQuad, imageData, audioBuffer],
+  ...[domNode, domRect, domPoint, domMatrix, domQuad, imageData, audioBuffer, dataset],
 ]
 
 /** The adapters that may take an instance of this class. */
