@@ -92,7 +92,7 @@ describe.skipIf(!chromium)(`Vitest 4.1.12 in Chromium${chromium ? '' : ' (not fo
   reactChecks(() => vitest(host, { chromium, react: true }))
   test("the browser's own objects", () => checkBrowserObjects(vitest(host, { chromium })))
   test('a reference file is refused, with the reason', async () => {
-    expect((await vitest(host, { chromium })().run(source('files.js'))).output).toContain('needs a file system')
+    expect((await vitest(host, { chromium })().run(source('files.js'))).output).toContain('need a file system')
   })
 })
 
