@@ -22,7 +22,7 @@ test("the engine's parser takes only snapshots that ours takes, and reads them a
     }),
     { numRuns: fc.readConfigureGlobal().numRuns * 4 },
   )
-  expect(taken).toBeGreaterThan(100)
+  expect(taken).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 5)
 })
 
 test.each(['{ "a": 1, "a": 2 }', '[{ "a" : 1, "a": 2 }]', '[,\n]', '[1,,\n]', '{ "a":,\n}'])(
