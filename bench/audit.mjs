@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import timing from './timing.cjs'
 
 const CHECKOUT = fileURLToPath(new URL('..', import.meta.url))
 const ROUNDS = 5
@@ -65,11 +66,7 @@ function run(host, audited) {
   return time
 }
 
-function cell(ms, baselineMs) {
-  const figure = (x) => Number(x.toPrecision(x < 100 ? 2 : 3))
-  const ratio = ms / baselineMs
-  return `${figure(ratio)}× (${figure(ms)} / ${figure(baselineMs)} ms)${ratio > TARGET ? ' **missed**' : ''}`
-}
+const cell = (ms, baselineMs) => timing.cell({ ms, baselineMs, target: TARGET })
 
 function suiteCell(host) {
   const rounds = Array.from({ length: ROUNDS }, () => [run(host, true), run(host, false)])

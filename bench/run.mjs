@@ -21,7 +21,6 @@ const parts = process.argv.slice(2).filter((arg) => PARTS.includes(arg))
 const words = process.argv.slice(2).filter((arg) => !PARTS.includes(arg))
 const wanted = (part) => parts.length === 0 || parts.includes(part)
 const wantedRow = (name) => timing.isWanted(name, words)
-const figure = (x) => String(Number(x.toPrecision(x < 100 ? 2 : 3)))
 
 function table(head, rows) {
   if (rows.length === 0) return
@@ -41,12 +40,6 @@ function measureIn(host) {
   }
 }
 
-function cell(row) {
-  if (!row) return ''
-  const ratio = row.ms / row.baselineMs
-  return `${figure(ratio)}× (${figure(row.ms)} / ${figure(row.baselineMs)} ms)${ratio > row.target ? ' **missed**' : ''}`
-}
-
 console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}\n`)
 
 /** One line for each row, and one column for each list of results. */
@@ -55,7 +48,7 @@ function compareTable(columns, results) {
   const lines = [...new Set(results.flat().map(keyOf))].map((key) => {
     const rows = results.map((result) => result.find((row) => keyOf(row) === key))
     const target = rows.find((row) => row?.target)?.target
-    return [key, target ? `${target}×` : '', ...rows.map(cell)]
+    return [key, target ? `${target}×` : '', ...rows.map((row) => (row ? timing.cell(row) : ''))]
   })
   table(['work', 'baseline', 'target', ...columns], lines)
 }

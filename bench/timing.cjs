@@ -58,4 +58,12 @@ function failing(assertion, phrase = 'out of tolerance') {
   }
 }
 
-module.exports = { best, isWanted, measure, bareLoop, failing }
+const figure = (x) => Number(x.toPrecision(x < 100 ? 2 : 3))
+
+/** A result as the tables print it. */
+function cell({ ms, baselineMs, target }) {
+  const ratio = ms / baselineMs
+  return `${figure(ratio)}× (${figure(ms)} / ${figure(baselineMs)} ms)${ratio > target ? ' **missed**' : ''}`
+}
+
+module.exports = { best, isWanted, measure, bareLoop, failing, cell }

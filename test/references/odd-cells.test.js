@@ -1,15 +1,9 @@
 // A row with one odd cell is data. It must never pass for a header, a title or a comment, and so go uncompared.
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { complex } from 'mathjs'
 import { expect, test } from 'vitest'
-import { tempFolder } from '../support/stored.js'
+import { saved } from './support.js'
 
-function file(text) {
-  const path = join(tempFolder(), 'table.csv')
-  writeFileSync(path, text)
-  return path
-}
+const file = (text) => saved('table.csv', text)
 
 const REST = JSON.parse('[[3, 4], [5, 6]]')
 
