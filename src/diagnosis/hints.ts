@@ -37,19 +37,29 @@ function merged(clues: readonly Placed[]): Placed[] {
   return [...byText.values()]
 }
 
-function worded(comparison: Comparison, { kind, text, advice, offers = [], needsOffer, paths }: Placed): Hint[] {
-  const offer = firstOf(offers, (candidate) => confirmedOffer(comparison, candidate, paths))
-  if (needsOffer && !offer) return []
+/** A clue with the sentence for the first of its offers that passes. */
+type Tried = Placed & { readonly offer: string | undefined }
+
+function tried(comparison: Comparison, clues: readonly Placed[]): Tried[] {
+  return clues
+    .map((clue) => ({
+      ...clue,
+      offer: firstOf(clue.offers ?? [], (offer) => confirmedOffer(comparison, offer, clue.paths)),
+    }))
+    .filter(({ needsOffer, offer }) => offer || !needsOffer)
+}
+
+function worded({ kind, text, advice, offer, paths }: Tried): Hint {
   const places = paths.filter(Boolean).map((path) => shortPath(path.replace(/^\./, ''), 40))
   const first = places.length > 0 ? `at ${listed(places)}, ${text}` : text
-  return [{ kind, text: wrap([first, advice, offer].filter((line) => line !== undefined)) }]
+  return { kind, text: wrap([first, advice, offer].filter((line) => line !== undefined)) }
 }
 
 export function hintsFor(comparison: Comparison, numbers: Numbers | undefined): Hint[] {
   const aboutOptions = [misplaced, strings, shape].flatMap((detect) => detect(comparison) ?? [])
-  const given = aboutOptions.flatMap((clue) => worded(comparison, clue))
+  const given = tried(comparison, aboutOptions)
   // Where an option that the user means to have would mend it all, no bug is left to name.
-  if (given.some(({ text }) => text.includes(', use'))) return given
+  if (given.some(({ offer }) => offer)) return given.map(worded)
   const clues = merged(cluesOf(comparison, numbers)).slice(0, MAX_HINTS)
-  return [...clues.flatMap((clue) => worded(comparison, clue)), ...given]
+  return [...tried(comparison, clues), ...given].map(worded)
 }
