@@ -67,7 +67,7 @@ export function addPeriod({ periods }: Tally, period: number): void {
   if (!periods.includes(period)) periods.push(period)
 }
 
-export function addTally(total: Tally, more: Tally): Tally {
+function addTally(total: Tally, more: Tally): Tally {
   if (more.allowed > total.allowed) total.widest = more.widest
   if (more.usedOnFloats > total.usedOnFloats) total.tightest = more.tightest
   for (const key of COUNTS) total[key] += more[key]

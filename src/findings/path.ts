@@ -17,12 +17,6 @@ export class Path {
   ) {}
 }
 
-export function samePath(first: Path | undefined, second: Path | undefined): boolean {
-  let [a, b] = [first, second]
-  for (; a && b && a !== b && a.step === b.step; b = b.parent) a = a.parent
-  return a === b
-}
-
 export function pathText(path: Path | undefined): string {
   const steps: string[] = []
   for (let link = path; link; link = link.parent) steps.push(stepText(link.step))

@@ -1,6 +1,6 @@
 import { Complex, type Numeric, opposite } from '../float'
 import { Gap, type Rule } from '../tolerance'
-import { Broadcast } from '../values'
+import { Broadcast, sizeOfShape } from '../values'
 import { type Pair, Path } from './path'
 
 const NONE: readonly Numeric[] = []
@@ -56,7 +56,7 @@ export class Run {
     // An iterable's length is not known while it is read.
     if (this.shape[0] === 0) return new Path(this.base, index)
     let path = this.base
-    let stride = this.shape.reduce((size, extent) => size * extent, 1)
+    let stride = sizeOfShape(this.shape)
     for (const extent of this.shape) {
       stride /= extent
       path = new Path(path, Math.floor(index / stride) % extent)

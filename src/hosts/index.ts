@@ -1,5 +1,5 @@
 // What is known about the insides of Jest and of Vitest.
-export { wrapJestMatchers } from './jest'
+export { jestMatchers, wrapJestMatchers } from './jest'
 export {
   type MatchCall,
   type MatchResult,
@@ -13,4 +13,4 @@ export {
 } from './runner'
 export { demandPlainCall, noSnapshotState, runnerOf, runningTest, testFilePath, updateMode } from './running'
 export { type Request, refuseStandIn, registry, requestOf, snapshotTolerance } from './tolerant'
-export { passTaskTo, wrapVitestMatchers } from './vitest'
+export { type Chai, passTaskTo, wrapVitestMatchers } from './vitest'

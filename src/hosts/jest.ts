@@ -38,6 +38,9 @@ function expectGlobals(): { state?: SnapshotHost; matchers?: Record<string, Matc
   return globals[Symbol.for('$$jest-matchers-object')] as object | undefined
 }
 
+/** The object in which Jest keeps its matchers. */
+export const jestMatchers = (): Record<string, Matcher> => expectGlobals()?.matchers ?? {}
+
 function concurrentTest(block: Block, name: string): Block | undefined {
   for (const child of block.children ?? []) {
     if (child.concurrent && child.name === name) return child
@@ -108,7 +111,7 @@ function refusingStandIns(matcher: Matcher, host: SnapshotHost, args: Parameters
 
 /** A Proxy keeps the marks that Jest puts on its own matchers. */
 function wrapMatchers(ofSnapshots: boolean, apply: typeof refusingStandIns): void {
-  const matchers = expectGlobals()?.matchers ?? {}
+  const matchers = jestMatchers()
   for (const [name, matcher] of Object.entries(matchers)) {
     if (SNAPSHOT_MATCHER.test(name) !== ofSnapshots) continue
     // An assignment would go through the audit's setter, which would then measure each call twice.

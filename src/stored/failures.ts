@@ -26,7 +26,7 @@ export function saying(text: string): Failure {
   return (heading) => paragraphs(heading, text)
 }
 
-export function explaining(comparison: Comparison, lead: string, ...closing: string[]): Failure {
+function explaining(comparison: Comparison, lead: string, ...closing: string[]): Failure {
   return (heading, colours) => explain(comparison, colours, [heading, lead], closing)
 }
 

@@ -1,7 +1,7 @@
 // One number as it is spelled. Read by character codes, since path data holds millions of them.
 
-export const PLUS = 0x2b
-export const DASH = 0x2d
+const PLUS = 0x2b
+const DASH = 0x2d
 export const POINT = 0x2e
 const ZERO = 0x30
 /** U+2212, which d3-format and some locales print. */

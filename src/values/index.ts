@@ -42,4 +42,15 @@ export {
   unreadable,
 } from './reading'
 export { Axis, IDENTIFIER, MapKey, MEMBER, type Step, stepText } from './step'
-export { type Flat, flatData, gather, itemAt, type List, sameShape, shapeOf, sizeOfShape, Tensor } from './tensor'
+export {
+  type Flat,
+  flatData,
+  gather,
+  itemAt,
+  itemOrFirst,
+  type List,
+  sameShape,
+  shapeOf,
+  sizeOfShape,
+  Tensor,
+} from './tensor'

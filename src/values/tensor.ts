@@ -45,6 +45,11 @@ export function itemAt(list: List, index: number): unknown {
   return list instanceof Tensor ? list.at(index) : fieldOf(list, index)
 }
 
+/** A list that is too short lends its first item, so that a failure is about its length alone. */
+export function itemOrFirst(list: List, index: number): unknown {
+  return list.length === 0 ? undefined : itemAt(list, index < list.length ? index : 0)
+}
+
 export function flatData(list: List): Flat | undefined {
   if (!(list instanceof Tensor)) return list
   return typeof list.source === 'function' ? undefined : list.source

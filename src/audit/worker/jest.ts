@@ -1,5 +1,5 @@
 // Starts the audit in a Jest worker.
-import { runningTest, type SnapshotHost } from '../../hosts'
+import { jestMatchers, runningTest, type SnapshotHost } from '../../hosts'
 import { type Expect, type WatchedHost, watch } from './watch'
 
 interface MatcherContext extends SnapshotHost {
@@ -7,13 +7,11 @@ interface MatcherContext extends SnapshotHost {
   readonly error?: Error
 }
 
-type Registry = Record<symbol, { matchers: WatchedHost['methods'] } | undefined>
-
 export function auditJest(expect: Expect, afterAll: WatchedHost['afterAll'], matchers: object): void {
   watch({
     expect,
     afterAll,
-    methods: (globalThis as Registry)[Symbol.for('$$jest-matchers-object')]?.matchers ?? {},
+    methods: jestMatchers(),
     names: Object.keys(matchers),
     assertionOf: (context: MatcherContext, [received, ...args]) => ({
       negated: context.isNot === true,

@@ -1,10 +1,6 @@
 // Starts the audit in a Vitest worker, where matchers are methods of chai's assertions.
+import type { Chai } from '../../hosts'
 import { type Expect, type WatchedHost, watch } from './watch'
-
-interface Chai {
-  readonly Assertion: { readonly prototype: object }
-  readonly util: { flag(assertion: object, name: string): unknown }
-}
 
 interface Task {
   readonly result?: { readonly retryCount?: number; readonly errors?: readonly unknown[] }

@@ -21,7 +21,7 @@ export function record(findings: Findings, close: boolean, gap: Gap, run: Run, i
 }
 
 /** For a listing walk. Returns whether the two must be judged as well. */
-export function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, context: Context): boolean {
+function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, context: Context): boolean {
   if (context.mode.judging && typeof received === 'number' && typeof expected === 'number') {
     gather(walk.findings, received, expected, context)
     return true

@@ -118,7 +118,7 @@ export class Sequence {
   private addShortfall(value: Real, index: number, close: boolean): void {
     this.run ??= new Run('order', this.rule, undefined, [this.length])
     this.run.other = this.markIndex
-    const plain = this.kind === 'number' && typeof value === 'number' && typeof this.mark === 'number'
+    const plain = this.holdsPlainNumbers && typeof value === 'number'
     this.run.shown = plain ? undefined : { received: this.shown(value), expected: this.shown(this.mark) }
     if (this.kind === 'date') this.gap.relative = Infinity
     if (!close) this.findings.miss(this.gap, this.run, index)

@@ -5,7 +5,7 @@ import type { Numbers } from '../view/numbers'
 import type { Side } from '../view/side'
 
 /** Pairing more items than this, to confirm the offer, would cost far more than the comparison did. */
-export const MAX_PAIRED = 50_000
+const MAX_PAIRED = 50_000
 /** Sorting takes a copy of each side. */
 const MAX_SORTED = 5_000_000
 

@@ -12,7 +12,7 @@ export const TRANSPOSED: Clue = {
 }
 
 /** Expected holds matrices of `rows` by `columns` cells, and each cell holds `depth` numbers. */
-export function isTransposed(numbers: Numbers, rows: number, columns: number, depth: number, cost: number): boolean {
+function isTransposed(numbers: Numbers, rows: number, columns: number, depth: number, cost: number): boolean {
   const source = (index: number): number => {
     const cell = Math.floor(index / depth) % (rows * columns)
     return index + ((cell % columns) * rows + Math.floor(cell / columns) - cell) * depth

@@ -77,14 +77,14 @@ export const drift: Detector = (numbers) =>
   firstOf(linesOf(numbers), (line) => {
     const { length } = line.axis
     const first = numbers.failingOn(line.axis)[0]
+    const largest = Math.max(...line.envelope(0, length))
     // An error that sets in all at once is a region.
     const sudden =
       first > 1 &&
       Math.abs(line.error(first - 1)) < Math.abs(line.error(first)) * 1e-6 &&
-      Math.abs(line.error(first)) > Math.max(...line.envelope(0, length)) / 20
+      Math.abs(line.error(first)) > largest / 20
     // An error that grows to the size of the data levels off, so the first half and the first quarter are tried too.
     const ends = [length, length >> 1, length >> 2].filter((end) => end >= MIN_LENGTH && end > first)
-    const largest = Math.max(...line.envelope(0, length))
     const lasts = line.envelope(length >> 1, length).some((error) => error > largest / 2)
     if (sudden || !lasts || Math.abs(line.error(0)) > largest / 20 || numbers.misses.length < 3) return undefined
     if (!ends.some((end) => rises(line.envelope(0, end), 2.5)) || !line.startsSmoothly()) return undefined

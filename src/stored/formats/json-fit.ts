@@ -1,7 +1,7 @@
 // JSON cannot say which kind of number it means, and R writes infinities as strings. Received settles both.
 import { Exact } from '../../float'
 import type { Context } from '../../options'
-import { type Fields, fieldOf, isList, isObject, itemAt, type Reading, read, setField } from '../../values'
+import { type Fields, fieldOf, isList, isObject, itemOrFirst, type Reading, read, setField } from '../../values'
 import { oppositeNumber } from '../syntax/integers'
 
 const SPELLED = new Map<unknown, number>([
@@ -19,12 +19,9 @@ function meaning(stored: unknown, received: unknown): unknown {
   return received instanceof Exact ? new Exact(stored, 1n, 0, String(stored)) : oppositeNumber(stored)
 }
 
-/** The part of received that faces this key. A list that is the shorter one lends its first item. */
+/** The part of received that faces this key. */
 function partOf(reading: Reading, key: string | number, whole: unknown): unknown {
-  if (typeof key === 'number' && isList(reading)) {
-    const list = reading.value
-    return list.length === 0 ? undefined : itemAt(list, key < list.length ? key : 0)
-  }
+  if (typeof key === 'number' && isList(reading)) return itemOrFirst(reading.value, key)
   if (reading.kind === 'record') return fieldOf(reading.value, key)
   // A vector has its `x`, and a flat list faces each row of a nested one.
   return isObject(whole) && typeof key === 'string' ? fieldOf(whole, key) : whole

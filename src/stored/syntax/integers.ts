@@ -3,7 +3,7 @@ import { pastLimit } from '../../base'
 import { Exact } from '../../float'
 
 // Arithmetic on much longer ones takes seconds.
-export const MAX_INTEGER_DIGITS = 10_000
+const MAX_INTEGER_DIGITS = 10_000
 
 export function integerOf(digits: string): bigint {
   if (digits.length > MAX_INTEGER_DIGITS) throw pastLimit('an integer in the file', MAX_INTEGER_DIGITS, 'digits')

@@ -2,7 +2,7 @@
 import { count, pastLimit } from '../../../base'
 import { Damaged } from '../../faults'
 
-export const MAX_CELLS = 20_000_000
+const MAX_CELLS = 20_000_000
 /** As a separator: any run of spaces and tabs. */
 export const BLANKS = ' '
 

@@ -4,7 +4,7 @@ import {
   type Adapter,
   fieldOf,
   isList,
-  itemAt,
+  itemOrFirst,
   type List,
   type Reading,
   read,
@@ -27,10 +27,6 @@ type Adapters = readonly Adapter[] | undefined
 
 const listOf = (reading: Reading): List => (isList(reading) ? reading.value : [])
 
-/** A list that is too short lends its first item, so that the failure is about its length alone. */
-const itemOr = (list: List, index: number): unknown =>
-  list.length === 0 ? undefined : itemAt(list, index < list.length ? index : 0)
-
 function build(length: number, at: (index: number) => unknown): unknown[] {
   const items: unknown[] = []
   for (let i = 0; i < length; i++) items.push(at(i))
@@ -50,7 +46,7 @@ function records(list: List, names: string[], adapters: Adapters): Layout {
     expected(table) {
       const keys = keysFor(table, names)
       return build(table.rows, (row) => {
-        const reading = read(itemOr(list, row), adapters)
+        const reading = read(itemOrFirst(list, row), adapters)
         const fields = reading.kind === 'record' ? reading.value : {}
         return recordOf(keys, (column) => cellOpposite(table, row, column, fieldOf(fields, keys[column]), adapters))
       })
@@ -71,7 +67,7 @@ function columns(fields: object, adapters: Adapters): Layout {
         const reading = read(part, adapters)
         if (!isList(reading) && table.rows === 1) return cellOpposite(table, 0, column, part, adapters)
         const list = listOf(reading)
-        return build(table.rows, (row) => cellOpposite(table, row, column, itemOr(list, row), adapters))
+        return build(table.rows, (row) => cellOpposite(table, row, column, itemOrFirst(list, row), adapters))
       })
     },
   }
@@ -83,8 +79,8 @@ function rows(list: List, width: number, adapters: Adapters): Layout {
     rowAt: (steps) => steps[0],
     expected: (table) =>
       build(table.rows, (row) => {
-        const items = listOf(read(itemOr(list, row), adapters))
-        return build(table.columns, (column) => cellOpposite(table, row, column, itemOr(items, column), adapters))
+        const items = listOf(read(itemOrFirst(list, row), adapters))
+        return build(table.columns, (column) => cellOpposite(table, row, column, itemOrFirst(items, column), adapters))
       }),
   }
 }
@@ -98,7 +94,7 @@ function flat(list: List, isLone: boolean, adapters: Adapters): Layout {
     expected(table) {
       const { rows, columns } = table
       const at = (i: number): unknown =>
-        cellOpposite(table, Math.floor(i / columns), i % columns, itemOr(list, i), adapters)
+        cellOpposite(table, Math.floor(i / columns), i % columns, itemOrFirst(list, i), adapters)
       if (isLone && rows * columns === 1) return at(0)
       if (rows <= 1 || columns === 1) return build(rows * columns, at)
       return build(rows, (row) => build(columns, (column) => at(row * columns + column)))
@@ -124,7 +120,7 @@ export function layoutOf(received: unknown, { settings: { adapters }, nodeOption
   if (reading.kind === 'record') return columns(reading.value, adapters)
   if (!isList(reading)) return flat([received], true, adapters)
   const list = reading.value
-  const first = read(itemOr(list, 0), adapters)
+  const first = read(itemOrFirst(list, 0), adapters)
   if (first.kind === 'record') return records(list, Object.keys(first.value), adapters)
   if (!isList(first)) return flat(list, false, adapters)
   const nested = rows(list, first.value.length, adapters)

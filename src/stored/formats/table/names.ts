@@ -20,10 +20,13 @@ export function namesOf(table: Table): readonly string[] {
   )
 }
 
-/** The texts that have each spelling. */
-function bySpelling(texts: readonly string[], spell: (text: string) => string): Map<string, string[]> {
+/** The texts, grouped by their folded spelling. */
+function bySpelling(texts: readonly string[]): Map<string, string[]> {
   const groups = new Map<string, string[]>()
-  for (const text of texts) groups.set(spell(text), [...(groups.get(spell(text)) ?? []), text])
+  for (const text of texts) {
+    const spelling = folded(text)
+    groups.set(spelling, [...(groups.get(spelling) ?? []), text])
+  }
   return groups
 }
 
@@ -31,14 +34,8 @@ function bySpelling(texts: readonly string[], spell: (text: string) => string): 
 export function keysFor(table: Table, keys: readonly string[]): string[] {
   const names = namesOf(table)
   const [nameSet, keySet] = [new Set(names), new Set(keys)]
-  const spareKeys = bySpelling(
-    keys.filter((key) => !nameSet.has(key)),
-    folded,
-  )
-  const spareNames = bySpelling(
-    names.filter((name) => !keySet.has(name)),
-    folded,
-  )
+  const spareKeys = bySpelling(keys.filter((key) => !nameSet.has(key)))
+  const spareNames = bySpelling(names.filter((name) => !keySet.has(name)))
   return names.map((name) => {
     const candidates = spareKeys.get(folded(name))
     const fitsAlone = !keySet.has(name) && candidates?.length === 1 && spareNames.get(folded(name))?.length === 1
