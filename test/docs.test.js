@@ -1,18 +1,20 @@
 // Runs the manual. A `js` block must pass, or throw the `text` block right after it. One that names a file quotes it.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import * as lib from 'expect-approx'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { attempt } from './support/cases.js'
 import { write } from './support/stored.js'
 
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
 const BLOCK = /^```js(?: (\S+))?\n(.*?)^```\n(?:\n```(text|snap)\n(.*?)\n```$)?/gms
 const squeezed = (text) => text.replace(/\s+/g, ' ').trim()
+const load = (name) => (name === 'expect-approx' ? lib : createRequire(import.meta.url)(name))
 
 function runBlock(code, expectIn = expect) {
-  const body = code.replace(/^import (\{[^}]+\}) from 'expect-approx'$/gm, 'const $1 = lib')
-  return attempt(() => new Function('expect', 'lib', body)(expectIn, lib))
+  const body = code.replace(/^import (\{[^}]+\}|\w+) from ('[^']+')$/gm, 'const $1 = load($2)')
+  return attempt(() => new Function('expect', 'vi', 'load', body)(expectIn, vi, load))
 }
 
 describe.each(PAGES)('%s', (page) => {
