@@ -9,7 +9,7 @@ import type { FileFormat } from './formats/format'
 import { TABLE } from './formats/table/format'
 import { TEXT } from './formats/text'
 import { matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
-import { checkIsTable, fetched, named } from './read-reference'
+import { fetched, named } from './read-reference'
 import { printMarkup } from './snapshots'
 import { claim, claimant } from './stores/claims'
 import { locate, readBytes, realPath, writeAtomically } from './stores/file'
@@ -23,7 +23,10 @@ export interface FileCall extends Pick<FileOptions, 'readOnly' | 'table'> {
 }
 
 /** The format, and the value as that takes it. Opposite a string or markup, a table's file is text too. */
-function chooseFormat(file: string, received: unknown, host: SnapshotHost): [FileFormat, unknown] {
+function chooseFormat(file: string, received: unknown, host: SnapshotHost, { table }: FileCall): [FileFormat, unknown] {
+  if (table && typeof received === 'string')
+    throw badType('`table` has no meaning for a string: it is compared as text.')
+  if (table) return [TABLE, received]
   const format = formatOf(file)
   if (format !== TEXT && format !== TABLE) return [format, received]
   const text = typeof received === 'string' ? received : printMarkup(received, host)
@@ -31,7 +34,7 @@ function chooseFormat(file: string, received: unknown, host: SnapshotHost): [Fil
   if (format === TABLE) return [format, received]
   throw badType(
     `${named(file)} is compared as text, so received must be a string or markup, but was ${mention(received)}. ` +
-      `For other values, ${NAME} takes ${EXTENSIONS.join(', ')}.`,
+      `For other values, ${NAME} takes ${EXTENSIONS.join(', ')}, and any other table with \`table: {}\`.`,
   )
 }
 
@@ -61,8 +64,7 @@ function failureOfReadOnly(outcome: Outcome, call: FileCall, file: string, forma
 export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): Failure | undefined {
   const { path, readOnly, table } = call
   const file = locate(path, host.testPath, NAME)
-  const [format, received] = chooseFormat(file, value, host)
-  checkIsTable(format, table, path)
+  const [format, received] = chooseFormat(file, value, host, call)
   const encode = readOnly ? undefined : format.encode
   const spelling: StoredFormat<Uint8Array> = {
     compare: (_, bytes, options) => format.compare(received, fetched(bytes), options, table ?? {}),

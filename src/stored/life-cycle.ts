@@ -23,8 +23,8 @@ export interface StoredFormat<Data> {
   compare(received: unknown, data: Data, options: ParsedOptions): StoredComparison
   /** Absent in a format that is never written. */
   readonly writer?: {
-    /** Throws Unstorable for what the format cannot hold. */
-    encode(value: unknown, options: ParsedOptions): string
+    /** `replaced` is what is stored now. Throws Unstorable for what the format cannot hold. */
+    encode(value: unknown, options: ParsedOptions, replaced?: Data): string
     /** The data that the store will give back for this text. */
     asRead(text: string): Data
   }
@@ -58,7 +58,7 @@ export function matchStored<Data>(
   const { writer } = format
   if (!writer || store.mode === 'none' || (problem && store.mode === 'new'))
     return problem ? { is: 'differs', problem } : { is: 'absent' }
-  const text = catching(Unstorable, () => writer.encode(received, options))
+  const text = catching(Unstorable, () => writer.encode(received, options, data))
   if (text instanceof Unstorable) return { is: 'unstorable', problem: text }
   // Nothing is written that the next run would fail.
   const check = format.compare(received, writer.asRead(text), options)

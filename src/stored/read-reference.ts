@@ -1,11 +1,10 @@
 // readReference, and the checks of a file that the matcher makes too.
-import { badType, clip, quote } from '../base'
+import { clip, quote } from '../base'
 import { testFilePath } from '../hosts'
 import { checkKeys } from '../tolerance'
 import { catching, Damaged } from './faults'
-import { checkFilePath, checkTable, type FileOptions, type TableOptions } from './file-options'
+import { checkFilePath, checkTable, type FileOptions } from './file-options'
 import { formatOf } from './formats/by-extension'
-import type { FileFormat } from './formats/format'
 import { TABLE } from './formats/table/format'
 import { locate, readBytes } from './stores/file'
 import { latin1 } from './syntax/encoding'
@@ -20,10 +19,6 @@ export function fetched(bytes: Uint8Array): Uint8Array {
   throw new Damaged('it looks like a Git LFS pointer', 'Fetch the file itself with `git lfs pull`.')
 }
 
-export function checkIsTable(format: FileFormat, table: TableOptions | undefined, path: string): void {
-  if (table && format !== TABLE) throw badType(`\`table\` has no meaning here: ${named(path)} is not read as a table.`)
-}
-
 /**
  * The content of a reference file, for use as a test's input.
  * The path is absolute, a `file:` URL, or relative to the running test file.
@@ -35,11 +30,11 @@ export function readReference<Content = any>(
 ): Content {
   const file = locate(checkFilePath(path, 'readReference'), testFilePath(), 'readReference')
   const table = checkTable(checkKeys(options, ['table'], 'readReference').table)
-  const format = formatOf(file)
-  checkIsTable(format, table, file)
+  const format = table ? TABLE : formatOf(file)
   const bytes = readBytes(file, format.limit)
   if (!bytes) throw new Error(`expect-approx: the file ${named(file)} does not exist.`)
-  const content = catching(Damaged, () => format.read(fetched(bytes), table ?? {}))
+  const warn = (text: string): void => console.warn(`expect-approx: in the file ${named(file)}, ${text}`)
+  const content = catching(Damaged, () => format.read(fetched(bytes), table ?? {}, warn))
   if (!(content instanceof Damaged)) return content as Content
   throw new Error(
     `expect-approx: the file ${named(file)} cannot be read: ${content.message}. ${content.cure ?? ''}`.trim(),

@@ -14,11 +14,11 @@ export interface FileFormat {
   readonly keepsTypes?: boolean
   /** The function that makes such files, if there is a usual one. */
   readonly maker?: string
-  /** The content, as `readReference` gives it. */
-  read(bytes: Uint8Array, table: TableOptions): unknown
+  /** The content, as `readReference` gives it. `warn` takes what is likely to surprise its caller. */
+  read(bytes: Uint8Array, table: TableOptions, warn?: (text: string) => void): unknown
   compare(received: unknown, bytes: Uint8Array, options: ParsedOptions, table: TableOptions): StoredComparison
   /** Absent in a format that is never written. Throws Unstorable for what the format cannot hold. */
-  encode?(value: unknown, options: ParsedOptions): string
+  encode?(value: unknown, options: ParsedOptions, replaced?: Uint8Array): string
 }
 
 /** For a size that a header gives, before anything is allocated for it. */
