@@ -2,10 +2,13 @@
 import { badType } from './errors'
 
 const FILE_FUNCTIONS = [
+  'chmodSync',
   'existsSync',
+  'lstatSync',
   'mkdirSync',
   'readdirSync',
   'readFileSync',
+  'readlinkSync',
   'realpathSync',
   'renameSync',
   'rmSync',
@@ -14,6 +17,8 @@ const FILE_FUNCTIONS = [
 ] as const
 
 interface BuiltIns {
+  buffer: typeof import('node:buffer')
+  crypto: typeof import('node:crypto')
   fs: Pick<typeof import('node:fs'), (typeof FILE_FUNCTIONS)[number]>
   os: typeof import('node:os')
   path: typeof import('node:path')
