@@ -18,6 +18,7 @@ export {
   typedArrayName,
 } from './dtype'
 export { fieldsOfTuple, wholeReading, withoutExtras } from './extras'
+export { type Image, imageOf } from './image'
 export { Iterables } from './iterables'
 export { isObject, isOrdinary, read, readByKeys } from './read'
 export {
