@@ -52,7 +52,7 @@ test('never says that NaN lies past an edge', () => {
   const rows = rowsOf(60, (i) => ({ x: i % 10 ? i - 30 : NaN }))
   expect(said(rows, ({ x }) => Number.isNaN(x))).toBe('the misses are the rows where x = NaN.')
   expect(said(rows, ({ x }) => x > 11.5)).toBe('the misses are the rows where x ≥ 12.')
-  expect(said(rows, ({ x }) => !(x < 11.5))).not.toMatch(/where x [>≥] 1\d\./)
+  expect(said(rows, ({ x }) => !(x < 11.5))).toBeUndefined()
 })
 
 test('takes an edge from the caller, and rounds it so that every miss still meets it', () => {
