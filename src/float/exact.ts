@@ -78,7 +78,7 @@ function order(x: Exact): number {
 }
 
 /** The sign of a sum of a few terms. A term that dwarfs the others decides alone, so none is ever scaled far. */
-export function signOfSum(...terms: Exact[]): number {
+function signOfSum(...terms: Exact[]): number {
   const [first, second, ...rest] = terms.filter((term) => term.n !== 0n).sort((a, b) => order(b) - order(a))
   if (!first) return 0
   if (!second || order(first) - order(second) > 3) return first.n < 0n ? -1 : 1
@@ -87,6 +87,12 @@ export function signOfSum(...terms: Exact[]): number {
 
 export function compareExact(a: Exact, b: Exact): number {
   return signOfSum(a, negate(b))
+}
+
+/** Whether `|a - b| <= allowed`. */
+export function isWithin(a: Exact, b: Exact, allowed: Exact): boolean {
+  const [high, low] = compareExact(a, b) > 0 ? [a, b] : [b, a]
+  return signOfSum(high, negate(low), negate(allowed)) <= 0
 }
 
 export function exactExponent(x: Exact): number {

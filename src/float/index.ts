@@ -4,6 +4,7 @@ export {
   compareExact,
   Exact,
   exactExponent,
+  isWithin,
   magnitude,
   negate,
   over,
@@ -11,7 +12,6 @@ export {
   plus,
   remainder,
   roughDistance,
-  signOfSum,
   times,
   toDouble,
   toExact,
@@ -29,4 +29,5 @@ export {
   type Real,
   sizeOf,
 } from './numeric'
+export { binaryValue, overflows, spacingAround } from './precise'
 export { atIndex, decodeFloat16, exactSteps, indexOf, powerOfTwo, roundTo, spacing, stepsBetween } from './steps'

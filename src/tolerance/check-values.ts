@@ -43,5 +43,8 @@ function checkBigint(name: string, value: bigint): bigint {
 export const checkAmount = (name: string, value: unknown): number | bigint =>
   typeof value === 'bigint' ? checkBigint(name, value) : checkSize(name, value)
 
+/** No rounding does better than half a step, so a smaller fraction was meant for `abs` or `rel`. */
 export const checkSteps = (name: string, value: unknown): number | bigint =>
-  typeof value === 'bigint' ? checkBigint(name, value) : checkCount(name, value)
+  typeof value === 'bigint'
+    ? checkBigint(name, value)
+    : checkNumber(name, value, (x) => x === 0 || (x >= 0.5 && x < Infinity), '0, or finite and at least 0.5')

@@ -3,13 +3,13 @@ import {
   compareExact,
   Exact,
   exactExponent,
+  isWithin,
   magnitude,
   negate,
   over,
   plus,
   remainder,
   roughDistance,
-  signOfSum,
   times,
   toDouble,
   toExact,
@@ -36,7 +36,8 @@ function allowance(received: Exact, expected: Exact, rule: Rule, peak: number, w
   if (rule.rel > 0) bounds.push(times(toExact(rule.rel), scale(received, expected, rule, peak)))
   if (rule.percent > 0) bounds.push(over(times(toExact(rule.percent), magnitude(expected)), new Exact(100n)))
   if (rule.digits > 0 && expected.n !== 0n) bounds.push(new Exact(5n, 1n, exactExponent(expected) - rule.digits))
-  if (whole && rule.bounds.ulps !== undefined) bounds.push(new Exact(BigInt(rule.bounds.ulps)))
+  const { ulps } = rule.bounds
+  if (whole && ulps !== undefined) bounds.push(new Exact(BigInt(typeof ulps === 'number' ? Math.floor(ulps) : ulps)))
   return bounds.reduce(larger)
 }
 
@@ -55,8 +56,7 @@ export function judgeExact(
   whole: boolean,
   gap: Gap,
 ): boolean {
-  const order = compareExact(received, expected)
-  if (order === 0) {
+  if (compareExact(received, expected) === 0) {
     gap.setIncurable()
     const isNegative = (x: Exact): boolean => x.text?.startsWith('-') === true
     return !rule.signedZero || received.n !== 0n || isNegative(received) === isNegative(expected)
@@ -70,7 +70,5 @@ export function judgeExact(
   gap.relative = share(measuresPercent(rule) ? magnitude(expected) : scale(received, expected, rule, peak))
   gap.steps = whole && rule.ulps >= 0 ? gap.difference : NaN
   gap.excess = share(allowed)
-  if (turned) return compareExact(turned, allowed) <= 0
-  const [high, low] = order > 0 ? [received, expected] : [expected, received]
-  return signOfSum(high, negate(low), negate(allowed)) <= 0
+  return turned ? compareExact(turned, allowed) <= 0 : isWithin(received, expected, allowed)
 }

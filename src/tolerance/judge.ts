@@ -14,6 +14,7 @@ import {
 import { matches, stepsApart, withinUlps } from './closeness'
 import { judgeExact } from './exact-closeness'
 import type { Gap } from './gap'
+import { withinPreciseUlps } from './precise-ulps'
 import type { Rule } from './rule'
 
 /** Whether the two match. Unless they are equal, `gap` is left saying how far apart they are. */
@@ -45,7 +46,12 @@ function judgeReals(received: Real, expected: Real, rule: Rule, peak: number, ga
     return judgeBigints(received, expected, rule, peak, gap)
   // A step is 1 only between integers on both sides, so `ulps` says nothing of a bigint and a float.
   const mixed = typeof received === 'bigint' || typeof expected === 'bigint'
-  return judgeExact(exactly(received, mixed), exactly(expected, mixed), rule, peak, rule.integers, gap)
+  const close = judgeExact(exactly(received, mixed), exactly(expected, mixed), rule, peak, rule.integers, gap)
+  const [float, precise] = typeof received === 'number' ? [received, expected] : [expected, received]
+  // A float equals the decimal that it prints as, whatever its binary value.
+  const inSteps = rule.ulps >= 0 && !rule.defaulted && !rule.integers && gap.difference >= 0
+  if (!inSteps || typeof float !== 'number' || typeof precise !== 'object') return close
+  return withinPreciseUlps(float, precise, rule, gap) || close
 }
 
 /** Beside a bigint, a large double is the integer that it holds, not its short print. */

@@ -8,7 +8,7 @@ export interface Bounds {
   rel?: number | undefined
   /** The largest difference in percent of the expected number: at least 0, below 100. */
   percent?: number | undefined
-  /** How many floats apart the two may be, in `format`. */
+  /** How many floats apart the two may be, in `format`. Against a decimal or fraction, 0.5 means correctly rounded. */
   ulps?: number | bigint | undefined
   /** Digits after the point, as in `toBeCloseTo`: short for `abs: 0.5 * 10^-n`. */
   decimals?: number | undefined

@@ -23,7 +23,7 @@ const ofSmaller = (share: number): number => (share / (1 + share)) * MARGIN
 function ulpShare({ ulps, format, integers }: Rule): number {
   if (ulps < 0 || integers) return 0
   // A step is at least 2^-precision of the smaller number. Rounding both to a narrower format can add a step.
-  const steps = format === FLOAT64 ? ulps + 1 : ulps
+  const steps = Math.floor(ulps) + (format === FLOAT64 ? 1 : 0)
   return ofSmaller(Math.min(steps * powerOfTwo(-format.precision), 0.25))
 }
 
