@@ -46,11 +46,12 @@ function optionsFor(format: FileFormat, { path, options }: FileCall): ParsedOpti
   return { ...options, settings: { ...options.settings, strictTypes: false } }
 }
 
-function writeFile(file: string, text: string): void {
-  const target = realPath(file)
+const asBytes = (data: string | Uint8Array): Uint8Array => (typeof data === 'string' ? encodeText(data) : data)
+
+function writeFile(file: string, target: string, bytes: Uint8Array): void {
   if (![formatOf(file), TEXT].includes(formatOf(target)))
     throw badType(`${inert(file, 300)} is a link to ${inert(target, 300)}, which is another kind of file.`)
-  writeAtomically(file, text)
+  writeAtomically(target, bytes)
 }
 
 function failureOfReadOnly(outcome: Outcome, call: FileCall, file: string, format: FileFormat): Failure | undefined {
@@ -68,17 +69,18 @@ export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): F
   const encode = readOnly ? undefined : format.encode
   const spelling: StoredFormat<Uint8Array> = {
     compare: (_, bytes, options) => format.compare(received, fetched(bytes), options, table ?? {}),
-    ...(encode && { writer: { encode, asRead: encodeText } }),
+    ...(encode && { writer: { encode: (...args) => asBytes(encode(...args)) } }),
   }
   const mode = updateMode(host)
-  const rival = encode && claimant(file, host)
+  const target = realPath(file)
+  const rival = encode && claimant(target, host)
   const store: Store<Uint8Array> = {
     mode: rival && mode === 'all' ? 'new' : (mode ?? 'none'),
     read: () => readBytes(file, format.limit),
-    write: (text) => writeFile(file, text),
+    write: (bytes) => writeFile(file, target, bytes),
   }
   const outcome = matchStored(received, store, spelling, optionsFor(format, call))
-  if (outcome.is === 'matched' || outcome.is === 'written') claim(file, host)
+  if (outcome.is === 'matched' || outcome.is === 'written') claim(target, host)
 
   if (!encode) return failureOfReadOnly(outcome, call, file, format)
   if (!mode && outcome.is === 'absent') throw noSnapshotState(`To write a file, ${NAME}`)

@@ -10,7 +10,7 @@ export interface Store<Data> {
   readonly mode: UpdateMode
   /** Undefined if nothing is stored. */
   read(): Data | undefined
-  write(text: string): void
+  write(data: Data): void
 }
 
 export interface StoredComparison extends Comparison {
@@ -24,9 +24,8 @@ export interface StoredFormat<Data> {
   /** Absent in a format that is never written. */
   readonly writer?: {
     /** `replaced` is what is stored now. Throws Unstorable for what the format cannot hold. */
-    encode(value: unknown, options: ParsedOptions, replaced?: Data): string
-    /** The data that the store will give back for this text. */
-    asRead(text: string): Data
+    encode(value: unknown, options: ParsedOptions, replaced?: Data): Data
+    asRead?(text: string): Data
   }
 }
 
@@ -58,11 +57,11 @@ export function matchStored<Data>(
   const { writer } = format
   if (!writer || store.mode === 'none' || (problem && store.mode === 'new'))
     return problem ? { is: 'differs', problem } : { is: 'absent' }
-  const text = catching(Unstorable, () => writer.encode(received, options, data))
-  if (text instanceof Unstorable) return { is: 'unstorable', problem: text }
+  const encoded = catching(Unstorable, () => writer.encode(received, options, data))
+  if (encoded instanceof Unstorable) return { is: 'unstorable', problem: encoded }
   // Nothing is written that the next run would fail.
-  const check = format.compare(received, writer.asRead(text), options)
+  const check = format.compare(received, encoded, options)
   if (check.findings.failed > 0) return { is: 'unstorable', problem: check }
-  store.write(text)
+  store.write(encoded)
   return passed('written', check)
 }

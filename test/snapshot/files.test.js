@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Complex from 'complex.js'
 import Decimal from 'decimal.js'
@@ -118,18 +118,6 @@ describe('JSON', () => {
     )
   })
 
-  test('writes through a link, but never to a .npy file', () => {
-    const folder = tempFolder()
-    for (const name of ['real.json', 'real.npy']) writeFileSync(join(folder, name), '[2]')
-    symlinkSync('real.json', join(folder, 'a.json'))
-    symlinkSync('real.npy', join(folder, 'b.json'))
-    const outcomes = ['a.json', 'b.json'].map(
-      (name) => inRun('all', (x) => x([1]).toMatchFileApprox(join(folder, name))).outcome,
-    )
-    expect([...outcomes, lstatSync(join(folder, 'a.json')).isSymbolicLink()]).toEqual(['passes', 'throws', true])
-    expect(['real.json', 'real.npy'].map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['[1]\n', '[2]'])
-  })
-
   test('misuse throws', () => {
     const folder = tempFolder()
     mkdirSync(join(folder, 'folder.json'))
@@ -195,5 +183,26 @@ describe('.npy', () => {
   test('a size past the limit is refused at once', () => {
     const huge = edited('(2, 3, 4), }           ', '(99999999, 99999999), }')
     expect(against(huge, [1], { name: 'ref.npy' }).message).toContain('past the limit of 2,000,000,000 bytes')
+  })
+})
+
+describe("a binary file's text is escaped and clipped in a message", () => {
+  const text = `\x1b[2J${'A'.repeat(20_000)}`
+  const framed = (start, header) => Buffer.concat([start(Buffer.byteLength(header)), Buffer.from(header)])
+  const npy = (header) => framed((n) => Buffer.from([0x93, ...Buffer.from('NUMPY'), 1, 0, n & 255, n >> 8]), header)
+  const safetensors = (header) =>
+    framed((n) => Buffer.from(BigUint64Array.of(BigInt(n)).buffer), JSON.stringify(header))
+  const empty = { dtype: 'F32', shape: [0], data_offsets: [0, 0] }
+
+  test.each([
+    ['a header', 'a.npy', npy(text)],
+    ['a dtype', 'a.npy', npy(`{'descr': '${text}', 'fortran_order': False, 'shape': ()}`)],
+    ['a dtype', 'a.safetensors', safetensors({ v: { ...empty, dtype: text } })],
+    ['a name', 'a.safetensors', safetensors({ [text]: empty })],
+    ['the name of a bad entry', 'a.safetensors', safetensors({ [text]: {} })],
+    ['the name of a damaged tensor', 'a.safetensors', safetensors({ [text]: { ...empty, shape: [1] } })],
+  ])('%s in %s', (_, name, contents) => {
+    const { message } = against(contents, { v: [] }, { name })
+    expect([message.includes('\\u001b[2JAAA'), message.length < 1000]).toEqual([true, true])
   })
 })

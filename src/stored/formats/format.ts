@@ -18,7 +18,7 @@ export interface FileFormat {
   read(bytes: Uint8Array, table: TableOptions, warn?: (text: string) => void): unknown
   compare(received: unknown, bytes: Uint8Array, options: ParsedOptions, table: TableOptions): StoredComparison
   /** Absent in a format that is never written. Throws Unstorable for what the format cannot hold. */
-  encode?(value: unknown, options: ParsedOptions, replaced?: Uint8Array): string
+  encode?(value: unknown, options: ParsedOptions, replaced?: Uint8Array): string | Uint8Array
 }
 
 /** For a size that a header gives, before anything is allocated for it. */

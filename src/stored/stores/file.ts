@@ -2,10 +2,18 @@
 import { badType, inert, nodeModule, pastLimit } from '../../base'
 import { NO_FILES } from '../syntax/encoding'
 
-function failure(action: string, file: string, error: unknown): Error {
-  return new Error(`expect-approx: cannot ${action} ${inert(file, 300)}: ${inert((error as Error).message, 300)}`, {
-    cause: error,
-  })
+/** Linux follows as many. */
+const MAX_LINKS = 40
+/** What follows a file's name in the name of its draft. A word of the user's, such as `.backup.tmp`, does not fit. */
+const DRAFT = /^\.(?=.*\d)[0-9a-z]{10,13}\.tmp$/
+
+function trying<Result>(action: string, file: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (cause) {
+    const reason = inert((cause as Error).message, 300)
+    throw new Error(`expect-approx: cannot ${action} ${inert(file, 300)}: ${reason}`, { cause })
+  }
 }
 
 /** `path` is absolute, a `file:` URL, or relative to the test file. */
@@ -19,38 +27,65 @@ export function locate(path: string, testPath: string | undefined, caller: strin
   )
 }
 
-/** Where links lead. */
+function followLinks(file: string, followed: number): string {
+  const { lstatSync, readlinkSync } = nodeModule('fs', NO_FILES)
+  const { basename, dirname, isAbsolute, join, sep } = nodeModule('path', NO_FILES)
+  if (dirname(file) === file) return file
+  const folder = followLinks(dirname(file), followed)
+  const place = join(folder, basename(file))
+  if (!lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) return place
+  if (followed === MAX_LINKS) throw new Error('its links lead in a circle')
+  const target = readlinkSync(place)
+  // Not `join`, which would resolve a `..` before the links in front of it are followed.
+  return followLinks(isAbsolute(target) ? target : folder + sep + target, followed + 1)
+}
+
+/** Where links lead. Unlike Node's `realpath`, it also answers if the file or its folder is missing. */
 export function realPath(file: string): string {
-  const { existsSync, realpathSync } = nodeModule('fs', NO_FILES)
-  return existsSync(file) ? realpathSync(file) : file
+  return trying('read', file, () => followLinks(file, 0))
 }
 
 /** Undefined if there is no such file. */
 export function readBytes(file: string, limit: number): Uint8Array | undefined {
   const { readFileSync, statSync } = nodeModule('fs', NO_FILES)
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false })
-    if (!stats) return undefined
+  const stats = trying('read', file, () => statSync(file, { throwIfNoEntry: false }))
+  if (!stats) return undefined
+  if (stats.size > limit) throw pastLimit(inert(file, 300), limit, 'bytes')
+  return trying('read', file, () => {
     if (!stats.isFile()) throw new Error('it is not a file')
-    if (stats.size <= limit) return readFileSync(file)
-  } catch (error) {
-    throw failure('read', file, error)
-  }
-  throw pastLimit(inert(file, 300), limit, 'bytes')
+    return readFileSync(file)
+  })
 }
 
-/** A reader sees the old file or the new one, never a part. A link stays a link. */
-export function writeAtomically(file: string, text: string): void {
+/** Those of killed runs too. */
+function removeDrafts(file: string): void {
+  const { readdirSync, rmSync } = nodeModule('fs', NO_FILES)
+  const { basename, dirname, join } = nodeModule('path', NO_FILES)
+  const [folder, name] = [dirname(file), basename(file)]
+  for (const other of readdirSync(folder))
+    if (other.startsWith(name) && DRAFT.test(other.slice(name.length))) rmSync(join(folder, other), { force: true })
+}
+
+/** A reader sees the old file or the new one, never a part. `file` is no link. */
+export function writeAtomically(file: string, bytes: Uint8Array): void {
   const fs = nodeModule('fs', NO_FILES)
-  const existing = fs.statSync(file, { throwIfNoEntry: false })
-  const target = realPath(file)
-  const draft = `${target}.${Math.random().toString(36).slice(2)}.tmp`
-  try {
-    fs.mkdirSync(nodeModule('path', NO_FILES).dirname(target), { recursive: true })
-    fs.writeFileSync(draft, text, { flag: 'wx', mode: existing?.mode })
-    fs.renameSync(draft, target)
-  } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft)
-    throw failure('write', file, error)
-  }
+  // Tests often replace Math.random.
+  const draft = `${file}.0${nodeModule('crypto', NO_FILES).randomBytes(6).toString('hex')}.tmp`
+  trying('write', file, () => {
+    const existing = fs.statSync(file, { throwIfNoEntry: false })
+    // Renaming asks only the folder's permission. Writing nothing asks the file's.
+    if (existing) fs.writeFileSync(file, '', { flag: 'r+' })
+    fs.mkdirSync(nodeModule('path', NO_FILES).dirname(file), { recursive: true })
+    try {
+      fs.writeFileSync(draft, bytes, { flag: 'wx', mode: existing?.mode })
+      if (existing) fs.chmodSync(draft, existing.mode)
+      fs.renameSync(draft, file)
+    } catch (error) {
+      // Another worker has just written the file and removed our draft, which is as if it had written after us.
+      if ((error as { code?: string }).code === 'ENOENT' && fs.existsSync(file)) return
+      if (fs.existsSync(draft)) fs.rmSync(draft)
+      throw error
+    }
+    removeDrafts(file)
+  })
 }
