@@ -55,7 +55,7 @@ const HOST_MATCHERS = [
 
 /** Adds a matching comparison to the assertion that is running. */
 export function auditMatch(comparison: Comparison): void {
-  measuring((tally) => measureComparison(tally, comparison))
+  if (comparison.findings.failed === 0) measuring((tally) => measureComparison(tally, comparison))
 }
 
 function measuring(measure: (tally: Tally) => void): void {
