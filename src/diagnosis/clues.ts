@@ -27,7 +27,7 @@ import { region } from './observations/region'
 import { quantised, roundOff } from './observations/round-off'
 import { drift, slightDrift, transient } from './observations/trend'
 import { placesOn, readingOf } from './view/axes'
-import type { Numbers } from './view/numbers'
+import { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
 /** One function of every number. */
@@ -112,10 +112,9 @@ function simplestCause(numbers: Numbers): Placed[] | undefined {
 /** The parts that fail, where they may be unlike things: fields of a record, or lists of different lengths. */
 function separateParts(numbers: Numbers): Numbers[] {
   const [first] = numbers.part.axes ?? []
-  if (first && !first.labels && first.length > 1) return []
-  const parts: Numbers[] = []
-  for (const part of failingParts(numbers)) if (parts.push(part) > MAX_PARTS) return []
-  return parts
+  if (first && !first.label && first.length > 1) return []
+  const parts = failingParts(numbers, MAX_PARTS + 1)
+  return parts.length > MAX_PARTS ? [] : parts.map((part) => new Numbers(part))
 }
 
 /** A cause for every miss, or undefined. */
@@ -131,8 +130,7 @@ export function causesIn(numbers: Numbers): Placed[] | undefined {
 }
 
 export function observationsIn(numbers: Numbers): Placed[] {
-  // The numbers of a string are of many kinds, and their places in it mean nothing.
-  if (numbers.part.runs.every(({ texts }) => texts)) return placed(numbers, [roundOff(numbers)])
+  if (numbers.isText) return placed(numbers, [roundOff(numbers)])
   const parts = separateParts(numbers)
   const lists = parts.filter(({ size }) => size > 1)
   if (parts.length === 1 && lists[0]?.size === numbers.size) return observationsIn(lists[0])

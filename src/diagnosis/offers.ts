@@ -20,7 +20,7 @@ function spell(value: unknown): string {
 
 /** A pattern cannot name a Map's entry by a key such as a symbol. */
 const canBeNamed = (path: string): boolean =>
-  path.length < MAX_OFFER_LENGTH && !/\.get\([^")]*\(/.test(path) && path !== '.__proto__'
+  path.length < MAX_OFFER_LENGTH && !/\.get\([^")]*\(/.test(path) && !/^\.?__proto__$/.test(path)
 
 /** The sentence that offers the options for these places, if the whole comparison then passes. */
 export function confirmedOffer({ again }: Comparison, offer: Offer, places: readonly string[]): string | undefined {

@@ -1,12 +1,11 @@
 // What a comparison found: counts, the first mismatches and the extremes. Data only; `report/` has the words.
 import type { Gap } from '../tolerance'
 import type { Obstacle, Reading } from '../values'
+import { Listing } from './listing'
 import type { Pair, Path } from './path'
 import { Miss, type Run } from './run'
 
 export const KEPT = 10
-/** A run takes a few hundred bytes, and a value made of records has one for each number. */
-export const MAX_RUNS = 1_000_000
 
 export type Reason =
   | Obstacle
@@ -63,8 +62,8 @@ export class Findings {
   tooMany: { found: number; allowed: number } | undefined = undefined
   /** The first option for lists that was set on something else, and so did nothing. */
   idle: { option: string; path: Path | undefined } | undefined = undefined
-  /** In a listing walk: all the numbers, in order. */
-  runs: Run[] | undefined = undefined
+  /** In a listing walk: all the numbers. */
+  listing: Listing | undefined = undefined
 
   /** `quick` findings belong to a trial that ends at its first definite difference. */
   constructor(readonly quick = false) {}
@@ -113,15 +112,23 @@ export class Findings {
   }
 
   list(run: Run): void {
-    this.runs ??= []
-    if (this.runs.length < MAX_RUNS) this.runs.push(run)
+    this.listed().addRun(run)
+  }
+
+  listed(): Listing {
+    this.listing ??= new Listing()
+    return this.listing
+  }
+
+  get runs(): readonly Run[] | undefined {
+    return this.listing?.runs
   }
 
   merge(other: Findings): void {
     this.compared += other.compared
     this.eligible += other.eligible
     if (other.excused) this.excuse().merge(other.excused)
-    for (const run of other.runs ?? []) this.list(run)
+    if (other.listing) this.listed().merge(other.listing)
     this.idle ??= other.idle
     if (other.failed === 0) return
     this.failed += other.failed

@@ -11,10 +11,14 @@ export interface Pair {
 
 /** A path as a linked list, so that keeping one costs the same at any depth. The root is `undefined`. */
 export class Path {
+  readonly depth: number
+
   constructor(
     readonly parent: Path | undefined,
     readonly step: Step,
-  ) {}
+  ) {
+    this.depth = parent ? parent.depth + 1 : 1
+  }
 }
 
 export function pathText(path: Path | undefined): string {

@@ -42,6 +42,12 @@ export class Run {
     return this
   }
 
+  get isComplex(): boolean {
+    const { received, expected, width } = this
+    const first = expected instanceof Broadcast ? expected.value : expected[0]
+    return width === 2 || received[0] instanceof Complex || first instanceof Complex
+  }
+
   /** The pair at an index as the rule saw it: expected is negated, or the nearest point of a range, where that applies. */
   pairAt(index: number): [Numeric, Numeric] {
     const at = (side: ArrayLike<Numeric>): Numeric =>

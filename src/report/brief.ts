@@ -1,6 +1,6 @@
 // The short texts: for a match under `.not`, and for a mismatch inside the host's own matcher.
 import { count, plural } from '../base'
-import { type Comparison, measure, runsOf } from '../compare'
+import { type Comparison, measure } from '../compare'
 import { Miss, pathLabel, ROOT } from '../findings'
 import { differenceLine } from './differences'
 import { isAre } from './message'
@@ -23,7 +23,8 @@ export function firstMismatchText({ findings: { kept }, context }: Comparison): 
 /** For `.not`: how close the values were. */
 export function closenessText(comparison: Comparison): string {
   const { compared } = comparison.findings
-  const runs = compared > 0 ? runsOf(comparison) : undefined
+  const listed = compared > 0 ? comparison.again?.({ listing: true }) : undefined
+  const runs = listed && !listed.listing?.isFull ? (listed.runs ?? []) : undefined
   const passed = runs && measure(runs)
   const numbers = compared === 1 ? 'The one number' : `All ${count(compared)} numbers`
   if (passed?.missed)

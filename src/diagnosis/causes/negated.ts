@@ -1,6 +1,7 @@
 // `negated`: received is expected times -1.
 import { explains, mendsAll, mendsSample } from '../evidence'
 import type { Detector } from '../hint'
+import { stepOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 import { undoing } from './fit'
 
@@ -9,7 +10,11 @@ function isWhole({ scope }: Numbers): boolean {
   if (!scope) return true
   const { axis, positions } = scope
   const isComponent = (label: string): boolean => /(\.([a-z]|re|im|real|imag)|\[\d+\])$/.test(label)
-  const quantities = axis.labels?.map((label) => (isComponent(label) ? label.replace(/[.[][^.[]*$/, '') : label))
+  const quantities =
+    axis.label &&
+    Array.from({ length: axis.length }, (_, n) => stepOn(axis, n)).map((label) =>
+      isComponent(label) ? label.replace(/[.[][^.[]*$/, '') : label,
+    )
   const failing = new Set(positions.map((position) => quantities?.[position]))
   return quantities?.filter((quantity) => failing.has(quantity)).length === positions.length
 }

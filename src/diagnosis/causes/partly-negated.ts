@@ -8,7 +8,7 @@ const MAX_POSITIONS = 4096
 
 /** The positions that are negated throughout, if all others are right. */
 function negatedOn(numbers: Numbers, axis: Axis): number[] | undefined {
-  const isLongList = axis.length === numbers.size && axis.length > MAX_CHANNELS && !axis.labels
+  const isLongList = axis.length === numbers.size && axis.length > MAX_CHANNELS && !axis.label
   if (axis.length > MAX_POSITIONS || isLongList) return undefined
   const flipped = new Set<number>()
   const kept = new Set<number>()
@@ -24,11 +24,11 @@ function negatedOn(numbers: Numbers, axis: Axis): number[] | undefined {
 function offersFor(numbers: Numbers, axis: Axis): Offer[] {
   const axes = numbers.part.axes ?? []
   const condition = `If each ${axis.noun} may have either sign`
-  const isMatrix = axes.length === 2 && axes.every(({ labels }) => !labels)
+  const isMatrix = axes.length === 2 && axes.every(({ label }) => !label)
   // Many rows of two or three are points or bins, whose signs are no matter of choice.
   if (isMatrix && axis === axes[1] && (axis.length > 3 || axes[0].length <= 4))
     return [{ condition, options: { upToSign: 'columns' } }]
-  return axis === axes[0] && axes.length > 1 && !axis.labels
+  return axis === axes[0] && axes.length > 1 && !axis.label
     ? [{ condition, options: { upToSign: true }, below: ['[*]'] }]
     : []
 }
@@ -46,7 +46,7 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
     kind,
     text: `received is expected with ${placesOn(axis, positions)}${readingOf(axis)} negated.`,
     advice:
-      second && !axis.labels
+      second && !axis.label
         ? 'If the pairs are re and im, that is the conjugate. If they are x and y, the y axis points the other way.'
         : 'Do the two follow different conventions for a sign or an axis?',
     offers: offersFor(numbers, axis),

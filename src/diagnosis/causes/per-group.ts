@@ -27,7 +27,7 @@ function slices(numbers: Numbers, axis: Axis): Grouping {
     size: numbers.size / length,
     firstOf: (index) => positionOn(axis, index) * stride,
     member: (first, n) => first + Math.floor(n / stride) * stride * length + (n % stride),
-    nameOf: (first) => `${axis.labels ? '' : `${axis.noun} `}${labelOn(axis, first / stride)}`,
+    nameOf: (first) => `${axis.label ? '' : `${axis.noun} `}${labelOn(axis, first / stride)}`,
   }
 }
 

@@ -11,6 +11,7 @@ import {
   placesOn,
   positionOn,
   readingOf,
+  stepOn,
 } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 import { isMoved } from './moves'
@@ -30,7 +31,7 @@ const clue = (text: string, advice?: string): Clue => ({ kind: 'reordered', text
 
 function reversed(numbers: Numbers, axis: Axis): Clue | false {
   const isList = axis.noun === 'item'
-  if (axis.labels || !isInOrder(numbers, axis, (at) => axis.length - 1 - at, 0.5, isList && axis.length > 2 ? 2 : 4))
+  if (axis.label || !isInOrder(numbers, axis, (at) => axis.length - 1 - at, 0.5, isList && axis.length > 2 ? 2 : 4))
     return false
   // Reversing two or three only exchanges the outer ones, and either word may be the one that the reader knows.
   const outer = axis.length <= 3 ? `: ${placesOn(axis, [0, axis.length - 1])} are exchanged` : ''
@@ -74,13 +75,13 @@ function exchanged(numbers: Numbers, axis: Axis): Clue | false {
   const advice = adviceOn(axis, 'Are two indices or arguments mixed up?')
   return clue(
     `${placesOn(axis, failing)}${readingOf(axis)} are exchanged${order}.`,
-    axis.length > 2 && axis.labels ? undefined : advice,
+    axis.length > 2 && axis.label ? undefined : advice,
   )
 }
 
 function otherNamed(numbers: Numbers, axis: Axis): Clue | false {
   const { length } = axis
-  if (axis.labels || length < 8) return false
+  if (axis.label || length < 8) return false
   if (isInOrder(numbers, axis, (at) => (length - at) % length, 1))
     return clue(
       'received is expected in reverse order, but for the first item.',
@@ -113,11 +114,10 @@ function pixelAxes({ possibleAxes }: Numbers): Axis[] {
 
 /** All the numbers of a matrix as one axis. Those of a small one are named by their paths. */
 function elementAxes({ axes, size }: Numbers): Axis[] {
-  const pathOf = (_: unknown, index: number): string =>
-    axes.map((axis) => axis.labels?.[positionOn(axis, index)] ?? `[${positionOn(axis, index)}]`).join('')
+  const pathOf = (index: number): string => axes.map((axis) => stepOn(axis, positionOn(axis, index))).join('')
   const whole: Axis = { length: size, stride: 1, noun: 'item' }
   if (axes.length < 2) return []
-  return size <= MAX_ELEMENTS ? [whole, { ...whole, labels: Array.from({ length: size }, pathOf) }] : [whole]
+  return size <= MAX_ELEMENTS ? [whole, { ...whole, label: pathOf }] : [whole]
 }
 
 export const reordered: Detector = (numbers) => {

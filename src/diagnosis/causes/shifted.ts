@@ -53,7 +53,7 @@ function clueFor({ size }: Numbers, { noun, length, stride }: Axis, by: number, 
 }
 
 function along(numbers: Numbers, axis: Axis): Clue | undefined {
-  if (axis.labels || axis.length < MAX_CHANNELS) return undefined
+  if (axis.label || axis.length < MAX_CHANNELS) return undefined
   return firstOf(shiftsOf(numbers, axis), (by) => {
     const cost = 0.5 + Math.log10(Math.abs(by))
     const wraps = isMoved(numbers, movedBy(axis, by, true), cost)

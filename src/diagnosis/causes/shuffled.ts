@@ -56,7 +56,7 @@ export const shuffled: Detector = (numbers) => {
   if (axes.length === 1 && size <= MAX_PAIRED && isSortedAsText(numbers.received))
     return { ...SHUFFLED, advice: 'It is sorted as text: does a sort() lack its comparison?' }
   const [items] = axes
-  const canPair = items && !items.labels && items.length > 4 && items.length <= MAX_PAIRED
+  const canPair = items && !items.label && items.length > 4 && items.length <= MAX_PAIRED
   return canPair ? { ...SHUFFLED, offers: IN_ANY_ORDER } : SHUFFLED
 }
 

@@ -37,7 +37,7 @@ function thinning(numbers: Numbers): Stride | undefined {
     }
     return isMoved(numbers, source, 2.5, Infinity)
   }
-  const axes = numbers.axes.filter(({ labels, length }) => !labels && length >= 6)
+  const axes = numbers.axes.filter(({ label, length }) => !label && length >= 6)
   return firstOf(axes, (axis) => {
     // The first miss is where the first item was dropped.
     const [kept] = numbers.failingOn(axis)

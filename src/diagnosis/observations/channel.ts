@@ -19,7 +19,7 @@ function confinedOn(numbers: Numbers, axis: Axis): Clue | false {
   const failing = numbers.failingOn(axis)
   // Scattered misses keep to a few channels by chance, unless there are many of them.
   const chance = (failing.length / axis.length) ** (numbers.misses.length - failing.length)
-  const isFew = failing.length <= (axis.labels ? axis.length - 1 : axis.length <= 4 ? MAX_FAILING : 1)
+  const isFew = failing.length <= (axis.label ? axis.length - 1 : axis.length <= 4 ? MAX_FAILING : 1)
   if (!isFew || chance > (axis.rowLength ? 1 / 12 : 1 / 2)) return false
   if (!numbers.everyMiss((_, __, index) => failing.includes(positionOn(axis, index)))) return false
   return onlyDiffers(`${placesOn(axis, failing)}${readingOf(axis)}`, failing.length)

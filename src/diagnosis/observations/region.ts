@@ -124,8 +124,8 @@ function border(numbers: Numbers, rows: Axis, columns: Axis | undefined): Clue |
 }
 
 function along(numbers: Numbers, axis: Axis): Clue | undefined {
-  const { length, stride, noun, labels } = axis
-  const stretches = !labels && length >= MIN_LENGTH ? stretchesOf(numbers, stride) : undefined
+  const { length, stride, noun, label } = axis
+  const stretches = !label && length >= MIN_LENGTH ? stretchesOf(numbers, stride) : undefined
   if (!stretches) return undefined
   // Along an inner axis the rows lie end to end, so that a fault in each shows as one in every block.
   const total = numbers.size / stride

@@ -37,7 +37,7 @@ export const roundOff: Detector = (numbers) => {
   const isShort = (x: number): boolean => Number(x.toPrecision(12)) === x && Math.fround(x) !== x
   if (misses.every(({ received, expected }) => isShort(received) && isShort(expected))) return undefined
   // In a list, the small numbers come from sums of the large ones, and have their rounding.
-  const isList = axes.length > 0 && axes.every(({ labels }) => !labels || labels[0] === '.re')
+  const isList = axes.length > 0 && axes.every(({ label }) => !label || label(0) === '.re')
   const peak = isList
     ? Math.max(...sample.map(({ expected }) => (Number.isFinite(expected) ? Math.abs(expected) : 0)))
     : 0

@@ -71,7 +71,7 @@ function rises(envelope: readonly number[], factor: number): boolean {
 }
 
 const linesOf = (numbers: Numbers): Line[] =>
-  numbers.axes.filter(({ length, labels }) => length >= MIN_LENGTH && !labels).map((axis) => new Line(numbers, axis))
+  numbers.axes.filter(({ length, label }) => length >= MIN_LENGTH && !label).map((axis) => new Line(numbers, axis))
 
 export const drift: Detector = (numbers) =>
   firstOf(linesOf(numbers), (line) => {

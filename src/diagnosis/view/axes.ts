@@ -6,8 +6,8 @@ export interface Axis {
   /** How many numbers lie between two neighbours along it. */
   readonly stride: number
   readonly noun: 'item' | 'row' | 'column' | 'channel' | 'field'
-  /** The steps of the path, where they are not `[0]`, `[1]` and so on. */
-  readonly labels?: readonly string[] | undefined
+  /** Gives the steps of the path, where they are not `[0]`, `[1]` and so on. */
+  readonly label?: ((position: number) => string) | undefined
   /** For an axis that the value's shape does not show: the length of the rows that its flat list is cut into. */
   readonly rowLength?: number
 }
@@ -36,8 +36,8 @@ export function rowLengthsOf(length: number): number[] {
 }
 
 /** The rows and columns of every matrix, image or interleaved signal that a flat list could be. */
-export function guessedAxes({ length, stride, labels }: Axis): Axis[] {
-  if (labels) return []
+export function guessedAxes({ length, stride, label }: Axis): Axis[] {
+  if (label) return []
   return rowLengthsOf(length).flatMap((rowLength): Axis[] => {
     const interleaved = rowLength <= MAX_CHANNELS && rowLength * rowLength !== length
     return [
@@ -55,13 +55,16 @@ export function listed(words: readonly string[]): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown[0]
 }
 
-export const labelOn = ({ labels }: Axis, position: number): string =>
-  labels ? clip(labels[position].replace(/^\./, ''), 30) : String(position)
+export const stepOn = ({ label }: Pick<Axis, 'label'>, position: number): string =>
+  label ? label(position) : `[${position}]`
+
+export const labelOn = ({ label }: Axis, position: number): string =>
+  label ? clip(label(position).replace(/^\./, ''), 30) : String(position)
 
 /** Such as "columns 0 and 2", or "x and y". */
 export function placesOn(axis: Axis, positions: readonly number[]): string {
   const names = listed(positions.map((position) => labelOn(axis, position)))
-  return axis.labels ? names : `${axis.noun}${positions.length > 1 ? 's' : ''} ${names}`
+  return axis.label ? names : `${axis.noun}${positions.length > 1 ? 's' : ''} ${names}`
 }
 
 /** Says how the list was cut up, where that was a guess. */

@@ -5,7 +5,7 @@ import { allowance, Gap, judge, matches, type Rule, type Shortcut, shortcutFor, 
 import { type Axis, guessedAxes, positionOn } from './axes'
 import type { Part } from './part'
 import { sampleIndices } from './sample'
-import { RunList, Side } from './side'
+import { Cursor, Side } from './side'
 
 export interface Point {
   readonly index: number
@@ -44,21 +44,21 @@ export class Numbers {
 
   constructor(
     readonly part: Part,
-    private readonly list = new RunList(part.runs),
-    readonly received = new Side(list, 'received'),
-    readonly expected = new Side(list, 'expected'),
+    private readonly cursor = new Cursor(part),
+    readonly received = new Side(cursor, 'received'),
+    readonly expected = new Side(cursor, 'expected'),
     readonly scope?: Scope,
   ) {
-    this.size = list.size
+    this.size = part.size
   }
 
   only(axis: Axis, positions: readonly number[]): Numbers {
-    return new Numbers(this.part, this.list, this.received, this.expected, { whole: this, axis, positions })
+    return new Numbers(this.part, this.cursor, this.received, this.expected, { whole: this, axis, positions })
   }
 
   /** With received as expected, for a pattern that may run either way. */
   swapped(): Numbers {
-    return new Numbers(this.part, this.list, this.expected, this.received)
+    return new Numbers(this.part, this.cursor, this.expected, this.received)
   }
 
   /** Those longer than 1. A ragged value has none. */
@@ -84,25 +84,30 @@ export class Numbers {
   }
 
   ruleAt(index: number): Rule {
-    return this.list.seek(index).rule
+    return this.cursor.seek(index).rule
+  }
+
+  /** The numbers of a string are of many kinds, and their places in it mean nothing. */
+  get isText(): boolean {
+    return this.sample.every(({ index }) => this.cursor.seek(index).texts)
   }
 
   isComplexAt(index: number): boolean {
-    this.list.seek(index)
-    return this.list.complex
+    this.cursor.seek(index)
+    return this.cursor.complex
   }
 
   /** Asks the rule that holds at `index` about two numbers. */
   fits(index: number, received: number, expected: number): boolean {
-    const { rule, peak } = this.list.seek(index)
-    if (!this.list.complex) return matches(received, expected, rule, peak)
+    const { rule, peak } = this.cursor.seek(index)
+    if (!this.cursor.complex) return matches(received, expected, rule, peak)
     // The allowance of a complex number comes from its modulus, so the other part goes along.
     const other = this.otherPart(index)
     return judge(new Complex(received, other), new Complex(expected, other), rule, peak, gap)
   }
 
   private otherPart(index: number): number {
-    const other = this.expected.at((index - this.list.start) % 2 === 0 ? index + 1 : index - 1)
+    const other = this.expected.at((index + this.cursor.shift) % 2 === 0 ? index + 1 : index - 1)
     return Number.isFinite(other) ? other : 0
   }
 
@@ -112,11 +117,11 @@ export class Numbers {
 
   /** The first index from `from` on that the rule's shortcut cannot vouch for, once a line is undone. */
   nextDoubt(from: number, to: number, { factor, constant }: Line = IDENTITY): number {
-    const { received, expected, list } = this
+    const { received, expected, cursor } = this
     for (let i = from; i < to; ) {
-      const run = list.seek(i)
-      const runEnd = list.end
-      if (list.complex || runEnd - list.start < MIN_SKIPPED) return i
+      const run = cursor.seek(i)
+      const runEnd = cursor.end
+      if (cursor.complex || runEnd - cursor.start < MIN_SKIPPED) return i
       received.cover(i)
       expected.cover(i)
       const { start, window } = received
@@ -153,7 +158,7 @@ export class Numbers {
   private pointAt(index: number): Point {
     const [received, expected] = [this.received.at(index), this.expected.at(index)]
     const size = this.isComplexAt(index) ? Math.hypot(expected, this.otherPart(index)) : Math.abs(expected)
-    const { rule, peak } = this.list.seek(index)
+    const { rule, peak } = this.cursor.seek(index)
     const step = this.stepAt(index, size)
     const byBounds = Number.isFinite(size) ? allowance(size, size, rule, peak) : 0
     const leeway = Math.max(byBounds, rule.ulps * (rule.integers ? 1 : step), step)

@@ -1,144 +1,110 @@
-// Finds the structure of the compared numbers from their paths, so that lists, records and tensors all look alike.
-import type { Path, Run } from '../../findings'
+// Finds axes in the outline of the compared numbers, so that lists, records and tensors all look alike.
+import { Block, type Listing, type Outline, type Path, pathBelow, pathText } from '../../findings'
 import { sizeOfShape, stepText } from '../../values'
-import { type Axis, MAX_CHANNELS } from './axes'
-import { isComplex, sizeOfRun } from './side'
+import { type Axis, MAX_CHANNELS, stepOn } from './axes'
 
-/** Deeper values are taken as one flat list. */
-const MAX_DEPTH = 24
 /** A small record of mixed parts, such as `{ id, position: [x, y, z] }`, counts as one row of fields. */
 const MAX_FIELDS = 32
 
-/** An index, or any other step as it is typed. */
-type Key = number | string
-type Extent = Pick<Axis, 'length' | 'labels'>
+/** An axis without its stride. Unless it is given, the noun follows from its place among the others. */
+export type Extent = Pick<Axis, 'length' | 'label'> & { readonly noun?: Axis['noun'] }
 
-interface Entry {
-  readonly run: Run
-  readonly keys: readonly Key[]
+const RE_AND_IM: Extent = { length: 2, label: (position) => (position === 0 ? '.re' : '.im') }
+
+function extentsOf(outline: Outline): Extent[] | undefined {
+  if (outline instanceof Block)
+    return [...outline.shape.map((length) => ({ length })), ...(outline.complex ? [RE_AND_IM] : [])]
+  const { children } = outline
+  const inner = children.every((child) => child.inner === outline.inner) ? extentsOf(outline.inner) : undefined
+  if (!inner) {
+    const fields = outline.size <= MAX_FIELDS ? fieldsOf(outline) : undefined
+    return fields && [{ length: fields.length, label: (position) => fields[position] }]
+  }
+  const isList = children.every(({ step }, n) => step === n)
+  return [{ length: children.length, label: isList ? undefined : (n) => stepText(children[n].step) }, ...inner]
 }
 
-const textOf = (key: Key): string => (typeof key === 'number' ? `[${key}]` : key)
-const labelsOf = ({ length, labels }: Extent): readonly string[] => labels ?? Array.from({ length }, (_, i) => `[${i}]`)
-
-function keysOf(path: Path | undefined): Key[] | undefined {
-  const keys: Key[] = []
-  for (let link = path; link; link = link.parent)
-    if (keys.push(typeof link.step === 'number' ? link.step : stepText(link.step)) > MAX_DEPTH) return undefined
-  return keys.reverse()
+/** The path of each number, unless some lie in a list that is longer than a vector. */
+function fieldsOf(outline: Outline): string[] | undefined {
+  if (outline instanceof Block) {
+    const extend = (paths: string[], extent: Extent): string[] =>
+      paths.flatMap((path) => Array.from({ length: extent.length }, (_, n) => path + stepOn(extent, n)))
+    return outline.size > MAX_CHANNELS ? undefined : extentsOf(outline)?.reduce(extend, [''])
+  }
+  const fields: string[] = []
+  for (const { step, inner } of outline.children) {
+    const below = step === MAX_CHANNELS || !pathBelow(undefined, step) ? undefined : fieldsOf(inner)
+    if (!below) return undefined
+    fields.push(...below.map((path) => stepText(step) + path))
+  }
+  return fields
 }
 
-function extentsOfRun(run: Run): Extent[] {
-  const length = run.length / run.width
-  const shape = sizeOfShape(run.shape) === length ? run.shape : [length]
-  return [
-    ...shape.map((extent) => ({ length: extent })),
-    ...(isComplex(run) ? [{ length: 2, labels: ['.re', '.im'] }] : []),
-  ]
-}
-
-function sameExtents(a: readonly Extent[], b: readonly Extent[] | undefined): boolean {
-  const same = (x: Extent, y: Extent): boolean =>
-    x.length === y.length &&
-    (x.labels && y.labels ? x.labels.every((label, i) => label === y.labels?.[i]) : x.labels === y.labels)
-  return a.length === b?.length && a.every((extent, n) => same(extent, b[n]))
-}
-
-function nounOf({ labels, length }: Extent, place: number, rank: number): Axis['noun'] {
-  if (labels) return 'field'
+function nounOf({ label, length }: Extent, place: number, rank: number): Axis['noun'] {
+  if (label) return 'field'
   if (rank === 1) return 'item'
-  if (place === rank - 1) return rank > 2 && length <= 4 ? 'channel' : 'column'
+  if (place === rank - 1) return rank > 2 && length <= MAX_CHANNELS ? 'channel' : 'column'
   return place === 0 ? 'row' : 'column'
+}
+
+function axesOf(extents: readonly Extent[] | undefined): Axis[] | undefined {
+  const long = extents?.filter(({ length }) => length > 1) ?? []
+  return extents?.map((extent, n) => ({
+    ...extent,
+    stride: sizeOfShape(extents.slice(n + 1).map(({ length }) => length)),
+    noun: extent.noun ?? nounOf(extent, long.indexOf(extent), long.length),
+  }))
 }
 
 /** The numbers under one path. */
 export class Part {
   private known: { axes: Axis[] | undefined } | undefined = undefined
 
-  private constructor(
-    private readonly entries: readonly Entry[],
-    private readonly depth: number,
+  constructor(
+    readonly listing: Listing,
+    private readonly outline: Outline = listing.outline,
+    /** The index of its first number in the listing. */
+    readonly start = 0,
+    readonly at?: Path,
   ) {}
 
-  static of(runs: readonly Run[]): Part {
-    const entries: Entry[] = []
-    for (const run of runs) {
-      const keys = keysOf(run.base)
-      if (!keys)
-        return new Part(
-          runs.map((run) => ({ run, keys: [] })),
-          0,
-        )
-      entries.push({ run, keys })
-    }
-    return new Part(entries, 0)
-  }
-
-  get runs(): Run[] {
-    return this.entries.map(({ run }) => run)
+  /** The same numbers, in a shape that the value does not show. */
+  shaped(extents: readonly Extent[]): Part {
+    const part = new Part(this.listing, new Block([this.size], false), this.start, this.at)
+    part.known = { axes: axesOf(extents) }
+    return part
   }
 
   get size(): number {
-    return this.entries.reduce((size, { run }) => size + sizeOfRun(run), 0)
+    return this.outline.size
   }
 
   get path(): string {
-    return this.entries[0].keys.slice(0, this.depth).map(textOf).join('')
+    return pathText(this.at)
+  }
+
+  /** Outermost first, those of length 1 too. Undefined where the part is ragged. */
+  get axes(): readonly Axis[] | undefined {
+    this.known ??= { axes: this.isTangled ? undefined : axesOf(extentsOf(this.outline)) }
+    return this.known.axes
+  }
+
+  /** Some of its numbers lie too deep to be told apart by their paths. */
+  private get isTangled(): boolean {
+    return !(this.outline instanceof Block) && !pathBelow(this.at, this.outline.step)
   }
 
   /** The pattern, below this part, for one position on one of its axes: `[*].y`. */
   patternOf(axis: Axis, position: number): string {
     const axes = this.axes?.slice(0, this.axes.indexOf(axis)) ?? []
-    const any = ({ length, labels }: Axis): string => (labels ? (length === 1 ? labels[0] : '.*') : '[*]')
-    return axes.map(any).join('') + (axis.labels?.[position] ?? `[${position}]`)
+    const any = ({ length, label }: Axis): string => (label ? (length === 1 ? label(0) : '.*') : '[*]')
+    return axes.map(any).join('') + stepOn(axis, position)
   }
 
-  get key(): Key {
-    return this.entries[0].keys[this.depth - 1]
-  }
-
-  /** None where the part is a single run, or cannot be split. */
-  get children(): Part[] {
-    const { entries, depth } = this
-    if (entries.some(({ keys }) => keys.length === depth)) return []
-    const starts = entries.flatMap(({ keys }, n) => (n > 0 && keys[depth] === entries[n - 1].keys[depth] ? [] : [n]))
-    return starts.map((start, n) => new Part(entries.slice(start, starts[n + 1]), depth + 1))
-  }
-
-  /** Outermost first, those of length 1 too. Undefined where the part is ragged. */
-  get axes(): readonly Axis[] | undefined {
-    this.known ??= { axes: this.findAxes() }
-    return this.known.axes
-  }
-
-  private findAxes(): Axis[] | undefined {
-    const extents = this.extents()
-    const long = extents?.filter(({ length }) => length > 1) ?? []
-    return extents?.map((extent, n) => ({
-      ...extent,
-      stride: sizeOfShape(extents.slice(n + 1).map(({ length }) => length)),
-      noun: nounOf(extent, long.indexOf(extent), long.length),
-    }))
-  }
-
-  private extents(): Extent[] | undefined {
-    const { entries, depth } = this
-    if (entries.length === 1 && entries[0].keys.length === depth) return extentsOfRun(entries[0].run)
-    const { children } = this
-    const inner = children[0]?.extents()
-    if (!inner || !children.every((child, n) => n === 0 || sameExtents(inner, child.extents()))) return this.asFields()
-    const labels = children.every(({ key }, n) => key === n) ? undefined : children.map(({ key }) => textOf(key))
-    return [{ length: children.length, labels }, ...inner]
-  }
-
-  private asFields(): Extent[] | undefined {
-    const { entries, depth } = this
-    if (this.size > MAX_FIELDS || entries.some(({ run }) => run.length > MAX_CHANNELS)) return undefined
-    const extend = (paths: string[], extent: Extent): string[] =>
-      paths.flatMap((path) => labelsOf(extent).map((label) => path + label))
-    const labels = entries.flatMap(({ run, keys }) =>
-      extentsOfRun(run).reduce(extend, [keys.slice(depth).map(textOf).join('')]),
-    )
-    return [{ length: labels.length, labels }]
+  /** None where the part is a single number or an array's run. */
+  *children(): Generator<Part, void> {
+    if (this.outline instanceof Block || this.isTangled) return
+    for (const { step, inner, size } of this.outline.children)
+      yield new Part(this.listing, inner, this.start + size - inner.size, pathBelow(this.at, step))
   }
 }

@@ -1,7 +1,7 @@
 // The data of the picture: the largest failing difference in each cell of a small grid.
 import { distance } from '../../tolerance'
 import { type Axis, labelOn } from './axes'
-import type { Numbers } from './numbers'
+import { Numbers } from './numbers'
 import { failingParts } from './view'
 
 const MAX_WIDTH = 64
@@ -10,6 +10,8 @@ const MIN_VECTOR = 32
 const MIN_MATRIX = 16
 /** A long list of items with at most this many columns is drawn as a strip for each. */
 const MAX_STRIPS = 8
+/** So many failing parts are searched for one that can be drawn. */
+const MAX_SEARCHED = 32
 
 export interface Plot {
   /** The path of the vector or matrix. */
@@ -73,7 +75,7 @@ function plotOfGrid(numbers: Numbers, first: Axis, second: Axis | undefined): Pl
     const strips = cells[0].map((_, column) => labelOn(second, column))
     return { subject, rows, columns, strips, cells: strips.map((_, column) => cells.map((line) => line[column])) }
   }
-  if (second && !second.labels && columns >= 4 && rows * columns >= MIN_MATRIX) {
+  if (second && !second.label && columns >= 4 && rows * columns >= MIN_MATRIX) {
     const cells = cellsOf(numbers, rows, columns, Math.min(rows, MAX_HEIGHT), Math.min(columns, MAX_WIDTH))
     return { subject, rows, columns, cells }
   }
@@ -83,13 +85,13 @@ function plotOfGrid(numbers: Numbers, first: Axis, second: Axis | undefined): Pl
 
 /** Of the first long vector or matrix that has a miss. */
 export function plotOf(numbers: Numbers): Plot | undefined {
-  if (numbers.size < MIN_MATRIX || numbers.part.runs.every(({ texts }) => texts)) return undefined
+  if (numbers.size < MIN_MATRIX || numbers.isText) return undefined
   const [first, second] = numbers.axes
-  const isList = first && !first.labels && !numbers.part.axes?.[0].labels
+  const isList = first && !first.label && !numbers.part.axes?.[0].label
   const plot = isList ? plotOfGrid(numbers, first, second) : undefined
   if (plot) return plot
-  for (const part of failingParts(numbers)) {
-    const inner = plotOf(part)
+  for (const part of failingParts(numbers, MAX_SEARCHED)) {
+    const inner = part.size >= MIN_MATRIX ? plotOf(new Numbers(part)) : undefined
     if (inner) return inner
   }
   return undefined

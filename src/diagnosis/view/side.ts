@@ -1,36 +1,26 @@
-// Reads the numbers of many runs by one index, where they lie.
+// Reads the numbers of a part by one index, wherever they lie.
 import type { Run } from '../../findings'
 import { approximate, Complex } from '../../float'
 import { CHUNK, load } from '../../scan'
 import { Broadcast } from '../../values'
+import type { Part } from './part'
 
 /** Up to this many numbers are copied whole. More are read through a window, so that memory stays constant. */
 const MAX_COPIED = 16_384
 
-export function isComplex(run: Run): boolean {
-  const isPair = (side: Run['expected']): boolean =>
-    (side instanceof Broadcast ? side.value : side[0]) instanceof Complex
-  return run.width === 2 || isPair(run.received) || isPair(run.expected)
-}
+export type SideName = 'received' | 'expected'
 
-/** A complex number counts as two: `re`, then `im`. */
-export const sizeOfRun = (run: Run): number => (run.width === 1 && isComplex(run) ? 2 * run.length : run.length)
-
-/** Runs laid end to end. */
-export class RunList {
-  readonly size: number
-  /** The run that `seek` found last, and the indices that it covers. */
-  run: Run
+/** Finds the run that holds a number. Indices count from the part's first number. */
+export class Cursor {
+  /** The run that `seek` found last, the indices that lie in it, and what they lack to be its own. */
+  run!: Run
   start = 0
   end = 0
+  shift = 0
   complex = false
-  private readonly starts = [0]
+  private piece = -1
 
-  constructor(readonly runs: readonly Run[]) {
-    for (const [n, run] of runs.entries()) this.starts.push(this.starts[n] + sizeOfRun(run))
-    this.size = this.starts[runs.length]
-    this.run = runs[0]
-  }
+  constructor(readonly part: Part) {}
 
   seek(index: number): Run {
     if (index < this.start || index >= this.end) this.search(index)
@@ -38,16 +28,21 @@ export class RunList {
   }
 
   private search(index: number): void {
-    let [low, high] = [0, this.runs.length - 1]
+    const { listing, start: origin } = this.part
+    const { runs, starts, offsets } = listing.pieces
+    let low = index === this.end ? this.piece + 1 : 0
+    let high = index === this.end && this.piece >= 0 ? Math.min(low, runs.length - 1) : runs.length - 1
     while (low < high) {
       const middle = (low + high + 1) >> 1
-      if (this.starts[middle] <= index) low = middle
+      if (starts[middle] <= origin + index) low = middle
       else high = middle - 1
     }
-    this.run = this.runs[low]
-    this.start = this.starts[low]
-    this.end = this.starts[low + 1]
-    this.complex = isComplex(this.run)
+    this.piece = high
+    this.run = runs[high]
+    this.start = starts[high] - origin
+    this.end = (high + 1 < runs.length ? starts[high + 1] : listing.size) - origin
+    this.shift = offsets[high] - this.start
+    this.complex = this.run.isComplex
   }
 }
 
@@ -67,14 +62,12 @@ export class Side implements Series {
   private lastRead = -CHUNK
 
   constructor(
-    private readonly list: RunList,
-    private readonly side: 'received' | 'expected',
+    private readonly cursor: Cursor,
+    private readonly side: SideName,
   ) {
-    this.length = list.size
-    // Records have a run for each number, which already takes far more memory than a copy.
-    const copied = list.size <= Math.max(MAX_COPIED, 64 * list.runs.length)
-    this.window = new Float64Array(copied ? list.size : CHUNK)
-    if (copied) this.moveTo(0)
+    this.length = cursor.part.size
+    this.window = new Float64Array(this.length <= MAX_COPIED ? this.length : CHUNK)
+    this.moveTo(0)
   }
 
   at(index: number): number {
@@ -105,26 +98,28 @@ export class Side implements Series {
   }
 
   private moveTo(start: number): void {
-    const { list, window } = this
+    const { cursor, window } = this
     this.start = start
-    this.end = Math.min(start + window.length, list.size)
+    this.end = Math.min(start + window.length, this.length)
     for (let i = start; i < this.end; ) {
-      const run = list.seek(i)
+      const run = cursor.seek(i)
       const data = run[this.side]
-      const count = Math.min(list.end, this.end) - i
-      const inPlace = count > 2 && !(data instanceof Broadcast) && !run.negated
-      const loaded = inPlace ? load(window.subarray(i - start), data as number[], i - list.start, count) : 0
+      const count = Math.min(cursor.end, this.end) - i
+      const inPlace = count > 8 && !(data instanceof Broadcast) && !run.negated
+      const loaded = inPlace ? load(window.subarray(i - start), data as number[], i + cursor.shift, count) : 0
       for (let k = loaded; k < count; k++) window[i - start + k] = this.read(i + k)
       i += count
     }
   }
 
   private read(index: number): number {
-    const { list } = this
-    const run = list.seek(index)
-    const offset = index - list.start
-    const value = run.pairAt(list.complex ? offset >> 1 : offset)[this.side === 'received' ? 0 : 1]
-    if (list.complex && offset % 2 === 1) return value instanceof Complex ? value.im : 0
+    const { cursor, side } = this
+    const run = cursor.seek(index)
+    const offset = index + cursor.shift
+    const stored = cursor.complex || run.negated ? undefined : (run[side] as ArrayLike<unknown>)[offset]
+    if (typeof stored === 'number') return stored
+    const value = run.pairAt(cursor.complex ? offset >> 1 : offset)[side === 'received' ? 0 : 1]
+    if (cursor.complex && offset % 2 === 1) return value instanceof Complex ? value.im : 0
     return value instanceof Complex ? value.re : approximate(value)
   }
 }
