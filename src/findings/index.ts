@@ -3,4 +3,5 @@ export { type Difference, Findings, KEPT, notTaken, type Reason } from './findin
 export { type Listing, MAX_RUNS } from './listing'
 export { Block, type Outline, pathBelow } from './outline'
 export { type Pair, Path, pathLabel, pathText, ROOT, shortPath } from './path'
+export { channelNames, fieldPath, imageAt, imagesAt } from './pixels'
 export { Miss, Run } from './run'
