@@ -15,7 +15,9 @@ const UPPER_ENDS = { abs: Infinity, atol: Infinity, rel: 1, rtol: Infinity, perc
 
 /** The shortest decimal, of two digits or more, that is at least x and still a valid bound. */
 function roundUp(x: number, kind: Kind): number | undefined {
-  if (kind === 'ulps' && x < 2 ** 53) return Math.ceil(x)
+  // Against a decimal there are fractions of a step, and the least bound is half of one.
+  if (kind === 'ulps' && x <= 0.5) return x && 0.5
+  if (kind === 'ulps' && x >= 10 && x < 2 ** 53) return Math.ceil(x)
   for (let digits = 2; digits <= 17 && x > 0 && x < UPPER_ENDS[kind]; digits++) {
     const [mantissa, exponent] = x
       .toExponential(digits - 1)

@@ -50,14 +50,19 @@ function summary({ compared, failed, missed, undecided, kept, tooMany }: Finding
 /** What the call does not show: which bounds applied, if it gave none. */
 function toleranceNote(worst: Miss): string | undefined {
   const { rule, kind, ends, negated } = worst.run
+  const countsSteps = !worst.shown || worst.steps >= 0
   const notes = [
     ends && `Range: ${showOptions(ends)}`,
     negated && 'Expected is shown negated, the sign that fits better.',
-    kind !== 'order' && rule.ulps >= 0 && !rule.integers && !worst.shown && `ULPs are those of ${rule.format.name}.`,
+    kind !== 'order' && rule.ulps >= 0 && !rule.integers && countsSteps && `ULPs are those of ${rule.format.name}.`,
+    rule.ulps % 1 > 0 &&
+      !worst.shown &&
+      'Floats lie whole steps apart. A fraction of one counts only against a decimal.',
     rule.ulps >= 0 &&
-      Number.isNaN(worst.steps) &&
+      !rule.defaulted &&
+      !countsSteps &&
       worst.difference >= 0 &&
-      '`ulps` does not apply to decimals and fractions.',
+      '`ulps` does not apply unless one of the two is a float.',
     rule.wholeExact &&
       !rule.defaulted &&
       worst.allowed === 0 &&

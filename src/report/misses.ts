@@ -9,8 +9,11 @@ import { type Printer, whereTheyPart } from './values'
 /** A larger count of floats says only that the numbers are far apart. */
 const MAX_STEPS = 1e6
 
-function stepsText(steps: number): string {
-  return `${steps < 1e9 ? count(steps) : roughly(steps)} ULP`
+/** Against a decimal there are fractions of a step. A near miss gets the digits that set it apart from `allowed`. */
+function stepsText(steps: number, allowed = -1): string {
+  if (steps >= 1e9) return `${roughly(steps)} ULP`
+  const shown = [steps < 100 ? 2 : 0, 4].map((decimals) => Number(steps.toFixed(decimals))).find((x) => x > allowed)
+  return `${count(shown ?? steps)} ULP`
 }
 
 const tellsSomething = (steps: number, { ulps }: Rule): boolean => steps < Math.max(MAX_STEPS, 1000 * ulps)
@@ -19,7 +22,7 @@ function differenceAndAllowance({ difference, allowed, steps, run }: Miss): [str
   if (Number.isNaN(difference)) return ['', '']
   const { ulps } = run.rule
   if (steps < Infinity && (allowed === 0 || steps / ulps <= difference / allowed))
-    return [tellsSomething(steps, run.rule) ? stepsText(steps) : roughly(difference), stepsText(ulps)]
+    return [tellsSomething(steps, run.rule) ? stepsText(steps, ulps) : roughly(difference), stepsText(ulps, ulps)]
   // Rounded, a near miss would seem to be within its allowance.
   if (roughly(difference) !== roughly(allowed)) return [roughly(difference), roughly(allowed)]
   const [a, b] = [difference, allowed].map((x) => Number(x.toPrecision(4)))
