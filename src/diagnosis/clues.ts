@@ -109,6 +109,18 @@ function simplestCause(numbers: Numbers): Placed[] | undefined {
   )
 }
 
+/** Only the causes that are a function of each number, in the whole or in some channels. */
+export function causesOfValues(numbers: Numbers): Placed[] | undefined {
+  const detectors = [...OF_EACH_NUMBER, affine, wrappedHalfTurn, clamped, rounded]
+  const clue = detect(detectors, numbers)
+  return clue ? placed(numbers, [clue]) : inChannels(numbers, [...OF_EACH_NUMBER, affine])
+}
+
+/** Only the observations that say nothing of positions. */
+export function observationsOfValues(numbers: Numbers): Placed[] {
+  return placed(numbers, [fill(numbers), channel(numbers), roundOff(numbers)])
+}
+
 /** The parts that fail, where they may be unlike things: fields of a record, or lists of different lengths. */
 function separateParts(numbers: Numbers): Numbers[] {
   const [first] = numbers.part.axes ?? []

@@ -2,7 +2,7 @@ import { isDeliberate } from '../base'
 import type { Comparison } from '../compare'
 import { ReadError } from '../values'
 import type { Hint } from './hint'
-import { hintsFor } from './hints'
+import { hintsFor, hintsOnResults } from './hints'
 import { type Suggestion, suggest } from './suggestion'
 import { type Plot, plotOf } from './view/plot'
 import { viewOf } from './view/view'
@@ -29,6 +29,13 @@ export function diagnose(comparison: Comparison): Diagnosis {
   if (comparison.findings.verdict !== 'differ') return { hints: [], plot: undefined }
   const numbers = unlessRefused(() => viewOf(comparison))
   return { hints: unlessRefused(() => hintsFor(comparison, numbers)) ?? [], plot: numbers && plotOf(numbers) }
+}
+
+/** For two lists of a function's results, in which a position means nothing. */
+export function valueHints(comparison: Comparison): Hint[] {
+  const { failed, missed } = comparison.findings
+  const numbers = failed === missed ? unlessRefused(() => viewOf(comparison)) : undefined
+  return (numbers && unlessRefused(() => hintsOnResults(comparison, numbers))) ?? []
 }
 
 export function suggestionFor(comparison: Comparison): Suggestion | undefined {

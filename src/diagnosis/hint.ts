@@ -7,6 +7,7 @@ const OBSERVATIONS = [
   'fill',
   'channel',
   'region',
+  'condition',
   'drift',
   'transient',
   'round-off',

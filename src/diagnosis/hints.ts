@@ -1,14 +1,14 @@
 // Gathers the clues of a failed comparison, and words them as hints.
 import type { Comparison } from '../compare'
 import { Miss, shortPath } from '../findings'
-import { causesIn, observationsIn } from './clues'
+import { causesIn, causesOfValues, observationsIn, observationsOfValues } from './clues'
 import { type Clue, firstOf, type Hint, type Placed } from './hint'
 import { cluesInLists } from './lists/clues'
 import { misplaced, shape, strings } from './observations/options'
 import { boundary, floatSpacing, nearZero } from './observations/rounding'
 import { confirmedOffer } from './offers'
 import { listed } from './view/axes'
-import type { Numbers } from './view/numbers'
+import { Numbers } from './view/numbers'
 import { wrap } from './wrap'
 
 const MAX_HINTS = 4
@@ -62,4 +62,18 @@ export function hintsFor(comparison: Comparison, numbers: Numbers | undefined): 
   if (given.some(({ offer }) => offer)) return given.map(worded)
   const clues = merged(cluesOf(comparison, numbers)).slice(0, MAX_HINTS)
   return [...tried(comparison, clues), ...given].map(worded)
+}
+
+/** For two lists that hold a result for each input of a function. Paths count from one result. */
+export function hintsOnResults(comparison: Comparison, { part }: Numbers): Hint[] {
+  const [inputs, ...inner] = part.axes ?? [{ length: part.size }]
+  // An axis with a label is not searched for rows or interleaved channels.
+  const numbers = new Numbers(part.shaped([{ ...inputs, noun: 'item', label: String }, ...inner]))
+  const clues =
+    causesOfValues(numbers) ??
+    anywhere(floatSpacing(comparison) ?? nearZero(comparison)) ??
+    observationsOfValues(numbers)
+  const inResult = (clue: Placed): Placed =>
+    clue.paths[0] === '' ? clue : { ...clue, offers: [], paths: clue.paths.map((path) => path.replace(/^\.\*/, '')) }
+  return tried(comparison, clues.map(inResult)).map(worded)
 }

@@ -1,5 +1,6 @@
 // Hints and the suggested tolerance.
-export { type Diagnosis, diagnose, suggestionFor, unlessRefused } from './diagnose'
+export { type Bisect, condition } from './condition/condition'
+export { type Diagnosis, diagnose, suggestionFor, unlessRefused, valueHints } from './diagnose'
 export { type Hint, isCause } from './hint'
 export { shapeText } from './lists/shapes'
 export type { Suggestion } from './suggestion'

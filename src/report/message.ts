@@ -21,7 +21,7 @@ export interface Failure extends Diagnosis {
 const OUT_OF = { number: 'out of tolerance', range: 'out of range', order: 'out of order' }
 export const isAre = (n: number): string => (n === 1 ? 'is' : 'are')
 
-function shareText(part: number, whole: number): string {
+export function shareText(part: number, whole: number): string {
   const percent = (100 * part) / whole
   if (part === whole) return '100%'
   return percent < 0.01 ? '<0.01%' : percent > 99.9 ? '>99.9%' : `${Number(percent.toPrecision(percent < 10 ? 2 : 3))}%`

@@ -28,7 +28,8 @@ export function knownFactors(numbers: Numbers, fitted: number): Map<number, stri
   }
   add(180 / Math.PI, '180/π: degrees for radians?')
   add(Math.PI / 180, 'π/180: radians for degrees?')
-  const lengths = [numbers.size, ...numbers.axes.map(({ length }) => length), numbers.size / 2]
+  const { size, axes } = numbers
+  const lengths = axes[0]?.label && axes[0].noun === 'item' ? [] : [size, ...axes.map(({ length }) => length), size / 2]
   for (const n of lengths.filter((length) => length > 4 && Number.isInteger(length))) {
     add(n, 'the length N: is a 1/N missing?')
     add(1 / n, `1/N for the length N = ${count(n)}: divided by N once too often?`)

@@ -101,6 +101,15 @@ export class Part {
     return axes.map(any).join('') + stepOn(axis, position)
   }
 
+  /** The part at a path, which counts from the root. */
+  find(path: Path | undefined): Part | undefined {
+    if (!path || path.depth <= (this.at?.depth ?? 0)) return this
+    const step = stepText(path.step)
+    for (const child of this.find(path.parent)?.children() ?? [])
+      if (child.at && stepText(child.at.step) === step) return child
+    return undefined
+  }
+
   /** None where the part is a single number or an array's run. */
   *children(): Generator<Part, void> {
     if (this.outline instanceof Block || this.isTangled) return
