@@ -8,7 +8,9 @@ import { auditedMode } from './audited'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
 
-export interface Change {
+export interface Change extends Pick<Mode, 'adjust' | 'stored'> {
+  /** Makes the value to compare in place of received. */
+  readonly replace?: (received: unknown) => unknown
   readonly bounds?: BoundGroup
   /** More options, as if they were given at the call. */
   readonly adding?: ParsedOptions
@@ -53,6 +55,7 @@ export function compareDeeply(
   if (parsed.patterns) checkNames(parsed.patterns, broadcast ? [received] : [expected, received], context)
   const findings = walk(received, expected, context)
   if (broadcast && findings.compared === 0 && findings.failed === 0) return refusal(received, { is: 'empty' })
-  const again = (change: Change): Findings => walk(received, expected, changedContext(parsed, mode, change))
+  const again = ({ replace, ...change }: Change): Findings =>
+    walk(replace ? replace(received) : received, expected, changedContext(parsed, mode, change))
   return { findings, context, again, sides: broadcast ? undefined : { received, expected } }
 }

@@ -74,7 +74,7 @@ export class Context {
     this.peak = peak
 
     const sameRule = like?.settings === settings && like.elements === elements
-    this.rule = sameRule ? like.rule : new Rule(settings, elements, mode.stored)
+    this.rule = sameRule ? like.rule : new Rule(mode.adjust?.(settings) ?? settings, elements, mode.stored)
     this.shortcut = sameRule ? like.shortcut : shortcutFor(this.rule, 0)
     this.ignored = settings.final === 'ignore'
     this.outliers = this.paired ? undefined : settings.outliers

@@ -1,3 +1,5 @@
+import type { NumberSettings } from '../tolerance'
+
 /** What the matcher decides for a whole comparison. */
 export interface Mode {
   /** Only numeric data is taken. */
@@ -12,6 +14,8 @@ export interface Mode {
   readonly listing?: boolean
   /** With `listing`: every number is judged as well, so that the audit needs no second walk. */
   readonly judging?: boolean
+  /** Replaces the settings of each rule, nested ones too. The audit asks with it what other bounds would say. */
+  readonly adjust?: (settings: NumberSettings) => NumberSettings
   /** The running matcher's `this`, for asking the host's asymmetric matchers. */
   readonly host?: { equals?(received: unknown, matcher: unknown): unknown }
   /** Set on meeting per-path bounds or outliers, which no single suggestion can replace. */
