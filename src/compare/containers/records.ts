@@ -1,6 +1,6 @@
 // Objects compared key by key.
 
-import { type Pair, Path } from '../../findings'
+import { fieldPath, type Pair, type Path } from '../../findings'
 import { type Context, FINAL_OPTIONS } from '../../options'
 import {
   ABSENT,
@@ -48,7 +48,7 @@ export function* overFields(
     if (context.ignored) continue
     const received = (subset ? guarded(() => key in a) : hasKey(a, key)) ? fieldOf(a, key) : ABSENT
     const expected = hasKey(b, key) ? fieldOf(b, key) : ABSENT
-    yield { received, expected, context, path: new Path(base, step) }
+    yield { received, expected, context, path: fieldPath(base, step, a, b) }
     if (walk.findings.shouldStop) return
   }
 }

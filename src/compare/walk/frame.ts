@@ -1,4 +1,4 @@
-import { type Pair, Path } from '../../findings'
+import { fieldPath, type Pair, Path } from '../../findings'
 import type { Context } from '../../options'
 import type { Fields, Flat } from '../../values'
 import { type Entry, Tally } from './memo'
@@ -47,6 +47,6 @@ export class Frame {
     if (this.kind === TASK) return this.job ? this.job.path : this.path
     if (this.index === 0) return this.path
     if (this.kind === LIST) return new Path(this.path, this.index - 1)
-    return new Path(this.path, (this.keys as string[])[this.index - 1])
+    return fieldPath(this.path, (this.keys as string[])[this.index - 1], this.a, this.b)
   }
 }
