@@ -4,7 +4,6 @@ import { narrower } from '../float'
 import { type ElementType, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
 import { DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
 import type { Mode } from './mode'
-import type { Outliers } from './options'
 import { checkNodeOptions, mergeSettings, type NodeOptions, type ParsedOptions, type Settings } from './parse'
 import { addCursor, advance, type Cursor, namesOf } from './patterns'
 
@@ -42,7 +41,7 @@ export class Context {
   readonly rule: Rule
   readonly shortcut: Shortcut
   readonly ignored: boolean
-  readonly outliers: Outliers | undefined
+  readonly outliers: Settings['outliers']
   /** No option is at work on this node that the walk's fast paths would overlook. */
   readonly direct: boolean
   /** The same holds for everything below it. */
@@ -196,8 +195,11 @@ export class Context {
       return inner.with({ settings: { ...settings, printed: true }, peak })
     }
     // True and false are no quantities.
-    const booleans = (received.dtype === DTYPES.bool || expected.dtype === DTYPES.bool) && !inner.rule.isExact
-    return booleans ? inner.with({ settings: { ...settings, wholeNumbers: 'exact' } }) : inner
+    const booleans =
+      (received.dtype === DTYPES.bool || expected.dtype === DTYPES.bool) &&
+      !inner.rule.isExact &&
+      settings.wholeNumbers !== 'exact'
+    return booleans ? inner.with({ settings: { ...settings, wholeNumbers: 'exact', booleans } }) : inner
   }
 
   /** Notes the container whose numbers make the peak. The peak itself is found only if it is needed. */

@@ -4,7 +4,12 @@ import type { PeriodicTolerance, Scale, Tolerance } from '../tolerance'
 import type { Adapter } from '../values'
 
 /** How many finite numbers may miss their bounds, and by how much. */
-export type Outliers = { /** The largest difference that an outlier may have. */ abs: number } & (
+export type Outliers = {
+  /** The largest difference that an outlier may have. */
+  abs: number
+  /** Counts the pixels of images in place of numbers, and excuses nothing else. */
+  per?: 'pixel' | undefined
+} & (
   | { /** How many numbers may miss. */ count: number; share?: undefined }
   | { /** The share of the numbers that may miss, from 0 to 1; rounded down. */ share: number; count?: undefined }
 )

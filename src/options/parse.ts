@@ -19,6 +19,9 @@ import type { Adapter, Iterables } from '../values'
 import type { Outliers } from './options'
 import { type Cursor, parsePattern } from './patterns'
 
+/** Inside the data of an image, `outliers` that count pixels also know how many numbers make one. */
+export type OutlierSettings = Outliers & { readonly channels?: number }
+
 /** Options that everything below inherits. */
 export interface Settings extends NumberSettings {
   strictTypes?: boolean
@@ -26,7 +29,9 @@ export interface Settings extends NumberSettings {
   numbersInStrings?: boolean
   /** Strings are printed text, such as markup: only their computed numbers get a tolerance. Not a public option. */
   printed?: boolean
-  outliers?: Outliers
+  /** Inside a tensor of booleans, whose 0 and 1 get no tolerance but may be outliers. Not a public option. */
+  booleans?: boolean
+  outliers?: OutlierSettings | undefined
   final?: 'exact' | 'ignore'
 }
 
@@ -75,13 +80,16 @@ function checkAdapters(adapters: unknown): Adapter[] {
 }
 
 function checkOutliers(outliers: unknown): Outliers {
-  const { count, share, abs } = checkKeys(outliers, ['count', 'share', 'abs'], '`outliers`')
+  const { count, share, abs, per } = checkKeys(outliers, ['count', 'share', 'abs', 'per'], '`outliers`')
   if (abs === undefined || (count === undefined) === (share === undefined)) {
     throw badType('`outliers` needs `abs`, the most that one may miss by, and either `count` or `share`.')
   }
-  const limit = checkSize('outliers.abs', abs)
-  if (count !== undefined) return { abs: limit, count: checkCount('outliers.count', count) }
-  return { abs: limit, share: checkNumber('outliers.share', share, (x) => x >= 0 && x <= 1, 'from 0 to 1') }
+  const common = {
+    abs: checkSize('outliers.abs', abs),
+    per: per === undefined ? per : checkChoice('outliers.per', per, ['pixel'] as const),
+  }
+  if (count !== undefined) return { ...common, count: checkCount('outliers.count', count) }
+  return { ...common, share: checkNumber('outliers.share', share, (x) => x >= 0 && x <= 1, 'from 0 to 1') }
 }
 
 function checkPath([text, value]: [string, unknown]): Pattern {

@@ -25,7 +25,7 @@ export function compareConvertible(walk: Walk, pair: Pair, a: ReadingOf<'record'
     const { findings } = walk
     const before = findings.failed
     yield { ...fields, path }
-    if (findings.failed > before || context.rule.wholeExact) return
+    if (findings.failed > before || (context.rule.wholeExact && !context.outliers)) return
     const exact = context.with({ settings: { ...context.settings, wholeNumbers: 'exact' } })
     const wholeFields = yield* attempt(walk, [{ ...fields, context: exact, path }], true)
     if (wholeFields.failed === 0) return

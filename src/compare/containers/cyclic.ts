@@ -6,6 +6,7 @@ import { itemAt, type List } from '../../values'
 import type { Job, Task } from '../walk/frame'
 import { attempt, better, isPerfect } from '../walk/trials'
 import type { Walk } from '../walk/walk'
+import { refuseInImage } from './outliers'
 
 /** Whether a list ends by repeating its first item. Expected may hold matchers, so the same object counts at once. */
 function* isClosed(walk: Walk, list: List, context: Context, path: Path | undefined): Task<boolean> {
@@ -14,6 +15,7 @@ function* isClosed(walk: Walk, list: List, context: Context, path: Path | undefi
 }
 
 export function* compareRings(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {
+  refuseInImage('cyclic', inner)
   const ofEnds = inner.with({ negated: false, paired: true }).child(0)
   const closed = a.length > 1 && (yield* isClosed(walk, a, ofEnds, path)) && (yield* isClosed(walk, b, ofEnds, path))
   const length = a.length - Number(closed)

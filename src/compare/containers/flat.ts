@@ -23,6 +23,7 @@ import {
 import { unwrap } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { mismatch } from './admit'
+import { refuseInImage } from './outliers'
 
 const isComplex = (reading: Reading): boolean =>
   reading.value instanceof Complex || spelledComplex(reading) !== undefined
@@ -84,6 +85,7 @@ export function compareFlattened(walk: Walk, pair: Pair): void {
     })
     return
   }
+  refuseInImage('flat', context)
   // Such an index might mean a row, or a place in the flat list.
   const lone = context.cursors?.find(
     ({ token, next }) => /^\d+$/.test(String(token)) && typeof token === 'string' && next?.token === undefined,

@@ -54,5 +54,5 @@ function compareTimes(walk: Walk, { received, expected, context }: Pair, first: 
   const run = new Run('number', rule, walk.path())
   run.shown = { received, expected }
   if (context.mode.listing) findings.list(run.over([a], [b], 1, 0))
-  record(findings, close, gap, run, 0, context)
+  record(walk, close, run, 0, context)
 }

@@ -1,29 +1,62 @@
-import type { Pair } from '../../findings'
+// `outliers`: compares the part where it is set, then forgives its small misses, unless there are too many.
+import { badType } from '../../base'
+import { type Pair, type Path, pathLabel } from '../../findings'
 import { times, toExact } from '../../float'
-import type { Outliers } from '../../options'
+import type { Context, Outliers } from '../../options'
+import { flatData, imageOf, isContainer, isTypedArray } from '../../values'
+import { survey } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 
-function allowedOf({ count, share }: Outliers, numbers: number): number {
+export function allowedOf({ count, share }: Outliers, eligible: number): number {
   if (count !== undefined) return count
-  // In doubles, 0.29 of 100 is 28.999…, and would round down to 28.
-  const { n, exponent } = times(toExact(share), toExact(BigInt(numbers)))
+  // In doubles, 0.29 of 100 is 28.999…, and would round down to 28. Pixels were counted in thirds or quarters.
+  const { n, exponent } = times(toExact(share), toExact(BigInt(Math.round(eligible))))
   return Number(n / 10n ** BigInt(-exponent))
 }
 
-/** Compares the part where `outliers` is set, then forgives its small misses, unless there are too many. */
+/** What cannot be read might be one, and the walk reports it anyway. */
+function mayHoldImage(value: unknown, context: Context): boolean {
+  return survey(value, context, (reading) => {
+    if (reading.kind === 'unreadable' || (reading.kind === 'record' && imageOf(reading.value))) return 'stop'
+    const onlyNumbers = reading.kind === 'list' && isTypedArray(flatData(reading.value))
+    return isContainer(reading) && !onlyNumbers ? 'descend' : 'skip'
+  })
+}
+
+function demandImage({ received, expected, context }: Pair, path: Path | undefined): void {
+  if (mayHoldImage(expected, context) || mayHoldImage(received, context)) return
+  throw badType(
+    `\`outliers\` has \`per: 'pixel'\`, but nothing ${path ? `at ${pathLabel(path)}` : 'in the value'} is an image. ` +
+      'Set it on { width, height, data } with one to four numbers for each pixel, or on what holds one.',
+  )
+}
+
+/** For an option that would move the numbers of an image away from their pixels. */
+export function refuseInImage(option: string, { outliers }: Context): void {
+  if (outliers?.channels) throw badType(`\`${option}\` on the data of an image cannot go with \`per: 'pixel'\`.`)
+}
+
 export function countOutliers(walk: Walk, pair: Pair): void {
-  const { context } = pair
+  const outliers = pair.context.outliers as Outliers
+  const context = pair.context.withNodeOptions({ countsOutliers: false })
   walk.wrap(pair, function* (path) {
+    if (outliers.per) demandImage(pair, path)
     const trial = walk.beginTrial(walk.findings.quick, false)
-    yield { ...pair, context: context.withNodeOptions({ countsOutliers: false }), path }
+    yield { ...pair, context, path }
     const part = walk.endTrial(trial)
+    const found = part.excused?.failed ?? 0
+    const allowed = allowedOf(outliers, part.eligible)
     const { excused } = part
-    const allowed = allowedOf(context.outliers as Outliers, part.eligible)
     part.excused = undefined
     part.eligible = 0
-    if (excused && excused.failed > allowed) {
+    if (excused && found > allowed) {
+      walk.findings.tooMany ??= { found, allowed, ...(outliers.per && { per: outliers.per }) }
+      if (outliers.per && !part.quick) {
+        // Only the first miss of each pixel was recorded, and a report counts numbers.
+        yield { ...pair, context: context.with({ settings: { ...context.settings, outliers: undefined } }), path }
+        return
+      }
       part.merge(excused)
-      part.tooMany = { found: excused.failed, allowed }
     }
     walk.findings.merge(part)
   })

@@ -10,6 +10,7 @@ import {
   fieldsOfTuple,
   guarded,
   hasKey,
+  imageOf,
   isObject,
   Known,
   namesOfItems,
@@ -32,6 +33,11 @@ interface FieldOptions {
   readonly exactKeys?: readonly Key[] | undefined
 }
 
+function inPixels(data: Context, channels: number): Context {
+  const { settings, outliers } = data
+  return outliers?.per ? data.with({ settings: { ...settings, outliers: { ...outliers, channels } } }) : data
+}
+
 export function* overFields(
   walk: Walk,
   a: Fields,
@@ -41,10 +47,14 @@ export function* overFields(
   { subset = inner.mode.subset, names, exactKeys }: FieldOptions = {},
 ): Task {
   const keys = ownKeys(b)
+  const image = inner.outliers?.per && (imageOf(b) ?? imageOf(a))
+  const exact = image ? ['width', 'height'] : exactKeys
   if (!subset) for (const key of ownKeys(a)) if (!hasKey(b, key)) keys.push(key)
   for (const key of keys) {
     const step: Step = names?.includes(key) ? new Axis(key as string, names.indexOf(key)) : key
-    const context = exactKeys?.includes(key) ? inner.child(step).enter(FINAL_OPTIONS.exact, false) : inner.child(step)
+    let context = inner.child(step)
+    if (exact?.includes(key)) context = context.enter(FINAL_OPTIONS.exact, false)
+    else if (image && key === 'data') context = inPixels(context, image.channels)
     if (context.ignored) continue
     const received = (subset ? guarded(() => key in a) : hasKey(a, key)) ? fieldOf(a, key) : ABSENT
     const expected = hasKey(b, key) ? fieldOf(b, key) : ABSENT
@@ -59,7 +69,8 @@ export function compareRecords(walk: Walk, pair: Pair, received: Keyed, expected
   const keys = ownKeys(b)
   const others = ownKeys(a)
   const exactKeys = received.exactKeys ?? expected.exactKeys
-  if (exactKeys || others.length !== keys.length || !keys.every((key, i) => key === others[i] || hasKey(a, key))) {
+  const sameKeys = others.length === keys.length && keys.every((key, i) => key === others[i] || hasKey(a, key))
+  if (!sameKeys || exactKeys || inner.outliers?.per) {
     // Nobody chose the keys of what an adapter read, so all of them count.
     const subset = inner.mode.subset && !expected.adapted
     walk.descend(pair, (path) => overFields(walk, a, b, inner, path, { subset, exactKeys }))

@@ -29,8 +29,8 @@ interface Chunk {
   readonly shortcut: Shortcut
 }
 
-function judgeOne({ findings, gap }: Walk, { context, run }: Scan, { a, b, offset }: Chunk, i: number): void {
-  record(findings, judge(a[i], b[i], context.rule, peakOf(context), gap), gap, run, offset + i, context)
+function judgeOne(walk: Walk, { context, run }: Scan, { a, b, offset }: Chunk, i: number): void {
+  record(walk, judge(a[i], b[i], context.rule, peakOf(context), walk.gap), run, offset + i, context)
 }
 
 /** Once the first mismatches are kept, only the misses that lead in some figure are recorded. The rest are counted. */
@@ -58,7 +58,8 @@ export function judgeRealChunk(walk: Walk, job: Scan, chunk: Chunk): void {
   }
 }
 
-export function judgeComplexChunk({ findings, gap }: Walk, { context, run }: Scan, chunk: Chunk): void {
+export function judgeComplexChunk(walk: Walk, { context, run }: Scan, chunk: Chunk): void {
+  const { findings, gap } = walk
   const { a, b, offset, count, shortcut } = chunk
   for (let i = chunk.start; i < count && !findings.shouldStop; i += 2) {
     if (surelyMatches(a[i], b[i], shortcut) && surelyMatches(a[i + 1], b[i + 1], shortcut)) continue
@@ -66,6 +67,6 @@ export function judgeComplexChunk({ findings, gap }: Walk, { context, run }: Sca
     const expected = new Complex(b[i], b[i + 1])
     const close = judge(received, expected, context.rule, peakOf(context), gap)
     run.shown = { received, expected }
-    record(findings, close, gap, run, (offset + i) / 2, context)
+    record(walk, close, run, (offset + i) / 2, context)
   }
 }

@@ -9,15 +9,35 @@ import type { Walk } from '../walk/walk'
 import { gather } from './gather'
 import { peakOf } from './peak'
 
-export function countNumbers(findings: Findings, numbers: number, context: Context): void {
+export function countNumbers(findings: Findings, numbers: number, { outliers }: Context): void {
   findings.compared += numbers
-  if (context.outliers) findings.eligible += numbers
+  if (outliers?.channels) findings.eligible += numbers / outliers.channels
+  else if (outliers && !outliers.per) findings.eligible += numbers
 }
 
-export function record(findings: Findings, close: boolean, gap: Gap, run: Run, index: number, context: Context): void {
+/** Whether `outliers` may forgive this miss. */
+export function isExcusable(gap: Gap, { outliers, settings }: Context): boolean {
+  if (!outliers || !(gap.difference <= outliers.abs) || (outliers.per && !outliers.channels)) return false
+  const whole = gap.allowed === 0 && Number.isInteger(gap.received) && Number.isInteger(gap.expected)
+  return !whole || settings.wholeNumbers !== 'exact' || settings.booleans === true
+}
+
+/** Whether this is the first miss of its pixel. They come in order, and each image has `outliers` of its own. */
+function startsPixel(walk: Walk, run: Run, index: number, image: object, channels: number): boolean {
+  const pixel = Math.floor((run.shape.length > 0 ? index : (run.base?.step as number)) / channels)
+  const { findings, lastOutlier: last } = walk
+  if (last?.pixel === pixel && last.image === image && last.findings === findings) return false
+  walk.lastOutlier = { findings, image, pixel }
+  return true
+}
+
+export function record(walk: Walk, close: boolean, run: Run, index: number, context: Context): void {
   if (close) return
-  if (context.outliers && gap.difference <= context.outliers.abs) findings.excuse().miss(gap, run, index)
-  else findings.miss(gap, run, index)
+  const { findings, gap } = walk
+  const { outliers } = context
+  if (!isExcusable(gap, context)) findings.miss(gap, run, index)
+  else if (!outliers?.channels || startsPixel(walk, run, index, outliers, outliers.channels))
+    findings.excuse().miss(gap, run, index)
 }
 
 /** For a listing walk. Returns whether the two must be judged as well. */
@@ -58,7 +78,7 @@ export function compareNumbers(
   if (!plain && !context.negated) run.given = given
   if (range) run.ends = [range.value, range.high]
   run.negated = context.negated
-  record(findings, close, gap, run, 0, context)
+  record(walk, close, run, 0, context)
 }
 
 export function compareBroadcast(walk: Walk, received: Numeric, broadcast: Broadcast, context: Context): void {
