@@ -1,6 +1,6 @@
 // A finished comparison, together with the means to run it again under changes, as the report needs.
 
-import { Findings, MAX_RUNS, type Reason, type Run } from '../findings'
+import { Findings, type Reason } from '../findings'
 import { bareContext, type Context, type Mode, mergeOptions, type ParsedOptions, rootContext } from '../options'
 import type { BoundGroup } from '../tolerance'
 import { Broadcast } from '../values'
@@ -29,12 +29,6 @@ export interface Comparison {
 export function changedContext(given: ParsedOptions, mode: Mode, { bounds, adding, ...rest }: Change): Context {
   const parsed = adding ? mergeOptions(given, adding) : given
   return rootContext(bounds ? { ...parsed, settings: { ...parsed.settings, bounds } } : parsed, { ...mode, ...rest })
-}
-
-/** All the numbers that were compared, in order. Undefined if the input is used up, or has too many separate ones. */
-export function runsOf({ again }: Comparison): readonly Run[] | undefined {
-  const runs = again && (again({ listing: true }).runs ?? [])
-  return runs?.length === MAX_RUNS ? undefined : runs
 }
 
 /** For a received value that the matcher does not take at all. */

@@ -1,6 +1,6 @@
 // The walk, which fills `Findings`.
 export { AUDIT_VARIABLE, auditFolder, isAudited } from './audited'
-export { type Comparison, compareDeeply, refusal, runsOf } from './comparison'
+export { type Comparison, compareDeeply, refusal } from './comparison'
 export { search } from './contain'
 export { agree, walk } from './dispatch'
 export { leadersIn, measure } from './measure'

@@ -1,7 +1,7 @@
 // Everything that decides how one node is compared. Immutable, and shared by all nodes that it fits.
 
 import { narrower } from '../float'
-import { type ElementType, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
+import { type ElementType, NO_SHORTCUT, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
 import { DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
 import type { Mode } from './mode'
 import { checkNodeOptions, mergeSettings, type NodeOptions, type ParsedOptions, type Settings } from './parse'
@@ -74,13 +74,14 @@ export class Context {
 
     const sameRule = like?.settings === settings && like.elements === elements
     this.rule = sameRule ? like.rule : new Rule(mode.adjust?.(settings) ?? settings, elements, mode.stored)
-    this.shortcut = sameRule ? like.shortcut : shortcutFor(this.rule, 0)
+    // No number may be skipped while they are listed.
+    this.shortcut = mode.listing ? NO_SHORTCUT : sameRule ? like.shortcut : shortcutFor(this.rule, 0)
     this.ignored = settings.final === 'ignore'
     this.outliers = this.paired ? undefined : settings.outliers
     this.uniform = !cursors && !nodeOptions
     const needsPeak = this.rule.usesPeak && !peak?.outermost
     const special = this.ignored || this.outliers || settings.adapters || settings.strictTypes
-    this.direct = !nodeOptions && !this.negated && !needsPeak && !special && !mode.subset && !mode.listing
+    this.direct = !nodeOptions && !this.negated && !needsPeak && !special && !mode.subset && !mode.judging
     this.plain = this.direct && this.uniform
   }
 

@@ -43,7 +43,7 @@ export function compareFlat(walk: Walk, pair: Pair, a: List, b: List | Broadcast
   const frame = walk.open(pair.received, pair.expected, pair.context)
   if (!frame) return true
   walk.overItems(frame, received, expected, inner)
-  if (!context || (vectors && received.length < SHORT && (!context.mode.listing || context.mode.judging))) return true
+  if (!context || (vectors && received.length < SHORT)) return true
   if (vectors && typeof fieldOf(received, 0) !== 'number') {
     if (!context.negated && !context.mode.listing) frame.index = skipEqualBigints(received, expected)
     countNumbers(walk.findings, frame.index, context)

@@ -6,7 +6,6 @@ import type { Context } from '../../options'
 import { type Gap, judge, surelyMatches } from '../../tolerance'
 import { Broadcast } from '../../values'
 import type { Walk } from '../walk/walk'
-import { gather } from './gather'
 import { peakOf } from './peak'
 
 export function countNumbers(findings: Findings, numbers: number, { outliers }: Context): void {
@@ -42,14 +41,15 @@ export function record(walk: Walk, close: boolean, run: Run, index: number, cont
 
 /** For a listing walk. Returns whether the two must be judged as well. */
 function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, context: Context): boolean {
-  if (context.mode.judging && typeof received === 'number' && typeof expected === 'number') {
-    gather(walk.findings, received, expected, context)
-    return true
+  const { rule, negated } = context
+  if (typeof received === 'number' && typeof expected === 'number')
+    walk.findings.listed().addNumber(walk.path(), received, negated ? -expected : expected, rule, peakOf(context))
+  else {
+    const isRange = expected instanceof Broadcast
+    const run = new Run(isRange ? 'range' : 'number', rule, walk.path())
+    run.negated = negated
+    walk.findings.list(run.over([received], isRange ? expected : [expected], 1, peakOf(context)))
   }
-  const isRange = expected instanceof Broadcast
-  const run = new Run(isRange ? 'range' : 'number', context.rule, walk.path())
-  run.negated = context.negated
-  walk.findings.list(run.over([received], isRange ? expected : [expected], 1, peakOf(context)))
   return walk.inTrial || context.mode.judging === true
 }
 

@@ -12,7 +12,8 @@ import { readOnce } from './read-once'
 function shortcutOf({ context, width }: Scan): Shortcut {
   const { rule } = context
   if (width === 2 && (rule.ulps >= 0 || rule.period > 0)) return NO_SHORTCUT
-  const shortcut = rule.relativeTo === 'peak' ? shortcutFor(rule, peakOf(context)) : context.shortcut
+  const shortcut =
+    rule.relativeTo === 'peak' || context.mode.listing ? shortcutFor(rule, peakOf(context)) : context.shortcut
   // Two parts, each within 0.7 of a bound, keep the modulus within it.
   return width === 1 ? shortcut : { ...shortcut, rel: shortcut.rel * 0.7, abs: shortcut.abs * 0.7 }
 }
