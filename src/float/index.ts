@@ -30,4 +30,5 @@ export {
   sizeOf,
 } from './numeric'
 export { binaryValue, overflows, spacingAround } from './precise'
+export { roundUp } from './round-up'
 export { atIndex, decodeFloat16, exactSteps, indexOf, powerOfTwo, roundTo, spacing, stepsBetween } from './steps'
