@@ -1,20 +1,23 @@
 // What was measured at one line. Tallies of calls, tests and workers add up in any order, and travel as JSON.
 import type { BoundGroup } from '../tolerance'
 
+/** A suggestion leaves this many times the largest error. */
+export const ROOM = 10
+
 export const COUNTS = ['calls', 'numbers', 'nonZero', 'unchecked'] as const
 const MAXIMA = [
   'used',
   'usedOnFloats',
   'difference',
-  'pastDefaults',
-  'nearZero',
-  'relative',
+  'neededAbs',
+  'neededAbsBesideRel',
+  'neededRel',
   'largest',
   'allowed',
-  'usual',
+  'defaultAllowed',
   'defaultRel',
   'defaultAbs',
-  'floor',
+  'defaultAtZero',
 ] as const
 const FLAGS = ['gaveBounds', 'gaveRelative', 'absoluteOnly', 'stored', 'nested', 'incomplete'] as const
 
@@ -28,23 +31,23 @@ export class Tally {
   /** The largest share of an allowance, and the same for the bounds that can be `tight`. */
   used = 0
   usedOnFloats = 0
-  /** The largest difference of all, and of those that the default `rel` does not cover with room. */
+  /** The largest difference. */
   difference = 0
-  pastDefaults = 0
-  /** Those last are split in two: the largest difference too big for any `rel`, and the largest relative one. */
-  nearZero = 0
-  relative = 0
+  /** What a bound must allow beyond the default `rel`: as an `abs`, or as a `rel` with an `abs` for numbers near 0. */
+  neededAbs = 0
+  neededRel = 0
+  neededAbsBesideRel = 0
   /** The magnitudes of the expected numbers, 0 aside. */
   largest = 0
   smallest = Number.MAX_VALUE
 
   /** The widest allowance that was given, and the widest that the defaults would have given too. */
   allowed = 0
-  usual = 0
-  /** The defaults, which no suggestion goes below. `floor` is their allowance at 0, where that applies. */
+  defaultAllowed = 0
+  /** The defaults, which no suggestion goes below. */
   defaultRel = 0
   defaultAbs = 0
-  floor = 0
+  defaultAtZero = 0
   /** Each `period` that was met, 0 for none. */
   periods: number[] = []
 
@@ -79,7 +82,7 @@ function addTally(total: Tally, more: Tally): Tally {
 }
 
 /** `file` is absolute. `line` is 0 where the stack had no frame of the user's. */
-export interface Entry {
+export interface LineTally {
   readonly file: string
   readonly line: number
   readonly matcher: string
@@ -89,13 +92,13 @@ export interface Entry {
 /** What a worker writes when a test file ends. */
 export interface Batch {
   readonly testFile: string
-  readonly entries: readonly Entry[]
+  readonly entries: readonly LineTally[]
   /** The first error that measuring threw, quoted. */
   readonly fault: string | undefined
 }
 
 /** Adds an entry to those of the same line and matcher. */
-export function addEntry(entries: Map<string, Entry>, entry: Entry): void {
+export function addLine(entries: Map<string, LineTally>, entry: LineTally): void {
   const key = `${entry.matcher}:${entry.line}:${entry.file}`
   const earlier = entries.get(key)
   if (earlier) addTally(earlier.tally, entry.tally)

@@ -3,12 +3,12 @@ import { count, plural, roughly, typed } from '../../base'
 import type { BoundGroup } from '../../tolerance'
 import type { Tally } from '../tally'
 import { type Finding, isUnderFloor, type Judged } from './sites'
-import { absoluteBound, type Suggestion } from './suggestion'
+import { absoluteBound, type SuggestedBounds } from './suggestion'
 
 // The others, such as `toEqual` and the matchers for mocks, get theirs from `approx()`.
 const TAKES_BOUNDS = /^toBe(Within|UlpClose|Monotonic)$|^to(?!HaveBeen).*Approx$/
 
-function boundsText(bounds: BoundGroup | Suggestion): string {
+function boundsText(bounds: BoundGroup | SuggestedBounds): string {
   // The bound of `expect.closeTo` is computed, and comes as 4.9999999999999996e-5.
   const figure = (value: unknown): string => typed(Number(Number(value).toPrecision(15)))
   const given = Object.entries(bounds).filter(([, value]) => value !== undefined)
@@ -55,17 +55,17 @@ export function adviceText({ site, tally }: Judged, finding: Finding | 'note'): 
   return digits === undefined ? `write toBeWithin(expected, ${bounds})` : `write toBeCloseTo(expected, ${digits})`
 }
 
-function smallestDiffer({ nearZero }: Tally, suggestion: Suggestion): string {
-  if (nearZero > 0) return 'the smallest differ widely: a bug, unless they are noise around 0'
+function smallestDiffer({ neededAbsBesideRel }: Tally, suggestion: SuggestedBounds): string {
+  if (neededAbsBesideRel > 0) return 'the smallest differ widely: a bug, unless they are noise around 0'
   return `write ${boundsText(suggestion)}, and check the smallest by themselves`
 }
 
 /** For a line where the suggestion, too, would let 0 pass. */
-function withoutCure(matcher: string, tally: Tally, finding: Finding | 'note', suggestion: Suggestion): string {
+function withoutCure(matcher: string, tally: Tally, finding: Finding | 'note', suggestion: SuggestedBounds): string {
   if (finding === 'tight')
     return `check the expected value: tenfold room takes ${boundsText(suggestion)}, which lets 0 pass`
   // The defaults have a floor only where 0 is expected, which no bounds can spell.
-  const defaultsPass = tally.pastDefaults === 0 && !tally.stored && !tally.absoluteOnly && tally.defaultAbs === 0
+  const defaultsPass = tally.neededAbs === 0 && !tally.stored && !tally.absoluteOnly && tally.defaultAbs === 0
   const needsBound = matcher === 'toBeWithin' || matcher === 'toBeCloseTo'
   if (defaultsPass) return needsBound ? 'write toDeepEqualApprox(expected), with no bounds' : 'drop the bounds'
   if (finding === 'note') return smallestDiffer(tally, suggestion)

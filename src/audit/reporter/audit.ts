@@ -1,10 +1,10 @@
 // The reporter's side of the audit, the same for both hosts.
 import { badType, mention, plural, thrownText } from '../../base'
 import { checkChoice, checkKeys } from '../../tolerance'
-import { addEntry, type Batch, type Entry } from '../tally'
+import { addLine, type Batch, type LineTally } from '../tally'
 import { plainPath } from '../worker/location'
 import { node, ResultsFolder } from './folder'
-import { type Finding, type Judged, judgeEntry } from './sites'
+import { type Finding, type Judged, judgeLine } from './sites'
 import { brokenText, faultText, findingsText, noSetUpText, unplacedText } from './text'
 
 // Vitest's types take no interface as a reporter's options.
@@ -21,7 +21,7 @@ export interface TestFile {
   readonly state: 'ran' | 'skipped' | 'broken'
 }
 
-export interface Run {
+export interface SuiteRun {
   readonly root: string
   readonly files: readonly TestFile[]
   /** What to tell the user about a file that ran and sent no results. */
@@ -30,7 +30,7 @@ export interface Run {
 
 export interface Audit {
   start(): void
-  finish(run: Run): { text: string; failed: boolean }
+  finish(run: SuiteRun): { text: string; failed: boolean }
 }
 
 function checkOptions(options: unknown): AuditOptions {
@@ -48,18 +48,18 @@ export function createAudit(given: unknown): Audit {
 }
 
 function merge(batches: readonly Batch[], relative: (path: string) => string): Judged[] {
-  const entries = new Map<string, Entry>()
-  for (const batch of batches) for (const entry of batch.entries) addEntry(entries, entry)
+  const entries = new Map<string, LineTally>()
+  for (const batch of batches) for (const entry of batch.entries) addLine(entries, entry)
   return [...entries.values()]
     .filter(({ tally }) => tally.calls > 0)
     .map((entry) => ({ ...entry, file: relative(entry.file) }))
     .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.matcher, b.matcher))
-    .map(judgeEntry)
+    .map(judgeLine)
 }
 
 const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
 
-function conclude(batches: readonly Batch[], run: Run, options: AuditOptions): ReturnType<Audit['finish']> {
+function conclude(batches: readonly Batch[], run: SuiteRun, options: AuditOptions): ReturnType<Audit['finish']> {
   const { failOn = [], outputFile } = options
   const relative = (path: string): string => plainPath(node('path').relative(run.root, path))
   const all = merge(batches, relative)

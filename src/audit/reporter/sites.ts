@@ -1,6 +1,6 @@
 // From what was measured at a line to what is wrong with it.
-import type { Entry, Tally } from '../tally'
-import { type Suggestion, suggest } from './suggestion'
+import type { LineTally, Tally } from '../tally'
+import { type SuggestedBounds, suggest } from './suggestion'
 
 export type Finding = 'blind' | 'loose' | 'tight'
 
@@ -18,7 +18,7 @@ export interface Site {
   used: number
   findings: Finding[]
   /** Bounds that pass every call with tenfold room. */
-  suggestion?: Suggestion | undefined
+  suggestion?: SuggestedBounds | undefined
 }
 
 export interface Judged {
@@ -37,7 +37,7 @@ function findingsOf(tally: Tally): Finding[] {
   // What could not be listed might clear the line of the first two.
   const complete = !tally.incomplete
   if (complete && tally.nonZero > 0 && tally.unchecked === tally.nonZero) findings.push('blind')
-  if (complete && tally.used < LOOSE_SHARE && tally.allowed > LOOSE_WIDTH * tally.usual) findings.push('loose')
+  if (complete && tally.used < LOOSE_SHARE && tally.allowed > LOOSE_WIDTH * tally.defaultAllowed) findings.push('loose')
   if (tally.usedOnFloats > TIGHT_SHARE) findings.push('tight')
   return findings
 }
@@ -52,9 +52,9 @@ export function isUnderFloor(tally: Tally): boolean {
   return tally.stored && !tally.gaveBounds && isPartlyBlind(tally)
 }
 
-export function judgeEntry({ file, line, matcher, tally }: Entry): Judged {
+export function judgeLine({ file, line, matcher, tally }: LineTally): Judged {
   const { calls, numbers, unchecked, used } = tally
-  const suggestion = suggest(tally, isUnderFloor(tally) ? 0 : tally.floor)
+  const suggestion = suggest(tally, isUnderFloor(tally) ? 0 : tally.defaultAtZero)
   return {
     site: { file, line, matcher, calls, numbers, unchecked, used, findings: findingsOf(tally), suggestion },
     tally,

@@ -3,18 +3,13 @@ import { spacing } from '../../float'
 import { projectSettings } from '../../options'
 import { allowance, DEFAULTS, Rule } from '../../tolerance'
 import type { Tally } from '../tally'
+import type { Sizes } from './numbers'
 
 /** The defaults for one run: the table's, or the configured bounds where those are wider. */
 export interface Defaults {
   readonly rel: number
   readonly abs: number
   readonly floor: number
-}
-
-/** The magnitudes of a run's expected numbers. */
-export interface Sizes {
-  readonly largest: number
-  readonly hasZero: boolean
 }
 
 const EXACTLY: Defaults = { rel: 0, abs: 0, floor: 0 }
@@ -33,15 +28,16 @@ function widthAt(size: number, rule: Rule, peak: number, floats: boolean): numbe
 }
 
 export function addWidths(tally: Tally, rule: Rule, peak: number, defaults: Defaults, sizes: Sizes): void {
-  const { largest, hasZero } = sizes
+  const { largest } = sizes
+  const hasZero = sizes.zeros > 0
   const floor = rule.stored && defaults.floor > 0 ? storedFloor(rule, Math.max(peak, largest)) : defaults.floor
   tally.defaultRel = Math.max(tally.defaultRel, defaults.rel)
   tally.defaultAbs = Math.max(tally.defaultAbs, defaults.abs)
-  if (hasZero || rule.stored) tally.floor = Math.max(tally.floor, floor)
+  if (hasZero || rule.stored) tally.defaultAtZero = Math.max(tally.defaultAtZero, floor)
 
   const addWidth = (size: number, usual: number): void => {
     const given = widthAt(size, rule, peak, defaults.rel > 0)
-    tally.usual = Math.max(tally.usual, Math.min(given, Math.max(usual, defaults.abs)))
+    tally.defaultAllowed = Math.max(tally.defaultAllowed, Math.min(given, Math.max(usual, defaults.abs)))
     if (rule.defaulted || given <= tally.allowed) return
     tally.allowed = given
     tally.widest = rule.bounds

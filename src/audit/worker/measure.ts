@@ -1,18 +1,18 @@
 // Turns the runs of a passing comparison into a tally. Every verdict here is asked of the rule.
 import { type Comparison, leadersIn } from '../../compare'
-import { type Findings, MAX_RUNS, Run } from '../../findings'
+import { type Findings, Run } from '../../findings'
 import { Complex, type Numeric, type Real, sizeOf } from '../../float'
 import { distance, Gap, judge, matches, Rule } from '../../tolerance'
 import { Broadcast } from '../../values'
 import { addPeriod, type Tally } from '../tally'
 import { addWidths, defaultsFor } from './defaults'
-import { countUnchecked, Numbers } from './numbers'
+import { addChunk, addError, countUnchecked, coveredBy, Sizes } from './numbers'
 
 export function measureComparison(tally: Tally, { findings, context }: Comparison): void {
   const runs = findings.runs ?? []
   tally.numbers += findings.compared
   tally.nested ||= context.mode.mixedBounds === true && !context.outliers
-  tally.incomplete ||= !context.mode.listing || runs.length >= MAX_RUNS
+  tally.incomplete ||= !context.mode.listing || findings.listing?.isFull === true
   const { usedOnFloats, tightest } = tally
   let outliers = false
   for (const run of runs.length > 0 ? runs : unusedSlack(findings, context.rule)) {
@@ -44,54 +44,58 @@ function measureRun(tally: Tally, run: Run): boolean {
   const dates = run.shown?.received instanceof Date
   const floats = !rule.integers && !dates && run.pairAt(0).every(isFloat)
   const defaults = defaultsFor(rule, floats)
-  const numbers = addInBulk(tally, run, floats, defaults.rel) ?? addOneByOne(tally, run, floats, defaults.rel)
+  const sizes = new Sizes()
+  const matched =
+    addInBulk(tally, sizes, run, floats, defaults.rel) || addOneByOne(tally, sizes, run, floats, defaults.rel)
 
-  tally.pastDefaults = Math.max(tally.pastDefaults, numbers.pastDefaults)
-  tally.nearZero = Math.max(tally.nearZero, numbers.nearZero)
-  tally.relative = Math.max(tally.relative, numbers.relative)
-  tally.largest = Math.max(tally.largest, numbers.largest)
-  tally.smallest = Math.min(tally.smallest, numbers.smallest)
+  tally.largest = Math.max(tally.largest, sizes.largest)
+  tally.smallest = Math.min(tally.smallest, sizes.smallest)
   addPeriod(tally, rule.period)
   tally.stored ||= rule.stored
   tally.gaveBounds ||= !rule.defaulted
   tally.gaveRelative ||= rule.growsWithSize
   tally.absoluteOnly ||= rule.period > 0 || rule.relativeTo === 'peak' || dates
-  addWidths(tally, rule, peak, defaults, { largest: numbers.largest, hasZero: numbers.zeros > 0 })
-  return numbers.outliers === 0
+  addWidths(tally, rule, peak, defaults, sizes)
+  return matched
 }
 
 const isFloat = (x: Numeric): boolean => typeof x === 'number' || x instanceof Complex
 const isRange = (run: Run): boolean => run.expected instanceof Broadcast && run.expected.high !== undefined
 
-/** Undefined, with nothing counted, unless the run is a long one of plain numbers that all match. */
-function addInBulk(tally: Tally, run: Run, floats: boolean, defaultRel: number): Numbers | undefined {
+/** Returns false, with nothing counted, unless the run is a long one of plain numbers that all match. */
+function addInBulk(tally: Tally, sizes: Sizes, run: Run, floats: boolean, defaultRel: number): boolean {
   const { rule, peak } = run
-  if (rule.period > 0 || isRange(run)) return undefined
-  const numbers = new Numbers(defaultRel)
+  if (rule.period > 0 || isRange(run)) return false
+  const { neededAbs, neededRel, neededAbsBesideRel } = tally
   let unchecked = 0
   const leaders = leadersIn(run, (received, expected, count) => {
-    const smallest = numbers.addChunk(received, expected, count)
+    const smallest = addChunk(tally, sizes, [received, expected], count, defaultRel)
     // A whole number may have to be exact where a larger fraction does not.
     if (matches(0, smallest, rule, peak) || rule.abs > 1) unchecked += countUnchecked(expected, count, rule, peak)
   })
-  if (!leaders?.every((index) => addPair(tally, run, index, floats, new Gap()))) return undefined
-  tally.nonZero += run.length - numbers.zeros
+  if (!leaders?.every((index) => addPair(tally, run, index, floats, new Gap()))) {
+    Object.assign(tally, { neededAbs, neededRel, neededAbsBesideRel })
+    sizes.zeros = 0
+    return false
+  }
+  tally.nonZero += run.length - sizes.zeros
   tally.unchecked += unchecked
-  return numbers
+  return true
 }
 
-function addOneByOne(tally: Tally, run: Run, floats: boolean, defaultRel: number): Numbers {
-  const numbers = new Numbers(defaultRel)
+/** Returns whether all match. */
+function addOneByOne(tally: Tally, sizes: Sizes, run: Run, floats: boolean, defaultRel: number): boolean {
   const gap = new Gap()
+  let matched = true
   for (let i = 0; i < run.length / run.width; i++) {
     const expected = run.pairAt(i)[1]
     const size = sizeOf(expected)
-    numbers.addSize(size)
-    if (addPair(tally, run, i, floats, gap)) numbers.addError(gap.difference, size)
-    else numbers.outliers++
+    sizes.add(size)
+    if (!addPair(tally, run, i, floats, gap)) matched = false
+    else if (gap.difference > coveredBy(defaultRel) * size) addError(tally, gap.difference, size)
     if (run.kind !== 'order') addZeroTrial(tally, run, expected, gap)
   }
-  return numbers
+  return matched
 }
 
 /** Returns whether the pair matches, and leaves its difference in `gap`. */

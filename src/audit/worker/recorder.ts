@@ -1,6 +1,6 @@
 // Keeps a worker's tallies until its test file ends, and then leaves them in the reporter's folder.
 import { nodeModule, thrownText } from '../../base'
-import { addEntry, type Batch, COUNTS, type Entry } from '../tally'
+import { addLine, type Batch, COUNTS, type LineTally } from '../tally'
 
 /** One try of a test. `number` changes when the host tries it again. */
 export interface Attempt {
@@ -9,7 +9,7 @@ export interface Attempt {
 }
 
 export class Recorder {
-  private readonly tests = new Map<unknown, { number: unknown; entries: Map<string, Entry> }>()
+  private readonly tests = new Map<unknown, { number: unknown; entries: Map<string, LineTally> }>()
   /** The file's results are written, so a call from a later `afterAll` must be written at once. */
   private ended = false
   private fault: string | undefined = undefined
@@ -35,19 +35,19 @@ export class Recorder {
     }
   }
 
-  add(entry: Entry, { test, number }: Attempt, testFile: string): void {
-    const seen = this.tests.get(test) ?? { number, entries: new Map<string, Entry>() }
+  add(entry: LineTally, { test, number }: Attempt, testFile: string): void {
+    const seen = this.tests.get(test) ?? { number, entries: new Map<string, LineTally>() }
     this.tests.set(test, seen)
     // A retry replaces the counts of the try before. Its errors stay: a suggestion must cover them too.
     if (seen.number !== number) for (const { tally } of seen.entries.values()) for (const key of COUNTS) tally[key] = 0
     seen.number = number
-    addEntry(seen.entries, entry)
+    addLine(seen.entries, entry)
     if (this.ended) this.end(testFile)
   }
 
   end(testFile: string): void {
-    const entries = new Map<string, Entry>()
-    for (const test of this.tests.values()) for (const entry of test.entries.values()) addEntry(entries, entry)
+    const entries = new Map<string, LineTally>()
+    for (const test of this.tests.values()) for (const entry of test.entries.values()) addLine(entries, entry)
     this.tests.clear()
     this.ended = true
     const batch: Batch = { testFile, entries: [...entries.values()], fault: this.fault }
