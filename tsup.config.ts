@@ -1,120 +1,116 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { basename, dirname, resolve } from 'node:path'
-import { type BuildOptions, build, type Plugin } from 'esbuild'
-import { defineConfig } from 'tsup'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { builtinModules } from 'node:module'
+import { basename, resolve } from 'node:path'
+import type { Plugin } from 'esbuild'
+import { defineConfig, type Options } from 'tsup'
+
+const PUBLIC = ['index', 'jest', 'jest-globals', 'vitest', 'reporter']
+const COMMAND = readdirSync('src/entries').filter((name) => name.startsWith('command'))
+const BUNDLED = ['@jest/diff-sequences', 'js-tokens', 'pngjs']
+
+// Hosts load the package anew for each test file, and most files need little of it. So the CommonJS build is cut into
+// chunks, each required at its first use. These two hold several layers each:
+const GROUPS = { core: 'src/entries/chunks/core.ts', walk: 'src/entries/chunks/walk.ts' }
+// And these hold one folder each:
+const FOLDERS = Object.entries({
+  audit: 'src/audit',
+  diagnosis: 'src/diagnosis',
+  domain: 'src/domain',
+  drift: 'src/drift',
+  'function-report': 'src/report/function',
+  report: 'src/report',
+  stored: 'src/stored',
+}).filter(([, folder]) => existsSync(`${folder}/index.ts`))
+
+const layersOf = (group: string) => readFileSync(group, 'utf8').match(/(?<=^export \* as )\w+/gm) ?? []
+const CHUNK_OF = new Map([
+  ...Object.entries(GROUPS).flatMap(([name, group]) =>
+    layersOf(group).map((layer) => [resolve('src', layer), `./${name}.cjs#${layer}`] as const),
+  ),
+  ...FOLDERS.map(([name, folder]) => [resolve(folder), `./${name}.cjs`] as const),
+])
 
 // Inside Jest's sandbox, reading a global costs a hundred times more than reading a module constant.
-// Shadowing them once per bundle keeps every loop fast and leaves the source in plain JavaScript terms.
-const GLOBALS =
-  'Array, ArrayBuffer, BigInt, Float64Array, Infinity, JSON, Map, Math, NaN, Number, Object, Set, String, Symbol'
-const BANNER = `const { ${GLOBALS} } = globalThis;`
+// The drift moves the functions of `Math`, and keeps a copy of the true ones for us.
+const GLOBALS = `const { Array, ArrayBuffer, BigInt, Float64Array, Infinity, JSON, Map, NaN, Number, Object, Set, String, Symbol } = globalThis;
+const Math = globalThis[Symbol.for('expect-approx.Math')] ?? globalThis.Math;`
 
-// Jest loads the package anew for each test file, and most files need none of these layers. So in the CJS build each
-// is a file of its own, loaded at the first call of one of its functions. ESM has no synchronous way to do that.
-const LAZY = ['diagnosis', 'report', 'stored', 'audit']
-const LAYERS = readdirSync('src').filter((name) => name !== 'entries')
-
-/** The layer that an import enters through its index, if it does. */
-function layerOf({ path, resolveDir }: { path: string; resolveDir: string }): string | undefined {
-  const target = resolve(resolveDir, path)
-  return dirname(target) === resolve('src') && LAYERS.includes(basename(target)) ? basename(target) : undefined
-}
-
-const apart: Plugin = {
-  name: 'layers-apart',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^\./ }, (args) =>
-      layerOf(args) ? { path: layerOf(args), external: true } : undefined,
-    ),
-}
-
-/** Bundles each of these layers without the others. */
-function buildLayers(names: string[], options: BuildOptions) {
-  const entryPoints = Object.fromEntries(names.map((name) => [name, `src/${name}/index.ts`]))
-  const shared = { entryPoints, bundle: true, target: 'es2022', outdir: 'dist/layers', plugins: [apart] }
-  return build({ ...shared, ...options, metafile: true })
-}
-
-const { metafile } = await buildLayers(LAYERS, { format: 'esm', write: false })
-const exportsOf = (layer: string): string[] => metafile.outputs[`dist/layers/${layer}.js`].exports
-
-/**
- * A lazy layer gets the other layers from the entry that loads it, not from `require`. After `jest.resetModules()`
- * that would give a second copy of them, whose classes are not those of the values at hand.
- */
-function loader(): string {
-  const needed = LAYERS.filter((layer) =>
-    LAZY.some((lazy) => metafile.outputs[`dist/layers/${lazy}.js`].imports.some(({ path }) => path === layer)),
-  )
-  const eager = needed.filter((layer) => !LAZY.includes(layer))
-  const field = (layer: string, name: string): string =>
-    LAZY.includes(layer) ? `get ${name}() { return load('${layer}').${name} }` : `${name}: ${layer}.${name}`
-  const fieldsOf = (layer: string): string =>
-    exportsOf(layer)
-      .map((name) => field(layer, name))
-      .join(', ')
-  // Under Jest's `automock`, a plain `require` would give a mock of our own file.
-  const fetch = (file: string): string =>
-    `typeof jest === 'object' ? jest.requireActual('${file}') : require('${file}')`
-  return `
-    ${eager.map((layer) => `import * as ${layer} from './${layer}'`).join('\n')}
-    const layers = { ${needed.map((layer) => `${layer}: () => ({ ${fieldsOf(layer)} })`).join(', ')} }
-    const files = { ${LAZY.map((layer) => `${layer}: () => ${fetch(`./layers/${layer}.cjs`)}`).join(', ')} }
-    const loaded = {}
-    export function load(name) { return (loaded[name] ??= files[name]()((layer) => layers[layer](), {})) }`
-}
-
-function standIns(layer: string): string {
-  // Only a function can stand in for what is not loaded yet. To import a class or a constant fails the build.
-  const functions = exportsOf(layer).filter((name) => /^[a-z]/.test(name))
-  const forward = (name: string): string =>
-    `export function ${name}(...args) { return load('${layer}').${name}(...args) }`
-  return [`import { load } from 'lazy:loader'`, ...functions.map(forward)].join('\n')
-}
-
-const lazily: Plugin = {
-  name: 'lazy-layers',
+/** Leaves an import to the chunk that holds it, unless that is the one being built. */
+const sharedChunks: Plugin = {
+  name: 'shared-chunks',
   setup(bundler) {
-    if (bundler.initialOptions.format !== 'cjs') return
-    bundler.onResolve({ filter: /^\.\/layers\// }, () => ({ external: true }))
-    bundler.onResolve({ filter: /^(\.|lazy:)/ }, (args) => {
-      const path = args.path === 'lazy:loader' ? 'loader' : LAZY.find((layer) => layer === layerOf(args))
-      return path ? { path, namespace: 'lazy' } : undefined
+    const own = Object.keys(GROUPS).find((name) => name in (bundler.initialOptions.entryPoints ?? {}))
+    bundler.onResolve({ filter: /^(\.|pngjs$)/ }, ({ path, resolveDir }) => {
+      const chunk = path === 'pngjs' ? './pngjs.cjs' : CHUNK_OF.get(resolve(resolveDir, path))
+      return chunk && !chunk.startsWith(`./${own}.`) ? { path: chunk, external: true } : undefined
     })
-    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: path === 'loader' ? loader() : standIns(path),
-      resolveDir: resolve('src'),
+  },
+}
+
+/** Hands each `require` of a chunk to the two functions of src/hosts/require.js. */
+const atFirstUse = (code: string): string =>
+  code
+    .replace(/^var (import_\w+) = (require\("\.\/.*\));$/gm, 'var $1 = later(() => $1 = $2);')
+    .replace(/require\("(\.\/[\w-]+\.cjs)(#\w+)?"\)/g, (_, file, layer = '') => {
+      return `requireOnce("${file}", () => require("${file}"))${layer.replace('#', '.')}`
+    })
+
+/** pngjs requires Node's built-ins, which a bundler for the browser would refuse. */
+const builtInsAtRunTime: Plugin = {
+  name: 'built-ins-at-run-time',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\w+$/ }, ({ path }) =>
+      builtinModules.includes(path) ? { path, namespace: 'built-in' } : undefined,
+    )
+    bundler.onLoad({ filter: /./, namespace: 'built-in' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}')`,
     }))
   },
 }
 
+const shared: Options = { target: 'es2022', platform: 'neutral', external: [/^node:/], removeNodeProtocol: false }
+const entries = (names: string[]) =>
+  Object.fromEntries(names.map((name) => [basename(name, '.ts'), `src/entries/${basename(name, '.ts')}.ts`]))
+
+/** For Node, Jest and Bun: CommonJS, because only `require` can load a file in the middle of an assertion. */
+const commonJs = (entry: Record<string, string>, globals = GLOBALS): Options => ({
+  ...shared,
+  entry,
+  format: 'cjs',
+  // This makes esbuild list the exports in the way that Node's `import` can see.
+  platform: 'node',
+  banner: { js: `'use strict';\n${globals}\n${readFileSync('src/hosts/require.js', 'utf8')}` },
+  esbuildPlugins: [sharedChunks, builtInsAtRunTime],
+  plugins: [{ name: 'at-first-use', renderChunk: (code) => ({ code: atFirstUse(code) }) }],
+})
+
 function writeLicences(): void {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  )
-  const notices = [...new Set(folders)].map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
-    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`
+  const notices = BUNDLED.map((name) => {
+    const file = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file))
+    return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`
   })
   writeFileSync('dist/LICENSES.txt', `This package bundles the following.\n\n${notices.join('\n\n')}`)
 }
 
-export default defineConfig({
-  entry: ['index', 'jest', 'jest-globals', 'vitest', 'reporter'].map((name) => `src/entries/${name}.ts`),
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  platform: 'neutral',
-  dts: true,
-  clean: true,
-  banner: { js: BANNER },
-  esbuildPlugins: [lazily],
-  async onSuccess() {
-    await buildLayers(LAZY, {
-      format: 'cjs',
-      outExtension: { '.js': '.cjs' },
-      banner: { js: `'use strict';\n${BANNER}\nmodule.exports = (require, module) => {` },
-      footer: { js: 'return module.exports\n};' },
-    })
-    writeLicences()
+rmSync('dist', { recursive: true, force: true })
+cpSync('src/entries/node', 'dist', { recursive: true })
+writeLicences()
+
+export default defineConfig((flags) => [
+  ...Object.entries(GROUPS).map(([name, group]) => commonJs({ [name]: group })),
+  commonJs({
+    ...entries([...PUBLIC, 'set-up-vitest', ...COMMAND]),
+    ...Object.fromEntries(FOLDERS.map(([name, folder]) => [name, `${folder}/index.ts`])),
+  }),
+  commonJs({ pngjs: 'node_modules/pngjs/lib/png.js' }, `${GLOBALS}\nconst { Buffer, Uint16Array } = globalThis;`),
+  // For bundlers and browsers, under the `module` condition.
+  {
+    ...shared,
+    entry: entries(PUBLIC),
+    format: 'esm',
+    outDir: 'dist/module',
+    banner: { js: GLOBALS },
+    esbuildPlugins: [builtInsAtRunTime],
   },
-})
+  ...(flags.dts === false ? [] : [{ entry: entries(PUBLIC), format: ['esm', 'cjs'], dts: { only: true } } as Options]),
+])

@@ -1,14 +1,13 @@
-// What is paid once: by each process for its first call, and by each Jest test file for loading the package.
+// What is paid once: by each process for its first call, and by each test file for loading the package.
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 
 const ROUNDS = 11
 const PEER = 'jest-matcher-deep-close-to'
+const CONFIGURE = 'configure({ rel: 1e-9 })'
 
-const { resolve } = createRequire(import.meta.url)
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'pipe' })
 
 function firstCall() {
@@ -18,13 +17,26 @@ function firstCall() {
   return [0, 1].map((way) => Math.min(...rounds.map((round) => Number(round[way]))))
 }
 
-/** Each test file has a sandbox of its own, and notes how long its set-up took. */
-function loading() {
+/** A project that has the package as an install leaves it: hosts treat a linked one as source. */
+function inProject(work) {
   const folder = mkdtempSync(join(tmpdir(), 'expect-approx-bench-'))
-  const required = (name) => `require(${JSON.stringify(resolve(name))})`
-  const setUps = [required('expect-approx/jest'), `expect.extend(${required(PEER)})`]
-  const timesFile = (way) => join(folder, `${way}.txt`)
   try {
+    for (const name of ['dist', 'package.json'])
+      cpSync(name, join(folder, 'node_modules/expect-approx', name), { recursive: true })
+    for (const name of ['vitest', PEER]) symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name))
+    return work(folder, (name, text) => writeFileSync(join(folder, name), text))
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+const best = (file) => Math.min(...readFileSync(file, 'utf8').trim().split(' ').map(Number))
+
+/** Each test file has a sandbox of its own, and notes how long its set-up took. */
+const loadingInJest = (setUp) =>
+  inProject((folder, write) => {
+    const setUps = [setUp, `expect.extend(require('${PEER}'))`]
+    const timesFile = (way) => join(folder, `${way}.txt`)
     for (let i = 0; i < 2 * ROUNDS; i++) {
       const test = `
         const start = performance.now()
@@ -32,25 +44,44 @@ function loading() {
         const ms = performance.now() - start
         test('loads', () => require('node:fs').appendFileSync(${JSON.stringify(timesFile(i % 2))}, ms + ' '))`
       // Jest runs the largest file first, so this padding makes the two take turns.
-      writeFileSync(join(folder, `${i}.test.js`), test.padEnd(2000 + i))
+      write(`${i}.test.js`, test.padEnd(2000 + i))
     }
     const config = JSON.stringify({ rootDir: folder, transform: {} })
     node('node_modules/jest/bin/jest.js', '--runInBand', '--config', config)
-    return [0, 1].map((way) => Math.min(...readFileSync(timesFile(way), 'utf8').trim().split(' ').map(Number)))
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
-}
+    return [0, 1].map((way) => best(timesFile(way)))
+  })
+
+/** Each test file has a process of its own, and Vitest times its set-up files. */
+const loadingInVitest = () =>
+  inProject((folder, write) => {
+    write('ours.mjs', `import 'expect-approx/vitest'\nimport { configure } from 'expect-approx'\n${CONFIGURE}`)
+    write('empty.mjs', '')
+    for (let i = 0; i < ROUNDS; i++) write(`${i}.test.mjs`, "test('loads', () => {})")
+    write(
+      'vitest.config.mjs',
+      `import { appendFileSync } from 'node:fs'
+      const project = (name) => ({ test: { name, globals: true, setupFiles: name + '.mjs' } })
+      const onTestModuleEnd = (file) =>
+        appendFileSync(new URL(file.project.name + '.txt', import.meta.url), file.diagnostic().setupDuration + ' ')
+      export default { test: { maxWorkers: 1, projects: ['ours', 'empty'].map(project), reporters: [{ onTestModuleEnd }] } }`,
+    )
+    node('node_modules/vitest/vitest.mjs', 'run', '--root', folder)
+    return ['ours', 'empty'].map((name) => best(join(folder, `${name}.txt`)))
+  })
 
 export function startRows(isWanted) {
+  const entry = "require('expect-approx/jest')"
+  const configured = `${entry}; require('expect-approx').${CONFIGURE}`
   const rows = [
-    ['the first call of a process, 1e6 float64', "the bare loop's first call", firstCall],
-    ['loading the Jest entry, in each test file', `loading ${PEER}`, loading],
+    ['the first call of a process, 1e6 float64', "the bare loop's first call", 1, firstCall],
+    ['loading the Jest entry, in each test file', `loading ${PEER}`, 1, () => loadingInJest(entry)],
+    ['loading the Jest entry, and calling `configure`', `loading ${PEER}`, 1.2, () => loadingInJest(configured)],
+    ['loading the Vitest entry, and calling `configure`', 'an empty set-up file', 2.5, loadingInVitest],
   ]
   return rows
     .filter(([work]) => isWanted(work))
-    .map(([work, baseline, time]) => {
+    .map(([work, baseline, target, time]) => {
       const [ms, baselineMs] = time()
-      return { work, ms, baseline, baselineMs, target: 1 }
+      return { work, ms, baseline, baselineMs, target }
     })
 }

@@ -1,11 +1,16 @@
+import { compareDeeply } from '../compare'
+import { testFilePath } from '../hosts'
+import { compare as compareNow, formatReport as formatNow } from '../report'
+import { readReference as readNow } from '../stored'
+
 export type { Hint } from '../diagnosis'
 export type { FormatName } from '../float'
 export type { ApproxMatchers, SnapshotOptions } from '../matchers'
-export { approx, matchers, tolerant } from '../matchers'
+export { approx, assertApprox, matchers, tolerant } from '../matchers'
 export type { ApproxOptions, Configuration, MonotonicOptions, PathOptions } from '../options'
 export { configure } from '../options'
-export { assertApprox, compare, formatReport, type Mismatch, type Report } from '../report'
-export { type FileOptions, readReference, type TableOptions } from '../stored'
+export type { Mismatch, Report } from '../report'
+export type { FileOptions, TableOptions } from '../stored'
 export type { Bounds, Tolerance } from '../tolerance'
 export {
   type Comparator,
@@ -19,3 +24,11 @@ export {
   ulpDistance,
 } from '../tolerance'
 export type { Adapter } from '../values'
+
+// Importing this file reads every export. Re-exported plainly, these would load their layers in each test file.
+export const compare: typeof compareNow = (received, expected, options) => compareNow(received, expected, options)
+export const formatReport: typeof formatNow = (report) => formatNow(report)
+export const readReference: typeof readNow = (path, options) => readNow(path, options)
+
+// A host's test file may never compare anything. Any other program will, and its first call should not wait for this.
+if (!testFilePath()) void compareDeeply

@@ -1,7 +1,6 @@
 import { afterAll, beforeAll, beforeEach, expect } from '@jest/globals'
 import { auditJest } from '../audit'
-import { auditFolder } from '../compare'
-import { wrapJestMatchers } from '../hosts'
+import { auditFolder, wrapJestMatchers } from '../hosts'
 import { matchers, register } from '../matchers'
 
 // Without a real export, the bundler drops the declarations in that file.

@@ -1,7 +1,6 @@
 import { auditJest } from '../audit'
 import { badType } from '../base'
-import { auditFolder } from '../compare'
-import { wrapJestMatchers } from '../hosts'
+import { auditFolder, wrapJestMatchers } from '../hosts'
 import {
   type Expect,
   matchers,

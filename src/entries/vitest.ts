@@ -1,19 +1,15 @@
-import { afterAll, beforeAll, beforeEach, chai, expect, type Mock } from 'vitest'
-import { auditVitest } from '../audit'
-import { auditFolder } from '../compare'
-import { passTaskTo, wrapVitestMatchers } from '../hosts'
-import { matchers, register, type StoredMatchers, type ValueMatchers, type WithinArguments } from '../matchers'
+import * as vitest from 'vitest'
+import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers'
+import { setUpVitest } from './set-up-vitest'
 
 // Without a real export, the bundler drops the declarations below.
 export type { ApproxMatchers } from '../matchers'
 
-register(expect, [beforeAll, beforeEach], () => wrapVitestMatchers(chai))
-for (const name of ['toMatchSnapshotApprox', 'toMatchFileApprox']) passTaskTo(chai, name)
-if (auditFolder()) auditVitest(expect, afterAll, matchers, chai)
+setUpVitest(vitest)
 
 // This is `any`, the one return type that suits Vitest 3, 4 and 5. Spelled so, it makes the built d.ts import Vitest.
 // Without that import, the additions below are lost in a project that meets this file before Vitest's own.
-type Outcome = ReturnType<Mock>
+type Outcome = ReturnType<vitest.Mock>
 
 declare module 'vitest' {
   // Not `Matchers`, which Vitest 3.0 and 3.1 lack, and which would give the stored matchers an asymmetric form.

@@ -1,4 +1,6 @@
 // What is known about the insides of Jest and of Vitest.
+
+export { AUDIT_VARIABLE, auditFolder } from './audit-folder'
 export { jestMatchers, wrapJestMatchers } from './jest'
 export {
   type MatchCall,

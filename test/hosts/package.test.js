@@ -1,6 +1,8 @@
 // The packed package, installed as users install it, under the current Jest and Vitest.
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { build } from 'esbuild'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { checkJestExtended, checkStandalone, checkSuite, checkTypes } from './checks.js'
 import { CHECKOUT, install, mustRun, newFolder, pinned, REACT_PACKAGES, run, tarball, writeFiles } from './install.js'
@@ -66,12 +68,15 @@ describe.concurrent('other ways in', () => {
     'vitest',
   ])('types for %s', (kind) => checkTypes(installed, kind))
 
-  test('the ESM and the CJS copy work together, and importing changes nothing', async () => {
+  test('Node has one copy, which works with that of a bundler, and importing changes nothing', async () => {
     const script = `
       import assert from 'node:assert'
       import { createRequire } from 'node:module'
       const globals = Reflect.ownKeys(globalThis)
-      const [esm, cjs] = [await import('expect-approx'), createRequire(import.meta.url)('expect-approx')]
+      const cjs = createRequire(import.meta.url)('expect-approx')
+      const esm = await import('../node_modules/expect-approx/dist/module/index.js')
+      assert.deepEqual({ ...(await import('expect-approx')) }, { ...cjs })
+      assert.deepEqual(Object.keys(esm), Object.keys(cjs).sort())
       assert.deepEqual(Reflect.ownKeys(globalThis), globals)
       assert.notEqual(esm.compare, cjs.compare)
       assert.match(esm.formatReport(cjs.compare({ a: [1.5] }, { a: esm.approx([1], { abs: 0.1 }) })), /a\\[0\\] .* 0\\.1/)
@@ -105,23 +110,13 @@ describe.concurrent('other ways in', () => {
     expect(code, output).toBe(0)
   })
 
-  test('the root entry imports nothing but its own files', () => {
-    const importsOf = (name) =>
-      [
-        ...readFileSync(installed.file(`expect-approx/dist/${name}`), 'utf8').matchAll(
-          /(?:^import |^\} from |\bfrom |require\()"([^"]+)"/gm,
-        ),
-      ].map((match) => match[1])
-    // A Set visits what is added to it while it is iterated.
-    const reached = new Set(['./index.js', './index.cjs'])
-    for (const name of reached) {
-      expect(name).toMatch(/^\.\//)
-      // A lazy layer gets its `require` from the entry, and with it only the other layers.
-      if (name.startsWith('./layers/'))
-        expect(readdirSync(join(CHECKOUT, 'src'))).toEqual(expect.arrayContaining(importsOf(name)))
-      else for (const imported of importsOf(name)) reached.add(imported)
-    }
-    expect(reached.size).toBeGreaterThan(2)
+  test.each([[['module']], [[]]])('it bundles for a browser, under the conditions %j', async (conditions) => {
+    const contents = "import { compare } from 'expect-approx'; result = compare([1, 2], [1, 3]).message"
+    const stdin = { contents, resolveDir: installed.root }
+    const { outputFiles } = await build({ stdin, conditions, bundle: true, write: false })
+    const browser = { TextDecoder, TextEncoder, result: '' }
+    runInNewContext(outputFiles[0].text, browser)
+    expect(browser.result).toContain('1 of 2 numbers')
   })
 
   test.each([
