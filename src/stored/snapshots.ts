@@ -22,7 +22,6 @@ const VALUES: StoredFormat<string> = {
   compare: (received, text, options) => compareWithStored(received, decodeSnapshot(text), options),
   writer: {
     encode: (value, options) => encodeSnapshot(value, rootContext(options, { stored: true })),
-    asRead: (text) => text,
   },
 }
 
@@ -32,7 +31,7 @@ function markupFormat(markup: string): StoredFormat<string> {
       if (holdsValue(text)) return VALUES.compare(received, text, options)
       return compareWithStored(markup, text.trim(), { settings: { ...options.settings, printed: true } })
     },
-    writer: { encode: () => markup, asRead: (text) => text },
+    writer: { encode: () => markup },
   }
 }
 
