@@ -17,6 +17,8 @@ const FILE_FUNCTIONS = [
 ] as const
 
 interface BuiltIns {
+  child_process: typeof import('node:child_process')
+  module: typeof import('node:module')
   buffer: typeof import('node:buffer')
   crypto: typeof import('node:crypto')
   fs: Pick<typeof import('node:fs'), (typeof FILE_FUNCTIONS)[number]>
