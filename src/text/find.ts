@@ -14,6 +14,7 @@ const BACKSLASHES = /\\*/y
 const REST_OF_WORD = /[\w.]*/y
 const ENDS_IN_LETTER = /\p{L}$/u
 
+/** Where a match that starts at `from` ends, or 0 if there is none. */
 function endOf(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from
   pattern.test(text)
@@ -26,58 +27,93 @@ function followsLetter(text: string, at: number): boolean {
   return code === 0x5f || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a)
 }
 
+/** Fortran's exponent. In `5d-12h` it is none. */
+const D_EXPONENT = /d[+-]\d+(?!\d)(?:(?<=\.\d*d[+-]\d+)|(?![a-z]))/iy
+/** Fortran drops the letter before an exponent of three digits: `0.25-119` is 2.5e-120, or a range. */
+const BARE_EXPONENT = /(?<=\.\d*)[+-]\d{3}(?!\.?\d|[ij])/y
+/** The point of `12.` ends a sentence, unless a program printed it. Even then it may begin `..` or `.png`. */
+const LAST_POINT = /\.(?![.a-ik-z])/iy
+const SPECIAL = /(?:nan|inf|infinity)(?=j?(?![\p{L}\d_]))/iuy
+const IMAGINARY = /[ij]\b/y
+const ENDS_IN_EXPONENT_SIGN = /(?<=\d\.?[de][+-])/iy
+
+/** After a word or a number, a dash joins and does not negate. */
+function isSigned(text: string, at: number, from: number): boolean {
+  if (at === from || !isSign(text.charCodeAt(at - 1)) || isDigit(text.charCodeAt(at - 2))) return false
+  return at - 1 === from || !followsLetter(text, at - 1)
+}
+
+/** Adds the number whose digits start here, unless they stay text. Returns where to go on. */
+function readNumber(numbered: NumberedText, at: number, from: number, to: number): number {
+  const { text, words } = numbered
+  let end = endOfNumber(text, at)
+  if ((codeAt(text, end) | 0x20) === 0x64) end = endOf(D_EXPONENT, text, end) || end
+  const afterSign = at > 0 && isSign(text.charCodeAt(at - 1))
+  // The exponent of something that stayed text is no quantity.
+  if (afterSign && endOf(ENDS_IN_EXPONENT_SIGN, text, at)) return end
+  const exponentEnd = isSign(codeAt(text, end)) && !/[de]/i.test(text.slice(at, end)) && endOf(BARE_EXPONENT, text, end)
+  // Under a positive exponent, a tolerance for the first part would be 1e100 times too wide.
+  if (exponentEnd && text[end] === '+') return exponentEnd
+  if (text.charCodeAt(end - 1) === POINT && !(words && endOf(LAST_POINT, text, end - 1))) end--
+  // NumPy prints `1.-2.j` and `1.5-2.j`, and the sign is the imaginary part's in both.
+  const signed = afterSign && (isSigned(text, at, from) || (words && at > from && endOf(IMAGINARY, text, end) > 0))
+  const padded = text[at] === '0' && isDigit(codeAt(text, at + 1))
+  if (!padded && end <= to) numbered.add(signed ? at - 1 : at, end)
+  return exponentEnd || end
+}
+
+/** Adds `nan` or `inf`, if that is the word here. */
+function readSpecial(numbered: NumberedText, at: number, from: number): number {
+  const { text } = numbered
+  const end = endOf(SPECIAL, text, at)
+  if (end === 0 || followsLetter(text, at) || isDigit(text.charCodeAt(at - 1))) return at + 1
+  const start = isSigned(text, at, from) ? at - 1 : at
+  const size = (text.charCodeAt(at) | 0x20) === 0x6e ? NaN : Infinity
+  numbered.push(start < at && text[start] !== '+' ? -size : size, start, end)
+  return end
+}
+
 /** Adds the numbers in a stretch that holds no label. */
 function readNumbers(numbered: NumberedText, from: number, to: number): void {
-  const { text } = numbered
-  for (let at = from; at < to; at++) {
+  const { text, words } = numbered
+  for (let at = from; at < to; ) {
     const code = text.charCodeAt(at)
-    if (!isDigit(code) && !(code === POINT && isDigit(codeAt(text, at + 1)))) continue
-    if (at > from && followsLetter(text, at)) {
-      at = Math.min(endOf(REST_OF_WORD, text, at), to) - 1
-      continue
-    }
-    const end = endOfNumber(text, at, false)
-    // After a word or a number, a dash joins and does not negate.
-    const signed =
-      at > from &&
-      isSign(text.charCodeAt(at - 1)) &&
-      !isDigit(text.charCodeAt(at - 2)) &&
-      !(at - 1 > from && followsLetter(text, at - 1))
-    const padded = text[at] === '0' && isDigit(codeAt(text, at + 1))
-    if (!padded && end <= to) numbered.add(signed ? at - 1 : at, end)
-    at = end - 1
+    if (isDigit(code) || (code === POINT && isDigit(codeAt(text, at + 1)))) {
+      at = at > from && followsLetter(text, at) ? endOf(REST_OF_WORD, text, at) : readNumber(numbered, at, from, to)
+    } else if (words && ((code | 0x20) === 0x6e || (code | 0x20) === 0x69)) at = readSpecial(numbered, at, from)
+    else at++
   }
 }
+
+/** NumPy's `10. 11. 12.` reads as a Korean date. */
+const WHOLE_FLOATS = /\d+\. \d+\. \d+\./y
 
 function readProse(numbered: NumberedText, from: number, to: number): void {
   const prose = numbered.text.slice(from, to)
   let done = from
   LABEL.lastIndex = 0
   for (let label = LABEL.exec(prose); label; label = LABEL.exec(prose)) {
+    if (numbered.words && endOf(WHOLE_FLOATS, prose, label.index)) continue
     readNumbers(numbered, done, from + label.index)
     done = from + LABEL.lastIndex
   }
   readNumbers(numbered, done, to)
 }
 
-export function findNumbers(text: string): NumberedText {
-  const numbered = new NumberedText(text)
-  if (readSvg(numbered, 0) === text.length) {
-    numbered.svg.push(0, text.length)
-    return numbered
-  }
-  numbered.keep(0)
+/** `mode` is the option `numbersInStrings`. */
+export function findNumbers(text: string, mode?: boolean | 'words'): NumberedText {
+  const numbered = new NumberedText(text, mode === 'words')
+  if (readSvg(numbered, 0, (end) => end === text.length) >= 0) return numbered
   let done = 0
   OPENING.lastIndex = 0
   for (let quote = OPENING.exec(text); quote; quote = OPENING.exec(text)) {
+    const [closing] = quote
     const start = OPENING.lastIndex
     readProse(numbered, done, start)
-    const { count } = numbered
-    const end = readSvg(numbered, start)
-    const closed = end >= 0 && text.startsWith(quote[0], endOf(BACKSLASHES, text, end))
-    if (closed) numbered.svg.push(start, end)
-    else numbered.keep(count)
-    done = closed ? end : start
+    done = Math.max(
+      start,
+      readSvg(numbered, start, (end) => text.startsWith(closing, endOf(BACKSLASHES, text, end))),
+    )
   }
   readProse(numbered, done, text.length)
   return numbered

@@ -77,7 +77,6 @@ const FROM_WORD = [
 const FROM_SYMBOL = [
   `#${HEX}+${WORD_END}${END}`,
   raw`\^[({]?[+-]?\d+${END}`, // m^2
-  raw`d(?<=\d.)[+-]\d+`, // Fortran's exponent, as in 1.5D-3
   raw`[×·] ?10[-−⁻]\d+${END}`, // 1.5×10-3, where a superscript was lost
   raw`[$€£¥]\d{1,3}(?:,\d{3})+(?:\.\d+)?${END}`, // $1,200.50 is one amount, and its 1 is no quantity
   raw`(?<!\d)%${HEX}{2}`,

@@ -1,4 +1,5 @@
 // One number as it is spelled. Read by character codes, since path data holds millions of them.
+import { Exact } from '../float'
 
 const PLUS = 0x2b
 const DASH = 0x2d
@@ -26,24 +27,32 @@ function endOfExponent(text: string, from: number): number {
   return isDigit(codeAt(text, digits)) ? endOfDigits(text, digits) : from
 }
 
-/** Where the number that starts here ends, or -1 if none does. In prose, the point of `12.` ends a sentence. */
-export function endOfNumber(text: string, from: number, mayEndInPoint: boolean): number {
+/** Where the number that starts here ends, or -1 if none does. It may end in a point. */
+export function endOfNumber(text: string, from: number): number {
   const start = isSign(codeAt(text, from)) ? from + 1 : from
   const point = endOfDigits(text, start)
   if (codeAt(text, point) !== POINT) return point > start ? endOfExponent(text, point) : -1
   const digitsEnd = endOfDigits(text, point + 1)
-  if (digitsEnd === start + 1) return -1
-  const end = endOfExponent(text, digitsEnd)
-  return end === point + 1 && !mayEndInPoint ? point : end
+  return digitsEnd === start + 1 ? -1 : endOfExponent(text, digitsEnd)
+}
+
+/** As JavaScript spells it. Fortran writes D for E. */
+const usualSpelling = (spelling: string): string => spelling.replace('−', '-').replace(/d/i, 'e')
+
+export function exactValueOf(spelling: string): Exact {
+  const [mantissa, exponent = 0] = usualSpelling(spelling).split(/e/i)
+  const [whole, fraction = ''] = mantissa.split('.')
+  return new Exact(BigInt(whole + fraction), 1n, Number(exponent) - fraction.length, spelling)
 }
 
 /** The number that is spelled here, or NaN if a double would lose which one it was. */
 export function valueAt(text: string, start: number, end: number): number {
   const spelling = text.slice(start, end)
-  const value = text.charCodeAt(start) === MINUS ? -spelling.slice(1) : +spelling
-  if (value === 0) return /^[^e]*[1-9]|e.*[1-9]/i.test(spelling) ? NaN : value
+  let value = +spelling
+  if (Number.isNaN(value)) value = +usualSpelling(spelling)
+  if (value === 0) return /[1-9]/.test(spelling) ? NaN : value
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
-  return Number.isFinite(value) && /[.e]/i.test(spelling) ? value : NaN
+  return Number.isFinite(value) && /[.de]/i.test(spelling) ? value : NaN
 }
 
 /** How many digits it has, from the first that is not 0 up to the exponent. */

@@ -1,6 +1,6 @@
 import type { NumberSettings } from '../tolerance'
 import { findNumbers } from './find'
-import { sameGaps } from './numbered-text'
+import { sameGaps } from './outline'
 import { PrintedPair } from './printed'
 import { respell } from './respell'
 

@@ -1,10 +1,8 @@
 // The rule for the numbers of two printed texts, such as markup, which mix computed numbers with prices and ids.
-import { matches, type NumberSettings, Rule } from '../tolerance'
-import { significantDigits } from './literal'
-import { type NumberedText, sameText } from './numbered-text'
-
-/** A float that was computed prints with at least this many digits. One that a person typed or rounded has fewer. */
-const COMPUTED_DIGITS = 15
+import { compareExact, isWhole } from '../float'
+import { Gap, type NumberSettings, Rule } from '../tolerance'
+import type { NumberedText } from './numbered-text'
+import { DOUBLE_DIGITS, isPrintOfDouble, SAFE_DIGITS, WrittenPair } from './written'
 
 /** A few decimals that end in a 0, which only a formatter prints. */
 const PADDED = /\.\d{1,5}0$/
@@ -12,21 +10,35 @@ const PADDED = /\.\d{1,5}0$/
 const isFloat32 = (x: number): boolean => Math.fround(x) === x
 const unsigned = (spelling: string): string => spelling.replace(/^[-−]/, '')
 
-function looksComputed({ text, starts, ends }: NumberedText, index: number): boolean {
-  return significantDigits(text, starts[index], ends[index]) >= COMPUTED_DIGITS
+const isWholeAt = (numbered: NumberedText, index: number): boolean =>
+  Number.isSafeInteger(numbered.values[index]) &&
+  (numbered.digits(index) <= SAFE_DIGITS || isWhole(numbered.written(index)))
+
+/** A `computed` number may drift by itself, and a `short` one beside it. A `fixed` one needs a bound. */
+function originOf(numbered: NumberedText, index: number): 'computed' | 'short' | 'fixed' {
+  const digits = numbered.digits(index)
+  if (digits >= SAFE_DIGITS && digits <= DOUBLE_DIGITS && numbered.text[numbered.ends[index] - 1] !== '0')
+    return 'computed'
+  // Against $0.30, the long number is a lost `toFixed`, not drift.
+  if (PADDED.test(numbered.spelling(index))) return 'fixed'
+  if (digits < SAFE_DIGITS) return 'short'
+  if (isPrintOfDouble(numbered, index)) return 'computed'
+  return numbered.written(index).n % 10n ** BigInt(digits - SAFE_DIGITS + 1) === 0n ? 'short' : 'fixed'
 }
 
-export class PrintedPair {
+export class PrintedPair extends WrittenPair {
   private readonly rule: Rule
   private readonly float32Rule: Rule
+  private readonly gap = new Gap()
 
   /** `settings` are those given for these texts. Configured bounds do not apply. */
   constructor(
-    readonly received: NumberedText,
-    readonly expected: NumberedText,
+    received: NumberedText,
+    expected: NumberedText,
     { configured: _, ...settings }: NumberSettings,
-    private readonly peak = expected.largest(),
+    peak = expected.largest(),
   ) {
+    super(received, expected, peak)
     this.rule = new Rule(settings, undefined, true)
     this.float32Rule = settings.bounds ? this.rule : new Rule({ format: 'float32', ...settings }, undefined, true)
   }
@@ -36,18 +48,16 @@ export class PrintedPair {
     const { received, expected } = this
     const a = received.values[i]
     const b = expected.values[j]
-    if (a === b) return this.spelledAlike(i, j)
-    if (Number.isSafeInteger(a) && Number.isSafeInteger(b)) return false
-    if (!matches(a, b, isFloat32(a) && isFloat32(b) ? this.float32Rule : this.rule, this.peak)) return false
+    if (a === b) {
+      if (received.spelledAlike(i, expected, j)) return true
+      if (a === 0) return !this.rule.signedZero && unsigned(received.spelling(i)) === unsigned(expected.spelling(j))
+      if (compareExact(received.written(i), expected.written(j)) === 0) return false
+    }
+    if (isWholeAt(received, i) && isWholeAt(expected, j)) return false
+    if (!this.matches(i, j, isFloat32(a) && isFloat32(b) ? this.float32Rule : this.rule, this.gap)) return false
     if (!this.rule.defaulted) return true
-    // Against $0.30, the long number is a lost `toFixed`, not drift.
-    const formatted = PADDED.test(received.spelling(i)) || PADDED.test(expected.spelling(j))
-    return !formatted && (looksComputed(received, i) || looksComputed(expected, j))
-  }
-
-  private spelledAlike(i: number, j: number): boolean {
-    const { received: a, expected: b } = this
-    if (sameText(a.text, a.starts[i], a.ends[i], b.text, b.starts[j], b.ends[j])) return true
-    return a.values[i] === 0 && !this.rule.signedZero && unsigned(a.spelling(i)) === unsigned(b.spelling(j))
+    const ours = originOf(received, i)
+    const theirs = originOf(expected, j)
+    return ours === 'computed' ? theirs !== 'fixed' : ours === 'short' && theirs === 'computed'
   }
 }

@@ -1,10 +1,15 @@
 // Path data and transform lists, by SVG's grammar: `1-2.5.5` is three numbers there, and an arc's flags are none.
-import { codeAt, endOfNumber } from './literal'
-import type { NumberedText } from './numbered-text'
+import { codeAt, endOfNumber, isDigit, isSign, POINT } from './literal'
+import type { NumberedText, SvgPart } from './numbered-text'
 
 const COMMA = 0x2c
 const BACKSLASH = 0x5c
 const ARC = 7
+
+// What is read although the grammar refuses it, so that two texts with the same fault can be compared.
+const [COMMA_AFTER_COMMAND, COMMA_BEFORE_COMMAND, ODD_CHARACTER, BARE_ESCAPE] = [1, 2, 4, 8]
+/** Such as a minus sign or a no-break space. */
+const ODD = /[^\t\n\f\r -~]/
 
 /** How many arguments each command takes, by the code of its letter. */
 const ARITY = new Int8Array(128).fill(-1)
@@ -24,7 +29,7 @@ const TRANSFORM_ARITIES: Readonly<Record<string, readonly number[]>> = {
 }
 
 /** Line ends and tabs count when escaped too, as they are in JSON. */
-export function skipBlanks(text: string, from: number): number {
+function skipBlanks(text: string, from: number): number {
   for (let at = from; ; at++) {
     const code = codeAt(text, at)
     if (code === BACKSLASH && /[nrt]/.test(text.charAt(at + 1))) at++
@@ -40,12 +45,17 @@ function skipSeparator(text: string, from: number): number {
 const isComplete = (arity: number, given: number): boolean =>
   arity === 0 ? given === 0 : given > 0 && given % arity === 0
 
-function readPath(numbered: NumberedText, from: number): number {
+function readPath(numbered: NumberedText, from: number, part: SvgPart): number {
   const { text } = numbered
   let arity = 0
   let given = 0
-  for (let at = from; ; at = skipSeparator(text, at)) {
+  for (let at = from; ; ) {
+    at = skipBlanks(text, at)
+    const afterComma = codeAt(text, at) === COMMA
+    if (afterComma) at = skipBlanks(text, at + 1)
     const code = codeAt(text, at)
+    if (afterComma && given === 0) part.faults |= COMMA_AFTER_COMMAND
+    else if (afterComma && !isDigit(code) && !isSign(code) && code !== POINT) part.faults |= COMMA_BEFORE_COMMAND
     if (code < ARITY.length && ARITY[code] >= 0) {
       if (!isComplete(arity, given)) return -1
       arity = ARITY[code]
@@ -56,7 +66,7 @@ function readPath(numbered: NumberedText, from: number): number {
       given++
       at++
     } else {
-      const end = endOfNumber(text, at, true)
+      const end = endOfNumber(text, at)
       if (end < 0) return isComplete(arity, given) ? at : -1
       numbered.add(at, end)
       given++
@@ -74,7 +84,7 @@ function readTransforms(numbered: NumberedText, from: number): number {
     let given = 0
     for (; text[at] !== ')'; given++) {
       const start = given === 0 ? at : skipSeparator(text, at)
-      const end = endOfNumber(text, start, true)
+      const end = endOfNumber(text, start)
       if (end < 0) return -1
       numbered.add(start, end)
       at = skipBlanks(text, end)
@@ -86,10 +96,21 @@ function readTransforms(numbered: NumberedText, from: number): number {
   return done
 }
 
-/** Adds the numbers of the path or transform list that starts here. Returns its end, or -1 if it is not well formed. */
-export function readSvg(numbered: NumberedText, from: number): number {
+/** Adds the numbers of the path or transform list that starts here. Returns its end, or -1 if it is neither. */
+export function readSvg(numbered: NumberedText, from: number, isClosedAt: (end: number) => boolean): number {
   const { text } = numbered
+  const part = { start: from, end: -1, first: numbered.count, faults: 0 }
   const at = skipBlanks(text, from)
   const isPath = (text[at] === 'M' || text[at] === 'm') && text[at + 1] !== 'a'
-  return isPath ? readPath(numbered, at) : readTransforms(numbered, at)
+  part.end = isPath ? readPath(numbered, at, part) : readTransforms(numbered, at)
+  if (part.end < 0 || !isClosedAt(part.end)) {
+    numbered.keep(part.first)
+    return -1
+  }
+  const content = text.slice(from, part.end)
+  if (ODD.test(content)) part.faults |= ODD_CHARACTER
+  // Only between quotes can a backslash begin an escape.
+  if (from === 0 && content.includes('\\')) part.faults |= BARE_ESCAPE
+  numbered.svg.push(part)
+  return part.end
 }

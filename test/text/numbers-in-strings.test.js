@@ -1,7 +1,7 @@
 import { compare, formatReport } from 'expect-approx'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { findNumbers } from '../../src/text'
+import { findNumbers, matchPrinted } from '../../src/text'
 
 const pass = (a, b, options) => compare(a, b, { ...options, numbersInStrings: true }).pass
 const numbersOf = (text) => {
@@ -35,7 +35,10 @@ describe('digits that name something stay text', () => {
 
   test.each([
     ['3,05 €', ['3']],
-    ['1.5D-3', ['1.5']],
+    ['0.25-119', ['0.25']],
+    ['40.-119 .25-119m', ['40', '.25']],
+    ['0.25+119', []],
+    ['123456E+15 x1e-5 5d-12h', ['5']],
     ['1.5×10-3', ['1.5']],
     ['app.1.2026-12-25.1.log', []],
     ['backup2026-12-25.tar', []],
@@ -64,6 +67,7 @@ describe('numbers are found', () => {
     ['{"a":12,"b":[-1.5,0.25]}', '12 -1.5 0.25'],
     ['font: 12px/1.5 serif; margin: -.5em 1em; color: rgba(0,0,0,.05)', '12 1.5 -.5 1 0 0 0 .05'],
     ['-100dB 1500cc 25C 0.1234567f 1.5e3f 12.', '-100 1500 25 0.1234567 1.5e3 12'],
+    ['1.5D+09 -.25d-3Pa 1D-3 2.D+00 0.5+100j 0.5-119.5', '1.5D+09 -.25d-3 1D-3 2.D+00 0.5 100 0.5 119.5'],
     ['(1.5+2.25j) 3-5 −0.5', '1.5 2.25 3 5 −0.5'],
     ['2026.5 1999.25-10.5 20261225.5', '2026.5 1999.25 10.5 20261225.5'],
     ['Dec 25.5, may 1.5, Dec 25, 12.5', '25.5 1.5 12.5'],
@@ -94,6 +98,46 @@ test("SVG's separators carry no meaning, where they are valid", () => {
   expect(pass('translate(1,)', 'translate(1)')).toBe(false)
   expect(pass('translate(1 2)', 'translate(12)', { abs: 100 })).toBe(false)
   expect(pass('M1,,2', 'M1,2')).toBe(false)
+})
+
+describe("what SVG's grammar refuses", () => {
+  const frames = [(d) => d, (d) => `<a d="${d}"/>`, (d) => JSON.stringify(`<a d="${d}"/>`)]
+  test.each([
+    ['M,1,2L3,4', 'M1,2L3,4'],
+    ['M1,2L ,3,4', 'M1,2L3,4'],
+    ['M1,2,L3,4', 'M1,2L3,4'],
+    ['M1,2L3,4,', 'M1,2L3,4'],
+    ['M1,2Z,M3,4', 'M1,2ZM3,4'],
+    ['M 1 −2', 'M 1 -2'],
+    ['M −1 2', 'M -1 2'],
+    ['M 1\u00a02', 'M 1 2'],
+    ['M 1.0D+00 2', 'M 1 2'],
+    ['translate(−10,0)', 'translate(-10,0)'],
+    ['translate\u00a0(10)', 'translate(10)'],
+    ['scale(1.0D+00)', 'scale(1)'],
+    ['scale(2),', 'scale(2)'],
+  ])('%s never matches %s', (refused, accepted) => {
+    for (const frame of frames) {
+      const [a, b] = [refused, accepted].map((d) => frame(d.replace(/\b2\b/, '2.0000000000000004')))
+      for (const numbersInStrings of [true, 'words']) {
+        expect(compare(a, frame(accepted), { numbersInStrings }).pass, a).toBe(false)
+        expect(compare([b, 'x'], ['x', frame(refused)], { numbersInStrings, unordered: true }).pass).toBe(false)
+      }
+      expect(matchPrinted(a, frame(accepted), { bounds: { abs: 1 } }).pass).toBe(false)
+    }
+  })
+
+  test('is not drift in printed text', () => {
+    expect(matchPrinted('translate(−10.000000000000002,0)', 'translate(-10,0)').pass).toBe(false)
+    expect(matchPrinted('a="scale(−0)" b="scale(0)"', 'a="scale(0)" b="scale(−0)"').pass).toBe(false)
+  })
+
+  test('still matches a text with the same fault', () => {
+    expect(pass('M,1,2,L3.0000000001,4', 'M,1,2,L3,4')).toBe(true)
+    expect(pass('M1,2,L-3,4', 'M1,2,L−3,4')).toBe(false)
+  })
+
+  test('includes a backslash outside quotes', () => expect(pass('M1\\n2', 'M1 2')).toBe(false))
 })
 
 test('a message shows where the text differs, and not the drift before it', () => {

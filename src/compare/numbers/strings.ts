@@ -1,11 +1,19 @@
 // Two strings whose numbers get a tolerance: under `numbersInStrings`, or as printed text.
 import { Run } from '../../findings'
 import { Context } from '../../options'
-import { findNumbers, type NumberedText, PrintedPair, respell, sameGaps, whereOutlinesPart } from '../../text'
-import { matches } from '../../tolerance'
+import {
+  findNumbers,
+  type NumberedText,
+  PrintedPair,
+  respell,
+  sameGaps,
+  WrittenPair,
+  whereOutlinesPart,
+} from '../../text'
 import { isContainer, Known } from '../../values'
 import { survey } from '../walk/survey'
 import type { Walk } from '../walk/walk'
+import { record } from './numbers'
 import { peakOf } from './peak'
 import { scan } from './scan'
 
@@ -13,7 +21,7 @@ import { scan } from './scan'
 export function compareStrings(walk: Walk, a: string, b: string, context: Context): boolean {
   const { numbersInStrings, printed } = context.settings
   if (!numbersInStrings && !printed) return false
-  const [received, expected] = [findNumbers(a), findNumbers(b)]
+  const [received, expected] = [findNumbers(a, numbersInStrings), findNumbers(b, numbersInStrings)]
   if (numbersInStrings) compareAllNumbers(walk, received, expected, context)
   else comparePrinted(walk, received, expected, context)
   return true
@@ -32,9 +40,24 @@ export function contextInString(outer: Context, expected: NumberedText): Context
     .around({ kind: 'list', value: expected.values })
 }
 
-function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context, received = a.values): void {
-  const run = new Run('number', context.rule, walk.path())
-  run.texts = { received: a.text, expected: b.text }
+/** The scan judges doubles. A pair that those cannot settle is judged here, and handed on as one that matches. */
+function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context, received = [...a.values]): void {
+  const { rule, mode } = context
+  const { findings, gap } = walk
+  const run = new Run('number', rule, walk.path())
+  const texts = { received: a.text, expected: b.text, words: a.words }
+  run.texts = texts
+  const pair = new WrittenPair(a, b, peakOf(context))
+  const onlyLists = mode.listing && !mode.judging && !walk.inTrial
+  for (let i = 0; i < a.count && !findings.shouldStop; i++) {
+    if (received[i] !== a.values[i] || !pair.inDoubt(i, i, rule)) continue
+    const close = pair.judge(i, i, rule, gap)
+    if (!close && onlyLists) continue
+    received[i] = close ? pair.nearestMatch(i, rule) : b.values[i]
+    run.shown = close ? undefined : { received: a.written(i), expected: b.written(i) }
+    record(walk, close, run, i, context)
+  }
+  run.shown = undefined
   scan(walk, { received, expected: b.values, context, run, width: 1 })
 }
 
@@ -65,7 +88,7 @@ function comparePrinted(walk: Walk, a: NumberedText, b: NumberedText, outer: Con
   const received = [...a.values]
   let explained = sameGaps(a, b)
   for (let i = 0; i < a.count && explained; i++) {
-    const close = matches(received[i], b.values[i], context.rule, peak)
+    const close = pair.matches(i, i, context.rule, walk.gap)
     if (!pair.tolerates(i, i)) explained = !close
     else if (!close) received[i] = b.values[i]
   }

@@ -1,0 +1,66 @@
+// Two numbers as they are written. Their doubles decide, unless what was lost in reading them could turn the verdict.
+import { binaryValue, Exact, isWithin } from '../float'
+import { allowance, distance, type Gap, judge, matches, mustBeEqual, Rule, withinPreciseUlps } from '../tolerance'
+import type { NumberedText } from './numbered-text'
+
+/** Any decimal of this many digits survives the way through a double. A float that was computed has no fewer. */
+export const SAFE_DIGITS = 15
+/** So many digits tell any two doubles apart. */
+export const DOUBLE_DIGITS = 17
+
+/** Whether a double prints as this, as it does under `%.18e`. Not every printer finds the nearest 17 digits. */
+export function isPrintOfDouble(numbered: NumberedText, index: number): boolean {
+  if (numbered.digits(index) <= DOUBLE_DIGITS) return true
+  const written = numbered.written(index)
+  return isWithin(binaryValue(numbered.values[index]), written, new Exact(5n, 1n, written.exponent - 1))
+}
+
+const isShortest = (numbered: NumberedText, index: number): boolean =>
+  numbered.spelling(index) === String(numbered.values[index])
+
+export class WrittenPair {
+  constructor(
+    readonly received: NumberedText,
+    readonly expected: NumberedText,
+    readonly peak: number,
+  ) {}
+
+  /** Whether received's number `i` and expected's number `j` may get another verdict than their doubles. */
+  inDoubt(i: number, j: number, rule: Rule): boolean {
+    const { received, expected } = this
+    const a = received.values[i]
+    const b = expected.values[j]
+    const allowed = allowance(Math.abs(a), Math.abs(b), rule, this.peak)
+    const rounding = (Math.abs(a) + Math.abs(b) + allowed) * Number.EPSILON + Number.MIN_VALUE
+    const margin = distance(a, b, rule) - allowed
+    if (!(rounding < Infinity && (Math.abs(margin) <= rounding || (rule.ulps >= 0 && margin > 0)))) return false
+    if (received.spelledAlike(i, expected, j) || (a === b ? a === 0 : mustBeEqual(a, b, rule))) return false
+    if (Math.max(received.digits(i), expected.digits(j)) <= SAFE_DIGITS) return a !== b && Math.abs(margin) <= rounding
+    // A computed number, as JavaScript prints it, stands for its double. Exact sums on them all would be slow.
+    return !isShortest(received, i) || !isShortest(expected, j)
+  }
+
+  /** Judges the two by their exact difference, and leaves that in `gap`. */
+  judge(i: number, j: number, rule: Rule, gap: Gap): boolean {
+    const { received, expected, peak } = this
+    const [a, b] = [received.values[i], expected.values[j]]
+    const [x, y] = [received.written(i), expected.written(j)]
+    // Decimals are exact by default, but numbers in text are not.
+    const abs = allowance(Math.abs(a), Math.abs(b), rule, peak)
+    if (judge(x, y, rule.defaulted ? new Rule({ bounds: { abs } }) : rule, peak, gap)) return true
+    if (rule.ulps < 0) return false
+    if (!isPrintOfDouble(expected, j)) return withinPreciseUlps(a, y, rule, gap)
+    return isPrintOfDouble(received, i) ? judge(a, b, rule, peak, gap) : withinPreciseUlps(b, x, rule, gap)
+  }
+
+  /** For a pair that matches as written: a double that does too, and keeps the error for the audit to measure. */
+  nearestMatch(index: number, rule: Rule): number {
+    const [a, b] = [this.received.values[index], this.expected.values[index]]
+    return [a, b + (a - b) * 0.999].find((x) => matches(x, b, rule, this.peak)) ?? b
+  }
+
+  matches(i: number, j: number, rule: Rule, gap: Gap): boolean {
+    if (this.inDoubt(i, j, rule)) return this.judge(i, j, rule, gap)
+    return matches(this.received.values[i], this.expected.values[j], rule, this.peak)
+  }
+}
