@@ -30,6 +30,19 @@ export type WithBound<Options, Declared extends number> = Omit<Options, keyof Bo
   [Key in keyof Bounds]?: Declared | Exclude<Bounds[Key], number>
 } & ([Declared] extends [never] ? SomeBound : unknown)
 
+/** The bounds of an options type. The compiler infers `Declared` from those that an argument's type has. */
+export type DeclaredBounds<Declared> = { [Key in keyof Bounds]?: Declared | Exclude<Bounds[Key], number> }
+
+interface BigintAbs {
+  abs: bigint
+}
+interface BigintUlps {
+  ulps: bigint
+}
+/** Refuses options whose type has no bound, such as `{}`. A bigint is a bound that declares no number. */
+export type SomeBoundUnless<Declared> = [Declared] extends [never] ? ABound : unknown
+type ABound = BigintAbs | BigintUlps
+
 /** Bounds, and the options that say how two numbers are held against them. */
 export interface Tolerance extends Bounds {
   /** The magnitude that `rel` multiplies. Default: `'larger'`, of the two numbers. */
