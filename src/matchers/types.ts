@@ -1,7 +1,7 @@
 // The matchers as users see them. Each entry merges these into its host's own types.
 import type { ApproxOptions, Direction, MonotonicOptions } from '../options'
 import type { FileOptions } from '../stored'
-import type { Tolerance, WithBound } from '../tolerance'
+import type { Bounds, DeclaredBounds, SomeBoundUnless, Tolerance } from '../tolerance'
 
 /** A number, a bigint, arrays of them nested to any depth, or an object that an adapter reads as such. */
 type NumericData = number | bigint | object
@@ -14,10 +14,13 @@ export interface SnapshotOptions extends ApproxOptions {
   hint?: string | undefined
 }
 
+/** An interface, so that a type error prints its name and not its definition. */
+interface WithinOptions<Declared> extends Omit<ApproxOptions, keyof Bounds>, DeclaredBounds<Declared> {}
+
 /** Declare `toBeWithin<Declared extends number = never>` with these, and options with no bound do not compile. */
 export type WithinArguments<Declared extends number = number> = [
   expected: NumericData,
-  options: WithBound<ApproxOptions, Declared>,
+  options: WithinOptions<Declared> & SomeBoundUnless<Declared>,
 ]
 
 /** All but `toBeWithin`, which each entry declares itself: inherited, jest-extended's would hide it. */
