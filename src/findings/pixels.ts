@@ -24,8 +24,8 @@ export function imagesAt(path: Path | undefined): [received: Image, expected: Im
   return received && expected && [received, expected]
 }
 
-/** The form that the two images share. Where they have none, an index is no one pixel. */
-export function imageAt(path: Path | undefined): Omit<Image, 'data'> | undefined {
+/** Received, if both images have one size and one set of channels. Otherwise an index is no one pixel. */
+export function imageAt(path: Path | undefined): Image | undefined {
   const [a, b] = imagesAt(path) ?? []
   return a && a.width === b?.width && a.height === b.height && a.channels === b.channels ? a : undefined
 }

@@ -1,0 +1,77 @@
+// The clues of a failure that lies in images. None offers an option that would let pixels change places.
+import { count, plural } from '../../base'
+import type { Comparison } from '../../compare'
+import { imageAt, imagesAt, pathText } from '../../findings'
+import type { Image } from '../../values'
+import { causesOfValues, observationsOfValues } from '../clues'
+import { type Clue, isCause, type Placed } from '../hint'
+import { floatSpacing, nearZero } from '../observations/rounding'
+import { placesOn } from '../view/axes'
+import type { Numbers } from '../view/numbers'
+import { faultIn } from './causes'
+import type { Pixels } from './pixels'
+
+const MAX_IMAGES = 6
+/** Fewer may lie close together by chance. */
+const MIN_FOR_REGION = 8
+
+function blank({ received, size }: Numbers, channels: number): Clue | undefined {
+  const first = Array.from({ length: channels }, (_, c) => received.at(c))
+  for (let i = 0; i < size; i++) if (received.at(i) !== first[i % channels]) return undefined
+  const text = `every pixel of received is [${first.join(', ')}].`
+  return size > channels ? { kind: 'fill', text } : undefined
+}
+
+function region({ missed, missedPixels, image: { width, height } }: Pixels): Clue | undefined {
+  if (missedPixels < MIN_FOR_REGION) return undefined
+  let [left, right, top, bottom, depth] = [width, 0, height, 0, 0]
+  for (let i = missed.indexOf(1); i >= 0; i = missed.indexOf(1, i + 1)) {
+    const [x, y] = [i % width, Math.floor(i / width)]
+    left = Math.min(left, x)
+    right = Math.max(right, x)
+    top = Math.min(top, y)
+    bottom = y
+    depth = Math.max(depth, 1 + Math.min(x, y, width - 1 - x, height - 1 - y))
+  }
+  const span = (from: number, to: number): string => (from === to ? `${from}` : `${from} to ${to}`)
+  if ((right + 1 - left) * (bottom + 1 - top) <= (width * height) / 4)
+    return { kind: 'region', text: `the misses lie within x ${span(left, right)}, y ${span(top, bottom)}.` }
+  const text = `the misses lie within ${plural(depth, 'pixel')} of the edges.`
+  return depth <= Math.min(width, height) / 8 ? { kind: 'region', text } : undefined
+}
+
+function cluesIn(pixels: Pixels): Clue[] {
+  const list = pixels.asList()
+  const fault = faultIn(pixels, list)
+  if (fault) return [fault]
+  const channel = list.axes.at(-1)
+  const [cause] = causesOfValues(list) ?? []
+  if (cause && channel && cause.paths[0] !== list.part.path)
+    return [{ ...cause, text: `in ${placesOn(channel, list.failingOn(channel))}, ${cause.text}`, offers: [] }]
+  if (cause) return [cause]
+  const whole = blank(list, pixels.image.channels)
+  if (whole) return [whole]
+  // That the colours differ and alpha does not is the usual case.
+  const isTelling = ({ kind }: Clue): boolean => kind !== 'channel' || (!!channel && list.failingOn(channel).length < 3)
+  return [...observationsOfValues(list).filter(isTelling), region(pixels)].filter((clue) => clue !== undefined)
+}
+
+/** Undefined if no mismatch lies in an image. */
+export function imageClues(comparison: Comparison, images: readonly Pixels[]): Placed[] | undefined {
+  const placed = (clue: Clue, path: Pixels['path']): Placed => ({ ...clue, paths: [pathText(path.parent)] })
+  if (images.length > 0) {
+    const clues = images.slice(0, MAX_IMAGES).flatMap((image) => cluesIn(image).map((clue) => placed(clue, image.path)))
+    const rounding = clues.some(isCause) ? undefined : (floatSpacing(comparison) ?? nearZero(comparison))
+    return rounding ? [{ ...rounding, paths: [''] }] : clues
+  }
+  const path = comparison.findings.kept.flatMap(({ path }) => [path, path?.parent]).find(imagesAt)
+  if (!path) return undefined
+  const [a, b] = imagesAt(path) as Image[]
+  const [received, expected] = [a, b].map(({ width, height, channels }) => {
+    const size = `${count(width)} by ${count(height)} pixels`
+    return a.channels === b.channels ? size : `${size} of ${plural(channels, 'channel')}`
+  })
+  return imageAt(path)
+    ? []
+    : [placed({ kind: 'shape', text: `received is ${received}, and expected ${expected}.` }, path)]
+}
