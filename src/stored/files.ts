@@ -2,10 +2,12 @@
 import { badType, inert, mention } from '../base'
 import { noSnapshotState, type SnapshotHost, updateMode } from '../hosts'
 import type { ParsedOptions } from '../options'
+import { checkNotDifference, withDifferenceFile } from './difference-file'
 import { type Failure, failureOf, saying } from './failures'
 import type { FileOptions } from './file-options'
 import { EXTENSIONS, formatOf } from './formats/by-extension'
 import type { FileFormat } from './formats/format'
+import { PNG } from './formats/png/format'
 import { TABLE } from './formats/table/format'
 import { TEXT } from './formats/text'
 import { matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
@@ -22,16 +24,17 @@ export interface FileCall extends Pick<FileOptions, 'readOnly' | 'table'> {
   readonly options: ParsedOptions
 }
 
-/** The format, and the value as that takes it. Opposite a string or markup, a table's file is text too. */
+/** The format, and the value as that takes it. Opposite a string or markup, a table's file or a PNG is text too. */
 function chooseFormat(file: string, received: unknown, host: SnapshotHost, { table }: FileCall): [FileFormat, unknown] {
   if (table && typeof received === 'string')
     throw badType('`table` has no meaning for a string: it is compared as text.')
   if (table) return [TABLE, received]
   const format = formatOf(file)
-  if (format !== TEXT && format !== TABLE) return [format, received]
+  if (![TEXT, TABLE, PNG].includes(format)) return [format, received]
   const text = typeof received === 'string' ? received : printMarkup(received, host)
   if (text !== undefined) return [TEXT, text]
-  if (format === TABLE) return [format, received]
+  if (format === PNG) checkNotDifference(file)
+  if (format !== TEXT) return [format, received]
   throw badType(
     `${named(file)} is compared as text, so received must be a string or markup, but was ${mention(received)}. ` +
       `For other values, ${NAME} takes ${EXTENSIONS.join(', ')}, and any other table with \`table: {}\`.`,
@@ -79,7 +82,8 @@ export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): F
     read: () => readBytes(file, format.limit),
     write: (bytes) => writeFile(file, target, bytes),
   }
-  const outcome = matchStored(received, store, spelling, optionsFor(format, call))
+  const result = matchStored(received, store, spelling, optionsFor(format, call))
+  const outcome = format === PNG ? withDifferenceFile(file, result) : result
   if (outcome.is === 'matched' || outcome.is === 'written') claim(target, host)
 
   if (!encode) return failureOfReadOnly(outcome, call, file, format)

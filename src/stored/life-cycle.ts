@@ -16,6 +16,8 @@ export interface Store<Data> {
 export interface StoredComparison extends Comparison {
   /** What the format has to add to a failure, such as the line of each mismatch. */
   remark?(): string
+  /** For two images: a PNG file that shows where they differ. */
+  picture?(): Uint8Array
 }
 
 export interface StoredFormat<Data> {
@@ -25,7 +27,6 @@ export interface StoredFormat<Data> {
   readonly writer?: {
     /** `replaced` is what is stored now. Throws Unstorable for what the format cannot hold. */
     encode(value: unknown, options: ParsedOptions, replaced?: Data): Data
-    asRead?(text: string): Data
   }
 }
 
@@ -45,6 +46,12 @@ function passed(is: 'matched' | 'written', comparison: Comparison): Outcome {
   return { is }
 }
 
+function differs(problem: StoredComparison | Damaged): Outcome {
+  // Under drift, the audit asks by how much.
+  if (isAudited() && !(problem instanceof Damaged)) auditMatch(problem)
+  return { is: 'differs', problem }
+}
+
 export function matchStored<Data>(
   received: unknown,
   store: Store<Data>,
@@ -56,7 +63,7 @@ export function matchStored<Data>(
   if (problem && !(problem instanceof Damaged) && problem.findings.failed === 0) return passed('matched', problem)
   const { writer } = format
   if (!writer || store.mode === 'none' || (problem && store.mode === 'new'))
-    return problem ? { is: 'differs', problem } : { is: 'absent' }
+    return problem ? differs(problem) : { is: 'absent' }
   const encoded = catching(Unstorable, () => writer.encode(received, options, data))
   if (encoded instanceof Unstorable) return { is: 'unstorable', problem: encoded }
   // Nothing is written that the next run would fail.

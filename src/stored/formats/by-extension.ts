@@ -1,6 +1,7 @@
 // The kinds of reference file. A new one is a FileFormat and a line here.
 import type { FileFormat } from './format'
 import { JSON_FILE, JSON_LINES } from './json'
+import { PNG } from './png/format'
 import { TABLE } from './table/format'
 import { NPY } from './tensors/npy'
 import { NPZ } from './tensors/npz'
@@ -16,6 +17,7 @@ const FORMATS: readonly [extensions: string[], FileFormat][] = [
   [['.npz'], NPZ],
   [['.safetensors'], SAFETENSORS],
   [['.wav'], WAV],
+  [['.png'], PNG],
 ]
 
 export const EXTENSIONS = FORMATS.flatMap(([extensions]) => extensions)

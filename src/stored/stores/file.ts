@@ -57,13 +57,17 @@ export function readBytes(file: string, limit: number): Uint8Array | undefined {
   })
 }
 
+/** Of a link, it removes the link. */
+export function remove(file: string): void {
+  trying('remove', file, () => nodeModule('fs', NO_FILES).rmSync(file, { force: true }))
+}
+
 /** Those of killed runs too. */
 function removeDrafts(file: string): void {
-  const { readdirSync, rmSync } = nodeModule('fs', NO_FILES)
   const { basename, dirname, join } = nodeModule('path', NO_FILES)
   const [folder, name] = [dirname(file), basename(file)]
-  for (const other of readdirSync(folder))
-    if (other.startsWith(name) && DRAFT.test(other.slice(name.length))) rmSync(join(folder, other), { force: true })
+  for (const other of nodeModule('fs', NO_FILES).readdirSync(folder))
+    if (other.startsWith(name) && DRAFT.test(other.slice(name.length))) remove(join(folder, other))
 }
 
 /** A reader sees the old file or the new one, never a part. `file` is no link. */

@@ -1,0 +1,34 @@
+// `name.diff.png`, which lies beside `name.png` for as long as that reference fails on its pixels.
+import { isCommandRun } from '../audit'
+import { badType, inert } from '../base'
+import { isAudited } from '../compare'
+import type { Outcome } from './life-cycle'
+import { named } from './read-reference'
+import { remove, writeAtomically } from './stores/file'
+
+const LEGEND = 'From left to right: expected, received, and in red the pixels that are out of tolerance.'
+
+export function checkNotDifference(file: string): void {
+  if (/\.diff\.png$/i.test(file))
+    throw badType(
+      `${named(file)} cannot be a reference: failures write, and passes remove, files that end in .diff.png.`,
+    )
+}
+
+/** Writes the picture of this outcome, or removes that of an earlier one. A failure's message then names it. */
+export function withDifferenceFile(reference: string, outcome: Outcome): Outcome {
+  // The command changes no file of the project.
+  if (isAudited() && isCommandRun()) return outcome
+  const file = reference.replace(/\.png$/i, '.diff.png')
+  const problem = outcome.is === 'differs' && 'findings' in outcome.problem ? outcome.problem : undefined
+  const picture = problem?.picture?.()
+  let remark = `See ${inert(file, 1000)}\n${LEGEND}`
+  try {
+    remove(file)
+    if (picture) writeAtomically(file, picture)
+  } catch (error) {
+    // A folder that cannot be written must neither fail a match nor hide why the pixels differ.
+    remark = (error as Error).message.replace('expect-approx: ', 'There is no picture of the difference: ')
+  }
+  return problem && picture ? { is: 'differs', problem: { ...problem, remark: () => remark } } : outcome
+}

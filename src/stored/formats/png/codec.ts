@@ -1,0 +1,41 @@
+// The one place that calls pngjs.
+import type { PNG } from 'pngjs'
+import { inert, nodeModule } from '../../../base'
+import { Damaged } from '../../faults'
+import { NO_FILES } from '../../syntax/encoding'
+import { checkPng } from './chunks'
+
+/** Four samples for each pixel, of 8 or 16 bits. */
+export interface Rgba {
+  readonly width: number
+  readonly height: number
+  readonly data: Uint8ClampedArray | Uint16Array
+}
+
+/** PNG's "up" filter. Letting pngjs try all five on each row takes several times as long. */
+const FILTER = 2
+
+/** Required at first use, so that only a test file with a PNG pays for it. */
+function library(): typeof PNG.sync {
+  nodeModule('zlib', NO_FILES)
+  return (require('pngjs') as typeof import('pngjs')).PNG.sync
+}
+
+/** Throws Damaged. */
+export function decodePng(bytes: Uint8Array): Rgba {
+  const { depth, end } = checkPng(bytes)
+  const file = nodeModule('buffer', NO_FILES).Buffer.from(bytes.buffer, bytes.byteOffset, end)
+  const { read } = library()
+  try {
+    const { width, height, data } = read(file, { skipRescale: depth === 16 })
+    return { width, height, data: depth === 16 ? new Uint16Array(data) : new Uint8ClampedArray(data) }
+  } catch (error) {
+    throw new Damaged(`it is no valid PNG: ${inert((error as Error).message)}`)
+  }
+}
+
+/** `data` must fill its buffer, since pngjs takes 16-bit samples from the buffer's start. */
+export function encodePng(image: Rgba): Uint8Array {
+  const bitDepth = image.data.BYTES_PER_ELEMENT === 2 ? 16 : 8
+  return library().write(image as unknown as PNG, { bitDepth, filterType: FILTER })
+}

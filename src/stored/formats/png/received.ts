@@ -1,0 +1,64 @@
+// Received as the pixels that a PNG file would hold.
+import { mention } from '../../../base'
+import { type Adapter, DTYPES, dtypeOfData, fieldOf, type Image, imageOf, isObject, read } from '../../../values'
+import { catching, Damaged } from '../../faults'
+import { checkSize } from './chunks'
+import { decodePng, type Rgba } from './codec'
+
+const WANTED =
+  'A .png file takes the bytes of a PNG, or an image: { width, height, data } with 1 to 4 numbers for each pixel, ' +
+  'such as getImageData() gives.'
+
+const isByte = (sample: unknown): boolean => typeof sample === 'number' && sample === (sample & 255)
+
+function withFourChannels({ width, height, channels, data }: Image, bits: number): Rgba {
+  const samples = data as ArrayLike<number>
+  const rgba = new (bits === 16 ? Uint16Array : Uint8ClampedArray)(4 * width * height)
+  if (channels === 4) rgba.set(samples)
+  else {
+    const [colourStep, opaque] = [channels === 3 ? 1 : 0, 2 ** bits - 1]
+    for (let from = 0, to = 0; to < rgba.length; from += channels, to += 4) {
+      for (let c = 0; c < 3; c++) rgba[to + c] = samples[from + c * colourStep]
+      rgba[to + 3] = channels === 2 ? samples[from + 1] : opaque
+    }
+  }
+  return { width, height, data: rgba }
+}
+
+function fromImage(image: Image): Rgba | string {
+  checkSize(image.width, image.height)
+  const { data } = image
+  const dtype = dtypeOfData(data)
+  if (dtype === DTYPES.uint16) return withFourChannels(image, 16)
+  const wrong = Array.isArray(data) ? data.findIndex((sample) => !isByte(sample)) : undefined
+  if (dtype === DTYPES.uint8 || wrong === -1) return withFourChannels(image, 8)
+  const cause = wrong === undefined ? `the samples are ${dtype.name}` : `data[${wrong}] is ${mention(data[wrong])}`
+  return (
+    `${cause}, but a PNG holds no floats or signs. Convert them to a Uint8ClampedArray or a Uint16Array, ` +
+    'or keep them as they are with toMatchSnapshotApprox.'
+  )
+}
+
+/** The bytes of a Buffer, a Uint8Array or an ArrayBuffer. */
+export function bytesIn(received: unknown, adapters: readonly Adapter[] | undefined): Uint8Array | undefined {
+  const { kind, value } = read(received, adapters)
+  return kind === 'bytes' || dtypeOfData(value) === DTYPES.uint8 ? (value as Uint8Array) : undefined
+}
+
+/** A copy of received's pixels, or why it has none that a PNG could hold. */
+export function pixelsOf(received: unknown, adapters: readonly Adapter[] | undefined): Rgba | string {
+  const bytes = bytesIn(received, adapters)
+  if (bytes) {
+    const pixels = catching(Damaged, () => decodePng(bytes))
+    return pixels instanceof Damaged
+      ? `the received bytes cannot be read as a PNG: ${pixels.message}. ${WANTED}`
+      : pixels
+  }
+  const reading = read(received, adapters)
+  // Jimp keeps its image under `bitmap`.
+  const image =
+    imageOf(reading.value) ?? imageOf(received) ?? imageOf(isObject(received) && fieldOf(received, 'bitmap'))
+  if (image) return fromImage(image)
+  const isPromise = reading.kind === 'unreadable' && reading.value.is === 'promise'
+  return `received is ${isPromise ? 'a Promise. Did you forget to await it?' : `no image. ${WANTED}`}`
+}
