@@ -6,7 +6,7 @@ import type { Path } from './path'
 import { Run } from './run'
 
 /** A run takes a few hundred bytes, a link of the outline about a hundred, and a number in a column 16. */
-export const MAX_RUNS = 1_000_000
+const MAX_RUNS = 1_000_000
 const MAX_LINKS = 2_000_000
 const MAX_SINGLES = 8_000_000
 // Records whose fields have bounds of their own take turns among a few rules.

@@ -2,6 +2,6 @@
 export { closenessText, firstMismatchText } from './brief'
 export { obstacleText } from './differences'
 export { paragraphs } from './message'
-export { assertApprox, compare, explain, formatReport, type Mismatch, type Report } from './report'
+export { compare, explain, formatReport, type Mismatch, type Report } from './report'
 export type { Colours } from './style'
 export { show, showOptions } from './values'

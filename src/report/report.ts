@@ -83,16 +83,6 @@ export function formatReport(report: Report): string {
   )
 }
 
-/** Throws the report's text unless the two match. For `node:test` and any other runner. */
-export function assertApprox(received: unknown, expected: unknown, options?: ApproxOptions): void {
-  const comparison = compareDeeply(received, expected, parseOptions(options, 'assertApprox'))
-  if (comparison.findings.failed === 0) return
-  const error = new Error(explain(comparison, NO_COLOURS))
-  error.name = 'AssertionError'
-  Error.captureStackTrace?.(error, assertApprox)
-  throw error
-}
-
 /** Diagnoses a failure and words it. `lead` and `tail` are the caller's own paragraphs. */
 export function explain(
   comparison: Comparison,
