@@ -59,7 +59,7 @@ export class Findings {
   excused: Findings | undefined = undefined
   eligible = 0
   /** Where there were more than it allows. */
-  tooMany: { found: number; allowed: number } | undefined = undefined
+  tooMany: { found: number; allowed: number; per?: 'pixel' } | undefined = undefined
   /** The first option for lists that was set on something else, and so did nothing. */
   idle: { option: string; path: Path | undefined } | undefined = undefined
   /** In a listing walk: all the numbers. */

@@ -39,7 +39,7 @@ function summary({ compared, failed, missed, undecided, kept, tooMany }: Finding
   return [
     numbers > 0 && `${counted} ${isAre(numbers)} ${state}.`,
     tooMany &&
-      `That includes ${plural(tooMany.found, 'outlier')}, where ${count(tooMany.allowed)} ${isAre(tooMany.allowed)} allowed.`,
+      `That includes ${plural(tooMany.found, tooMany.per ? 'outlying pixel' : 'outlier')}, where ${count(tooMany.allowed)} ${isAre(tooMany.allowed)} allowed.`,
     others > 0 && `${plural(others, 'difference')} ${isAre(others)} not a matter of tolerance.`,
     undecided > 0 && `${plural(undecided, 'value')} could not be compared.`,
   ]
