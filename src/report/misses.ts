@@ -6,6 +6,9 @@ import { Excerpts } from './excerpts'
 import type { Colours } from './style'
 import { type Printer, whereTheyPart } from './values'
 
+/** Says where a miss lies, in place of its path. */
+type Label = (miss: Miss) => string
+
 /** A larger count of floats says only that the numbers are far apart. */
 const MAX_STEPS = 1e6
 
@@ -47,7 +50,7 @@ function remarksOn(miss: Miss, isWorst: boolean): string[] {
 }
 
 /** `made` holds the remarks of the rows above, so that each is made once. */
-function rowOf(miss: Miss, isWorst: boolean, printer: Printer, made: Set<string>): string[] {
+function rowOf(miss: Miss, isWorst: boolean, printer: Printer, made: Set<string>, callOf?: Label): string[] {
   const remarks = remarksOn(miss, isWorst).filter((remark) => !made.has(remark))
   for (const remark of remarks) made.add(remark)
   const values = miss.shown ?? miss
@@ -57,7 +60,8 @@ function rowOf(miss: Miss, isWorst: boolean, printer: Printer, made: Set<string>
     52,
   )
   const against = miss.run.kind === 'order' ? `${expected} at [${miss.other}]` : expected
-  return [pathLabel(miss.path, 50), received, against, ...differenceAndAllowance(miss), remarks.join('; ')]
+  const place = callOf?.(miss) ?? pathLabel(miss.path, 50)
+  return [place, received, against, ...differenceAndAllowance(miss), remarks.join('; ')]
 }
 
 // Jest indents a message by four.
@@ -69,12 +73,13 @@ export function tableOf(
   worst: Miss | undefined,
   printer: Printer,
   colours: Colours,
+  callOf?: Label,
 ): string[] {
-  const head = ['path', 'received', AGAINST[misses[0].run.kind], 'difference', 'allowed', '']
-  const atRoot = misses.every((miss) => !miss.path)
+  const head = [callOf ? 'call' : 'path', 'received', AGAINST[misses[0].run.kind], 'difference', 'allowed', '']
+  const atRoot = !callOf && misses.every((miss) => !miss.path)
   const made = new Set<string>()
   const excerpts = new Excerpts(colours)
-  const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer, made))]
+  const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer, made, callOf))]
   const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
   const columns = [0, 1, 2, 3, 4].slice(atRoot ? 1 : 0)
   const width = columns.reduce((sum, column) => sum + widths[column] + 3, 2)
@@ -97,10 +102,12 @@ export function sameMiss(a: Miss, b: Miss): boolean {
 
 export function extremesText(
   label: string,
-  { largestAbsolute: absolute, largestRelative: relative }: Findings,
+  { largestAbsolute: absolute, largestRelative: relative }: Pick<Findings, 'largestAbsolute' | 'largestRelative'>,
+  callOf?: Label,
 ): string | undefined {
   if (!absolute || !relative) return undefined
-  const at = (miss: Miss): string => (pathText(miss.path) ? `, at ${pathLabel(miss.path, 50)}` : '')
+  const at = (miss: Miss): string =>
+    callOf || pathText(miss.path) ? `, at ${callOf?.(miss) ?? pathLabel(miss.path, 50)}` : ''
   const steps =
     relative.shown || relative.run.rule.period > 0
       ? relative.steps

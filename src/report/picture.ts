@@ -3,7 +3,7 @@ import { clip, count, roughly } from '../base'
 import type { Plot } from '../diagnosis'
 import { shortPath } from '../findings'
 
-const BARS = '▁▂▃▄▅▆▇█'
+export const BARS = '▁▂▃▄▅▆▇█'
 const SHADES = '░▒▓█'
 
 function titleOf({ subject, rows, columns, strips }: Plot): string {
