@@ -22,7 +22,7 @@ export class Run {
   ends: readonly [unknown, unknown] | undefined = undefined
   negated = false
   /** Where the run is the numbers of one string: the two strings. */
-  texts: { received: string; expected: string } | undefined = undefined
+  texts: { received: string; expected: string; words?: boolean } | undefined = undefined
   /** The index of the item that the current one is out of order with. */
   other = -1
 

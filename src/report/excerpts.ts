@@ -15,7 +15,7 @@ export class Excerpts {
   linesFor({ run: { texts }, index }: Miss): string[] {
     if (!texts) return []
     return (['received', 'expected'] as const).map((side) => {
-      const numbered = this.found.get(texts[side]) ?? findNumbers(texts[side])
+      const numbered = this.found.get(texts[side]) ?? findNumbers(texts[side], texts.words && 'words')
       this.found.set(texts[side], numbered)
       const { before, number, after, line } = excerptAt(numbered, index, MARGIN)
       const shown = `${inert(before, 60)}${this.colours[side](inert(number, 40))}${inert(after, 60)}`
