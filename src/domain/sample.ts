@@ -1,0 +1,51 @@
+// The first few thousand inputs and their results. A failure is explained from these, so memory does not grow.
+import type { Adapter } from '../values'
+import type { Calls } from './calls'
+import type { Case } from './cases'
+import { Copy } from './copy'
+import { BLOCK } from './inputs'
+import type { Domain } from './options'
+
+/** Results with more values than this are not kept. */
+const MAX_SIZE = 64
+/** Misses may be so rare that the first inputs have none. */
+const LATER_MISSES = 256
+
+export class Sample {
+  isOpen = true
+  wantsMisses = true
+  /** The values of each argument. */
+  readonly columns: number[][]
+  /** For each input, its index in `misses`, or -1. */
+  readonly outcomes: number[] = []
+  readonly misses: Pick<Case, 'args' | 'gap'>[] = []
+  /** Those of a search too. Undefined if some could not be kept. */
+  results: { received: unknown; expected: unknown; missed: boolean }[] | undefined = []
+  private later = 0
+
+  constructor(
+    private readonly domain: Domain,
+    private readonly adapters: readonly Adapter[] | undefined,
+  ) {
+    this.columns = domain.args.map(() => [])
+  }
+
+  addResults({ received, threw, expected, copy }: Calls, missed: boolean): void {
+    if (!this.results) return
+    const own = typeof received === 'number' ? undefined : new Copy(received, this.adapters)
+    if (threw || Math.max(own?.size ?? 0, copy?.size ?? 0) > MAX_SIZE) this.results = undefined
+    else this.results.push({ received: own ? own.value : received, expected: copy ? copy.value : expected, missed })
+  }
+
+  addMiss({ args, gap }: Case): void {
+    this.misses.push({ args, gap })
+    this.wantsMisses = this.isOpen || ++this.later < LATER_MISSES
+  }
+
+  /** If it missed, it is the last of `misses`. */
+  addInput(args: readonly number[], calls: Calls, missed: boolean): void {
+    for (let n = 0; n < args.length; n++) this.columns[n].push(args[n])
+    this.addResults(calls, missed)
+    this.isOpen = this.outcomes.push(missed ? this.misses.length - 1 : -1) < this.domain.at.length + BLOCK
+  }
+}

@@ -1,0 +1,114 @@
+// Compares two functions on every input of a domain, and keeps a bounded account of how they differ.
+import { badRange } from '../base'
+import { type Comparison, compareDeeply, measure } from '../compare'
+import { type Context, type Mode, type ParsedOptions, rootContext } from '../options'
+import { Gap, judge, surelyMatches } from '../tolerance'
+import { type Callable, Calls } from './calls'
+import { type Case, Cases, caseOf } from './cases'
+import { blocksOf } from './inputs'
+import type { Domain } from './options'
+import { Sample } from './sample'
+
+export interface Task {
+  readonly received: Callable
+  readonly reference: Callable
+  readonly domain: Domain
+  readonly options: ParsedOptions
+  readonly mode: Mode
+  /** The largest errors are wanted even if they are within tolerance. */
+  readonly measures: boolean
+  /** Is shown every comparison that matches. */
+  readonly onMatch: ((comparison: Comparison) => void) | undefined
+}
+
+export class Sweep {
+  tried = 0
+  missed = 0
+  /** The input whose results could not be compared. It is the last that was tried. */
+  undecided: Case | undefined = undefined
+  readonly misses = new Cases()
+  readonly matches = new Cases()
+  readonly sample: Sample
+  readonly context: Context
+  private readonly calls: Calls
+  /** Plain numbers that match wait here, to be shown to `onMatch` as two lists. */
+  private readonly waiting = { received: [] as number[], expected: [] as number[] }
+  private readonly gap = new Gap()
+
+  constructor(readonly task: Task) {
+    this.context = rootContext(task.options, task.mode)
+    const { adapters } = this.context.settings
+    this.sample = new Sample(task.domain, adapters)
+    this.calls = new Calls(task.received, task.reference, adapters)
+  }
+
+  run(): this {
+    const { task, calls, sample, waiting } = this
+    const args = task.domain.args.map(({ min }) => min)
+    for (const block of blocksOf(task.domain)) {
+      for (let place = 0; place < block.length; ) {
+        for (let n = 0; n < args.length; n++) args[n] = block[place++]
+        const error = calls.make(args)
+        if (error) throw error
+        const missed = this.differ(args, sample.wantsMisses)
+        if (sample.isOpen) sample.addInput(args, calls, missed)
+        this.tried++
+        if (missed) this.missed++
+        if (this.undecided) return this
+      }
+      if (waiting.received.length > 0)
+        task.onMatch?.(this.compare(waiting.received.splice(0), waiting.expected.splice(0)))
+    }
+    if (calls.isTelling) return this
+    throw badRange('the reference gave nothing but NaN or undefined, so nothing was checked. Is it defined there?')
+  }
+
+  /** Whether one more input misses, which is not counted. Undefined if the reference does not take it. */
+  probe(args: readonly number[]): boolean | undefined {
+    if (this.calls.make(args)) return undefined
+    const missed = this.differ(args, false)
+    if (missed) this.sample.addResults(this.calls, true)
+    return missed
+  }
+
+  /** Two plain numbers need only the rule, unless they are to be kept. */
+  private differ(args: readonly number[], samples: boolean): boolean {
+    const { task, context, gap } = this
+    const { received, expected, threw } = this.calls
+    if (typeof received !== 'number' || typeof expected !== 'number' || threw || !context.plain)
+      return this.differFully(args, samples)
+    const isSure = !task.measures && surelyMatches(received, expected, context.shortcut)
+    if (!isSure && !judge(received, expected, context.rule, 0, gap))
+      return samples || this.misses.wants(gap) ? this.differFully(args, samples) : true
+    if (task.measures && gap.difference > 0 && this.matches.wants(gap)) return this.differFully(args, samples)
+    if (task.onMatch) {
+      this.waiting.received.push(received)
+      this.waiting.expected.push(expected)
+    }
+    return false
+  }
+
+  private differFully(args: readonly number[], samples: boolean): boolean {
+    const { received, expected, threw } = this.calls
+    const comparison = threw ? undefined : this.compare(received, expected)
+    if (comparison?.findings.verdict === 'match') {
+      this.task.onMatch?.(comparison)
+      const errors = this.task.measures ? measure(comparison.again?.({ listing: true }).runs ?? []) : undefined
+      if (errors?.worst) this.matches.add(caseOf(args, errors))
+      return false
+    }
+    const found = caseOf(args, comparison?.findings, threw ? received : undefined)
+    if (comparison?.findings.verdict === 'undecided') this.undecided = found
+    this.misses.add(found)
+    if (samples) {
+      this.misses.addExample(found)
+      this.sample.addMiss(found)
+    }
+    return true
+  }
+
+  private compare(received: unknown, expected: unknown): Comparison {
+    // What was read of one result's iterables says nothing of the next.
+    return compareDeeply(received, expected, { ...this.task.options, iterables: undefined }, this.task.mode)
+  }
+}

@@ -1,0 +1,1 @@
+export { sweepText } from './message'

@@ -1,0 +1,79 @@
+// The message of `toApproximate`.
+import { count, numberText, plural, thrownText } from '../../base'
+import { type Case, type Cases, Search, type Sweep } from '../../domain'
+import { Miss, pathText, ROOT, shortPath } from '../../findings'
+import { IDENTIFIER } from '../../values'
+import { differenceLine } from '../differences'
+import { paragraphs, shareText } from '../message'
+import { extremesText, tableOf } from '../misses'
+import type { Colours } from '../style'
+import { Printer } from '../values'
+import { causes, conditions } from './hints'
+import { stripsOf } from './strips'
+
+/** With every digit, so that it can be pasted. */
+function callText({ task }: Sweep, { args }: Case): string {
+  const { name } = task.received
+  const isNamed = typeof name === 'string' && IDENTIFIER.test(name) && name.length <= 24 && name !== 'mockConstructor'
+  return `${isNamed ? name : 'f'}(${args.map(numberText).join(', ')})`
+}
+
+/** The call, and the place in its result. */
+function placeText(sweep: Sweep, found: Case, path: string): string {
+  return `${callText(sweep, found)}${/^[^[]/.test(path) ? '.' : ''}${shortPath(path, 40)}`
+}
+
+function extremes(sweep: Sweep, { absolute: { found: absolute }, relative: { found: relative } }: Cases): string {
+  const [largestAbsolute, largestRelative] = [absolute?.findings?.largestAbsolute, relative?.findings?.largestRelative]
+  const place = (miss: Miss): string =>
+    placeText(sweep, (miss === largestAbsolute ? absolute : relative) as Case, pathText(miss.path))
+  return extremesText('Largest error', { largestAbsolute, largestRelative }, place) ?? ''
+}
+
+/** A row for each case whose numbers differ, and a line for each that is wrong in another way. */
+function listing(sweep: Sweep, cases: readonly Case[], colours: Colours): string {
+  const printer = new Printer(sweep.context.settings.adapters)
+  const rows = new Map<Miss, Case>()
+  const lines: string[] = []
+  for (const found of cases) {
+    const { findings } = found
+    const first = findings?.kept.find((entry) => !(entry instanceof Miss)) ?? findings?.worst
+    if (first instanceof Miss) rows.set(first, found)
+    else if (!first) lines.push(`  ${callText(sweep, found)} threw ${thrownText(found.thrown)}`)
+    else {
+      const line = differenceLine({ ...first, path: undefined }, printer, colours)
+      lines.push(line.replace(ROOT, () => placeText(sweep, found, pathText(first.path))))
+    }
+  }
+  const place = (miss: Miss): string => placeText(sweep, rows.get(miss) as Case, pathText(miss.path))
+  const table = rows.size > 0 ? tableOf([...rows.keys()], undefined, printer, colours, place) : []
+  return paragraphs(lines.join('\n'), table.join('\n'))
+}
+
+function failureText(sweep: Sweep, colours: Colours): string[] {
+  const { tried, missed, misses, sample, task } = sweep
+  const search = new Search(sweep)
+  const where = conditions(sweep, search)
+  search.improveLead()
+  const lead = misses.lead as Case
+  const call = callText(sweep, lead)
+  const share = `${count(missed)} of ${plural(tried, 'input')} (${shareText(missed, tried)})`
+  return [
+    missed > 1 ? `The worst miss is ${call}.\n${share} miss.` : `${call} misses: ${share}.`,
+    [...where, ...causes(sweep)].map((hint) => `Hint: ${hint}`).join('\n'),
+    listing(sweep, [lead, ...misses.plainest.filter((found) => callText(sweep, found) !== call)], colours),
+    stripsOf(task.domain.args, sample),
+    extremes(sweep, misses),
+  ]
+}
+
+export function sweepText(sweep: Sweep, colours: Colours, heading: string): string {
+  const { undecided, missed, tried, matches } = sweep
+  if (undecided) return paragraphs(heading, 'The results could not be compared.', listing(sweep, [undecided], colours))
+  if (missed > 0) return paragraphs(heading, ...failureText(sweep, colours))
+  return paragraphs(
+    heading,
+    `The results match for ${tried > 1 ? `all ${count(tried)} inputs` : 'the one input'}, but should not.`,
+    extremes(sweep, matches) || 'They needed no tolerance at all.',
+  )
+}
