@@ -80,7 +80,12 @@ export class Context {
     this.outliers = this.paired ? undefined : settings.outliers
     this.uniform = !cursors && !nodeOptions
     const needsPeak = this.rule.usesPeak && !peak?.outermost
-    const special = this.ignored || this.outliers || settings.adapters || settings.strictTypes
+    const special =
+      this.ignored ||
+      this.outliers ||
+      settings.adapters ||
+      settings.strictTypes ||
+      settings.numbersInStrings === 'words'
     this.direct = !nodeOptions && !this.negated && !needsPeak && !special && !mode.subset && !mode.judging
     this.plain = this.direct && this.uniform
   }

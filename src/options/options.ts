@@ -30,8 +30,8 @@ export interface PathOptions extends Omit<PeriodicTolerance, 'relativeTo'> {
   flat?: boolean | undefined
   /** Lets this value be negated as a whole, or each of its columns. Default: `false`. */
   upToSign?: boolean | 'columns' | undefined
-  /** Gives the tolerance to numbers inside strings, such as SVG paths. Default: `false`. */
-  numbersInStrings?: boolean | undefined
+  /** Gives the tolerance to numbers inside strings, such as SVG paths. `'words'` also ignores their padding. Default: `false`. */
+  numbersInStrings?: boolean | 'words' | undefined
   /** Lets a few finite numbers miss, by a limited amount. Default: none. */
   outliers?: Outliers | undefined
 }

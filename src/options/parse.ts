@@ -26,7 +26,7 @@ export type OutlierSettings = Outliers & { readonly channels?: number }
 export interface Settings extends NumberSettings {
   strictTypes?: boolean
   adapters?: readonly Adapter[] | undefined
-  numbersInStrings?: boolean
+  numbersInStrings?: boolean | 'words'
   /** Strings are printed text, such as markup: only their computed numbers get a tolerance. Not a public option. */
   printed?: boolean
   /** Inside a tensor of booleans, whose 0 and 1 get no tolerance but may be outliers. Not a public option. */
@@ -114,7 +114,8 @@ export function parseGiven(given: Given): ParsedOptions {
   const settings: Settings = checkTolerance(given)
   if (strictTypes !== undefined) settings.strictTypes = checkFlag('strictTypes', strictTypes)
   if (adapters !== undefined) settings.adapters = checkAdapters(adapters)
-  if (numbersInStrings !== undefined) settings.numbersInStrings = checkFlag('numbersInStrings', numbersInStrings)
+  if (numbersInStrings !== undefined)
+    settings.numbersInStrings = checkChoice('numbersInStrings', numbersInStrings, [true, false, 'words'])
   if (outliers !== undefined) settings.outliers = checkOutliers(outliers)
   let nodeOptions: NodeOptions | undefined
   if (outliers !== undefined) nodeOptions = { countsOutliers: true }

@@ -23,7 +23,7 @@ function exactKeys(
     isHostMatcher(key) || key instanceof Known || (adapters !== undefined && isObject(key))
   for (const map of [a, b]) for (const key of map.keys()) if (standsForOthers(key)) return () => false
   return (key) => {
-    if (typeof key === 'string') return !numbersInStrings || findNumbers(key).count === 0
+    if (typeof key === 'string') return !numbersInStrings || findNumbers(key, numbersInStrings).count === 0
     return typeof key !== 'number' && typeof key !== 'bigint' && !isObject(key)
   }
 }

@@ -14,7 +14,11 @@ const typeOf = (value: unknown): string => (value === null ? 'null' : typeof val
 
 /** The audit measures the numbers of equal strings too, unless counting them would widen a share of `outliers`. */
 const auditsStrings = ({ mode, settings, outliers }: Context): boolean =>
-  mode.judging === true && settings.numbersInStrings === true && !outliers
+  mode.judging === true && Boolean(settings.numbersInStrings) && !outliers
+
+/** Under `'words'`, two equal strings may hold a NaN that is rejected. */
+const readsEqualStrings = (context: Context): boolean =>
+  auditsStrings(context) || (context.settings.numbersInStrings === 'words' && !context.rule.nanEqual)
 
 export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
   const { received, expected, context } = pair
@@ -24,7 +28,7 @@ export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): v
     })
   } else if ('label' in a && 'label' in b && a.label !== b.label) walk.report('type', received, expected)
   else if (a.kind === 'bytes') compareBytes(walk, pair, a.value, b.value as Uint8Array)
-  else if (Object.is(a.value, b.value) && !(typeof a.value === 'string' && auditsStrings(context))) return
+  else if (Object.is(a.value, b.value) && !(typeof a.value === 'string' && readsEqualStrings(context))) return
   else if (timeOf(a) !== undefined && timeOf(b) !== undefined) compareTimes(walk, pair, a, b)
   else if (a.kind === 'atom' && typeof a.value === 'string' && typeof b.value === 'string') {
     if (!compareStrings(walk, a.value, b.value, context)) {

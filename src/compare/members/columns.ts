@@ -26,6 +26,8 @@ export class PathNode {
   readonly columns = new Map<string, Column>()
   /** The contexts of the expected containers here, where path patterns are at work. */
   readonly patterned = new Set<Context>()
+  /** Whether its strings are read under `numbersInStrings: 'words'`. The first one decides. */
+  words: boolean | undefined = undefined
 
   constructor(
     readonly key: Key | undefined,

@@ -89,13 +89,15 @@ export class Targets {
   }
 
   private addText(text: string, outer: Context, node: PathNode): void {
-    const numbered = findNumbers(text)
+    const numbered = findNumbers(text, outer.settings.numbersInStrings)
+    node.words ??= numbered.words
+    if (node.words !== numbered.words) return
     this.addId(outlineOf(numbered), node, 'outline')
     const list = numbered.count > 0 && outer.settings.numbersInStrings && this.columns.child(node, IN_TEXT)
     if (!list) return
     const context = contextInString(outer, numbered)
     for (const [i, value] of numbered.values.slice(0, MAX_IN_TEXT).entries()) {
-      const item = this.columns.child(list, i)
+      const item = Number.isFinite(value) && this.columns.child(list, i)
       if (item) this.addNumber(value, context, item, measuresFor(value, context, false))
     }
   }

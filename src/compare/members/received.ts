@@ -17,7 +17,10 @@ export function addReceived(columns: Columns, value: unknown, node: PathNode, in
     return
   }
 
-  const text = typeof reading.value === 'string' && node.columns.has('outline') ? findNumbers(reading.value) : undefined
+  const text =
+    typeof reading.value === 'string' && node.columns.has('outline')
+      ? findNumbers(reading.value, node.words && 'words')
+      : undefined
   for (const [name, column] of node.columns) {
     if (finite && column.measure) {
       column.values[index] = column.measure.coordinateOf(number)
