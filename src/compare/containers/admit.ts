@@ -86,7 +86,8 @@ export function admitNumeric(walk: Walk, pair: Pair, a: Reading, b: Reading): bo
   const named = isRecord(a) && (isRecord(b) || namesOfItems(b) !== undefined)
   if (dated ? timeOf(a) !== undefined : isNumeric(a) || named) return true
   demandNumeric(walk, pair)
-  const reason = notTaken(a, dated ? 'a Date' : 'numeric data')
+  const opposite = `a record only opposite a record, and expected is ${isList(b) ? 'a list' : 'a number'}`
+  const reason = notTaken(a, dated ? 'a Date' : isRecord(a) && isNumeric(b) ? opposite : 'numeric data')
   walk.report('unreadable', pair.received, broadcast ? b.value : pair.expected, reason)
   return false
 }
