@@ -2,7 +2,7 @@
 import type { Comparison } from '../compare'
 import { pathLabel } from '../findings'
 import { type Colours, explain, obstacleText, paragraphs } from '../report'
-import { Damaged, Unstorable } from './faults'
+import { Damaged, Unstorable, Unsupported } from './faults'
 import type { Outcome, StoredComparison } from './life-cycle'
 
 /** Makes the message, once the host asks for it. */
@@ -33,7 +33,11 @@ function explaining(comparison: Comparison, lead: string, ...closing: string[]):
 function differs(problem: StoredComparison | Damaged, { what, remake, caveat }: Wording): Failure {
   const advice = caveat ? `${remake}.\n${caveat}` : `${remake}.`
   if (problem instanceof Damaged) {
-    const { message, cure = `Restore it from version control, or ${advice}` } = problem
+    const usual =
+      problem instanceof Unsupported
+        ? 'The file is sound, but of a kind that is not read.'
+        : `Restore it from version control, or ${advice}`
+    const { message, cure = usual } = problem
     return saying(`${what} cannot be read: ${message}.\n\n${cure}`)
   }
   const cure = problem.findings.verdict === 'differ' ? `If the change is intended, ${advice}` : ''

@@ -1,49 +1,86 @@
-// JSON cannot say which kind of number it means, and R writes infinities as strings. Received settles both.
-import { Exact } from '../../float'
-import type { Context } from '../../options'
-import { type Fields, fieldOf, isList, isObject, itemOrFirst, type Reading, read, setField } from '../../values'
-import { oppositeNumber } from '../syntax/integers'
+// JSON cannot say which kind of number it means, and has no words for NaN or a date. Received settles these.
+import { Exact, type Numeric } from '../../float'
+import { type Fields, isObject, setField } from '../../values'
+import type { Opposite, Spelling } from '../fit'
+import { digitsOpposite, integerIn } from '../syntax/digits'
 
+/** A number as the file has it. */
+export class Literal {
+  constructor(readonly text: string) {}
+}
+
+// As R writes them.
 const SPELLED = new Map<unknown, number>([
   ['NaN', NaN],
+  ['NA', NaN],
   ['Inf', Infinity],
   ['-Inf', -Infinity],
   ['Infinity', Infinity],
   ['-Infinity', -Infinity],
 ])
 
-/** What a stored leaf means opposite a received number. */
-function meaning(stored: unknown, received: unknown): unknown {
-  if (typeof received === 'bigint') return Number.isSafeInteger(stored) ? BigInt(stored as number) : stored
-  if (typeof stored !== 'bigint') return SPELLED.get(stored) ?? stored
-  return received instanceof Exact ? new Exact(stored, 1n, 0, String(stored)) : oppositeNumber(stored)
+/** An integer past 2^53 is a bigint. */
+export function numberOrBigint(text: string): number | bigint {
+  const value = Number(text)
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? (integerIn(text) ?? value) : value
 }
 
-/** The part of received that faces this key. */
-function partOf(reading: Reading, key: string | number, whole: unknown): unknown {
-  if (typeof key === 'number' && isList(reading)) return itemOrFirst(reading.value, key)
-  if (reading.kind === 'record') return fieldOf(reading.value, key)
-  // A vector has its `x`, and a flat list faces each row of a nested one.
-  return isObject(whole) && typeof key === 'string' ? fieldOf(whole, key) : whole
-}
+const isContainer = (value: unknown): value is object => isObject(value) && !(value instanceof Literal)
 
-/** Changes the leaves of `holder.value` in place to what they mean opposite received. Returns whether any changed. */
-export function fitTo(whole: unknown, holder: { value: unknown }, root: Context): boolean {
-  let changed = false
-  const pending: [parent: object, key: string | number, received: unknown, Context][] = [[holder, 'value', whole, root]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [parent, key, received, context] = next
-    if (context.ignored) continue
-    const stored = (parent as Fields)[key]
-    const reading = read(received, context.settings.adapters)
-    if (isObject(stored)) {
-      for (const step of Array.isArray(stored) ? stored.keys() : Object.keys(stored))
-        pending.push([stored, step, partOf(reading, step, received), context.child(step)])
-    } else if (reading.kind === 'number') {
-      const value = meaning(stored, reading.value)
-      changed ||= !Object.is(value, stored)
-      setField(parent, key, value)
+/** The fitting of one file, and what it met. */
+export class JsonFit implements Spelling<unknown> {
+  /** A number was rounded to a double, though all its digits may count. */
+  roundedForDecimal = false
+  roundedInteger = false
+  hasNullForNaN = false
+
+  numeric(leaf: unknown, like: Numeric): Numeric | undefined {
+    if (typeof leaf === 'number') {
+      const isLarge = Math.abs(leaf) > Number.MAX_SAFE_INTEGER
+      this.roundedInteger ||= isLarge
+      if (typeof like === 'number') return leaf
+      this.roundedForDecimal ||= like instanceof Exact || (isLarge && typeof like === 'bigint')
+      return typeof like === 'bigint' && Number.isSafeInteger(leaf) ? BigInt(leaf) : leaf
     }
+    this.hasNullForNaN ||= leaf === null && typeof like === 'number' && !Number.isFinite(like)
+    return leaf instanceof Literal ? digitsOpposite(leaf.text, like) : SPELLED.get(leaf)
   }
-  return changed
+
+  text(leaf: unknown): unknown {
+    return this.other(leaf)
+  }
+
+  other(leaf: unknown): unknown {
+    return leaf instanceof Literal ? numberOrBigint(leaf.text) : leaf
+  }
+
+  private leaf(opposite: Opposite, key: string | number, leaf: unknown): unknown {
+    const value = opposite.fit(key, leaf, this)
+    return value === undefined ? this.other(leaf) : value
+  }
+
+  /** Changes the leaves in place. */
+  fitted(root: unknown, received: Opposite): unknown {
+    if (!isContainer(root)) return this.leaf(received, 0, root)
+    // One entry for each level: a long list must not leave an object behind for each of its items.
+    const open = [{ parent: root, keys: keysOf(root), opposite: received }]
+    for (let level = open.at(-1); level; level = open.at(-1)) {
+      const { parent, keys, opposite } = level
+      const key = keys.next().value
+      if (key === undefined) {
+        open.pop()
+        continue
+      }
+      const stored = (parent as Fields)[key]
+      if (isContainer(stored)) open.push({ parent: stored, keys: keysOf(stored), opposite: opposite.at(key) })
+      else {
+        const value = this.leaf(opposite, key, stored)
+        if (value !== stored) setField(parent, key, value)
+      }
+    }
+    return root
+  }
 }
+
+const keysOf = (container: object): Iterator<string | number, undefined> =>
+  Array.isArray(container) ? container.keys() : Object.keys(container).values()

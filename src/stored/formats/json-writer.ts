@@ -2,7 +2,7 @@
 import { numberText } from '../../base'
 import { approximate, Complex, compareExact, Exact, toExact } from '../../float'
 import type { Context } from '../../options'
-import { holdsBigints, type Reading, type ReadingOf } from '../../values'
+import { holdsBigints, type Reading, type ReadingOf, read } from '../../values'
 import { Unstorable } from '../faults'
 import { layOut } from '../syntax/layout'
 import {
@@ -16,6 +16,8 @@ import {
   plainNumbers,
   tupleNode,
 } from '../syntax/nodes'
+import { Literal } from './json-fit'
+import { replacing } from './json-kept'
 
 const NAMES: Partial<Record<Reading['kind'], string>> = {
   set: 'a Set',
@@ -49,7 +51,7 @@ function* definedFields(reading: Reading, context: Context): Generator<Child, vo
   for (const child of childrenIn(reading, context)) if (child.value !== undefined) yield child
 }
 
-function node(reading: Reading, context: Context): Node {
+function freshNode(reading: Reading, context: Context): Node {
   switch (reading.kind) {
     case 'number':
       return numberNode(reading, context)
@@ -71,6 +73,21 @@ function node(reading: Reading, context: Context): Node {
   }
 }
 
-export function encodeJson(value: unknown, context: Context): string {
-  return `${layOut(value, context, { trailingComma: false, ignored: 'null', node })}\n`
+const isLiteral = (value: unknown): value is Literal => value instanceof Literal
+
+function node(reading: Reading, context: Context, old: unknown): Node {
+  const { value } = reading
+  if (isLiteral(value)) return value.text
+  if (Array.isArray(value) && isLiteral(value[0]) && value.every(isLiteral))
+    return new Numbers('', value.length, (i) => value[i].text)
+  if (old === undefined || !context.cursors) return freshNode(reading, context)
+  const parts = value instanceof Complex && context.names('re', 'im') ? read({ ...value }) : reading
+  const fresh = freshNode(parts, context)
+  if (!(fresh instanceof Branch)) return fresh
+  return new Branch('', fresh.shape, replacing(old, parts, fresh.children, context, encodeJson))
+}
+
+/** `old` is the content of the file that is replaced, with its numbers as literals. */
+export function encodeJson(value: unknown, context: Context, old?: unknown): string {
+  return `${layOut(value, context, { trailingComma: false, ignored: 'null', node }, old)}\n`
 }

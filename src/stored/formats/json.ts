@@ -1,32 +1,53 @@
 // Reference files in JSON and in JSON Lines.
 import { type ParsedOptions, rootContext } from '../../options'
-import { Damaged } from '../faults'
+import { catching, Damaged } from '../faults'
+import { Opposite } from '../fit'
 import { compareWithStored, type StoredComparison } from '../life-cycle'
-import { decodeText, withUnixLineEnds } from '../syntax/encoding'
-import { JSON_WORDS, parse } from '../syntax/parse'
+import { decodeText, lineEndsIn } from '../syntax/encoding'
+import { type Grammar, JSON_WORDS, parse } from '../syntax/parse'
 import { type FileFormat, MAX_TEXT_BYTES } from './format'
-import { fitTo } from './json-fit'
+import { JsonFit, Literal, numberOrBigint } from './json-fit'
 import { encodeJson } from './json-writer'
+
+type Decode = (text: string, number?: Grammar['number']) => unknown
 
 const WORDS = new Map(JSON_WORDS)
 /** Finds every integer past 2^53, and some digits that are none. */
 const LONG_INTEGERS = /(?:^|[\s,:[])-?(\d{16,})(?![\d.eE])/g
+/** A double holds any number with fewer digits and a smaller exponent. */
+const LONG_NUMBER = /[\d.]{16}|\d[eE][+-]?\d{3}/
+const NULL_FOR_NAN =
+  'The file has null where received is not finite. Many writers save NaN and infinities so, but it may be a real null.\n' +
+  'If it is not, turn those numbers of received into null too.'
 
-/** With `bigints`, an integer past 2^53 is a bigint. `line` is the number of the text's first line. */
-export function decodeJson(text: string, bigints = false, line = 1): unknown {
+const literal = (text: string): Literal => new Literal(text)
+const AS_WRITTEN: Grammar = {
+  words: new Map(JSON_WORDS.map(([word, value]) => [word, typeof value === 'number' ? literal(word) : value])),
+  number: literal,
+}
+
+/** `line` is the number of the text's first line. */
+export function decodeJson(text: string, number?: Grammar['number'], line = 1): unknown {
   try {
-    if (!bigints) return JSON.parse(text)
+    if (!number) return JSON.parse(text)
   } catch {
     if (text.trim() === '') throw new Damaged('it is empty')
   }
   // Ours is slower, but keeps every digit, takes Python's NaN and says where a fault is.
-  return parse(text, { words: WORDS, bigints, line })
+  return parse(text, { words: WORDS, number, line })
 }
 
-function decodeLines(text: string, bigints: boolean): unknown[] {
+function decodeLines(text: string, number?: Grammar['number']): unknown[] {
   const values: unknown[] = []
-  for (const [i, line] of withUnixLineEnds(text).split('\n').entries())
-    if (line.trim() !== '') values.push(decodeJson(line, bigints, i + 1))
+  let [line, counted] = [1, 0]
+  // Blank lines are passed over by the pattern, so they cost no memory.
+  for (const { 0: words, index } of text.matchAll(/\S[^\r\n]*/g)) {
+    let start = index
+    while (start > 0 && (text[start - 1] === ' ' || text[start - 1] === '\t')) start--
+    line += lineEndsIn(text, counted, start)
+    counted = index + words.length
+    values.push(decodeJson(text.slice(start, counted), number, line))
+  }
   return values
 }
 
@@ -35,30 +56,28 @@ function hasLongInteger(text: string, counts: (digits: string) => boolean): bool
   return false
 }
 
-function compareFitted(received: unknown, value: unknown, options: ParsedOptions): StoredComparison {
-  const comparison = compareWithStored(received, value, options)
-  const { failed, missed } = comparison.findings
-  // A leaf that needs fitting shows as a difference of type, so most files are never searched for one.
-  const holder = { value }
-  if (failed === missed || !fitTo(received, holder, rootContext(options, { stored: true }))) return comparison
-  return compareWithStored(received, holder.value, options)
+function compareText(received: unknown, text: string, options: ParsedOptions, decode: Decode): StoredComparison {
+  const opposite = new Opposite(received, rootContext(options, { stored: true }))
+  const fit = new JsonFit()
+  let expected = fit.fitted(decode(text), opposite)
+  const lostDigits =
+    (fit.roundedForDecimal && LONG_NUMBER.test(text)) ||
+    (fit.roundedInteger && hasLongInteger(text, (digits) => !Number.isSafeInteger(Number(digits))))
+  if (lostDigits) expected = fit.fitted(decode(text, literal), opposite)
+  return { ...compareWithStored(received, expected, options), remark: () => (fit.hasNullForNaN ? NULL_FOR_NAN : '') }
 }
 
-function jsonFormat(decode: (text: string, bigints: boolean) => unknown): FileFormat {
+function jsonFormat(decode: Decode): FileFormat {
   return {
     limit: MAX_TEXT_BYTES,
 
     read(bytes) {
       const text = decodeText(bytes)
       const losesDigits = hasLongInteger(text, (digits) => String(Number(digits)) !== digits)
-      return decode(text, losesDigits)
+      return decode(text, losesDigits ? numberOrBigint : undefined)
     },
 
-    compare(received, bytes, options) {
-      const text = decodeText(bytes)
-      const unsafe = hasLongInteger(text, (digits) => !Number.isSafeInteger(Number(digits)))
-      return compareFitted(received, decode(text, unsafe), options)
-    },
+    compare: (received, bytes, options) => compareText(received, decodeText(bytes), options, decode),
   }
 }
 
@@ -66,5 +85,10 @@ export const JSON_LINES = jsonFormat(decodeLines)
 
 export const JSON_FILE: FileFormat = {
   ...jsonFormat(decodeJson),
-  encode: (value, options) => encodeJson(value, rootContext(options, { stored: true })),
+
+  encode(value, options, replaced) {
+    const context = rootContext(options, { stored: true })
+    const old = replaced && context.cursors && catching(Damaged, () => parse(decodeText(replaced), AS_WRITTEN))
+    return encodeJson(value, context, old instanceof Damaged ? undefined : old)
+  },
 }

@@ -1,5 +1,6 @@
 // WAV files: PCM of 8 to 32 bits and floats, in a RIFF, RIFX or RF64 container.
 import { count, MAX_BINARY_BYTES, plural } from '../../base'
+import type { Findings } from '../../findings'
 import { mergeOptions, type ParsedOptions, parseOptions, rootContext } from '../../options'
 import { isList, itemAt, read } from '../../values'
 import { Damaged } from '../faults'
@@ -8,8 +9,6 @@ import { latin1 } from '../syntax/encoding'
 import { checkDeclaredSize, type FileFormat, viewOf } from './format'
 
 const [PCM, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe]
-/** The size that RF64 gives, and a writer that cannot seek back to fill in the real one. */
-const UNKNOWN_SIZE = 0xffffffff
 
 interface Sound {
   readonly sampleRate: number
@@ -18,20 +17,40 @@ interface Sound {
   readonly step: number | undefined
 }
 
-function chunksOf(bytes: Uint8Array): { header: DataView; data: DataView; littleEndian: boolean } {
+/** Programs that write to a pipe cannot go back to fill in the size. They leave 0, or nearly the most that fits. */
+const isPlaceholder = (size: number): boolean => size === 0 || size === 2 ** 31 || size % 2 ** 31 >= 2 ** 31 - 2 ** 20
+
+function chunksOf(bytes: Uint8Array): {
+  header: DataView
+  data: DataView
+  littleEndian: boolean
+  isOpenEnded: boolean
+} {
   const idAt = (at: number): string => latin1(bytes.subarray(at, at + 4))
   if (!['RIFF', 'RIFX', 'RF64'].includes(idAt(0)) || idAt(8) !== 'WAVE')
     throw new Damaged(bytes.length === 0 ? 'it is empty' : 'it does not start as a WAV file does')
   const view = viewOf(bytes)
   const littleEndian = idAt(0) !== 'RIFX'
+  // A sound that really is empty may have its tags behind it.
+  const onlyChunksFrom = (start: number): boolean => {
+    let at = start
+    while (at + 8 <= bytes.length && /^\w[\w ]{3}$/.test(idAt(at))) {
+      const size = view.getUint32(at + 4, littleEndian)
+      at += 8 + size + (at + 8 + size < bytes.length ? size % 2 : 0)
+    }
+    return at === bytes.length
+  }
   const chunks = new Map<string, DataView>()
+  let isOpenEnded = false
   for (let at = 20; !chunks.has('fmt ') || !chunks.has('data'); ) {
     if (at > bytes.length) throw new Damaged(`it is cut off before its ${chunks.has('fmt ') ? 'samples' : 'format'}`)
     const id = idAt(at - 8)
     let size = view.getUint32(at - 4, littleEndian)
-    if (id === 'data' && size === UNKNOWN_SIZE && view.getUint32(4) === UNKNOWN_SIZE) {
+    if (id === 'data' && isPlaceholder(size)) {
       const sizes = chunks.get('ds64')
-      size = sizes && sizes.byteLength >= 16 ? Number(sizes.getBigUint64(8, true)) : bytes.length - at
+      const longSize = sizes && sizes.byteLength >= 16 ? Math.max(Number(sizes.getBigInt64(8, true)), 0) : 0
+      isOpenEnded = longSize === 0 && !onlyChunksFrom(at)
+      size = isOpenEnded ? bytes.length - at : longSize
     }
     checkDeclaredSize(size)
     if (at + size > bytes.length)
@@ -39,7 +58,7 @@ function chunksOf(bytes: Uint8Array): { header: DataView; data: DataView; little
     if (['fmt ', 'data', 'ds64'].includes(id)) chunks.set(id, viewOf(bytes.subarray(at, at + size)))
     at += size + (size % 2) + 8
   }
-  return { header: chunks.get('fmt ') as DataView, data: chunks.get('data') as DataView, littleEndian }
+  return { header: chunks.get('fmt ') as DataView, data: chunks.get('data') as DataView, littleEndian, isOpenEnded }
 }
 
 /** Gives the sample at a byte offset, scaled to ±1. PCM that is narrower than its bytes fills their upper bits. */
@@ -57,10 +76,11 @@ function sampler(data: DataView, code: number, width: number, little: boolean): 
 }
 
 function decodeWav(bytes: Uint8Array): Sound {
-  const { header, data, littleEndian } = chunksOf(bytes)
+  const { header, data, littleEndian, isOpenEnded } = chunksOf(bytes)
   const field = (at: number): number => (at + 2 <= header.byteLength ? header.getUint16(at, littleEndian) : 0)
   const extensible = field(0) === EXTENSIBLE
-  const code = extensible ? field(littleEndian ? 24 : 26) : field(0)
+  // The code is the first 32 bits of a GUID. SoX swaps only 16 of them in a big-endian file.
+  const code = extensible ? field(24) || field(26) : field(0)
   const [channelCount, frameSize, width] = [field(2), field(12), field(12) / field(2)]
   const bits = (extensible && field(18)) || field(14)
   if (code !== PCM && code !== FLOAT)
@@ -69,15 +89,30 @@ function decodeWav(bytes: Uint8Array): Sound {
     throw new Damaged('its channels, bits and frame size do not agree')
   const sampleAt = sampler(data, code, width, littleEndian)
   if (!sampleAt) throw new Damaged(`its samples have ${bits} bits`, 'Save it as PCM of 8 to 32 bits, or as floats.')
-  if (data.byteLength % frameSize !== 0) throw new Damaged('it is cut off inside a frame of samples')
+  // A chunk is padded to an even size.
+  const padding = isOpenEnded && data.byteLength % 2 === 0 ? 1 : 0
+  if (data.byteLength % frameSize > padding) throw new Damaged('it is cut off inside a frame of samples')
   // Each sample is kept exactly.
   const storage = bits > (code === PCM ? 24 : 32) ? Float64Array : Float32Array
   const channels = Array.from({ length: channelCount }, (_, channel) => {
-    const samples = new storage(data.byteLength / frameSize)
+    const samples = new storage(Math.floor(data.byteLength / frameSize))
     for (let i = 0; i < samples.length; i++) samples[i] = sampleAt(i * frameSize + channel * width)
     return samples
   })
   return { sampleRate: header.getUint32(4, littleEndian), channels, step: code === PCM ? 2 ** (1 - bits) : undefined }
+}
+
+/** Where every miss is of two steps, once rounded. */
+function twoStepsHint(
+  { failed, missed, incurable, largestAbsolute: miss }: Findings,
+  step: number | undefined,
+): string {
+  if (!step || failed > missed || incurable || miss?.allowed !== step || miss.difference > 2.5 * step) return ''
+  const bound = `${miss.difference > 2 * step ? 3 : 2} * 2 ** ${Math.round(Math.log2(step))}`
+  return (
+    'Hint: no sample is off by more than about two steps. Writers differ in scale (32767 or 32768 for 16 bits), and some\n' +
+    `      add dither. To allow for that, give { abs: ${bound} }.`
+  )
 }
 
 export const WAV: FileFormat = {
@@ -96,12 +131,12 @@ export const WAV: FileFormat = {
     const reading = read(received, adapters)
     if (!isList(reading)) {
       const exactRate = parseOptions({ paths: { sampleRate: 'exact' } }, 'a WAV file')
-      return compareWithStored(received, { sampleRate, channels }, mergeOptions(exactRate, options))
+      const whole = compareWithStored(received, { sampleRate, channels }, mergeOptions(exactRate, options))
+      return { ...whole, remark: () => twoStepsHint(whole.findings, step) }
     }
     const nested = reading.value.length > 0 && isList(read(itemAt(reading.value, 0), adapters))
     const comparison = compareWithStored(received, nested || channels.length > 1 ? channels : channels[0], options)
-    const remark = (): string =>
-      `The file has ${plural(channels.length, 'channel')} of ${plural(channels[0].length, 'sample')}.`
-    return { ...comparison, remark }
+    const size = `The file has ${plural(channels.length, 'channel')} of ${plural(channels[0].length, 'sample')}.`
+    return { ...comparison, remark: () => `${size}\n${twoStepsHint(comparison.findings, step)}`.trim() }
   },
 }

@@ -33,3 +33,13 @@ export function encodeText(text: string): Uint8Array {
 export function withUnixLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
+
+/** Counts LF, CRLF and CR. */
+export function lineEndsIn(text: string, from: number, to: number): number {
+  let ends = 0
+  for (let at = from; at < to; at++) {
+    const code = text.charCodeAt(at)
+    if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) ends++
+  }
+  return ends
+}

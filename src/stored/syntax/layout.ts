@@ -1,7 +1,7 @@
 // Writes a value out for review, without recursion: a matrix row or a short record on each line.
 import { checkDepth, MAX_STORED_CHARACTERS, pastLimit, quote } from '../../base'
 import { Path } from '../../findings'
-import type { Context } from '../../options'
+import { bareContext, type Context } from '../../options'
 import { ReadError, read, type Step, wholeReading } from '../../values'
 import { Unstorable } from '../faults'
 import { Branch, type Child, type Dialect, type Node, Numbers } from './nodes'
@@ -74,15 +74,16 @@ class Writer {
     }
   }
 
-  private nodeOf({ value, context }: Child): Node {
+  private nodeOf({ value, context, replaces }: Child): Node {
     if (value instanceof Branch || value instanceof Numbers) return value
-    if (context.ignored) return this.dialect.ignored
+    if (context.ignored && replaces === undefined) return this.dialect.ignored
+    if (context.ignored) return this.nodeOf({ value: replaces, context: bareContext({}) })
     if (typeof value === 'object' && this.ancestors.has(value)) throw new Unstorable('a cycle')
     const reading = wholeReading(read(value, context.settings.adapters))
     if (reading.kind === 'unreadable') throw new Unstorable(reading.value)
     if ('privateClassName' in reading && reading.privateClassName)
       throw new Unstorable({ is: 'private', name: reading.privateClassName })
-    return this.dialect.node(reading, context)
+    return this.dialect.node(reading, context, replaces)
   }
 
   /** Records repeat their keys, and quoting is slow. */
@@ -137,9 +138,9 @@ class Writer {
     return path
   }
 
-  write(value: unknown, context: Context): string {
+  write(root: Child): string {
     try {
-      this.add({ value, context })
+      this.add(root)
       for (let level = this.levels.at(-1); level; level = this.levels.at(-1)) {
         level.step = undefined
         const child = level.children.next().value
@@ -156,6 +157,6 @@ class Writer {
   }
 }
 
-export function layOut(value: unknown, context: Context, dialect: Dialect): string {
-  return new Writer(dialect).write(value, context)
+export function layOut(value: unknown, context: Context, dialect: Dialect, replaces?: unknown): string {
+  return new Writer(dialect).write({ value, context, replaces })
 }

@@ -23,6 +23,8 @@ export interface Child {
   readonly context: Context
   readonly step?: Step
   readonly key?: string
+  /** What the stored data has in its place. */
+  readonly replaces?: unknown
 }
 
 export class Branch {
@@ -45,9 +47,10 @@ export type Node = string | Branch | Numbers
 
 export interface Dialect {
   readonly trailingComma: boolean
+  /** What is written for an ignored part that replaces nothing. */
   readonly ignored: string
   /** Throws Unstorable for what the format cannot hold. */
-  node(reading: Reading, context: Context): Node
+  node(reading: Reading, context: Context, replaces: unknown): Node
 }
 
 /** A symbol key stands as its own value, so that it is refused, unless it is ignored. */

@@ -2,15 +2,14 @@
 import { count, mention } from '../../base'
 import { setField } from '../../values'
 import { Damaged } from '../faults'
-import { integerOf } from './integers'
 import { parseIfJson } from './native'
 
 export interface Grammar {
   readonly words: ReadonlyMap<string, unknown>
   /** Builds `Tag value`. Where this is given, bigints and trailing commas are allowed too, and repeated keys are not. */
   readonly tags?: ReadonlyMap<string, (value: unknown) => unknown>
-  /** Reads an integer past 2^53 as a bigint. */
-  readonly bigints?: boolean
+  /** Builds a number from its text. Default: `Number`. */
+  readonly number?: ((text: string) => unknown) | undefined
   /** The number of the text's first line in its file. Default: 1. */
   readonly line?: number
 }
@@ -100,12 +99,9 @@ class Parser {
     return key
   }
 
-  private number(digits: string): number | bigint {
-    const value = Number(digits)
-    const marked = this.grammar.tags && this.text[this.at] === 'n'
-    const long = this.grammar.bigints && Math.abs(value) > Number.MAX_SAFE_INTEGER
-    if (!(marked || long) || /[.eE]/.test(digits)) return value
-    if (!marked) return integerOf(digits)
+  private number(digits: string): unknown {
+    const { tags, number = Number } = this.grammar
+    if (!tags || this.text[this.at] !== 'n' || /[.eE]/.test(digits)) return number(digits)
     this.at++
     return BigInt(digits)
   }

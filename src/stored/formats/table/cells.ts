@@ -1,81 +1,111 @@
 // What the text of one cell can mean.
-import { Complex, Exact, type Numeric, parseExact } from '../../../float'
-import { integerOf, oppositeNumber } from '../../syntax/integers'
+import { Complex, type Numeric } from '../../../float'
+import type { Spelling } from '../../fit'
+import { digitsOpposite } from '../../syntax/digits'
+import { withUnixLineEnds } from '../../syntax/encoding'
 
 /** `unsure` is a comma that may as well stand between thousands. */
 export type DecimalMark = '.' | ',' | 'unsure'
 
-export type Kind = 'empty' | 'value' | 'text'
+/** `odd` is as likely a faulty number as a name: `-`, `?`, `2.5x`. */
+export type Kind = 'empty' | 'value' | 'odd' | 'text'
 
-// Fortran writes D for E.
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?$/
-const INTEGER = /^[+-]?\d+$/
+// Fortran writes D for E, and no letter before an exponent of three digits.
+const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[eEdD]([+-]?\d+))?$|^([+-]?\d*\.\d+)([+-]\d{3})$/
 // With those of Stata (a lone point) and of Microsoft's C library.
 const MISSING = /^(?:|\.|na|<na>|#?n\/a|[+-]?(?:nan(?:\(\w*\))?|1\.#(?:ind|[qs]nan)0*))$/i
 const INFINITY = /^[+-]?(?:inf|infinity|∞|1\.#inf0*)$/i
 const BOOLEAN = /^(?:true|false)$/i
 // NumPy's (1+2j), and MATLAB's and R's 1+2i.
 const COMPLEX = /^\(?(?:([^()]*[^eE()])(?=[+-]))?([^()]+)[ij]\)?$/
-/** Was meant as numbers, though it is not one: 1,234 or 12% or "5 1" or (1+2j) or #DIV/0!. A date is text. */
-const NUMBER_LIKE =
-  /^(?!\d{4}-\d\d-)[-+−(]{0,2}[$€£]?[.,]?\d(?:[\d\s.,;'+-]|[eEdD][\d+-])*(?:%|[ij]?\)?)$|^#[A-Z/0]+[!?]$/
+/** Was meant as numbers, though it is not one: 1,234 or 12% or "5 1" or (1+2j). A date is text. */
+const NUMBER_LIKE = /^(?!\d{4}-\d\d-)[-+−(]{0,2}[$€£]?[.,]?\d(?:[\d\s.,;'+-]|[eEdD][\d+-])*(?:%|[ij]?\)?)$/
+/** Stands where a number should: a null, Fortran's overflow, "2 # a remark". */
+const STAND_IN = /^(?:null|none|nil|\*{3,}|[-+.\d][\d.,e+-]* +#.*|\([\d.eEnaif+-]+[ij]\))$/i
+const ODD = /^(?:--?|[–—?*])$|^[-+−~]?\d*[.,]\d/
 
-/** Stands where a number should: a null, a bound such as <0.01, Fortran's or a spreadsheet's overflow, "2 # a remark". */
-const STAND_IN =
-  /^(?:null|none|nil|[<>≤≥]=? ?-?[\d.,]+(?:e[+-]?\d+)?|\*{3,}|#{3,}|#N\/?[A-Z]|[-+.\d][\d.,e+-]* +#.*|\([\d.eEnaif+-]+[ij]\))$/i
+const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|##+|N\/?[A-Z])$/
+const AMOUNT =
+  /^(?:[<>≤≥]=?)? ?[-+−(]{0,2}[$€£¥]? ?[-−]?(?:\d{1,3}([.,'’\s])(?:\d{2,3}\1)*\d{3}(?:(?!\1)[.,]\d+)?|\d*[.,]?\d+(?:e[+-]?\d+)?)\s?[%$€£¥]?[)-]?$/i
+const DECORATIONS: readonly [RegExp, string][] = [
+  [/%/, 'a percent sign'],
+  [/[$€£¥]/, 'a currency sign'],
+  [/[()]/, 'parentheses'],
+  [/^[<>≤≥]/, 'a sign for a bound'],
+  [/-$/, 'its minus at the end'],
+  [/\d['’\s]\d|[.,].*[.,]/, 'marks between thousands'],
+]
 
-/** Undefined if the cell is no number. */
-export function numberIn(cell: string, mark: DecimalMark): number | undefined {
-  // Number() is quick, but it also takes blanks and 0x10, 0o17 and 0b11, which this turns away.
-  if (mark === '.' && cell.charCodeAt(0) > 32 && !(cell.charCodeAt(1) > 64)) {
-    const value = Number(cell)
-    if (Number.isFinite(value) && cell.charCodeAt(0) < 58) return value
-  }
-  const text = cell.trim().replace('−', '-')
+/** The cell as JavaScript spells a number. Undefined if it has no digits, or is no number. */
+function digitsIn(cell: string, mark: DecimalMark): string | undefined {
+  const text = cell.trim().replaceAll('−', '-')
   const pointed = mark !== ',' ? text : text.includes('.') ? '' : text.replace(',', '.')
-  if (DECIMAL.test(pointed)) return Number(pointed.replace(/[dD]/, 'e'))
+  const [whole, digits, power, bareDigits, barePower] = DECIMAL.exec(pointed) ?? []
+  return whole && (barePower ? `${bareDigits}e${barePower}` : power ? `${digits}e${power}` : digits)
+}
+
+function wordIn(cell: string): number | undefined {
+  const text = cell.trim().replace('−', '-')
   if (INFINITY.test(text)) return text.startsWith('-') ? -Infinity : Infinity
   return MISSING.test(text) ? NaN : undefined
+}
+
+/** The cell as the kind of number that it faces, with all the digits that this kind can hold. */
+export function numberIn(cell: string, mark: DecimalMark, like: Numeric = 0): Numeric | undefined {
+  // Number() is quick, but it also takes blanks and 0x10, 0o17 and 0b11, which this turns away.
+  if (typeof like === 'number' && mark === '.' && cell.charCodeAt(0) > 32 && !(cell.charCodeAt(1) > 64)) {
+    const value = Number(cell)
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER && cell.charCodeAt(0) < 58) return value
+  }
+  const digits = digitsIn(cell, mark)
+  if (digits) return digitsOpposite(digits, like)
+  return wordIn(cell) ?? (like instanceof Complex ? complexIn(cell, mark) : undefined)
+}
+
+/** Rounded to a double. */
+export function doubleIn(cell: string, mark: DecimalMark): number | undefined {
+  const digits = digitsIn(cell, mark)
+  return digits ? Number(digits) : wordIn(cell)
+}
+
+function complexIn(cell: string, mark: DecimalMark): Complex | undefined {
+  const parts = cell.length < 100 ? COMPLEX.exec(cell) : null
+  if (!parts) return undefined
+  const [re, im] = [parts[1] ?? '0', parts[2]].map((part) => doubleIn(part, mark))
+  return re === undefined || im === undefined ? undefined : new Complex(re, im)
 }
 
 export function booleanIn(cell: string): boolean | undefined {
   return BOOLEAN.test(cell) ? cell.length === 4 : undefined
 }
 
-export function integerIn(cell: string): bigint | undefined {
-  return INTEGER.test(cell) ? integerOf(cell) : undefined
+export function spellingOf(mark: DecimalMark): Spelling<string> {
+  return {
+    numeric: (cell, like) => numberIn(cell, mark, like),
+    // Git and editors change line ends, also inside quotes.
+    text: (cell, like) => (like.includes('\r') ? cell : withUnixLineEnds(cell)),
+    other(cell, like) {
+      const value = booleanIn(cell) ?? numberIn(cell, mark) ?? cell
+      return like === null && (Number.isNaN(value) || /^(null|none)$/i.test(cell)) ? null : value
+    },
+  }
 }
 
-/** As `numberIn`, but an integer that no double holds keeps every digit. */
-export function exactNumberIn(cell: string, mark: DecimalMark): number | Exact | undefined {
-  const value = numberIn(cell, mark)
-  const integer = Math.abs(value ?? 0) > Number.MAX_SAFE_INTEGER ? integerIn(cell) : undefined
-  return integer === undefined ? value : oppositeNumber(integer)
+/** Why a cell that was surely meant as a number is none, as a clause. */
+export function flawOf(cell: string, mark: DecimalMark): string | undefined {
+  if (SPREADSHEET_ERROR.test(cell)) return "it is a spreadsheet's error"
+  if (cell.length > 100 || !AMOUNT.test(cell)) return undefined
+  const decoration = DECORATIONS.find(([pattern]) => pattern.test(cell))?.[1]
+  if (decoration) return `it has ${decoration}`
+  const other = mark === ',' ? '.' : ','
+  if (doubleIn(cell, other) === undefined) return undefined
+  return `its "${other}" may stand between thousands, or be the decimal mark that \`table: { decimal: '${other}' }\` sets`
 }
 
-function complexIn(cell: string, mark: DecimalMark): Complex | undefined {
-  const parts = cell.length < 100 ? COMPLEX.exec(cell) : null
-  if (!parts) return undefined
-  const [re, im] = [parts[1] ?? '0', parts[2]].map((part) => numberIn(part, mark))
-  return re === undefined || im === undefined ? undefined : new Complex(re, im)
-}
-
-/** The cell as the kind of number that it faces, with all the digits that this kind can hold. */
-export function numericIn(cell: string, mark: DecimalMark, like: Numeric): Numeric | undefined {
-  const value = exactNumberIn(cell, mark)
-  if (typeof like === 'number') return value
-  if (like instanceof Complex) return value ?? complexIn(cell, mark)
-  if (like instanceof Exact)
-    return value === undefined ? value : (parseExact(cell.toLowerCase().replace(',', '.')) ?? value)
-  return integerIn(cell) ?? (Number.isSafeInteger(value) ? BigInt(value as number) : value)
-}
-
-/** For finding the table's shape: a value is anything but empty or text. */
+/** For finding the table's shape. */
 export function kindOf(cell: string): Kind {
   if (cell === '') return 'empty'
-  const isValue =
-    numberIn(cell, '.') !== undefined ||
-    BOOLEAN.test(cell) ||
-    (cell.length < 10_000 && (NUMBER_LIKE.test(cell) || STAND_IN.test(cell)))
-  return isValue ? 'value' : 'text'
+  if (doubleIn(cell, '.') !== undefined || BOOLEAN.test(cell) || flawOf(cell, '.')) return 'value'
+  if (cell.length < 10_000 && (NUMBER_LIKE.test(cell) || STAND_IN.test(cell))) return 'value'
+  return ODD.test(cell) ? 'odd' : 'text'
 }

@@ -2,12 +2,15 @@
 import { count, mention } from '../../../base'
 import { setField } from '../../../values'
 import { Damaged } from '../../faults'
-import { booleanIn, exactNumberIn, integerIn, numberIn } from './cells'
+import { integerIn } from '../../syntax/digits'
+import { booleanIn, doubleIn, flawOf, numberIn } from './cells'
 import { namesOf } from './names'
 import type { Table } from './table'
 
+const MOST_WARNINGS = 10
+
 function checkEncoding({ isLegacy }: Table, text: string, line: number): string {
-  if (!isLegacy || /^[\t\n -~]*$/.test(text)) return text
+  if (!isLegacy || /^[\t\r\n -~]*$/.test(text)) return text
   throw new Damaged(
     `it is not valid UTF-8, so ${mention(text)} at line ${count(line)} may be misread`,
     'Save it as UTF-8.',
@@ -24,14 +27,29 @@ function columnOf(table: Table, column: number): unknown[] {
     }
     return values
   }
-  const numbers = all((cell) => exactNumberIn(cell, table.mark))
+  const numbers = all((cell) => numberIn(cell, table.mark))
   if (numbers?.every((value) => typeof value === 'number')) return numbers
-  if (numbers) return all(integerIn) ?? (all((cell) => numberIn(cell, table.mark)) as number[])
+  if (numbers) return all(integerIn) ?? (all((cell) => doubleIn(cell, table.mark)) as number[])
   return all(booleanIn) ?? (all((cell, row) => checkEncoding(table, cell, table.line(row))) as string[])
 }
 
-export function contentOf(table: Table): unknown {
+/** Says why a column that was meant as numbers is text. Undefined for any other column. */
+function surpriseIn(table: Table, column: number): string | undefined {
+  let surprise: string | undefined
+  for (let row = 0; row < table.rows; row++) {
+    const cell = table.cell(row, column)
+    if (doubleIn(cell, table.mark) !== undefined) continue
+    const flaw = flawOf(cell, table.mark)
+    if (!flaw) return undefined
+    surprise ??= `${mention(cell)} at line ${count(table.line(row))} is not a number: ${flaw}.`
+  }
+  return surprise && `column ${mention(table.header?.names[column] ?? column + 1)} is read as text, since ${surprise}`
+}
+
+export function contentOf(table: Table, warn?: (text: string) => void): unknown {
   const columns = Array.from({ length: table.columns }, (_, column) => columnOf(table, column))
+  const surprises = columns.flatMap(([first], column) => (typeof first === 'string' && surpriseIn(table, column)) || [])
+  for (const surprise of surprises.slice(0, MOST_WARNINGS)) warn?.(surprise)
   const { header, rows } = table
   if (header) {
     const record = {}

@@ -6,7 +6,7 @@ import type { Step } from '../../../values'
 import { compareWithStored } from '../../life-cycle'
 import { type FileFormat, MAX_TEXT_BYTES } from '../format'
 import { contentOf } from './content'
-import { type Layout, layoutOf } from './layout'
+import { expectedOf, type Layout, layoutOf } from './layout'
 import { openTable, type Table } from './table'
 
 /** Undefined below a list whose items may move: there a path counts received's items, not the file's rows. */
@@ -38,15 +38,19 @@ function howItWasRead({ rows, columns, header, hasRowNames, isLegacy, line }: Ta
 
 export const TABLE: FileFormat = {
   limit: MAX_TEXT_BYTES,
-  read: (bytes, options) => contentOf(openTable(bytes, options, {})),
+  read: (bytes, options, warn) => contentOf(openTable(bytes, options, {}), warn),
 
   compare(received, bytes, options, tableOptions) {
     const root = rootContext(options, { stored: true })
     const layout = layoutOf(received, root)
     const table = openTable(bytes, tableOptions, layout.expectation)
-    const comparison = compareWithStored(received, layout.expected(table), options)
+    const comparison = compareWithStored(received, expectedOf(table, layout, received, root), options)
     const remark = (): string =>
-      [...howItWasRead(table), ...linesOfMismatches(comparison.findings, table, layout, root)].join('\n')
+      [
+        ...howItWasRead(table),
+        ...linesOfMismatches(comparison.findings, table, layout, root),
+        ...table.leftOut.sentences(layout.rows(table) > table.rows),
+      ].join('\n')
     return { ...comparison, remark }
   },
 }

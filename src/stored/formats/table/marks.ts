@@ -1,68 +1,93 @@
 // Finds a table's separator and decimal mark from its content.
-import { isLower } from '../../../base'
+import { count, isLower } from '../../../base'
 import { catching, Damaged } from '../../faults'
-import { type DecimalMark, kindOf, numberIn } from './cells'
-import { BLANKS, Grid, type Source } from './grid'
-import { profileOf, SAMPLE_ROWS } from './profile'
+import { type DecimalMark, doubleIn, kindOf } from './cells'
+import { BLANKS, Grid, type Splitting } from './grid'
+import { profileOf } from './profile'
+import type { Source } from './source'
 
 /** In order of preference. */
 const SEPARATORS = ['\t', ';', ',', BLANKS]
-const SAMPLE_CHARACTERS = 100_000
 /** A comma that may stand between thousands, or a point that may. */
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
 
-const isSample = (rows: number, characters: number): boolean =>
-  rows >= SAMPLE_ROWS || (rows > 4 && characters > SAMPLE_CHARACTERS)
+interface Split {
+  readonly separator: string
+  /** Lower is better. */
+  readonly faults: number[]
+  /** The line of the first row, if that has as many cells as one of data. */
+  readonly fullTop?: number | undefined
+}
 
-const allowsComma = (separator: string): boolean => separator === ';' || separator === '\t'
-
-/** Lower is better. Undefined if this separator does not split the rows of data. */
-function faultsOf(source: Source, separator: string, decimal: string | undefined): number[] | undefined {
-  const grid = catching(Damaged, () => new Grid(source, separator, isSample))
-  if (grid instanceof Damaged) return [2]
+/** Undefined if this separator does not split the rows of data. */
+function tryOut(source: Source, splitting: Splitting, decimal: string | undefined): Split | undefined {
+  const { separator } = splitting
+  const grid = catching(Damaged, () => new Grid(source, splitting))
+  if (grid instanceof Damaged) return { separator, faults: [2] }
   const { kinds, size, numeric } = profileOf(grid)
   // Blanks are in any prose, so they count only where they set numbers apart.
   if (size < 2 || (separator === BLANKS && numeric.length === 0)) return undefined
   const rows = [...kinds.keys()].filter((row) => grid.size(row) === size)
-  const commas = allowsComma(separator) || decimal === ','
+  const commas = separator !== ',' || decimal === ','
   // Numbers with another separator between them, as in "5;1", show a wrong split. So does "x," between blanks.
   const isGlued = (cell: string): boolean =>
     /[,;]$/.test(cell) ||
-    (/[\s,;]/.test(cell) && kindOf(cell) === 'value' && !(commas && numberIn(cell, ',') !== undefined))
-  const glued = rows.filter((row) => !grid.startsQuoted(row) && grid.row(row, 20).some(isGlued))
+    (/[\s,;]/.test(cell) && kindOf(cell) === 'value' && !(commas && doubleIn(cell, ',') !== undefined))
+  const glued = rows.filter((row) => !grid.isQuoted(row) && grid.row(row, 20).some(isGlued))
   const misfits = [...kinds.keys()].filter((row) => grid.size(row) !== size && /\d/.test(grid.row(row, 20).join()))
   const ragged = misfits.filter((row) => row > rows[0] || !kinds[row].includes('text'))
   const mostly = (some: number[], all: readonly unknown[]): number => Number(some.length >= all.length / 2)
-  return [mostly(misfits, kinds), Number(numeric.length === 0), mostly(glued, rows), ragged.length / kinds.length]
+  const faults = [
+    mostly(misfits, kinds),
+    Number(numeric.length === 0),
+    mostly(glued, rows),
+    ragged.length / kinds.length,
+  ]
+  return { separator, faults, fullTop: rows[0] === 0 ? grid.lines[0] : undefined }
 }
 
-export function findSeparator(source: Source, decimal: string | undefined): string {
+/** Undefined for a table of one column. */
+export function findSeparator(
+  source: Source,
+  decimal: string | undefined,
+  isRow?: Splitting['isRow'],
+): string | undefined {
+  const { text } = source
   // Beside decimal commas, a comma can separate only cells that are in quotes.
-  const commaIsTaken = decimal === ',' && !source.text.includes('"')
-  let best: { separator: string; faults: number[] } | undefined
+  const commaIsTaken = decimal === ',' && !text.includes('"')
+  let best: Split | undefined
   for (const separator of SEPARATORS) {
-    const occurs = source.text.includes(separator) || (separator === BLANKS && source.text.includes('\t'))
-    const faults = occurs && !(separator === ',' && commaIsTaken) && faultsOf(source, separator, decimal)
-    if (!faults) continue
-    if (!best || isLower(faults, best.faults)) best = { separator, faults }
-    if (faults.every((fault) => fault === 0)) break
+    const occurs = text.includes(separator) || (separator === BLANKS && text.includes('\t'))
+    if (!occurs || (separator === ',' && commaIsTaken)) continue
+    const split = tryOut(source, { separator, isSample: true, isRow }, decimal)
+    if (!split) continue
+    if (!best || isLower(split.faults, best.faults)) best = split
+    else if (best.separator === ',' && !decimal && split.fullTop && !isLower(best.faults, split.faults)) {
+      throw new Damaged(
+        `line ${count(split.fullTop)} suggests that blanks separate the cells, but so may the commas below it`,
+        "If those are decimal commas, give `table: { decimal: ',' }`, and otherwise `{ separator: ',' }`.",
+      )
+    }
+    // `x 1,5` can be split in two ways, and only a header over it tells against the comma.
+    if (!best.faults.some(Boolean) && (best.separator !== ',' || best.fullTop)) break
   }
-  return best?.separator ?? (commaIsTaken ? ';' : ',')
+  return best?.separator
 }
 
 /** The first number that can be read in only one way decides. */
 export function findDecimalMark(grid: Grid, firstRow: number, text: string): DecimalMark {
-  if (!allowsComma(grid.separator) || !text.includes(',')) return '.'
+  const { separator } = grid
+  if (separator === ',' || !/\d,\d|[\s;|],\d/.test(text) || (separator === BLANKS && /\d\.\d/.test(text))) return '.'
   const unsure = new Set<DecimalMark>()
   for (let row = firstRow; row < grid.rows; row++) {
     for (const cell of grid.row(row)) {
       const mark = cell.includes(',') ? ',' : '.'
-      if (!cell.includes(mark) || !Number.isFinite(numberIn(cell, mark))) continue
+      if (!cell.includes(mark) || !Number.isFinite(doubleIn(cell, mark))) continue
       if (!THOUSANDS.test(cell)) return mark
       unsure.add(mark)
     }
   }
   if (!unsure.has(',')) return '.'
   // Semicolons are what spreadsheets use where the comma is the decimal mark. Tabs are used everywhere.
-  return grid.separator === ';' && unsure.size === 1 ? ',' : 'unsure'
+  return separator === ';' && unsure.size === 1 ? ',' : 'unsure'
 }

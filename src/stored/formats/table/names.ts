@@ -1,8 +1,9 @@
 // The names of a table's columns, and which key of received each one means.
-import { count } from '../../../base'
+import { count, mention } from '../../../base'
 import { Damaged } from '../../faults'
 import type { Table } from './table'
-import { folded } from './top'
+
+export const folded = (name: string): string => name.trim().normalize().toLowerCase()
 
 export function namesOf(table: Table): readonly string[] {
   const { header } = table
@@ -12,12 +13,17 @@ export function namesOf(table: Table): readonly string[] {
       'If that row is the header, give `table: { header: true }`. If there is none, compare rows of numbers.',
     )
   }
-  const unnamed = header.names.indexOf('')
-  if (unnamed < 0) return header.names
-  throw new Damaged(
-    `column ${count(unnamed + 1)} has no name in the header, at line ${count(header.line)}`,
-    'Give it one.',
-  )
+  if (header.doubt) throw header.doubt
+  const seen = new Set([''])
+  for (const [column, name] of header.names.entries()) {
+    if (seen.has(name)) {
+      const fault = name ? `the name ${mention(name)} stands twice` : `column ${count(column + 1)} has no name`
+      const cure = `To read the rows without names, give \`table: { skip: ${header.line} }\` and compare lists.`
+      throw new Damaged(`${fault} in the header, at line ${count(header.line)}`, cure)
+    }
+    seen.add(name)
+  }
+  return header.names
 }
 
 /** The texts, grouped by their folded spelling. */
@@ -25,7 +31,7 @@ function bySpelling(texts: readonly string[]): Map<string, string[]> {
   const groups = new Map<string, string[]>()
   for (const text of texts) {
     const spelling = folded(text)
-    groups.set(spelling, [...(groups.get(spelling) ?? []), text])
+    if (!groups.get(spelling)?.push(text)) groups.set(spelling, [text])
   }
   return groups
 }

@@ -1,0 +1,94 @@
+// What a JSON file holds under an ignored path is often a test's input, so it outlives an update of the file.
+import { bareContext, type Context } from '../../options'
+import { Axis, childrenOf, isList, isObject, itemOrFirst, type Reading, read } from '../../values'
+import { catching, Unstorable } from '../faults'
+import type { Child } from '../syntax/nodes'
+import { Literal } from './json-fit'
+
+/** Writes a part as JSON. */
+type Encode = (value: unknown, context: Context) => string
+
+const partsOf = (old: unknown): [string | number, unknown][] =>
+  Array.isArray(old) ? [...old.entries()] : isObject(old) && !(old instanceof Literal) ? Object.entries(old) : []
+
+/** Whether it has more than null under an ignored path. */
+function holdsIgnored(root: unknown, outer: Context): boolean {
+  const pending = [{ old: root, context: outer }]
+  for (const { old, context } of pending) {
+    if (context.ignored && old !== null) return true
+    if (context.cursors)
+      for (const [key, part] of partsOf(old)) pending.push({ old: part, context: context.child(key) })
+  }
+  return false
+}
+
+const cannotKeep = (cause: string): Unstorable =>
+  new Unstorable({
+    is: 'unavailable',
+    cure: `the file has ignored parts here, which would be lost: ${cause}. Edit it by hand, or delete it.`,
+  })
+
+/** For each item of received, the old item that it replaces: the one with which it alone shares a part. */
+function partners(items: readonly Child[], old: readonly unknown[], context: Context, encode: Encode): unknown[] {
+  const bare = bareContext({ adapters: context.settings.adapters })
+  const marksOf = (item: unknown): string[] =>
+    [...childrenOf(read(item, context.settings.adapters))].flatMap(([step, part]) => {
+      const text = catching(Unstorable, () => encode(part, bare))
+      // Python writes 1.0 where JavaScript writes 1.
+      return text instanceof Unstorable ? [] : [`${String(step)}:${text.replace(/\.0\b/g, '')}`]
+    })
+  const owners = new Map<string, number>()
+  for (const [i, item] of old.entries()) for (const mark of marksOf(item)) owners.set(mark, owners.has(mark) ? -1 : i)
+  const claims = items.map(({ value }) => {
+    const named = new Set(marksOf(value).map((mark) => owners.get(mark) ?? -1))
+    named.delete(-1)
+    return named.size === 1 ? [...named][0] : -1
+  })
+  const claimants = new Map<number, number>()
+  for (const claim of claims) claimants.set(claim, (claimants.get(claim) ?? 0) + 1)
+  const found = claims.map((claim) => (claimants.get(claim) === 1 ? claim : -1))
+  const left = [...old.keys()].filter((i) => claimants.get(i) !== 1)
+  const unpaired = found.filter((i) => i < 0).length
+  if (unpaired === 1 && left.length === 1) return found.map((i) => old[i < 0 ? left[0] : i])
+  if (unpaired > 0 && left.some((i) => holdsIgnored(old[i], context.child(i))))
+    throw cannotKeep('the items may have moved, and it is not clear which is which')
+  return found.map((i) => old[i])
+}
+
+/** The children of a new container, each with the part of `old` that it replaces, and ignored keys that only `old` has. */
+export function replacing(
+  old: unknown,
+  reading: Reading,
+  all: Iterable<Child>,
+  context: Context,
+  encode: Encode,
+): Child[] {
+  const children = [...all]
+  const { unordered, cyclic, flat } = context.nodeOptions ?? {}
+  if (Array.isArray(old) && isList(reading)) {
+    if (flat && Array.isArray(old[0]) !== isList(read(itemOrFirst(reading.value, 0))) && holdsUnderFlat(old, context))
+      throw cannotKeep('only one of the two is flat')
+    const parts = unordered || cyclic ? partners(children, old, context, encode) : old
+    return children.map((child, i) => ({ ...child, replaces: parts[i] }))
+  }
+  const fields = new Map(partsOf(old))
+  const replaced = children.map((child) => {
+    const key = child.step instanceof Axis ? child.step.name : (child.step as string)
+    const replaces = fields.get(key)
+    fields.delete(key)
+    return { ...child, replaces }
+  })
+  if (reading.kind !== 'record') return replaced
+  const absent = [...fields].filter(([key]) => typeof key === 'string' && context.child(key).ignored)
+  if (absent.length === 0) return replaced
+  for (const [step, replaces] of absent)
+    replaced.push({ value: undefined, step, key: step as string, context: context.child(step), replaces })
+  // In the file's order, so that a diff shows only what changed.
+  const places = new Map(partsOf(old).map(([key], i) => [key, i]))
+  const placeOf = ({ key = '' }: Child): number => places.get(key) ?? places.size
+  return replaced.sort((a, b) => placeOf(a) - placeOf(b))
+}
+
+/** Patterns follow the nested side, which may be received. */
+const holdsUnderFlat = (old: unknown[], context: Context): boolean =>
+  holdsIgnored(old, context) || holdsIgnored([old], context)

@@ -1,0 +1,22 @@
+// Points in time, as JSON and tables hold them.
+import { mention } from '../../base'
+import { Known, unreadable } from '../../values'
+
+// With a blank for the T too, as pandas and SQL write it.
+const ISO = /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)? ?(?:(Z)|([+-]\d\d):?(\d\d)?)?)?$/i
+
+/** Undefined if the text is not in ISO 8601. */
+export function instantIn(text: string): Date | Known | undefined {
+  const parts = text.length < 100 ? ISO.exec(text) : null
+  if (!parts) return undefined
+  const [, year, month, day, hours, minutes, seconds = '00', fraction = '', utc, zone, zoneMinutes = '00'] = parts
+  const refusal = (cause: string): Known =>
+    new Known(unreadable({ is: 'unavailable', cure: `${mention(text)} ${cause}. Compare it as a string.` }))
+  if (!utc && !zone) return refusal('has no time zone, so it names no instant')
+  const date = `${year}-${month}-${day}`
+  const time = Date.parse(`${date}T${hours}:${minutes}:${seconds}${utc ? 'Z' : `${zone}:${zoneMinutes}`}`)
+  // Engines read 30 February as a day in March.
+  if (Number.isNaN(time) || new Date(date).getUTCDate() !== Number(day)) return refusal('is no valid date')
+  const value = time + Number(`0.${fraction}e3`)
+  return Number.isInteger(value) ? new Date(value) : new Known({ kind: 'date', value })
+}
