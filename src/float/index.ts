@@ -31,4 +31,14 @@ export {
 } from './numeric'
 export { binaryValue, overflows, spacingAround } from './precise'
 export { roundUp } from './round-up'
-export { atIndex, decodeFloat16, exactSteps, indexOf, powerOfTwo, roundTo, spacing, stepsBetween } from './steps'
+export {
+  atIndex,
+  decodeBfloat16,
+  decodeFloat16,
+  exactSteps,
+  indexOf,
+  powerOfTwo,
+  roundTo,
+  spacing,
+  stepsBetween,
+} from './steps'

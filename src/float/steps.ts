@@ -81,3 +81,7 @@ export function decodeFloat16(raw: Uint16Array): Float32Array {
   }
   return values
 }
+
+/** A bfloat16 is the upper half of a float32. */
+export const decodeBfloat16 = (raw: Uint16Array): Float32Array =>
+  new Float32Array(Uint32Array.from(raw, (half) => half << 16).buffer)

@@ -37,6 +37,8 @@ function describe(prototype: object, base: ClassInfo): ClassInfo {
   const made = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
   const source = typeof made === 'function' ? Function.prototype.toString.call(made) : ''
   const name = source && typeof made.name === 'string' && made.name ? made.name : base.name
+  // A fake clock makes its Dates with a subclass: that of Jest and of Vitest, and that of `vi.setSystemTime` alone.
+  if (base.native && base.name === 'Date' && (name === 'ClockDate' || name === 'MockDate')) return base
   const native = /\{\s*\[native code\]\s*\}\s*$/.test(source.slice(-60))
   const plain = native && name === 'Object' && base === NO_PROTOTYPE
   const has = (method: string): boolean => !plain && typeof members[method]?.value === 'function'

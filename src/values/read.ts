@@ -3,6 +3,7 @@ import { rethrowDeliberate } from '../base'
 import { Complex, Exact, FORMAT_NAMES } from '../float'
 import { checkChoice } from '../tolerance'
 import type { Adapter } from './adapter'
+import { ARROW_BIG_NUMBER, bareDecimal } from './adapters/arrow-items'
 import { DETACHED } from './adapters/library'
 import { readWith } from './adapters/registry'
 import { isPlatformObject, readBuiltIn } from './built-ins'
@@ -70,7 +71,12 @@ function readObject(value: object): Reading {
   // Reading the length finds a Proxy that throws.
   if (Array.isArray(value) && value.length >= 0) return { kind: 'list', value }
   if (isDetached(value)) return unreadable({ is: 'unavailable', cure: DETACHED })
-  if (isTypedArray(value)) return { kind: 'list', value, dtype: dtypeOfData(value) }
+  if (isTypedArray(value)) {
+    const dtype = dtypeOfData(value)
+    return dtype === DTYPES.uint32 && ARROW_BIG_NUMBER in value
+      ? bareDecimal(value).reading
+      : { kind: 'list', value, dtype }
+  }
   if (typeof value === 'function') return { kind: 'atom', value }
   const info = classOf(value)
   return (info.plain ? undefined : readInstance(value, info)) ?? readByKeys(value, info)

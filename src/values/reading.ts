@@ -1,6 +1,6 @@
 // What a value is, for the purposes of comparing, storing and printing it.
 import { rethrowDeliberate } from '../base'
-import type { Numeric } from '../float'
+import type { Exact, Numeric } from '../float'
 import type { Dtype } from './dtype'
 import type { List, Tensor } from './tensor'
 
@@ -21,6 +21,8 @@ interface Keyed {
   converter?: string | undefined
   /** An adapter chose its keys. */
   adapted?: boolean
+  /** The object's own keys give the same fields, but without their types. */
+  replacesKeys?: boolean
   exactKeys?: readonly string[] | undefined
 }
 
@@ -36,7 +38,8 @@ export type Reading = (
   | { kind: 'iterable'; value: Fields & Iterable<unknown> }
   | { kind: 'set'; value: ReadonlySet<unknown> }
   | { kind: 'map'; value: ReadonlyMap<unknown, unknown> }
-  | { kind: 'date'; value: number }
+  /** `time` has every digit, where it is finer than a millisecond. */
+  | { kind: 'date'; value: number; time?: Exact }
   | { kind: 'boxed'; value: unknown }
   /** `time`, in milliseconds, is set where the text names an instant. */
   | { kind: 'text'; value: string; label: string; time?: Numeric | undefined }
@@ -49,6 +52,8 @@ export type Reading = (
   tensor?: Tensor | undefined
   /** Beside its numbers it holds text, such as a unit. That is exact, and is taken in numeric data too. */
   holdsText?: boolean
+  /** What its number counts. */
+  unit?: string
   /** It is markup, whose strings are compared as printed text. */
   printed?: boolean
   /** Reads it again in the terms of the other side, such as that side's unit. */
@@ -70,7 +75,7 @@ export function namesOfItems(reading: Reading): readonly string[] | undefined {
 
 /** In milliseconds, if the value is a point in time. */
 export function timeOf(reading: Reading): Numeric | undefined {
-  return reading.kind === 'date' ? reading.value : reading.kind === 'text' ? reading.time : undefined
+  return reading.kind === 'date' ? (reading.time ?? reading.value) : reading.kind === 'text' ? reading.time : undefined
 }
 
 /** Stands in for a value that is known only as its reading, such as a stored Error. */

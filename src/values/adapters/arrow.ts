@@ -1,41 +1,84 @@
-// The Vector of Apache Arrow.
-
+// Apache Arrow's containers. Each is read one level deep, and what it holds by its type.
 import { checkItems } from '../../base'
-import { Exact } from '../../float'
-import { DTYPES, dtypeOfData } from '../dtype'
-import { Known } from '../reading'
+import { DTYPES } from '../dtype'
+import { Known, type Reading, setField } from '../reading'
 import { denseTensor, Tensor } from '../tensor'
-import type { Foreign, LibraryAdapter } from './library'
+import { dtypeOfType, itemOf, quantity } from './arrow-items'
+import { type Foreign, type LibraryAdapter, unavailable } from './library'
 
-// Arrow's `Type` and `Precision`.
-const [INT, FLOAT, DECIMAL, DATE, TIMESTAMP] = [2, 3, 7, 8, 10]
-const HALF = 0
+const PARENT = Symbol.for('parent')
+const ROW_INDEX = Symbol.for('rowIndex')
+const KEYS = Symbol.for('keys')
+const VALUES = Symbol.for('vals')
 
-function itemOf(vector: Foreign, index: number): unknown {
-  const item = vector.get(index)
-  const { typeId } = vector.type
-  if (item === null) return item
-  // These come as milliseconds, but a point in time has no size for a relative bound to go by.
-  if (typeId === DATE || typeId === TIMESTAMP) return new Known({ kind: 'date', value: Number(item) })
-  if (typeId !== DECIMAL) return item
-  // A decimal comes as the 32-bit words of an integer.
-  const digits = String(item)
-  return new Exact(BigInt(digits), 1n, -vector.type.scale, `${digits}e${-vector.type.scale}`)
+function itemsOf(vector: Foreign): unknown[] {
+  checkItems(vector.length)
+  const items: unknown[] = []
+  const given = (): unknown => vector.get(items.length)
+  for (const chunk of vector.data) for (let i = 0; i < chunk.length; i++) items.push(itemOf(chunk, i, given, false))
+  return items
 }
 
 export const arrowVector: LibraryAdapter = {
   inherits: ['getChildAt', 'memoize', 'toArray', 'get'],
   read(vector) {
     const { type, length, nullCount } = vector
+    const dtype = dtypeOfType(type)
+    if (!dtype) return denseTensor([length], itemsOf(vector))
     checkItems(length)
-    const items = (): unknown[] => Array.from({ length }, (_, i) => itemOf(vector, i))
-    if (type.typeId !== INT && type.typeId !== FLOAT) return denseTensor([length], items())
-    const isHalf = type.typeId === FLOAT && type.precision === HALF
-    const dtype = isHalf ? DTYPES.float16 : dtypeOfData(new type.ArrayType(0))
     // `toArray` gives raw bits for float16, and whatever the buffer holds for a null.
     if (nullCount === 0)
-      return denseTensor([length], isHalf ? Float32Array.from(items() as number[]) : vector.toArray(), dtype)
-    const value = items()
+      return denseTensor([length], dtype === DTYPES.float16 ? Float32Array.from(vector) : vector.toArray(), dtype)
+    const value = [...vector]
     return new Known({ kind: 'list', value, dtype, tensor: new Tensor([length], dtype, value) })
+  },
+}
+
+/** A Table or a RecordBatch is the list of its rows. */
+export const arrowTable: LibraryAdapter = {
+  inherits: ['getChildAt', 'numRows', 'numCols', Symbol.iterator],
+  read(table) {
+    checkItems(table.numRows)
+    if (table.numRows > 0) return [...table]
+    // With no row to show them, the names of its columns are all that it holds.
+    const columns = table.schema.fields.map((field: Foreign) => field.name)
+    return quantity({ kind: 'list', value: [] }, 'columns', () => ({ columns }))
+  },
+}
+
+function recordOf(entries: Iterable<[unknown, unknown]>): Reading {
+  const value = {}
+  for (const [name, item] of entries) setField(value, name as string, item)
+  return { kind: 'record', value, adapted: true, replacesKeys: true }
+}
+
+const REPEATED = 'It holds one name or key twice. Compare its columns one by one.'
+
+export const arrowRow: LibraryAdapter = {
+  inherits: [PARENT, ROW_INDEX],
+  read(row) {
+    const { children } = row[PARENT]
+    const fields = new Map<string, unknown>()
+    for (const [name, given] of row) {
+      if (fields.has(name)) return unavailable(REPEATED)
+      fields.set(
+        name,
+        itemOf(children[fields.size], row[ROW_INDEX], () => given, true),
+      )
+    }
+    return new Known(recordOf(fields))
+  },
+}
+
+/** It is a Map, and where its keys are strings also a record. */
+export const arrowMap: LibraryAdapter = {
+  inherits: [KEYS, VALUES],
+  read(row) {
+    const keys = itemsOf(row[KEYS])
+    const map = new Map([...row].map(([, given], i) => [keys[i], itemOf(row[VALUES], i, () => given, true)]))
+    if (map.size < keys.length) return unavailable(REPEATED)
+    if (keys.some((key) => typeof key !== 'string')) return map
+    const own: Reading = { kind: 'map', value: map }
+    return new Known({ ...own, facing: (other) => (other.kind === 'record' ? recordOf(map) : own) })
   },
 }

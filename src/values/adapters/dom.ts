@@ -14,8 +14,9 @@ function nameOf(node: Foreign): string {
   return [get(node, 'prefix'), get(node, 'localName')].filter((part) => part && typeof part === 'string').join(':')
 }
 
+/** Outside a namespace a prefix is part of the name, though happy-dom leaves it out of `localName`. */
 function attributeKey({ localName, name, namespaceURI }: Foreign): string {
-  return namespaceURI ? `@${localName} (${namespaceURI})` : `@${localName ?? name}`
+  return namespaceURI ? `@${localName} (${namespaceURI})` : `@${name}`
 }
 
 function ownFields(node: Foreign): Record<string, unknown> {
@@ -23,8 +24,9 @@ function ownFields(node: Foreign): Record<string, unknown> {
   if (type === ATTRIBUTE) return { [attributeKey(node)]: node.value }
   if (type !== ELEMENT) return { '#name': nameOf(node), '#data': node.data, '#ids': [node.publicId, node.systemId] }
   const fields: Record<string, unknown> = { '#name': nameOf(node), '#namespace': get(node, 'namespaceURI') }
-  const attributes = Array.from(get(node, 'attributes'), (item: Foreign) => [attributeKey(item), item.value])
-  for (const [key, value] of attributes.sort()) fields[key] = value
+  const attributes = Array.from(get(node, 'attributes'), (item: Foreign) => [attributeKey(item), item.name, item.value])
+  // happy-dom lets two prefixes for one namespace stand side by side.
+  for (const [key, name, value] of attributes.sort()) fields[key in fields ? `${key} as ${name}` : key] = value
   // `isEqualNode` overlooks what a template holds.
   if (fields['#name'] === 'template' && node.content) fields['#content'] = node.content
   return fields

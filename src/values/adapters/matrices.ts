@@ -1,7 +1,14 @@
-import { DTYPES, dtypeOfData, isTypedArray } from '../dtype'
+import { DTYPES, type Dtype, dtypeOfData, isTypedArray } from '../dtype'
 import { Known, type Reading } from '../reading'
 import { Tensor } from '../tensor'
-import type { LibraryAdapter } from './library'
+import type { Foreign, LibraryAdapter } from './library'
+
+/** A view has the format of the matrix that it shows. */
+function dtypeOfMatrix({ matrix, data }: Foreign): Dtype {
+  if (matrix) return dtypeOfMatrix(matrix)
+  const dtype = dtypeOfData(Array.isArray(data) ? data[0] : data)
+  return dtype.integer || dtype === DTYPES.any ? DTYPES.float64 : dtype
+}
 
 export const mlMatrix: LibraryAdapter = {
   inherits: ['to2DArray'],
@@ -12,8 +19,7 @@ export const mlMatrix: LibraryAdapter = {
     const inPlace =
       Array.isArray(data) && data.length === rows && data.every((row) => isTypedArray(row) && row.length === columns)
     const nested = inPlace ? data : value.to2DArray()
-    const single = dtypeOfData(inPlace ? data[0] : data) === DTYPES.float32
-    return new Tensor([rows, columns], single ? DTYPES.float32 : DTYPES.float64, (i) => nested[i])
+    return new Tensor([rows, columns], dtypeOfMatrix(value), (i) => nested[i])
   },
 }
 

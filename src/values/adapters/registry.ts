@@ -1,5 +1,5 @@
 import { isDetached } from '../dtype'
-import { arrowVector } from './arrow'
+import { arrowMap, arrowRow, arrowTable, arrowVector } from './arrow'
 import { immutable, immutableRecord } from './collections'
 import { domNode } from './dom'
 import { DETACHED, type Foreign, type LibraryAdapter, unavailable } from './library'
@@ -13,9 +13,10 @@ import { three } from './three'
 import { mathjsUnit } from './units'
 
 const ADAPTERS: readonly LibraryAdapter[] = [
+  ...[arrowVector, arrowTable, arrowRow, arrowMap],
   ...[referenceTensor, immutable, immutableRecord, three, mathjsUnit, temporal],
   ...[complex, decimal, big, bigNumber, decimal128, bn, fraction],
-  ...[tensorflow, onnx, transformers, ndarray, stdlibComplex, arrowVector, mlMatrix, mathjsDense, mathjsSparse],
+  ...[tensorflow, onnx, transformers, ndarray, stdlibComplex, mlMatrix, mathjsDense, mathjsSparse],
   ...[domNode, domRect, domPoint, domMatrix, domQuad, imageData, audioBuffer, dataset],
 ]
 

@@ -1,22 +1,24 @@
-import { decodeFloat16 } from '../../float'
-import { DTYPES, typedArrayName } from '../dtype'
-import { denseTensor, gather, sizeOfShape, Tensor } from '../tensor'
+import { mention } from '../../base'
+import { decodeBfloat16, decodeFloat16 } from '../../float'
+import { DTYPES, dtypeNamed, dtypeOfData, typedArrayName } from '../dtype'
+import { denseTensor, type Flat, gather, sizeOfShape, Tensor } from '../tensor'
 import { type Foreign, type LibraryAdapter, unavailable } from './library'
 
 const DISPOSED = 'The tensor is disposed. Compare it before it is disposed.'
 
-/** The dtypes that a tensor's array does not show. */
-const DECLARED = new Map([
-  ['complex64', DTYPES.complex64],
-  ['bool', DTYPES.bool],
-])
+/** A tensor has the dtype that it declares, whatever array holds it: tfjs keeps an Int32Array after a cast to float32. */
+function declared(shape: readonly number[], data: Flat, name: string): unknown {
+  const dtype = name === 'string' ? DTYPES.any : dtypeNamed(name)
+  if (dtype) return denseTensor(shape, data, dtype)
+  return unavailable(`Its dtype ${mention(name)} is unknown to expect-approx. Convert it, or give an adapter.`)
+}
 
 export const tensorflow: LibraryAdapter = {
   inherits: ['dataSync', 'arraySync'],
   test: (value) => Array.isArray(value.shape) && typeof value.dtype === 'string',
   read(value) {
     if (value.isDisposed) return unavailable(DISPOSED)
-    return denseTensor(value.shape, value.dataSync(), DECLARED.get(value.dtype))
+    return declared(value.shape, value.dataSync(), value.dtype)
   },
 }
 
@@ -28,6 +30,11 @@ function unpackNibbles(bytes: ArrayLike<number>, size: number, signed: boolean):
   })
 }
 
+const DECODERS = new Map([
+  ['float16', decodeFloat16],
+  ['bfloat16', decodeBfloat16],
+])
+
 function readOnnx(value: Foreign): unknown {
   const { dims, type, location = 'cpu' } = value
   if (location === 'none') return unavailable(DISPOSED)
@@ -37,10 +44,8 @@ function readOnnx(value: Foreign): unknown {
     return denseTensor(dims, unpackNibbles(value.data, sizeOfShape(dims), type === 'int4') as Foreign)
   }
   // Where the engine has no Float16Array, the data is raw bits.
-  const raw = type === 'float16' && typedArrayName(value.data) === 'Uint16Array'
-  return raw
-    ? denseTensor(dims, decodeFloat16(value.data), DTYPES.float16)
-    : denseTensor(dims, value.data, DECLARED.get(type))
+  const decode = typedArrayName(value.data) === 'Uint16Array' ? DECODERS.get(type) : undefined
+  return declared(dims, decode?.(value.data) ?? value.data, type)
 }
 
 export const onnx: LibraryAdapter = {
@@ -72,7 +77,11 @@ export const ndarray: LibraryAdapter = {
   read(value) {
     // The store of a generic array has `get` in place of indices.
     if (value.dtype === 'generic') return throughGet(value, [])
-    return denseTensor(value.shape, gather(value.data, value.shape, value.stride, value.offset))
+    return denseTensor(
+      value.shape,
+      gather(value.data, value.shape, value.stride, value.offset),
+      dtypeOfData(value.data),
+    )
   },
 }
 
