@@ -1,32 +1,29 @@
 // Which detectors are asked, in what order, and about which parts of the value.
 import { clip } from '../base'
-import { affine } from './causes/affine'
 import { clamped } from './causes/clamped'
 import { cumulative } from './causes/cumulative'
 import { curve } from './causes/curve'
 import { duplicated } from './causes/duplicated'
 import { float32 } from './causes/float32'
-import { negated } from './causes/negated'
-import { offset } from './causes/offset'
+import { affine, negated, offset, scaled } from './causes/line'
 import { offsetInPart } from './causes/offset-in-part'
 import { partlyNegated } from './causes/partly-negated'
 import { perGroup } from './causes/per-group'
 import { reordered } from './causes/reordered'
 import { rounded, roundedApart } from './causes/rounded'
-import { scaled } from './causes/scaled'
 import { shifted } from './causes/shifted'
 import { shuffled } from './causes/shuffled'
 import { stretched } from './causes/stretched'
 import { stride } from './causes/stride'
 import { transposed } from './causes/transposed'
-import { wrappedAngle, wrappedCycle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
+import { wrappedAngle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
 import { type Clue, type Detector, firstOf, type Placed } from './hint'
 import { channel, channelAxes, onlyDiffers } from './observations/channel'
 import { fill } from './observations/fill'
 import { region } from './observations/region'
 import { quantised, roundOff } from './observations/round-off'
 import { drift, slightDrift, transient } from './observations/trend'
-import { placesOn, readingOf } from './view/axes'
+import { placesOn } from './view/axes'
 import { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
@@ -34,7 +31,6 @@ import { failingParts } from './view/view'
 const OF_EACH_NUMBER = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve]
 const OF_SOME_NUMBERS = [
   wrappedHalfTurn,
-  wrappedCycle,
   clamped,
   perGroup,
   cumulative,
@@ -75,7 +71,7 @@ function inChannels(numbers: Numbers, detectors: readonly Detector[]): Placed[] 
     const clue = detect(detectors, numbers.only(axis, positions))
     if (!clue) return undefined
     const where = axis.rowLength
-      ? { text: `in ${placesOn(axis, positions)}${readingOf(axis)}, ${clue.text}`, paths: [part.path] }
+      ? { text: `in ${placesOn(axis, positions)}, ${clue.text}`, paths: [part.path] }
       : { paths: positions.map((position) => part.path + part.patternOf(axis, position)) }
     return [{ ...clue, ...where }, ...placed(numbers, [channel(numbers)])]
   })
@@ -138,7 +134,8 @@ export function causesIn(numbers: Numbers): Placed[] | undefined {
   }
   const alone = parts.length === 1 && parts[0].size > 1
   if (alone && parts[0].size === numbers.size) return byParts()
-  return (alone ? byParts() : undefined) ?? simplestCause(numbers) ?? (alone ? undefined : byParts())
+  const asWhole = (): Placed[] | undefined => simplestCause(numbers)
+  return firstOf(alone ? [byParts, asWhole] : [asWhole, byParts], (attempt) => attempt())
 }
 
 export function observationsIn(numbers: Numbers): Placed[] {

@@ -1,5 +1,6 @@
 // When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance.
 import type { Line, Numbers, Point } from './view/numbers'
+import type { SideName } from './view/side'
 
 /** Gives a received number with the suspected fault taken out. */
 export type Undo = (received: number, expected: number, index: number) => number
@@ -38,9 +39,18 @@ export function decimalsOf(x: number): number {
 }
 
 /** Small whole numbers agree by chance whatever the tolerance, so numbers count for no more digits than they have. */
-export function digitsIn(...values: number[]): number {
+function digitsIn(...values: number[]): number {
   const size = Math.max(...values.map(Math.abs))
   return size > 0 && size < Infinity ? Math.log10(2 * size) + Math.max(...values.map(decimalsOf)) : 0
+}
+
+/** The different numbers on one side. */
+export const distinct = (points: readonly Point[], side: SideName): number[] => [...new Set(points.map((p) => p[side]))]
+
+/** The evidence in numbers that agree exactly: the digits of each, `less` some, and no finer than `stepAt` gives. */
+export function digitsAmong(values: Iterable<number>, less = 0, stepAt?: (x: number) => number): number {
+  const digitsOf = (x: number): number => Math.min(digitsIn(x), stepAt ? Math.log10(Math.abs(x) / stepAt(x)) : Infinity)
+  return [...new Set(values)].reduce((sum, x) => sum + Math.max(digitsOf(x) - less, 0), 0)
 }
 
 /** How far the undone number moves when received moves by a few floats. */
@@ -70,7 +80,7 @@ function residual(numbers: Numbers, theory: Theory, { received, expected, index,
 }
 
 /** The largest residual of the sample. 0 means an exact fit. */
-export function noiseOf(numbers: Numbers, theory: Theory): number {
+function noiseOf(numbers: Numbers, theory: Theory): number {
   return Math.max(...numbers.sample.map((point) => residual(numbers, theory, point)))
 }
 
@@ -117,7 +127,8 @@ export function mendsAll(numbers: Numbers, theory: Theory): boolean {
   return true
 }
 
-function isConvincing(numbers: Numbers, theory: Theory): boolean {
+export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
+  if (!mendsSample(numbers, theory)) return false
   const noise = noiseOf(numbers, theory)
   const digits = witnesses(numbers, theory, noise)
   if (noise === 0 && digits.length >= (theory.plainly ?? Infinity)) return true
@@ -126,11 +137,29 @@ function isConvincing(numbers: Numbers, theory: Theory): boolean {
   return sum(digits) - sum(costs) >= (noise === 0 ? NEEDED.exact : NEEDED.close)
 }
 
-export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
-  return mendsSample(numbers, theory) && isConvincing(numbers, theory)
-}
-
 /** Only a theory that the sample bears out costs a pass over all the numbers. */
 export function explains(numbers: Numbers, theory: Theory): boolean {
   return isBorneOut(numbers, theory) && mendsAll(numbers, theory)
+}
+
+/** A well-known value if one does about as well as the fitted one; or else the shortest decimal that does. */
+export function plainest(
+  numbers: Numbers,
+  fitted: number,
+  theoryFor: (value: number) => Theory,
+  known: Iterable<number> = [],
+): { value: number; cost: number } {
+  const noise = noiseOf(numbers, theoryFor(fitted))
+  // With one miss the fit is perfect whatever the noise, so only the tolerance can speak against a known value.
+  const lone = numbers.misses.length === 1
+  const serves = (theory: Theory, room: number): boolean =>
+    mendsSample(numbers, theory) && noiseOf(numbers, theory) <= room
+  const [near] = [...known].sort((a, b) => Math.abs(a - fitted) - Math.abs(b - fitted))
+  if (Math.abs(near / fitted - 1) < 0.1 && serves(theoryFor(near), lone ? 1 : 3 * noise))
+    return { value: near, cost: 1 }
+  for (let digits = 1; digits < 17; digits++) {
+    const value = Number(fitted.toPrecision(digits))
+    if (serves(theoryFor(value), 1.5 * noise)) return { value, cost: lone ? digits + 3 : FREE }
+  }
+  return { value: fitted, cost: FREE }
 }

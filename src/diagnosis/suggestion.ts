@@ -1,6 +1,7 @@
 // Finds bounds that pass. Each proposal comes from the misses of a walk, and is confirmed by another.
 import type { Comparison } from '../compare'
 import type { Findings, Miss } from '../findings'
+import { roundUp } from '../float'
 import { type BoundGroup, DEFAULTS, type Rule } from '../tolerance'
 
 /** Bounds whose `abs` is a plain number. */
@@ -14,34 +15,21 @@ const MAX_ROUNDS = 5
 const UPPER_ENDS = { abs: Infinity, atol: Infinity, rel: 1, rtol: Infinity, percent: 100, ulps: Infinity }
 
 /** The shortest decimal, of two digits or more, that is at least x and still a valid bound. */
-function roundUp(x: number, kind: Kind): number | undefined {
+function boundFor(x: number, kind: Kind): number | undefined {
   // Against a decimal there are fractions of a step, and the least bound is half of one.
   if (kind === 'ulps' && x <= 0.5) return x && 0.5
   if (kind === 'ulps' && x >= 10 && x < 2 ** 53) return Math.ceil(x)
-  for (let digits = 2; digits <= 17 && x > 0 && x < UPPER_ENDS[kind]; digits++) {
-    const [mantissa, exponent] = x
-      .toExponential(digits - 1)
-      .replace('.', '')
-      .split('e')
-    const decimal = (extra: bigint): number => Number(`${BigInt(mantissa) + extra}e${Number(exponent) - digits + 1}`)
-    const rounded = decimal(0n) >= x ? decimal(0n) : decimal(1n)
-    if (rounded < UPPER_ENDS[kind]) return rounded
-  }
+  for (let digits = 2; digits <= 17 && x > 0 && x < UPPER_ENDS[kind]; digits++)
+    if (roundUp(x, digits) < UPPER_ENDS[kind]) return roundUp(x, digits)
   return undefined
 }
 
 function need(kind: Kind, { largestAbsolute, largestRelative, mostSteps }: Findings): number | undefined {
-  const relative = (largestRelative as Miss).relative
-  const { difference } = largestAbsolute as Miss
-  const needs = {
-    abs: difference,
-    atol: difference,
-    rel: relative,
-    rtol: relative,
-    percent: relative * 100,
-    ulps: mostSteps,
-  }
-  return roundUp(needs[kind], kind)
+  if (kind === 'abs' || kind === 'atol') return boundFor((largestAbsolute as Miss).difference, kind)
+  return boundFor(
+    kind === 'ulps' ? mostSteps : (largestRelative as Miss).relative * (kind === 'percent' ? 100 : 1),
+    kind,
+  )
 }
 
 /** The kind of relative bound that the user thinks in, if any. */
@@ -91,7 +79,7 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
     if (!kind || needed === undefined) return loosened(rule, relative, findings, passes)
     // The rule multiplies where the measure divided, and may round the other way.
     const tried = proposal[kind] ?? 0
-    proposal[kind] = needed > tried ? needed : roundUp(tried * (1 + 1e-9), kind)
+    proposal[kind] = needed > tried ? needed : boundFor(tried * (1 + 1e-9), kind)
     left = tryOut(proposal)
   }
 
@@ -119,11 +107,11 @@ function tightenedSum(proposal: Proposal, passes: (bounds: BoundGroup) => boolea
   if (kinds.length < 2) return proposal
   // A last digit of room spares a second bound that would only cover rounding.
   const alone = kinds
-    .map((kind): Proposal => ({ [kind]: roundUp((proposal[kind] as number) * (1 + 1e-9), kind) }))
+    .map((kind): Proposal => ({ [kind]: boundFor((proposal[kind] as number) * (1 + 1e-9), kind) }))
     .find(passes)
   const tightened = alone ?? { ...proposal }
   for (const kind of Object.keys(tightened) as Kind[]) {
-    const halved = (): number | undefined => roundUp((tightened[kind] as number) / 2, kind)
+    const halved = (): number | undefined => boundFor((tightened[kind] as number) / 2, kind)
     for (let half = halved(); half && passes({ ...tightened, [kind]: half }); half = halved()) tightened[kind] = half
   }
   return tightened
@@ -143,6 +131,6 @@ function loosened(
     ...rule.bounds,
     ...(rule.bounds.abs === undefined ? {} : { abs: Number(rule.bounds.abs) }),
   } as Suggestion
-  const bounds = { ...given, [kind]: roundUp(needed * (1 + 1e-9), kind) ?? needed }
+  const bounds = { ...given, [kind]: boundFor(needed * (1 + 1e-9), kind) ?? needed }
   return [bounds, { [rule.adds ? 'atol' : 'abs']: rule.floor, ...bounds }].find(passes)
 }

@@ -1,17 +1,15 @@
 // `clamped`: one side is stuck at a bound where the other goes beyond it.
-import { digitsIn, mendsAll } from '../evidence'
-import { type Clue, type Detector, figure, firstOf } from '../hint'
-import type { Numbers, Point } from '../view/numbers'
-import { lineText } from './affine'
-import { fitLine } from './fit'
+import { digitsAmong, distinct, mendsAll } from '../evidence'
+import { type Clue, type Detector, figure } from '../hint'
+import type { Numbers } from '../view/numbers'
+import type { SideName } from '../view/side'
+import { fitLine, lineText } from './line'
 
 /** Bounds that a type or a convention sets, so that one number stuck there is evidence. */
 const TYPE_LIMITS = [255, 32767, -32768, 65535, 2 ** 31 - 1, -(2 ** 31)]
 const USUAL_LIMITS = [0, 1, -1, 90, -90, 100, 180, -180]
 
-const distinct = (values: readonly number[]): number => new Set(values).size
-
-function stuck(numbers: Numbers, side: 'received' | 'expected'): Clue | undefined {
+function stuck(numbers: Numbers, side: SideName): Clue | undefined {
   const { sample, misses } = numbers
   const other = side === 'received' ? 'expected' : 'received'
   const low = misses.find((point) => point[other] < point[side])?.[side] ?? -Infinity
@@ -24,9 +22,8 @@ function stuck(numbers: Numbers, side: 'received' | 'expected'): Clue | undefine
     return undefined
 
   const bounds = [low, high].filter(Number.isFinite)
-  const beyond = distinct(misses.map((point) => point[other]))
-  const inside = [...new Set(sample.map((point) => point[side]))].filter((x) => x > low && x < high)
-  const digits = inside.reduce((sum, x) => sum + digitsIn(x), 0)
+  const beyond = distinct(misses, other).length
+  const digits = digitsAmong(distinct(sample, side).filter((x) => x > low && x < high))
   const isUsual = bounds.every((bound) => USUAL_LIMITS.includes(bound))
   const isOfType = low < 0 && high > 0 && bounds.every((bound) => TYPE_LIMITS.includes(bound))
   const convincing = bounds.length > 0 && (isOfType || (digits >= 2.5 && (isUsual || beyond > bounds.length)))
@@ -41,14 +38,14 @@ function stuck(numbers: Numbers, side: 'received' | 'expected'): Clue | undefine
 
 /** A conversion to the wrong range, of which one end is then cut off. */
 function stuckAfterLine(numbers: Numbers): Clue | undefined {
-  const values = numbers.sample.map(({ received }) => received)
+  const values = distinct(numbers.sample, 'received')
   const ends = [Math.min(...values), Math.max(...values)]
   const isStuckAt = (end: number): boolean =>
-    distinct(numbers.misses.filter(({ received }) => received === end).map(({ expected }) => expected)) >= 4
+    new Set(numbers.misses.flatMap(({ received, expected }) => (received === end ? [expected] : []))).size >= 4
   const [low, high] = [isStuckAt(ends[0]) ? ends[0] : -Infinity, isStuckAt(ends[1]) ? ends[1] : Infinity]
   const bounds = [low, high].filter(Number.isFinite)
-  const free = numbers.sample.filter(({ received }: Point) => received > low && received < high)
-  const line = bounds.length > 0 && distinct(free.map(({ received }) => received)) >= 8 && fitLine(free)
+  const free = numbers.sample.filter(({ received }) => received > low && received < high)
+  const line = bounds.length > 0 && distinct(free, 'received').length >= 8 && fitLine(free)
   if (!line) return undefined
   const undo = (received: number, expected: number): number => {
     const image = line.factor * expected + line.constant
@@ -65,4 +62,4 @@ function stuckAfterLine(numbers: Numbers): Clue | undefined {
 }
 
 export const clamped: Detector = (numbers) =>
-  firstOf(['received', 'expected'] as const, (side) => stuck(numbers, side)) ?? stuckAfterLine(numbers)
+  stuck(numbers, 'received') ?? stuck(numbers, 'expected') ?? stuckAfterLine(numbers)

@@ -1,74 +1,37 @@
 // `curve`: received is a well-known function of expected.
-import { explains, FREE, mendsSample, type Theory } from '../evidence'
+import { explains, FREE, mendsSample, plainest, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, firstOf } from '../hint'
 import type { Numbers } from '../view/numbers'
-import { plainest } from './fit'
 
-type Curve = readonly [text: string, apply: (x: number) => number]
+type Curve = (x: number) => number
+type Inverses = readonly [text: string, apply: Curve, inverseText: string, inverse: Curve]
 
 const toLinear = (c: number): number => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
 const toSrgb = (c: number): number => (c <= 0.0031308 ? c * 12.92 : 1.055 * c ** (1 / 2.4) - 0.055)
 const LINEAR = 'expected taken from sRGB to linear light'
 const SRGB = 'expected taken from linear light to sRGB'
 
-/** Each curve with its inverse. */
-const CURVES: readonly (readonly [Curve, Curve])[] = [
-  [
-    ['the square of expected', (x) => x * x],
-    ['the square root of expected', Math.sqrt],
-  ],
-  [
-    ['the reciprocal of expected', (x) => 1 / x],
-    ['the reciprocal of expected', (x) => 1 / x],
-  ],
-  [
-    ['the exponential of expected', Math.exp],
-    ['the natural logarithm of expected', Math.log],
-  ],
-  [
-    ['10 to the power of expected', (x) => 10 ** x],
-    ['the logarithm of expected to base 10', Math.log10],
-  ],
-  [
-    ['2 to the power of expected', (x) => 2 ** x],
-    ['the logarithm of expected to base 2', Math.log2],
-  ],
-  [
-    ['expected in decibels, 10 log10(x)', (x) => 10 * Math.log10(x)],
-    ['expected taken from decibels, 10^(x/10)', (x) => 10 ** (x / 10)],
-  ],
-  [
-    ['expected in decibels, 20 log10(x)', (x) => 20 * Math.log10(x)],
-    ['expected taken from decibels, 10^(x/20)', (x) => 10 ** (x / 20)],
-  ],
-  [
-    [LINEAR, toLinear],
-    [SRGB, toSrgb],
-  ],
-  [
-    [LINEAR, (x) => 255 * toLinear(x / 255)],
-    [SRGB, (x) => 255 * toSrgb(x / 255)],
-  ],
-  [
-    ['the sigmoid of expected', (x) => 1 / (1 + Math.exp(-x))],
-    ['the logit of expected', (x) => Math.log(x / (1 - x))],
-  ],
-  [
-    ['the tanh of expected', Math.tanh],
-    ['the atanh of expected', Math.atanh],
-  ],
-  [
-    ['the sine of expected', Math.sin],
-    ['the arcsine of expected', Math.asin],
-  ],
-  [
-    ['the cosine of expected', Math.cos],
-    ['the arccosine of expected', Math.acos],
-  ],
-  [
-    ['the tangent of expected', Math.tan],
-    ['the arctangent of expected', Math.atan],
-  ],
+const reciprocal: Curve = (x) => 1 / x
+const [sigmoid, logit]: Curve[] = [(x) => 1 / (1 + Math.exp(-x)), (x) => Math.log(x / (1 - x))]
+const DECIBELS = [10, 20].map((k): Inverses => {
+  const [there, back] = [`expected in decibels, ${k} log10(x)`, `expected taken from decibels, 10^(x/${k})`]
+  return [there, (x) => k * Math.log10(x), back, (x) => 10 ** (x / k)]
+})
+
+const CURVES: readonly Inverses[] = [
+  ['the square of expected', (x) => x * x, 'the square root of expected', Math.sqrt],
+  ['the reciprocal of expected', reciprocal, 'the reciprocal of expected', reciprocal],
+  ['the exponential of expected', Math.exp, 'the natural logarithm of expected', Math.log],
+  ['10 to the power of expected', (x) => 10 ** x, 'the logarithm of expected to base 10', Math.log10],
+  ['2 to the power of expected', (x) => 2 ** x, 'the logarithm of expected to base 2', Math.log2],
+  ...DECIBELS,
+  [LINEAR, toLinear, SRGB, toSrgb],
+  [LINEAR, (x) => 255 * toLinear(x / 255), SRGB, (x) => 255 * toSrgb(x / 255)],
+  ['the sigmoid of expected', sigmoid, 'the logit of expected', logit],
+  ['the tanh of expected', Math.tanh, 'the atanh of expected', Math.atanh],
+  ['the sine of expected', Math.sin, 'the arcsine of expected', Math.asin],
+  ['the cosine of expected', Math.cos, 'the arccosine of expected', Math.acos],
+  ['the tangent of expected', Math.tan, 'the arctangent of expected', Math.atan],
 ]
 
 const clueFor = (text: string): Clue => ({
@@ -77,7 +40,7 @@ const clueFor = (text: string): Clue => ({
   advice: 'Is a conversion missing, or applied twice?',
 })
 
-function named(numbers: Numbers, [text, apply]: Curve, [, inverse]: Curve): Clue | false {
+function named(numbers: Numbers, text: string, apply: Curve, inverse: Curve): Clue | false {
   // A square has lost the sign, so undoing it may take expected's.
   const undo = (received: number, expected: number): number =>
     inverse === Math.sqrt && expected < 0 ? -inverse(received) : inverse(received)
@@ -108,5 +71,5 @@ function power(numbers: Numbers, scale: number): Clue | false {
 }
 
 export const curve: Detector = (numbers) =>
-  firstOf(CURVES, ([there, back]) => named(numbers, there, back) || named(numbers, back, there)) ??
+  firstOf(CURVES, ([there, f, back, g]) => named(numbers, there, f, g) || named(numbers, back, g, f)) ??
   firstOf([1, 255], (scale) => power(numbers, scale))

@@ -1,6 +1,6 @@
 // `duplicated`: where received is wrong, it repeats another of its own rows, components or items.
 import { plural } from '../../base'
-import { digitsIn } from '../evidence'
+import { digitsAmong, distinct } from '../evidence'
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, isUsual, movedTo, placesOn, positionOn, readingOf } from '../view/axes'
 import type { Numbers } from '../view/numbers'
@@ -21,9 +21,7 @@ function repeats(numbers: Numbers, axis: Axis, source: (position: number) => num
   const failing = new Set(numbers.failingOn(axis))
   if (!sample.every(({ received, index }) => !failing.has(positionOn(axis, index)) || isCopy(received, 0, index)))
     return false
-  const copied = [...new Set(misses.map((point) => point.received))]
-  const digits = copied.reduce((sum, x) => sum + Math.max(digitsIn(x) - 1, 0), 0)
-  return digits >= NEEDED && numbers.everyMiss(isCopy)
+  return digitsAmong(distinct(misses, 'received'), 1) >= NEEDED && numbers.everyMiss(isCopy)
 }
 
 function along(numbers: Numbers, axis: Axis): Clue | undefined {
@@ -35,10 +33,10 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
   const source = sources.find((position) => repeats(numbers, axis, () => position))
   if (source !== undefined) {
     const few = failing.length <= 3 && numbers.everyMiss((_, __, index) => failing.includes(positionOn(axis, index)))
-    const copies = few ? `${placesOn(axis, failing)}${readingOf(axis)}` : `every wrong ${axis.noun}${readingOf(axis)}`
+    const copies = few ? placesOn(axis, failing) : `every wrong ${axis.noun}${readingOf(axis)}`
     return {
       kind: 'duplicated',
-      text: `in received, ${copies} ${few && failing.length > 1 ? 'repeat' : 'repeats'} ${placesOn(axis, [source])}.`,
+      text: `in received, ${copies} ${few && failing.length > 1 ? 'repeat' : 'repeats'} ${placesOn({ ...axis, rowLength: undefined }, [source])}.`,
       advice: few
         ? 'Was a line pasted, and an index left unchanged?'
         : 'Is one object shared or reused, or an index stuck?',

@@ -1,19 +1,24 @@
-// What the detectors of the right numbers in the wrong places share.
+// The right numbers in the wrong places. Each such fault is a map of indices, and most are an order along one axis.
 import { isBorneOut } from '../evidence'
+import { type Axis, movedTo, positionOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
-/** For an expected number, the index of the received one that should match it; -1 if that has fallen off an end. */
+/** For a place in expected, the place in received that should match it; -1 if that has fallen off an end. */
 export type Source = (index: number) => number
+
+/** The map of indices for a map of the positions on an axis. */
+export const along =
+  (axis: Axis, order: Source): Source =>
+  (index) => {
+    const position = order(positionOn(axis, index))
+    return position >= 0 && position < axis.length ? movedTo(axis, index, position) : -1
+  }
 
 /** `cost` is in digits: about the logarithm of how many such moves are tried. */
 export function isMoved(numbers: Numbers, source: Source, cost: number, plainly = 4): boolean {
-  const undo = (_: number, expected: number, index: number): number => {
-    const from = source(index)
-    return from < 0 ? expected : numbers.received.at(from)
-  }
-  const theory = { undo, isGiven: (index: number) => source(index) < 0, costs: [cost], plainly, jumps: true }
-  if (!isBorneOut(numbers, theory)) return false
   const { received, expected, size } = numbers
+  const undo = (_: number, wanted: number, i: number): number => (source(i) < 0 ? wanted : received.at(source(i)))
+  if (!isBorneOut(numbers, { undo, isGiven: (i) => source(i) < 0, costs: [cost], plainly, jumps: true })) return false
   for (let i = 0; i < size; i++) {
     const from = source(i)
     if (from >= 0 && received.at(from) !== expected.at(i) && !numbers.fits(i, received.at(from), expected.at(i)))

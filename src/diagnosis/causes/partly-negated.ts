@@ -1,7 +1,7 @@
 // `partly-negated`: the magnitudes agree, and some columns, rows or bins have the other sign.
 import { explains } from '../evidence'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
-import { type Axis, isUsual, labelOn, MAX_CHANNELS, placesOn, positionOn, readingOf } from '../view/axes'
+import { type Axis, isUsual, labelOn, MAX_CHANNELS, placesOn, positionOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
 const MAX_POSITIONS = 4096
@@ -44,7 +44,7 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
     return { kind, text: 'received is the complex conjugate of expected.', advice: direction }
   return {
     kind,
-    text: `received is expected with ${placesOn(axis, positions)}${readingOf(axis)} negated.`,
+    text: `received is expected with ${placesOn(axis, positions)} negated.`,
     advice:
       second && !axis.label
         ? 'If the pairs are re and im, that is the conjugate. If they are x and y, the y axis points the other way.'

@@ -1,5 +1,4 @@
 // `reordered`: received is expected in an order that has a name.
-import { count } from '../../base'
 import { type Clue, type Detector, firstOf } from '../hint'
 import {
   type Axis,
@@ -14,18 +13,13 @@ import {
   stepOn,
 } from '../view/axes'
 import type { Numbers } from '../view/numbers'
-import { isMoved } from './moves'
-
-/** For a position in expected, the position in received that holds its numbers. */
-type Order = (position: number) => number
+import { along, isMoved, type Source } from './moves'
 
 const MAX_NAMED = 8
 const MAX_ELEMENTS = 128
 
-function isInOrder(numbers: Numbers, axis: Axis, order: Order, cost: number, plainly?: number): boolean {
-  const source = (index: number): number => movedTo(axis, index, order(positionOn(axis, index)))
-  return isMoved(numbers, source, cost + (isUsual(axis) ? 0 : 1.5), plainly)
-}
+const isInOrder = (numbers: Numbers, axis: Axis, order: Source, cost: number, plainly?: number): boolean =>
+  isMoved(numbers, along(axis, order), cost + (isUsual(axis) ? 0 : 1.5), plainly)
 
 const clue = (text: string, advice?: string): Clue => ({ kind: 'reordered', text, advice })
 
@@ -34,12 +28,11 @@ function reversed(numbers: Numbers, axis: Axis): Clue | false {
   if (axis.label || !isInOrder(numbers, axis, (at) => axis.length - 1 - at, 0.5, isList && axis.length > 2 ? 2 : 4))
     return false
   // Reversing two or three only exchanges the outer ones, and either word may be the one that the reader knows.
-  const outer = axis.length <= 3 ? `: ${placesOn(axis, [0, axis.length - 1])} are exchanged` : ''
+  const outer =
+    axis.length <= 3 ? `: ${placesOn({ ...axis, rowLength: undefined }, [0, axis.length - 1])} are exchanged` : ''
   const what = isList ? 'in reverse order' : `with its ${axis.noun}s${readingOf(axis)} in reverse order`
-  return clue(
-    `received is expected ${what}${outer}.`,
-    adviceOn(axis, isList ? 'Does a loop or a sort run the other way?' : 'Is an axis flipped?'),
-  )
+  const advice = adviceOn(axis, isList ? 'Does a loop or a sort run the other way?' : 'Is an axis flipped?')
+  return clue(`received is expected ${what}${outer}.`, advice)
 }
 
 function adviceOn({ length, noun }: Axis, otherwise: string): string {
@@ -49,15 +42,12 @@ function adviceOn({ length, noun }: Axis, otherwise: string): string {
     : otherwise
 }
 
-/** Components and columns each mean something, so any order of a few is named. Of items, only two are. */
-function mostNamedOn({ length, noun }: Axis): number {
-  return length <= (noun === 'item' || noun === 'row' ? MAX_CHANNELS : MAX_NAMED) ? length : 2
-}
-
 /** Finds where the numbers of each failing position went, from the misses of the sample. */
 function exchanged(numbers: Numbers, axis: Axis): Clue | false {
   const failing = numbers.failingOn(axis)
-  if (failing.length < 2 || failing.length > mostNamedOn(axis)) return false
+  // Components and columns each mean something, so any order of a few is named. Of items, only two are.
+  const isFew = axis.length <= (axis.noun === 'item' || axis.noun === 'row' ? MAX_CHANNELS : MAX_NAMED)
+  if (failing.length < 2 || (failing.length > 2 && !isFew)) return false
   const places = new Map<number, number>()
   for (const position of failing) {
     const misses = numbers.misses.filter(({ index }) => positionOn(axis, index) === position)
@@ -72,34 +62,17 @@ function exchanged(numbers: Numbers, axis: Axis): Clue | false {
   if (!isInOrder(numbers, axis, (at) => places.get(at) ?? at, 1.5)) return false
   const held = failing.map((position) => failing.find((other) => places.get(other) === position) as number)
   const order = failing.length > 2 ? `: they hold expected's ${listed(held.map((at) => labelOn(axis, at)))}` : ''
-  const advice = adviceOn(axis, 'Are two indices or arguments mixed up?')
-  return clue(
-    `${placesOn(axis, failing)}${readingOf(axis)} are exchanged${order}.`,
-    axis.length > 2 && axis.label ? undefined : advice,
-  )
+  const advice = axis.length > 2 && axis.label ? undefined : adviceOn(axis, 'Are two indices or arguments mixed up?')
+  return clue(`${placesOn(axis, failing)} are exchanged${order}.`, advice)
 }
 
-function otherNamed(numbers: Numbers, axis: Axis): Clue | false {
+function reversedButOne(numbers: Numbers, axis: Axis): Clue | false {
   const { length } = axis
   if (axis.label || length < 8) return false
+  const text = (end: string): string => `received is expected in reverse order, but for the ${end} item.`
   if (isInOrder(numbers, axis, (at) => (length - at) % length, 1))
-    return clue(
-      'received is expected in reverse order, but for the first item.',
-      'Does a ring wind the other way, or a transform run backwards?',
-    )
-  if (isInOrder(numbers, axis, (at) => (at === length - 1 ? at : length - 2 - at), 1))
-    return clue('received is expected in reverse order, but for the last item.')
-  const bits = Math.log2(length)
-  const bitReversed = (at: number): number => {
-    let mirrored = 0
-    for (let bit = 0; bit < bits; bit++) mirrored = 2 * mirrored + ((at >> bit) & 1)
-    return mirrored
-  }
-  return (
-    Number.isInteger(bits) &&
-    isInOrder(numbers, axis, bitReversed, 1) &&
-    clue(`the ${count(length)} items are exchanged into bit-reversed order.`, "Is an FFT's last permutation missing?")
-  )
+    return clue(text('first'), 'Does a ring wind the other way, or a transform run backwards?')
+  return isInOrder(numbers, axis, (at) => (at === length - 1 ? at : length - 2 - at), 1) && clue(text('last'))
 }
 
 /** The pixels of a flat image, as an axis: mirroring one reverses them and keeps each pixel's channels in order. */
@@ -127,7 +100,7 @@ export const reordered: Detector = (numbers) => {
     firstOf([...possibleAxes, ...elements, ...pixelAxes(numbers)], (axis) => reversed(numbers, axis)) ??
     firstOf(
       [...possibleAxes.filter(isUsual), ...elements.reverse()],
-      (axis) => exchanged(numbers, axis) || otherNamed(numbers, axis),
+      (axis) => exchanged(numbers, axis) || reversedButOne(numbers, axis),
     )
   )
 }

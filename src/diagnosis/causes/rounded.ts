@@ -1,11 +1,10 @@
 // `rounded`: one side is the other, rounded or truncated; or the two were rounded to neighbouring steps.
 import { plural, typed } from '../../base'
 import { decimalExponent, powerOfTen } from '../../float'
-import { decimalsOf, digitsIn } from '../evidence'
+import { decimalsOf, digitsAmong, distinct } from '../evidence'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import type { Numbers, Point } from '../view/numbers'
-
-type SideName = 'received' | 'expected'
+import type { SideName } from '../view/side'
 
 interface Grid {
   readonly name: string
@@ -59,14 +58,11 @@ function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefin
   // Rounding errors go up and down. One that only grows is a drift.
   if (misses.length >= 8 && misses.every((point, n) => n === 0 || stepsOff(point) >= stepsOff(misses[n - 1])))
     return undefined
-  const isConvincing = (): boolean => {
-    const different = [...new Set(misses.map((point) => point[side]))]
-    const digitsOf = (x: number): number => Math.min(Math.log10(Math.max(Math.abs(x) / grid.stepAt(x), 1)), digitsIn(x))
-    return different.reduce((sum, x) => sum + digitsOf(x), 0) >= (different.length > 2 ? 1 : 2)
-  }
+  const different = distinct(misses, side)
+  if (digitsAmong(different, 0, grid.stepAt) < (different.length > 2 ? 1 : 2)) return undefined
   // A whole step apart, both sides have been rounded.
-  if (misses.every((point) => stepsOff(point) > 0.999)) return undefined
-  if (!misses.every((point) => stepsOff(point) < 1) || !isConvincing()) return undefined
+  if (misses.every((point) => stepsOff(point) > 0.999) || !misses.every((point) => stepsOff(point) < 1))
+    return undefined
   return firstOf(MODES, ([verb, allows]) => {
     const holds = (received: number, expected: number, index: number): boolean => {
       const short = side === 'received' ? received : expected
@@ -91,7 +87,7 @@ export const rounded: Detector = (numbers) => {
     Math.abs(received - expected) < Math.max(1, Math.abs(expected) / 2)
   if (!numbers.misses.every(isNear)) return undefined
   return firstOf(['received', 'expected'] as const, (side) =>
-    firstOf(gridsOf(numbers.misses.map((point) => point[side])), (grid) => roundedTo(numbers, side, grid)),
+    firstOf(gridsOf(distinct(numbers.misses, side)), (grid) => roundedTo(numbers, side, grid)),
   )
 }
 
@@ -106,10 +102,9 @@ export const roundedApart: Detector = (numbers) => {
   if (!numbers.everyMiss(oneApart)) return undefined
   // Counts and ids are off by one for other reasons, and a finer number elsewhere shows that nothing was rounded.
   const enough = decimals === 0 ? 5 : 3
-  const different = new Set(misses.map((point) => point.expected))
-  const digits = [...different].reduce((sum, x) => sum + Math.max(digitsIn(x, step) - 0.6, 0), 0)
-  const isCount = decimals === 0 && (different.size < 3 || sample.length === misses.length)
-  if (digits < enough || isCount) return undefined
+  const different = distinct(misses, 'expected')
+  const isCount = decimals === 0 && (different.length < 3 || sample.length === misses.length)
+  if (digitsAmong(different, 0.6) < enough || isCount) return undefined
   return {
     kind: 'rounded',
     text: `both sides are rounded to ${decimalsName(decimals)}, and every miss is one step of ${typed(step)} off.`,

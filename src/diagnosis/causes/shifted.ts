@@ -1,19 +1,14 @@
 // `shifted`: received is expected moved along, the ends aside.
 import { plural } from '../../base'
 import { type Clue, type Detector, firstOf } from '../hint'
-import { type Axis, MAX_CHANNELS, movedTo, positionOn } from '../view/axes'
+import { type Axis, MAX_CHANNELS, positionOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
-import { isMoved, type Source } from './moves'
+import { along, isMoved, type Source } from './moves'
 
 const MAX_SHIFT = 4096
 
-function movedBy(axis: Axis, by: number, wraps: boolean): Source {
-  return (index) => {
-    const position = positionOn(axis, index) + by
-    if (wraps) return movedTo(axis, index, (position + axis.length) % axis.length)
-    return position >= 0 && position < axis.length ? index + by * axis.stride : -1
-  }
-}
+const movedBy = (axis: Axis, by: number, wraps: boolean): Source =>
+  along(axis, (position) => (wraps ? (position + by + axis.length) % axis.length : position + by))
 
 /** The shifts that bring one telling number into place, shortest first. */
 function* shiftsOf(numbers: Numbers, axis: Axis): Generator<number, void> {
@@ -52,7 +47,7 @@ function clueFor({ size }: Numbers, { noun, length, stride }: Axis, by: number, 
   }
 }
 
-function along(numbers: Numbers, axis: Axis): Clue | undefined {
+function shiftOn(numbers: Numbers, axis: Axis): Clue | undefined {
   if (axis.label || axis.length < MAX_CHANNELS) return undefined
   return firstOf(shiftsOf(numbers, axis), (by) => {
     const cost = 0.5 + Math.log10(Math.abs(by))
@@ -84,6 +79,7 @@ export const shifted: Detector = (numbers) => {
   const [rows, columns] = numbers.axes
   const isImage = columns && rows.length > MAX_CHANNELS && columns.length > MAX_CHANNELS
   return (
-    firstOf(numbers.axes, (axis) => along(numbers, axis)) ?? (isImage ? diagonally(numbers, rows, columns) : undefined)
+    firstOf(numbers.axes, (axis) => shiftOn(numbers, axis)) ??
+    (isImage ? diagonally(numbers, rows, columns) : undefined)
   )
 }

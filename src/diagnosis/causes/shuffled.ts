@@ -1,5 +1,5 @@
 // `reordered`: received holds expected's numbers in an order that has no name.
-import { digitsIn } from '../evidence'
+import { digitsAmong, distinct } from '../evidence'
 import type { Clue, Detector } from '../hint'
 import type { Numbers } from '../view/numbers'
 import type { Side } from '../view/side'
@@ -23,11 +23,7 @@ function holdsSome(numbers: Numbers): boolean {
   })
 }
 
-function sorted(side: Side): Float64Array {
-  const copy = new Float64Array(side.length)
-  for (let i = 0; i < copy.length; i++) copy[i] = side.at(i)
-  return copy.sort()
-}
+const sorted = (side: Side): Float64Array => new Float64Array(side.length).map((_, i) => side.at(i)).sort()
 
 /** No reordering changes the sum of the squares by more than rounding and the tolerance can. */
 function sameSquares({ received, expected, size, misses }: Numbers): boolean {
@@ -44,10 +40,9 @@ function sameSquares({ received, expected, size, misses }: Numbers): boolean {
 
 export const shuffled: Detector = (numbers) => {
   const { size, misses, axes } = numbers
-  const values = new Set(misses.map(({ expected }) => expected))
-  const digits = [...values].reduce((sum, x) => sum + digitsIn(x), 0)
-  if (values.size < 3 || (values.size < 5 && digits < 5) || size > MAX_SORTED) return undefined
-  if (new Set(misses.map(({ received }) => received)).size < 3) return undefined
+  const values = distinct(misses, 'expected')
+  if (values.length < 3 || (values.length < 5 && digitsAmong(values) < 5) || size > MAX_SORTED) return undefined
+  if (distinct(misses, 'received').length < 3) return undefined
   if (!holdsSome(numbers) || !sameSquares(numbers)) return undefined
   const [a, b] = [sorted(numbers.received), sorted(numbers.expected)]
   // Two unrelated samples of one distribution, once sorted, differ by about range / √n. A reordering does far better.

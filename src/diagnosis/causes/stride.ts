@@ -1,9 +1,9 @@
 // `stride`, between lists of one length: one side steps through the other, and has run out early.
 import { count } from '../../base'
 import { type Clue, type Detector, firstOf } from '../hint'
-import { type Axis, MAX_CHANNELS, movedTo, positionOn } from '../view/axes'
+import { MAX_CHANNELS } from '../view/axes'
 import type { Numbers } from '../view/numbers'
-import { isMoved } from './moves'
+import { along, isMoved, type Source } from './moves'
 
 /** Of every `period` items, `kept` in a row stay, starting at `phase`. */
 export interface Stride {
@@ -30,19 +30,13 @@ for (let period = 2; period <= 2 * MAX_CHANNELS; period++)
 
 /** The stride by which expected is a thinned copy of received. */
 function thinning(numbers: Numbers): Stride | undefined {
-  const holds = (axis: Axis, candidate: Stride): boolean => {
-    const source = (index: number): number => {
-      const position = positionIn(candidate, positionOn(axis, index))
-      return position < axis.length ? movedTo(axis, index, position) : -1
-    }
-    return isMoved(numbers, source, 2.5, Infinity)
-  }
   const axes = numbers.axes.filter(({ label, length }) => !label && length >= 6)
   return firstOf(axes, (axis) => {
     // The first miss is where the first item was dropped.
     const [kept] = numbers.failingOn(axis)
     const rare = kept > 1 && 2 * kept < axis.length ? [{ period: kept + 1, kept, phase: 0 }] : []
-    return [...STRIDES, ...rare].find((candidate) => holds(axis, candidate))
+    const sourceFor = (candidate: Stride): Source => along(axis, (position) => positionIn(candidate, position))
+    return [...STRIDES, ...rare].find((candidate) => isMoved(numbers, sourceFor(candidate), 2.5, Infinity))
   })
 }
 

@@ -1,9 +1,9 @@
 // `transposed`: received is expected with rows and columns swapped.
 import { count } from '../../base'
 import { type Clue, type Detector, firstOf } from '../hint'
-import { rowLengthsOf } from '../view/axes'
+import { type Axis, rowLengthsOf } from '../view/axes'
 import type { Numbers } from '../view/numbers'
-import { isMoved } from './moves'
+import { along, isMoved } from './moves'
 
 export const TRANSPOSED: Clue = {
   kind: 'transposed',
@@ -13,10 +13,8 @@ export const TRANSPOSED: Clue = {
 
 /** Expected holds matrices of `rows` by `columns` cells, and each cell holds `depth` numbers. */
 function isTransposed(numbers: Numbers, rows: number, columns: number, depth: number, cost: number): boolean {
-  const source = (index: number): number => {
-    const cell = Math.floor(index / depth) % (rows * columns)
-    return index + ((cell % columns) * rows + Math.floor(cell / columns) - cell) * depth
-  }
+  const cells: Axis = { length: rows * columns, stride: depth, noun: 'item' }
+  const source = along(cells, (cell) => (cell % columns) * rows + Math.floor(cell / columns))
   return isMoved(numbers, source, cost, rows === columns ? 2 : 4)
 }
 
@@ -25,13 +23,12 @@ function asFlat(numbers: Numbers, cells: number, depth: number): Clue | undefine
     const rows = cells / columns
     // Among four numbers, that only exchanges the middle two.
     if (cells === 4 || !isTransposed(numbers, rows, columns, depth, rows === columns ? 0 : 2)) return undefined
-    const planar = rows !== columns && Math.min(rows, columns) <= 4
+    const text = `received is expected with rows and columns swapped, read as a ${count(rows)} × ${count(columns)} matrix.`
+    if (rows === columns || Math.min(rows, columns) > 4) return { ...TRANSPOSED, text }
     return {
       ...TRANSPOSED,
-      text: `received is expected with rows and columns swapped, read as a ${count(rows)} × ${count(columns)} matrix.`,
-      advice: planar
-        ? 'Are the channels interleaved on one side, and one after another on the other?'
-        : TRANSPOSED.advice,
+      text,
+      advice: 'Are the channels interleaved on one side, and one after another on the other?',
     }
   })
 }

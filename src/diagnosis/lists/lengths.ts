@@ -3,7 +3,7 @@ import { count, plural } from '../../base'
 import { itemAt } from '../../values'
 import { stretchOf } from '../causes/stretched'
 import { positionIn, type Stride, strideClue } from '../causes/stride'
-import { digitsIn } from '../evidence'
+import { digitsAmong } from '../evidence'
 import { type Clue, firstOf } from '../hint'
 import type { Lists } from '../view/lists'
 import type { Series } from '../view/side'
@@ -33,24 +33,20 @@ class Uneven {
 
   /** Whether each item of the shorter list is found at this position of the longer. */
   isFoundAt(position: (inShort: number) => number): boolean {
-    return this.same(this.short >> 1, position(this.short >> 1)) && every(this.short, (i) => this.same(i, position(i)))
+    if (!this.same(this.short >> 1, position(this.short >> 1))) return false
+    for (let i = 0; i < this.short; i++) if (!this.same(i, position(i))) return false
+    return true
   }
 
   /** Numbers that are all alike, or few and small, line up in many ways by chance. */
   get isTelling(): boolean {
-    const items = new Set(
-      Array.from({ length: Math.min(this.short, 64) }, (_, n) =>
-        itemAt(this.lists.expected, Math.floor((n * this.short) / Math.min(this.short, 64))),
-      ),
-    )
-    const digits = [...items].reduce<number>((sum, item) => sum + (typeof item === 'number' ? digitsIn(item) : 2), 0)
-    return items.size >= MIN_ITEMS && digits >= 3.5
+    const probes = Math.min(this.short, 64)
+    const itemOf = (_: unknown, n: number): unknown =>
+      itemAt(this.lists.expected, Math.floor((n * this.short) / probes))
+    const items = [...new Set(Array.from({ length: probes }, itemOf))]
+    const numbers = items.filter((item) => typeof item === 'number')
+    return items.length >= MIN_ITEMS && digitsAmong(numbers) + 2 * (items.length - numbers.length) >= 3.5
   }
-}
-
-function every(length: number, holds: (index: number) => boolean): boolean {
-  for (let i = 0; i < length; i++) if (!holds(i)) return false
-  return true
 }
 
 /** Each item of the longer list that the shorter lacks repeats the one before it, or at the end the first. */
@@ -73,26 +69,17 @@ function trimmed(pair: Uneven): Clue | undefined {
   const starts = [0, extra, extra >> 1, ...Array(Math.min(extra, MAX_TRIMMED)).keys()]
   const start = starts.find((by) => pair.isFoundAt((i) => i + by))
   if (start === undefined) return undefined
-  if (start === extra)
-    return {
-      kind: 'shifted',
-      text: `${longSide} has ${plural(extra, 'more item')} at the start, and the rest matches.`,
-      advice: 'Is an index off, or a delay?',
-    }
-  const where =
-    start === 0
-      ? `${plural(extra, 'more item')} at the end`
-      : `more items at both edges, ${count(start)} and ${count(extra - start)}`
-  return { kind: 'region', text: `${longSide} has ${where}, and the rest matches.` }
+  const text = `${longSide} has ${plural(extra, 'more item')} at the ${start > 0 ? 'start' : 'end'}, and the rest matches.`
+  if (start === extra) return { kind: 'shifted', text, advice: 'Is an index off, or a delay?' }
+  const edges = `${longSide} has more items at both edges, ${count(start)} and ${count(extra - start)}, and the rest matches.`
+  return { kind: 'region', text: start === 0 ? text : edges }
 }
 
 function thinned(pair: Uneven): Clue | undefined {
   const { short, long } = pair
   const [keeping, dropping] = [long / short, long / (long - short)]
   const periods = (ratio: number): number[] =>
-    [...new Set([Math.round(ratio), Math.ceil(ratio), Math.floor(ratio)])].filter(
-      (period) => period > 1 && period <= long / 2,
-    )
+    [Math.round, Math.ceil, Math.floor].map((round) => round(ratio)).filter((n) => n > 1 && n <= long / 2)
   const strides: Stride[] = [
     ...periods(keeping).flatMap((period) => [0, 1, 2, period - 1].map((phase) => ({ period, kept: 1, phase }))),
     ...periods(dropping).flatMap((period) => [0, 1].map((phase) => ({ period, kept: period - 1, phase }))),

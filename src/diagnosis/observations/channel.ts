@@ -1,6 +1,6 @@
 // `channel`: the misses lie in one column, channel or field, or in a few.
 import { type Clue, type Detector, firstOf } from '../hint'
-import { type Axis, isUsual, placesOn, positionOn, readingOf } from '../view/axes'
+import { type Axis, isUsual, placesOn, positionOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
 const MAX_FAILING = 3
@@ -22,7 +22,7 @@ function confinedOn(numbers: Numbers, axis: Axis): Clue | false {
   const isFew = failing.length <= (axis.label ? axis.length - 1 : axis.length <= 4 ? MAX_FAILING : 1)
   if (!isFew || chance > (axis.rowLength ? 1 / 12 : 1 / 2)) return false
   if (!numbers.everyMiss((_, __, index) => failing.includes(positionOn(axis, index)))) return false
-  return onlyDiffers(`${placesOn(axis, failing)}${readingOf(axis)}`, failing.length)
+  return onlyDiffers(placesOn(axis, failing), failing.length)
 }
 
 export const channel: Detector = (numbers) => firstOf(channelAxes(numbers), (axis) => confinedOn(numbers, axis))

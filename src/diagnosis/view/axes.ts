@@ -9,7 +9,7 @@ export interface Axis {
   /** Gives the steps of the path, where they are not `[0]`, `[1]` and so on. */
   readonly label?: ((position: number) => string) | undefined
   /** For an axis that the value's shape does not show: the length of the rows that its flat list is cut into. */
-  readonly rowLength?: number
+  readonly rowLength?: number | undefined
 }
 
 export const MAX_CHANNELS = 4
@@ -64,7 +64,7 @@ export const labelOn = ({ label }: Axis, position: number): string =>
 /** Such as "columns 0 and 2", or "x and y". */
 export function placesOn(axis: Axis, positions: readonly number[]): string {
   const names = listed(positions.map((position) => labelOn(axis, position)))
-  return axis.label ? names : `${axis.noun}${positions.length > 1 ? 's' : ''} ${names}`
+  return axis.label ? names : `${axis.noun}${positions.length > 1 ? 's' : ''} ${names}${readingOf(axis)}`
 }
 
 /** Says how the list was cut up, where that was a guess. */

@@ -1,5 +1,5 @@
-// The factors that have a usual cause.
-import { count } from '../../base'
+// The factors and offsets that have a usual cause.
+import { count, plural } from '../../base'
 import { powerOfTen } from '../../float'
 import type { Numbers } from '../view/numbers'
 
@@ -21,14 +21,13 @@ const CONSTANTS: readonly (readonly [number, string, string])[] = [
 ]
 
 /** Each with a remark. `fitted` only picks the n of n/(n-1). */
-export function knownFactors(numbers: Numbers, fitted: number): Map<number, string> {
+export function knownFactors(fitted: number, { size, axes }: Numbers): Map<number, string> {
   const known = new Map<number, string>()
   const add = (factor: number, remark: string): void => {
     if (factor !== 1 && !known.has(factor)) known.set(factor, `That is ${remark}`)
   }
   add(180 / Math.PI, '180/π: degrees for radians?')
   add(Math.PI / 180, 'π/180: radians for degrees?')
-  const { size, axes } = numbers
   const lengths = axes[0]?.label && axes[0].noun === 'item' ? [] : [size, ...axes.map(({ length }) => length), size / 2]
   for (const n of lengths.filter((length) => length > 4 && Number.isInteger(length))) {
     add(n, 'the length N: is a 1/N missing?')
@@ -41,24 +40,30 @@ export function knownFactors(numbers: Numbers, fitted: number): Map<number, stri
     add(1 / factor, `1/${/[/ ]|\dπ/.test(name) ? `(${name})` : name}: ${question}`)
   }
   for (let power = -24; power <= 24; power++) add(powerOfTen(power), `a power of ten, 10^${power}: other units?`)
-  return withBessel(known, fitted)
-}
-
-const MAX_SAMPLE_SIZE = 1000
-
-/** The variance of a sample and that of a population differ by n/(n-1), and their deviations by its root. */
-function withBessel(known: Map<number, string>, fitted: number): Map<number, string> {
+  // The variance of a sample and that of a population differ by n/(n-1), and their deviations by its root.
   for (const power of [1, -1, 0.5, -0.5]) {
     const n = Math.round(1 / (1 - fitted ** (-1 / power)))
     const ratio = power > 0 ? 'n/(n-1)' : '(n-1)/n'
-    const name = Math.abs(power) === 1 ? ratio : `√(${ratio})`
+    const name = `${Math.abs(power) === 1 ? ratio : `√(${ratio})`} for n = ${n}`
     const factor = (n / (n - 1)) ** power
     // Such ratios lie so close together that only a very good fit means anything.
-    if (n > 2 && n <= MAX_SAMPLE_SIZE && Math.abs(factor / fitted - 1) < 1e-3 / n ** 2 && !known.has(factor))
-      known.set(
-        factor,
-        `That is ${name} for n = ${n}: a count that is off by one, as between a sample and a population?`,
-      )
+    if (n > 2 && n <= 1000 && Math.abs(factor / fitted - 1) < 1e-3 / n ** 2)
+      add(factor, `${name}: a count that is off by one, as between a sample and a population?`)
+  }
+  return known
+}
+
+export function knownOffsets(fitted: number): Map<number, string> {
+  const sign = Math.sign(fitted)
+  const known = new Map([
+    [sign * 273.15, 'Kelvin on one side and Celsius on the other?'],
+    [sign * Math.PI, 'That is π, half a turn.'],
+    [(sign * Math.PI) / 2, 'That is π/2: are the angles measured from different axes?'],
+  ])
+  for (const [unit, hour] of Object.entries({ milliseconds: 3_600_000, seconds: 3600 })) {
+    const hours = Math.round(Math.abs(fitted) / hour)
+    if (hours >= 1 && hours <= 24)
+      known.set(sign * hours * hour, `That is ${plural(hours, 'hour')} in ${unit}: a time zone, or daylight saving?`)
   }
   return known
 }

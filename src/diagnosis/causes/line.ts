@@ -1,0 +1,92 @@
+// `received = factor * expected + constant`. With parameters fixed, that is `negated`, `scaled` and `offset` too.
+import { distinct, explains, FREE, mendsAll, mendsSample, plainest, type Theory } from '../evidence'
+import { type Detector, figure, plusOrMinus } from '../hint'
+import { stepOn } from '../view/axes'
+import type { Line, Numbers, Point } from '../view/numbers'
+import { knownFactors, knownOffsets } from './known'
+
+const undoing = (line: Line): Theory => ({ line, undo: (received) => (received - line.constant) / line.factor })
+
+/** Weighted least squares. A parameter that is `fixed` is not fitted. */
+export function fitLine(sample: readonly Point[], fixed: Partial<Line> = {}): Line | undefined {
+  const finite = sample.filter(({ received, expected }) => Number.isFinite(received - expected))
+  // Where next to nothing is allowed, as at 0 under a relative bound, one point would outweigh all others.
+  const least = finite.map(({ leeway }) => leeway).sort((a, b) => a - b)[finite.length >> 1]
+  const weights = finite.map(({ leeway }) => (least / Math.max(leeway, least)) ** 2)
+  const mean = (of: (point: Point) => number): number =>
+    finite.reduce((sum, point, n) => sum + weights[n] * of(point), 0) / weights.reduce((sum, w) => sum + w, 0)
+  const [x, y] = fixed.constant === undefined ? [mean((p) => p.expected), mean((p) => p.received)] : [0, fixed.constant]
+  const factor = fixed.factor ?? mean((p) => (p.expected - x) * (p.received - y)) / mean((p) => (p.expected - x) ** 2)
+  const constant = fixed.constant ?? mean((p) => p.received - factor * p.expected)
+  return Number.isFinite(factor) && Number.isFinite(constant) && factor !== 0 ? { factor, constant } : undefined
+}
+
+type Fitted = Line & { readonly cost: number; readonly remark?: string | undefined }
+
+/** The line that mends the sample, with each free parameter as plain as it can be. `known` has remarks on some values. */
+function plainLine(numbers: Numbers, fixed: Partial<Line>, known?: typeof knownFactors): Fitted | undefined {
+  const line = fitLine(numbers.sample, fixed)
+  if (!line || !mendsSample(numbers, undoing(line))) return undefined
+  const key = fixed.factor === undefined ? 'factor' : 'constant'
+  const withValue = (value: number): Line => fitLine(numbers.sample, { ...fixed, [key]: value }) ?? line
+  const remarks = known?.(line[key], numbers)
+  const { value, cost } = plainest(numbers, line[key], (x) => undoing(withValue(x)), remarks?.keys())
+  if (key === 'factor' && fixed.constant === undefined) return plainLine(numbers, { factor: value })
+  return { ...withValue(value), cost, remark: remarks?.get(value) }
+}
+
+/** A quantity within a record is negated as a whole. Some components of a vector are not. */
+function isWhole({ scope }: Numbers): boolean {
+  if (!scope?.axis.label) return !scope
+  const { axis, positions } = scope
+  const quantityAt = (_: unknown, n: number): string =>
+    stepOn(axis, n).replace(/(\.([a-z]|re|im|real|imag)|\[\d+\])$/, '')
+  const quantities = Array.from({ length: axis.length }, quantityAt)
+  const failing = new Set(positions.map((position) => quantities[position]))
+  return quantities.filter((quantity) => failing.has(quantity)).length === positions.length
+}
+
+export const negated: Detector = (numbers) => {
+  const theory = { ...undoing({ factor: -1, constant: 0 }), plainly: 1 }
+  // A sign flips by chance only among ones.
+  const amongOnes = numbers.misses.every(({ expected }) => Math.abs(expected) === 1)
+  if (!mendsSample(numbers, theory) || !isWhole(numbers)) return undefined
+  if (!(amongOnes ? numbers.misses.length >= 8 && mendsAll(numbers, theory) : explains(numbers, theory)))
+    return undefined
+  return {
+    kind: 'negated',
+    text: 'received is expected times -1.',
+    advice: 'Look for a flipped sign, or for operands in the wrong order.',
+    offers: [{ condition: 'If either sign is right', options: { upToSign: true } }],
+  }
+}
+
+export const scaled: Detector = (numbers) => {
+  const line = plainLine(numbers, { constant: 0 }, knownFactors)
+  // Large numbers that lie close together, such as timestamps, fit a factor very near 1 as well as a constant.
+  if (!line || line.factor === -1 || (Math.abs(line.factor - 1) < 1e-6 && offset(numbers))) return undefined
+  if (!explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 })) return undefined
+  return { kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice: line.remark }
+}
+
+export const offset: Detector = (numbers) => {
+  const line = plainLine(numbers, { factor: 1 }, knownOffsets)
+  if (!line || !explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 })) return undefined
+  const advice = line.remark ?? 'Do they start from different origins?'
+  return { kind: 'offset', text: `received is expected ${plusOrMinus(line.constant)}.`, advice }
+}
+
+export const lineText = ({ factor, constant }: Line): string =>
+  factor === -1 ? `${figure(constant)} minus expected` : `expected times ${figure(factor)}, ${plusOrMinus(constant)}`
+
+export const affine: Detector = (numbers) => {
+  const line = plainLine(numbers, {})
+  if (!line || line.factor === 1 || line.constant === 0) return undefined
+  // Any two numbers that change places are mirrored about their mean.
+  const mirrored = line.factor === -1 && distinct(numbers.misses, 'expected').length > 2
+  if (!explains(numbers, { ...undoing(line), costs: [FREE, mirrored ? 1 : FREE], plainly: 5 })) return undefined
+  const advice = mirrored
+    ? 'Is an axis flipped, or a complement taken?'
+    : 'Do the two use different ranges, units or normalisations?'
+  return { kind: 'affine', text: `received is ${lineText(line)}.`, advice }
+}
