@@ -1,18 +1,16 @@
 // What is known about the insides of Jest and of Vitest.
-
 export { AUDIT_VARIABLE, auditFolder } from './audit-folder'
 export { jestMatchers, wrapJestMatchers } from './jest'
+export { demandPlainCall, runningTest, testFilePath, testFileRun, updateMode } from './running'
 export {
-  type MatchCall,
+  interceptSnapshots,
   type MatchResult,
-  type Runner,
-  type RunningTest,
-  type SnapshotHost,
-  type SnapshotState,
+  noSnapshotState,
+  openSnapshot,
+  printSnapshot,
+  type SnapshotEntry,
   type UpdateMode,
-  verbatim,
-  withField,
-} from './runner'
-export { demandPlainCall, noSnapshotState, runnerOf, runningTest, testFilePath, updateMode } from './running'
-export { type Request, refuseStandIn, registry, requestOf, snapshotTolerance } from './tolerant'
+} from './snapshots'
+export type { RunningTest, SnapshotHost } from './test'
+export { type Request, refuseStandIn, registry } from './tolerant'
 export { type Chai, passTaskTo, wrapVitestMatchers } from './vitest'

@@ -1,5 +1,6 @@
 // The insides of Jest 29 and 30.
-import { type Runner, type SnapshotHost, type SnapshotState, verbatim, withField } from './runner'
+import { printing, withField } from './snapshots/state'
+import type { RunningTest, SnapshotHost } from './test'
 import { refuseStandIn, registry, requestOf, snapshotTolerance } from './tolerant'
 
 /** A test or a `describe` block of jest-circus. */
@@ -59,31 +60,16 @@ function circusTest(concurrentName: string | undefined): Block | undefined {
   return concurrent ?? circus.currentlyRunningTest ?? undefined
 }
 
-export const JEST: Runner = {
-  formatField: 'snapshotFormat',
-  beforeHint: ': ',
-  // Jest 30 escapes line breaks in the key, but not in the counter.
-  spellings: (key) => [key.replaceAll('\r', '\\r').replaceAll('\n', '\\n'), key],
-  comparable: (received, stored) => [received, stored],
-  located: (call) => call,
-
-  blankState(state) {
-    const State = state.constructor as new (path: string, options: object) => SnapshotState
-    return new State('', { updateSnapshot: 'none' })
-  },
-
-  runningTest(host: JestHost) {
-    const concurrentName = host.currentConcurrentTestName?.()
-    const name = concurrentName ?? host.currentTestName
-    if (name === undefined) return undefined
-    const test = host.currentTestIdentity?.() ?? circusTest(concurrentName)
-    const mustFail = test?.failing ?? host.testFailing ?? false
-    return { id: test ?? name, name, attempt: test?.invocations ?? 0, mustFail }
-  },
-
-  retryFields: ({ id }) => (typeof id === 'object' ? { testIdentity: id } : {}),
-  testFile: () => expectGlobals()?.state?.testPath,
+export function runningJestTest(host: JestHost): RunningTest | undefined {
+  const concurrentName = host.currentConcurrentTestName?.()
+  const name = concurrentName ?? host.currentTestName
+  if (name === undefined) return undefined
+  const test = host.currentTestIdentity?.() ?? circusTest(concurrentName)
+  const mustFail = test?.failing ?? host.testFailing ?? false
+  return { id: test ?? name, name, attempt: test?.invocations ?? 0, mustFail }
 }
+
+export const jestTestFile = (): string | undefined => expectGlobals()?.state?.testPath
 
 const dedented = (text: string): string => text.replace(/^( {2})+/gm, '')
 
@@ -91,11 +77,11 @@ const dedented = (text: string): string => text.replace(/^( {2})+/gm, '')
  * For its diff Jest prints the value once more, without indentation, which would bring the tolerated drift back.
  * So that print is given the text that was judged. The indentation stays where nothing else differs.
  */
-function withoutDrift(result: Result, state: Partial<SnapshotState> | undefined): Result {
+function withoutDrift(result: Result, state: object | undefined): Result {
   const { actual, expected, message } = result
   if (!state || typeof actual !== 'string' || typeof expected !== 'string') return result
   const judged = (): string => (dedented(actual) === dedented(expected) ? actual : dedented(actual))
-  return { ...result, message: () => withField(state, 'snapshotFormat', verbatim(judged), message) }
+  return { ...result, message: () => printing(state, judged, message) }
 }
 
 function takingStandIns(matcher: Matcher, host: SnapshotHost, [received, ...args]: unknown[]): Result {

@@ -1,5 +1,6 @@
 // The insides of Vitest 3, 4 and 5.
-import type { Runner, SnapshotHost, SnapshotState } from './runner'
+import { withField } from './snapshots/state'
+import type { RunningTest, SnapshotHost } from './test'
 import { refuseStandIn, registry, requestOf } from './tolerant'
 
 interface Task {
@@ -29,19 +30,13 @@ export interface Chai {
 const worker = (): { filepath?: string; current?: Task } | undefined =>
   (globalThis as { __vitest_worker__?: object }).__vitest_worker__
 
-let heldTask: Task | undefined
+const held: { task?: Task | undefined } = {}
 
 /** Vitest 3 tells a matcher only which test started last, but the assertion knows whose it is. */
 export function passTaskTo({ Assertion, util }: Chai, matcherName: string): void {
   const holdingTask = (original: Method): Method =>
     function (...args) {
-      const outer = heldTask
-      heldTask = util.flag(this, 'vitest-test') as Task | undefined
-      try {
-        return original.apply(this, args)
-      } finally {
-        heldTask = outer
-      }
+      return withField(held, 'task', util.flag(this, 'vitest-test') as Task, () => original.apply(this, args))
     }
   util.overwriteMethod(Assertion.prototype, matcherName, holdingTask)
 }
@@ -53,58 +48,35 @@ function fullName(task: Task): string {
   return names.join(' > ')
 }
 
-export const VITEST: Runner = {
-  formatField: '_snapshotFormat',
-  beforeHint: ' > ',
-  spellings: (key) => [key],
-
-  comparable(received, stored, { rawSnapshot }) {
-    if (!rawSnapshot) return [received.trim(), stored.trim()]
-    return [received, received.includes('\r\n') ? stored : stored.replace(/\r\n/g, '\n')]
-  },
-
-  located(call) {
-    if (!call.isInline || call.error) return call
-    // Vitest counts frames down from its own matcher to the test, so ours must not be among them.
-    const error = new Error('snapshot')
-    const frames = (error.stack ?? '').split('\n')
-    error.stack = frames.filter((frame) => !frame.includes('__TAKING_STAND_IN__')).join('\n')
-    return { ...call, error }
-  },
-
-  blankState(state) {
-    const State = state.constructor as new (test: string, path: string, data: null, options: object) => SnapshotState
-    return new State('', '', null, { updateSnapshot: 'none' })
-  },
-
-  runningTest(host: VitestHost) {
-    const task = heldTask ?? host.task ?? (host.currentTestName ? worker()?.current : undefined)
-    if (!task) return undefined
-    const attempt = (task.result?.retryCount ?? 0) + (task.result?.repeatCount ?? 0)
-    return { id: task.id, name: fullName(task), attempt, mustFail: task.fails === true }
-  },
-
-  retryFields: ({ id }) => ({ testId: id }),
-  testFile: () => worker()?.filepath,
+export function runningVitestTest(host: VitestHost): RunningTest | undefined {
+  const task = held.task ?? host.task ?? (host.currentTestName ? worker()?.current : undefined)
+  if (!task) return undefined
+  const attempt = (task.result?.retryCount ?? 0) + (task.result?.repeatCount ?? 0)
+  return { id: task.id, name: fullName(task), attempt, mustFail: task.fails === true }
 }
+
+export const vitestTestFile = (): string | undefined => worker()?.filepath
 
 const SNAPSHOT_MATCHER = /^(matchSnapshot|(toMatch|toThrowErrorMatching)(Inline)?Snapshot)$/
 // Chai's own assertions all end in `assert`. `toMatchFileSnapshot` hands a stand-in on to `match` by itself.
 const OTHER_MATCHER = /^(assert$|to(?!MatchFileSnapshot$|String$)[A-Z])/
 
+/** To find an inline snapshot in the test file, Vitest goes two frames down from a function of this name. */
+function __INLINE_SNAPSHOT__(): Error {
+  return new Error('snapshot')
+}
+
 function takingStandIn(matcher: Method, { util }: Chai): Method {
-  // `located` knows this frame by its name, so no other function of ours may stand between it and the matcher.
-  return function __TAKING_STAND_IN__(...args) {
-    const standIn = util.flag(this, 'object')
-    const shared = registry()
-    const outer = shared.current
-    shared.current = requestOf(standIn)
-    util.flag(this, 'object', shared.current?.value)
+  return function (...args) {
+    const [standIn, error] = [util.flag(this, 'object'), util.flag(this, 'error')]
+    const request = requestOf(standIn)
+    util.flag(this, 'object', request?.value)
+    util.flag(this, 'error', error ?? __INLINE_SNAPSHOT__())
     try {
-      return matcher.apply(this, args)
+      return withField(registry(), 'current', request, () => matcher.apply(this, args))
     } finally {
       util.flag(this, 'object', standIn)
-      shared.current = outer
+      util.flag(this, 'error', error)
     }
   }
 }

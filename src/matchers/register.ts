@@ -1,21 +1,22 @@
 // Registers the matchers on a host's `expect`, and shares the name `toBeWithin` with jest-extended.
-import { registry } from '../hosts'
+import { interceptSnapshots, registry } from '../hosts'
 import { show } from '../report'
+import { matchTolerantly } from '../stored'
 import { type Host, heading, type Result } from './host'
 import { matchers } from './matchers'
 import { toBeWithin } from './to-be-within'
-import { interceptSnapshots } from './tolerant'
-
-export { tolerant } from './tolerant'
 
 type Range = (start: number, end: number) => { asymmetricMatch(received: unknown): boolean }
 type Hook = (callback: () => void) => void
 
 export interface Expect {
   extend(matchers: object): void
-  getState(): { currentTestName?: string | undefined; testPath?: string | undefined; snapshotState?: object }
+  getState(): { currentTestName?: string | undefined; testPath?: string | undefined }
   toBeWithin?: unknown
 }
+
+/** Not `matchTolerantly` itself, which would load its chunk in every test file. */
+const judge: typeof matchTolerantly = (entry, settings) => matchTolerantly(entry, settings)
 
 /** Two numbers keep the meaning that the earlier `toBeWithin` gave them. */
 function sharingWith(earlier: Range): typeof toBeWithin {
@@ -42,7 +43,7 @@ export function register(expect: Expect, hooks: readonly (Hook | undefined)[], t
     // Loaded later, jest-extended would take our options for the end of a range, and `.not` would always pass.
     if (expect.toBeWithin !== ours) claim({})
     // Vitest has no snapshot state until a test starts.
-    interceptSnapshots(expect.getState().snapshotState)
+    interceptSnapshots(expect, judge)
   }
   refresh()
   let takesStandIns = false

@@ -1,17 +1,7 @@
 // Gives a tolerance to the host's own snapshots: to one through `tolerant()`, or to all through `configure`.
 import { badType } from '../base'
-import {
-  type MatchCall,
-  type MatchResult,
-  type Request,
-  refuseStandIn,
-  registry,
-  requestOf,
-  type SnapshotState,
-  snapshotTolerance,
-} from '../hosts'
+import { type Request, refuseStandIn, registry } from '../hosts'
 import { type PrintedTolerance, parsePrintedTolerance } from '../options'
-import { matchTolerantly } from '../stored'
 
 /** Fails whoever looks at it, so that it is never compared or printed in the value's place. */
 const OPAQUE: ProxyHandler<object> = {
@@ -56,20 +46,4 @@ export function tolerant<Value>(value: Value, bounds?: PrintedTolerance): Value 
   prepare()
   const isPromise = Object.prototype.toString.call(value) === '[object Promise]'
   return (isPromise ? promisedStandIn(value as Promise<unknown>, settings) : standIn({ value, settings })) as Value
-}
-
-let intercepted: object | undefined
-
-/** Every snapshot matcher of either host ends in this one method. Without a tolerance, the call passes untouched. */
-export function interceptSnapshots(state: object | undefined): void {
-  const prototype = state && (Object.getPrototypeOf(state) as Partial<SnapshotState>)
-  const match = prototype?.match
-  if (!match || prototype === intercepted) return
-  intercepted = prototype
-  prototype.match = function (this: SnapshotState, call: MatchCall): MatchResult {
-    const request = requestOf(call.received)
-    const settings = call.direct ? undefined : snapshotTolerance(request)
-    if (!settings) return match.call(this, call)
-    return matchTolerantly(this, request ? { ...call, received: request.value } : call, settings)
-  }
 }

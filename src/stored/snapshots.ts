@@ -1,6 +1,6 @@
 // toMatchSnapshotApprox: the life cycle over an entry of the host's snapshot file.
 import { badType, clip, quote } from '../base'
-import { noSnapshotState, runnerOf, type SnapshotHost, type SnapshotState } from '../hosts'
+import { openSnapshot, printSnapshot, runningTest, type SnapshotHost } from '../hosts'
 import { type ParsedOptions, rootContext } from '../options'
 import { paragraphs } from '../report'
 import { matchPrinted } from '../text'
@@ -9,9 +9,6 @@ import { decodeSnapshot } from './formats/snapshot/decode'
 import { encodeSnapshot } from './formats/snapshot/encode'
 import { markupOf, printedAsObject } from './formats/snapshot/markup'
 import { compareWithStored, matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
-import { Entry, HostSnapshots } from './stores/snapshot'
-
-export { matchTolerantly } from './tolerant-snapshots'
 
 const NAME = 'toMatchSnapshotApprox'
 const REMAKE = 'run with -u to replace it'
@@ -35,16 +32,11 @@ function markupFormat(markup: string): StoredFormat<string> {
   }
 }
 
-function snapshotsOf({ snapshotState }: SnapshotHost, user: string): HostSnapshots {
-  if (!runnerOf(snapshotState)) throw noSnapshotState(user)
-  return new HostSnapshots(snapshotState as SnapshotState)
-}
-
 /** A DOM node, React element or test-renderer tree, as the host prints it. Undefined for any other value. */
 export function printMarkup(value: unknown, host: SnapshotHost): string | undefined {
   const markup = markupOf(value)
   if (!markup) return undefined
-  const text = snapshotsOf(host, 'Printing markup').print(markup).trim()
+  const text = printSnapshot(host, markup, 'Printing markup').trim()
   return printedAsObject(markup, text) ? undefined : text
 }
 
@@ -60,18 +52,9 @@ export function matchSnapshot(
   hint: string | undefined,
   options: ParsedOptions,
 ): Failure | undefined {
-  const snapshots = snapshotsOf(host, NAME)
-  const { runner, state } = snapshots
-  const test = runner.runningTest(host)
-  if (!test) throw badType(`${NAME} must be called inside a test.`)
-  const testName = [test.name, hint].filter(Boolean).join(runner.beforeHint)
-  const entry = new Entry(snapshots, { testName, received, isInline: false, ...runner.retryFields(test) })
-  const { stored } = entry
-  const store: Store<string> = {
-    mode: test.mustFail ? 'none' : state._updateSnapshot,
-    read: () => stored,
-    write: (text) => entry.offer(text),
-  }
+  const entry = openSnapshot(host, hint, NAME)
+  const { stored, mode } = entry
+  const store: Store<string> = { mode, read: () => stored, write: (text) => entry.write(text) }
 
   let markup: string | undefined
   let outcome: Outcome | undefined
@@ -85,7 +68,7 @@ export function matchSnapshot(
   } finally {
     // The entry takes its number whatever happens, so that the next call does not get its key.
     if (outcome?.is === 'matched') entry.keep()
-    else if ((outcome?.is === 'absent' || outcome?.is === 'differs') && !test.mustFail) entry.fail()
+    else if ((outcome?.is === 'absent' || outcome?.is === 'differs') && !runningTest(host)?.mustFail) entry.fail()
     else if (outcome?.is !== 'written') entry.skip()
   }
 

@@ -1,17 +1,17 @@
 // Which tests have passed against which file. Without it, under -u each would overwrite the other's value and pass.
 import { clip, quote } from '../../base'
-import { type RunningTest, runningTest, type SnapshotHost } from '../../hosts'
+import { type RunningTest, runningTest, type SnapshotHost, testFileRun } from '../../hosts'
 
 /** Undefined for a call outside the tests. */
 type Claim = RunningTest | undefined
 
-// A host makes a new snapshot state each time that it runs a test file, in watch mode too.
 const CLAIMS = new WeakMap<object, Map<string, Claim[]>>()
 
-function claimsOn(file: string, { snapshotState }: SnapshotHost): Claim[] {
-  if (!snapshotState) return []
-  const byFile = CLAIMS.get(snapshotState) ?? new Map()
-  CLAIMS.set(snapshotState, byFile)
+function claimsOn(file: string, host: SnapshotHost): Claim[] {
+  const run = testFileRun(host)
+  if (!run) return []
+  const byFile = CLAIMS.get(run) ?? new Map()
+  CLAIMS.set(run, byFile)
   if (!byFile.has(file)) byFile.set(file, [])
   return byFile.get(file)
 }
