@@ -3,6 +3,7 @@ import type { Comparison } from '../compare'
 import { ReadError } from '../values'
 import type { Hint } from './hint'
 import { hintsFor, hintsOnResults } from './hints'
+import { failingImages, type Pixels } from './image/pixels'
 import { type Suggestion, suggest } from './suggestion'
 import { type Plot, plotOf } from './view/plot'
 import { viewOf } from './view/view'
@@ -10,6 +11,8 @@ import { viewOf } from './view/view'
 export interface Diagnosis {
   readonly hints: readonly Hint[]
   readonly plot: Plot | undefined
+  /** Those that have a miss. */
+  readonly images?: readonly Pixels[]
 }
 
 /**
@@ -28,7 +31,9 @@ export function unlessRefused<T>(work: () => T): T | undefined {
 export function diagnose(comparison: Comparison): Diagnosis {
   if (comparison.findings.verdict !== 'differ') return { hints: [], plot: undefined }
   const numbers = unlessRefused(() => viewOf(comparison))
-  return { hints: unlessRefused(() => hintsFor(comparison, numbers)) ?? [], plot: numbers && plotOf(numbers) }
+  const images = failingImages(comparison.findings, numbers)
+  const hints = unlessRefused(() => hintsFor(comparison, numbers, images)) ?? []
+  return { hints, plot: numbers && plotOf(images[0]?.asGrid() ?? numbers), images }
 }
 
 /** For two lists of a function's results, in which a position means nothing. */

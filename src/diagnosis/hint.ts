@@ -41,6 +41,7 @@ export interface Hint {
     | 'stride'
     | 'stretched'
     | 'cumulative'
+    | 'premultiplied'
     | (typeof OBSERVATIONS)[number]
     | (string & {})
   text: string

@@ -3,6 +3,8 @@ import type { Comparison } from '../compare'
 import { Miss, shortPath } from '../findings'
 import { causesIn, causesOfValues, observationsIn, observationsOfValues } from './clues'
 import { type Clue, firstOf, type Hint, type Placed } from './hint'
+import { imageClues } from './image/clues'
+import type { Pixels } from './image/pixels'
 import { cluesInLists } from './lists/clues'
 import { misplaced, shape, strings } from './observations/options'
 import { boundary, floatSpacing, nearZero } from './observations/rounding'
@@ -55,12 +57,12 @@ function worded({ kind, text, advice, offer, paths }: Tried): Hint {
   return { kind, text: wrap([first, advice, offer].filter((line) => line !== undefined)) }
 }
 
-export function hintsFor(comparison: Comparison, numbers: Numbers | undefined): Hint[] {
+export function hintsFor(comparison: Comparison, numbers: Numbers | undefined, images: readonly Pixels[]): Hint[] {
   const aboutOptions = [misplaced, strings, shape].flatMap((detect) => detect(comparison) ?? [])
   const given = tried(comparison, aboutOptions)
   // Where an option that the user means to have would mend it all, no bug is left to name.
   if (given.some(({ offer }) => offer)) return given.map(worded)
-  const clues = merged(cluesOf(comparison, numbers)).slice(0, MAX_HINTS)
+  const clues = merged(imageClues(comparison, images) ?? cluesOf(comparison, numbers)).slice(0, MAX_HINTS)
   return [...tried(comparison, clues), ...given].map(worded)
 }
 

@@ -1,10 +1,11 @@
 // The short texts: for a match under `.not`, and for a mismatch inside the host's own matcher.
 import { count, plural } from '../base'
 import { type Comparison, measure } from '../compare'
-import { Miss, pathLabel, ROOT } from '../findings'
+import { Miss, ROOT } from '../findings'
 import { differenceLine } from './differences'
 import { isAre } from './message'
 import { extremesText } from './misses'
+import { placeLabel } from './pixels'
 import { NO_COLOURS } from './style'
 import { Printer } from './values'
 
@@ -16,7 +17,7 @@ export function firstMismatchText({ findings: { kept }, context }: Comparison): 
     return differenceLine(first, printer, NO_COLOURS).trim().replace(/\n +/g, '; ').replace(`${ROOT}: `, '')
   const { received, expected } = first.shown ?? first
   return (
-    first.path && `${pathLabel(first.path)}: received ${printer.print(received)}, expected ${printer.print(expected)}`
+    first.path && `${placeLabel(first.path)}: received ${printer.print(received)}, expected ${printer.print(expected)}`
   )
 }
 

@@ -1,8 +1,9 @@
 // Words for the mismatches that are not a matter of tolerance.
 import { clip, count, inert, quote, thrownText } from '../base'
-import { type Difference, type Findings, Miss, pathLabel, pathText, type Reason, shortPath } from '../findings'
+import { type Difference, type Findings, Miss, pathText, type Reason, shortPath } from '../findings'
 import { IDENTIFIER } from '../values'
 import { lengthDetails } from './lengths'
+import { placeLabel } from './pixels'
 import type { Colours } from './style'
 import { type Printer, whereTheyPart } from './values'
 
@@ -105,6 +106,6 @@ function describe(difference: Difference, printer: Printer, colours: Colours): s
 }
 
 export function differenceLine(difference: Difference, printer: Printer, colours: Colours): string {
-  const line = `  ${pathLabel(difference.path)}: ${describe(difference, printer, colours)}`
+  const line = `  ${placeLabel(difference.path)}: ${describe(difference, printer, colours)}`
   return [line, ...lengthDetails(difference, printer)].join('\n    ')
 }

@@ -9,6 +9,7 @@ import { differenceLine } from './differences'
 import { shapeLine } from './lengths'
 import { extremesText, sameMiss, tableOf } from './misses'
 import { pictureOf } from './picture'
+import { pixelCounts } from './pixels'
 import type { Colours } from './style'
 import { Printer, showOptions } from './values'
 
@@ -27,17 +28,21 @@ export function shareText(part: number, whole: number): string {
   return percent < 0.01 ? '<0.01%' : percent > 99.9 ? '>99.9%' : `${Number(percent.toPrecision(percent < 10 ? 2 : 3))}%`
 }
 
-function summary({ compared, failed, missed, undecided, kept, tooMany }: Findings): string {
+function summary({ comparison, images = [] }: Failure): string {
+  const { compared, failed, missed, undecided, kept, tooMany } = comparison.findings
   const ordered = kept.some((entry) => (entry instanceof Miss ? entry.run.kind : entry.kind) === 'order')
   const numbers = ordered ? failed - undecided : missed
   const others = failed - numbers - undecided
   const first = kept.find((entry) => entry instanceof Miss)
   const state = OUT_OF[ordered ? 'order' : (first?.run.kind ?? 'number')]
   const noun = ordered ? 'value' : 'number'
-  const counted =
-    compared === 1 ? `The ${noun}` : `${count(numbers)} of ${plural(compared, noun)} (${shareText(numbers, compared)})`
+  const sentence = (part: number, whole: number, unit: string): string =>
+    `${whole === 1 ? `The ${unit}` : `${count(part)} of ${plural(whole, unit)} (${shareText(part, whole)})`} ${isAre(part)} ${state}.`
+  const pixels = pixelCounts(images)
+  const onlyPixels = pixels.samples >= numbers && (!tooMany || tooMany.per)
   return [
-    numbers > 0 && `${counted} ${isAre(numbers)} ${state}.`,
+    pixels.missed > 0 && sentence(pixels.missed, pixels.all, 'pixel'),
+    numbers > 0 && !onlyPixels && sentence(numbers, compared, noun),
     tooMany &&
       `That includes ${plural(tooMany.found, tooMany.per ? 'outlying pixel' : 'outlier')}, where ${count(tooMany.allowed)} ${isAre(tooMany.allowed)} allowed.`,
     others > 0 && `${plural(others, 'difference')} ${isAre(others)} not a matter of tolerance.`,
@@ -144,7 +149,7 @@ export function failureText(
   const { findings } = comparison
   const hintLines = (some: readonly Hint[]): string => some.map(({ text }) => `Hint: ${text}`).join('\n')
   const leads = hints.some(isCause)
-  const before = [...lead, leads ? hintLines(hints) : '', summary(findings)]
+  const before = [...lead, leads ? hintLines(hints) : '', summary(failure)]
   const after = [leads ? '' : hintLines(hints), plot ? pictureOf(plot) : '', closing(failure), ...tail]
   for (let rows = findings.kept.length; ; rows = Math.floor(rows / 2)) {
     const parts = [...before, ...listing(comparison, rows, colours), ...after]

@@ -1,8 +1,9 @@
 // The table of numbers that are out of tolerance, and the line on the largest error.
 import { count, roughly, typed } from '../base'
-import { type Findings, type Miss, pathLabel, pathText } from '../findings'
+import { type Findings, type Miss, pathText } from '../findings'
 import { type Rule, stepsApart } from '../tolerance'
 import { Excerpts } from './excerpts'
+import { placeLabel } from './pixels'
 import type { Colours } from './style'
 import { type Printer, whereTheyPart } from './values'
 
@@ -60,7 +61,7 @@ function rowOf(miss: Miss, isWorst: boolean, printer: Printer, made: Set<string>
     52,
   )
   const against = miss.run.kind === 'order' ? `${expected} at [${miss.other}]` : expected
-  const place = callOf?.(miss) ?? pathLabel(miss.path, 50)
+  const place = callOf?.(miss) ?? placeLabel(miss.path, 50)
   return [place, received, against, ...differenceAndAllowance(miss), remarks.join('; ')]
 }
 
@@ -107,7 +108,7 @@ export function extremesText(
 ): string | undefined {
   if (!absolute || !relative) return undefined
   const at = (miss: Miss): string =>
-    callOf || pathText(miss.path) ? `, at ${callOf?.(miss) ?? pathLabel(miss.path, 50)}` : ''
+    callOf || pathText(miss.path) ? `, at ${callOf?.(miss) ?? placeLabel(miss.path, 50)}` : ''
   const steps =
     relative.shown || relative.run.rule.period > 0
       ? relative.steps

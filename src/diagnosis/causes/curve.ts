@@ -1,13 +1,12 @@
 // `curve`: received is a well-known function of expected.
 import { explains, FREE, mendsSample, plainest, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, firstOf } from '../hint'
+import { toLinear, toSrgb } from '../image/srgb'
 import type { Numbers } from '../view/numbers'
 
 type Curve = (x: number) => number
 type Inverses = readonly [text: string, apply: Curve, inverseText: string, inverse: Curve]
 
-const toLinear = (c: number): number => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
-const toSrgb = (c: number): number => (c <= 0.0031308 ? c * 12.92 : 1.055 * c ** (1 / 2.4) - 0.055)
 const LINEAR = 'expected taken from sRGB to linear light'
 const SRGB = 'expected taken from linear light to sRGB'
 
