@@ -15,13 +15,16 @@ export function strings({ findings: { kept } }: Comparison): Placed | undefined 
   const inText = kept.every(
     (entry) =>
       !(entry instanceof Miss) &&
-      [entry.received, entry.expected].every((side) => typeof side === 'string' && /\d/.test(side)),
+      [entry.received, entry.expected].every((side) => typeof side === 'string' && /\d|nan|inf/i.test(side)),
   )
   if (!inText) return undefined
   return {
     kind: 'strings',
     text: 'the strings differ only in their numbers, and those are within tolerance.',
-    offers: [{ condition: 'To compare them as numbers', options: { numbersInStrings: true } }],
+    offers: [
+      { condition: 'To compare them as numbers', options: { numbersInStrings: true } },
+      { condition: 'To compare them as numbers, however they are padded', options: { numbersInStrings: 'words' } },
+    ],
     needsOffer: true,
     paths: [''],
   }
