@@ -18,6 +18,7 @@ const FOLDERS = Object.entries({
   domain: 'src/domain',
   drift: 'src/drift',
   'function-report': 'src/report/function',
+  'hosts-audit': 'src/hosts/audit',
   report: 'src/report',
   stored: 'src/stored',
 }).filter(([, folder]) => existsSync(`${folder}/index.ts`))

@@ -1,4 +1,21 @@
 // What is known about the insides of Jest and of Vitest.
+
+export {
+  addToJest,
+  addToVitest,
+  type JestFile,
+  type JestTest,
+  jestFile,
+  ranInBrowser,
+  type SnapshotFailure,
+  stopJestWrites,
+  stopVitestWrites,
+  type TestFile,
+  type VitestFile,
+  type VitestRun,
+  vitestFile,
+  watchSnapshots,
+} from './audit'
 export { AUDIT_VARIABLE, auditFolder } from './audit-folder'
 export { jestMatchers, wrapJestMatchers } from './jest'
 export { demandPlainCall, runningTest, testFilePath, testFileRun, updateMode } from './running'

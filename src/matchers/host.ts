@@ -43,7 +43,7 @@ export function heading(host: Host, { name, hasExpected, args }: Call): string {
   return `${dim('expect(')}${received('received')}${dim(').')}${chain}${dim('(')}${shown.join(dim(', '))}${dim(')')}`
 }
 
-/** Shows the audit, if it is watching, a comparison that matched. */
+/** Shows a comparison to the audit, if it is watching. */
 export function noteMatch(comparison: Comparison): void {
   if (isAudited()) auditMatch(comparison)
 }
@@ -56,7 +56,7 @@ export function answer(
   lead?: (matched: boolean) => string | undefined,
 ): Result {
   const { verdict } = comparison.findings
-  if (verdict === 'match' && !host.isNot) noteMatch(comparison)
+  if (!host.isNot) noteMatch(comparison)
   const message = (): string => {
     const own = lead?.(verdict === 'match')
     if (verdict === 'match')
