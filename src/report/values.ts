@@ -10,6 +10,7 @@ import {
   IDENTIFIER,
   isList,
   isObject,
+  isoText,
   Known,
   MapKey,
   type Reading,
@@ -80,7 +81,7 @@ export class Printer {
           ? `[Function ${inert(String(reading.value.name) || 'anonymous', 40)}]`
           : mention(reading.value)
       case 'date':
-        return Number.isNaN(reading.value) ? 'Invalid Date' : new Date(reading.value).toISOString()
+        return Number.isNaN(reading.value) ? 'Invalid Date' : isoText(reading)
       case 'boxed':
         return `${label}(${mention(reading.value)})`
       case 'text':
