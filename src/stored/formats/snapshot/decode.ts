@@ -7,7 +7,9 @@ import {
   dtypeNamed,
   type Fields,
   holdsBigints,
+  instantIn,
   isObject,
+  isoText,
   Known,
   type Reading,
   read,
@@ -108,9 +110,9 @@ const BUILDERS: Readonly<Record<string, Builder>> = {
   },
   Date: (value) => {
     if (Number.isNaN(value)) return new Date(NaN)
-    const date = new Date(asText(value))
-    demand(date.toJSON() === value, 'a date in ISO form')
-    return date
+    const date = instantIn(asText(value))
+    demand(date !== undefined && isoText(date) === value, 'a date in ISO form')
+    return date.time ? known(date) : new Date(date.value)
   },
   Complex: (value) => {
     const [re, im] = asList(value, 2)

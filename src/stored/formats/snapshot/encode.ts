@@ -8,6 +8,7 @@ import {
   dtypeOfData,
   type Flat,
   flatData,
+  isoText,
   isTypedArray,
   itemAt,
   type List,
@@ -145,7 +146,7 @@ function node(reading: Reading, context: Context): Node {
     case 'iterable':
       return iterableNode(reading, context)
     case 'date':
-      return `Date ${Number.isNaN(reading.value) ? 'NaN' : quote(new Date(reading.value).toISOString())}`
+      return `Date ${Number.isNaN(reading.value) ? 'NaN' : quote(isoText(reading))}`
     case 'boxed':
       return `Boxed ${node(read(reading.value), context)}`
     case 'text':

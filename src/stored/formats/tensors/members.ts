@@ -1,6 +1,6 @@
 // What the formats that hold tensors share.
 import { clip, MAX_BINARY_BYTES, quote } from '../../../base'
-import { decodeFloat16 } from '../../../float'
+import { decodeBfloat16, decodeFloat16 } from '../../../float'
 import {
   DTYPES,
   type Dtype,
@@ -42,10 +42,7 @@ export function decodeElements(bytes: Uint8Array, dtype: Dtype, littleEndian: bo
   }
   if (dtype === DTYPES.float16) return decodeFloat16(new Uint16Array(copy.buffer))
   if (dtype !== DTYPES.bfloat16) return new storage(copy.buffer)
-  // A bfloat16 is the upper half of a float32.
-  const bits = new Uint32Array(new Uint16Array(copy.buffer))
-  for (let i = 0; i < bits.length; i++) bits[i] <<= 16
-  return new Float32Array(bits.buffer)
+  return decodeBfloat16(new Uint16Array(copy.buffer))
 }
 
 export function toReferenceTensor({ dtype, shape, source }: Tensor): ReferenceTensor {
