@@ -1,7 +1,6 @@
 // `name.diff.png`, which lies beside `name.png` for as long as that reference fails on its pixels.
 import { isCommandRun } from '../audit'
 import { badType, inert } from '../base'
-import { isAudited } from '../compare'
 import type { Outcome } from './life-cycle'
 import { named } from './read-reference'
 import { remove, writeAtomically } from './stores/file'
@@ -18,7 +17,7 @@ export function checkNotDifference(file: string): void {
 /** Writes the picture of this outcome, or removes that of an earlier one. A failure's message then names it. */
 export function withDifferenceFile(reference: string, outcome: Outcome): Outcome {
   // The command changes no file of the project.
-  if (isAudited() && isCommandRun()) return outcome
+  if (isCommandRun()) return outcome
   const file = reference.replace(/\.png$/i, '.diff.png')
   const problem = outcome.is === 'differs' && 'findings' in outcome.problem ? outcome.problem : undefined
   const picture = problem?.picture?.()

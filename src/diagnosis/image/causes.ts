@@ -63,12 +63,14 @@ export function faultIn(pixels: Pixels, list: Numbers): Clue | undefined {
 
   /** Probes are followed both ways, or a shape that is missing would seem to have moved out of the image. */
   function fitsShift(right: number, down: number): boolean {
-    const ways = [{ predict: moved(image, right, down) }, { predict: moved(image, -right, -down), backwards: true }]
+    const forth = { predict: moved(image, right, down), backwards: false }
+    const back = { predict: moved(image, -right, -down), backwards: true }
     let inside = 0
     for (const [x, y] of probes) {
-      const errors = ways.map((way) => errorAt(way, x, y))
-      if (errors.includes(Infinity)) return false
-      if (!errors.includes(undefined)) inside++
+      const there = errorAt(forth, x, y)
+      const here = there === Infinity ? there : errorAt(back, x, y)
+      if (here === Infinity) return false
+      if (there !== undefined && here !== undefined) inside++
     }
     return inside >= probes.length / 4
   }

@@ -25,8 +25,10 @@ function blank({ received, size }: Numbers, channels: number): Clue | undefined 
 function region({ missed, missedPixels, image: { width, height } }: Pixels): Clue | undefined {
   if (missedPixels < MIN_FOR_REGION) return undefined
   let [left, right, top, bottom, depth] = [width, 0, height, 0, 0]
-  for (let i = missed.indexOf(1); i >= 0; i = missed.indexOf(1, i + 1)) {
-    const [x, y] = [i % width, Math.floor(i / width)]
+  for (let i = 0; i < missed.length; i++) {
+    if (!missed[i]) continue
+    const y = Math.floor(i / width)
+    const x = i - y * width
     left = Math.min(left, x)
     right = Math.max(right, x)
     top = Math.min(top, y)
@@ -45,7 +47,8 @@ function cluesIn(pixels: Pixels): Clue[] {
   const fault = faultIn(pixels, list)
   if (fault) return [fault]
   const channel = list.axes.at(-1)
-  const [cause] = causesOfValues(list) ?? []
+  // A few whole numbers that are one step off often look rounded.
+  const cause = causesOfValues(list)?.find(({ kind }, n) => n === 0 && !(kind === 'rounded' && list.ruleAt(0).integers))
   if (cause && channel && cause.paths[0] !== list.part.path)
     return [{ ...cause, text: `in ${placesOn(channel, list.failingOn(channel))}, ${cause.text}`, offers: [] }]
   if (cause) return [cause]

@@ -10,9 +10,9 @@ export class Pixels {
   /** 1 for each pixel that has a miss. */
   readonly missed: Uint8Array
   missedPixels = 0
-  missedSamples = 0
+  readonly missedSamples: number
   /** The sum of the differences of all misses. */
-  error = 0
+  readonly error: number
 
   /** `path` is that of the images' `data`, and `part` is where that lies in `whole`. */
   constructor(
@@ -22,14 +22,23 @@ export class Pixels {
     whole: Numbers,
   ) {
     const missed = new Uint8Array(image.width * image.height)
-    const end = part.start + part.size
-    for (let i = whole.nextMiss(part.start, end); i < end; i = whole.nextMiss(i + 1, end)) {
-      const pixel = Math.floor((i - part.start) / image.channels)
-      this.missedPixels += 1 - missed[pixel]
-      missed[pixel] = 1
-      this.missedSamples++
-      this.error += Math.abs(whole.received.at(i) - whole.expected.at(i))
+    const { channels } = image
+    const { received, expected } = whole
+    let [samples, error] = [0, 0]
+    for (let pixel = 0, i = part.start; pixel < missed.length; pixel++) {
+      for (const end = i + channels; i < end; i++) {
+        const a = received.at(i)
+        const b = expected.at(i)
+        // Two zeros may differ in their sign.
+        if ((a === b && a !== 0) || whole.fits(i, a, b)) continue
+        missed[pixel] = 1
+        samples++
+        error += Math.abs(a - b)
+      }
+      this.missedPixels += missed[pixel]
     }
+    this.missedSamples = samples
+    this.error = error
     this.missed = missed
   }
 

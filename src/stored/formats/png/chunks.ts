@@ -40,6 +40,8 @@ function readChunks(bytes: Uint8Array): { header: Uint8Array; packed: Uint8Array
       throw new Damaged('it does not have one header, at its start')
     // pngjs would give the first frame alone.
     if (type === 'acTL') throw new Damaged('it is animated', 'Save each frame as a PNG of its own.')
+    // A capital first letter marks a chunk that a reader must understand.
+    if (!/^([a-z]|IHDR|PLTE|IDAT|IEND)/.test(type)) throw new Damaged(`its chunk ${mention(type)} is of no known kind`)
     if (type === 'IDAT') packed.push(data)
     if (type === 'IEND') return { header: bytes.subarray(16, 29), packed, end }
     at = end

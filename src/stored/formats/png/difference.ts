@@ -39,8 +39,7 @@ function missPanel(expected: Rgba, missed: Uint8Array): Panel {
   const across = PATCHES + 2
   const patchOf = (x: number, y: number): number => (Math.floor(y / side) + 1) * across + Math.floor(x / side) + 1
   const hit = new Uint8Array(across * across)
-  for (let i = missed.indexOf(1); i >= 0; i = missed.indexOf(1, i + 1))
-    hit[patchOf(i % width, Math.floor(i / width))] = 1
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (missed[y * width + x]) hit[patchOf(x, y)] = 1
   const near = hit.map((_, patch) =>
     [-across, 0, across].some((row) => [-1, 0, 1].some((k) => hit[patch + row + k])) ? 1 : 0,
   )

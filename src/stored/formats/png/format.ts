@@ -1,6 +1,7 @@
 // PNG files: both sides as RGBA, compared sample by sample.
 import { MAX_PIXELS } from '../../../base'
 import { type Comparison, refusal } from '../../../compare'
+import { missedPixels } from '../../../diagnosis'
 import { Findings, Path } from '../../../findings'
 import { bareContext, type ParsedOptions, rootContext } from '../../../options'
 import type { Adapter } from '../../../values'
@@ -45,7 +46,7 @@ function unequalPixels(a: Rgba['data'], b: Rgba['data']): Uint8Array {
 }
 
 function pictureOf(received: Rgba, expected: Rgba, comparison: Comparison): Uint8Array {
-  const missed = unequalPixels(received.data, expected.data)
+  const missed = missedPixels(comparison) ?? unequalPixels(received.data, expected.data)
   const sample = comparison.findings.worst?.path?.step
   const worst = typeof sample === 'number' ? sample >> 2 : Math.max(missed.indexOf(1), 0)
   return encodePng(differencePicture(received, expected, missed, worst))
