@@ -1,5 +1,6 @@
 // The rows that are measured under every host.
 const { arrayRows } = require('./array-rows.cjs')
+const { imageRows } = require('./image-rows.cjs')
 const { peerRows } = require('./peer-rows.cjs')
 const { snapshotRows } = require('./snapshot-rows.cjs')
 const { structureRows } = require('./structure-rows.cjs')
@@ -24,6 +25,7 @@ function measureRows(expect, { inJest = false } = {}) {
     ...measure(structureRows(expect), 11),
     ...measure(snapshotRows(expect), 7),
     ...measure(peerRows(expect, inJest), 2),
+    ...(inJest ? measure(imageRows(expect), 5) : []),
   ]
 }
 
