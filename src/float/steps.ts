@@ -83,5 +83,8 @@ export function decodeFloat16(raw: Uint16Array): Float32Array {
 }
 
 /** A bfloat16 is the upper half of a float32. */
-export const decodeBfloat16 = (raw: Uint16Array): Float32Array =>
-  new Float32Array(Uint32Array.from(raw, (half) => half << 16).buffer)
+export function decodeBfloat16(raw: Uint16Array): Float32Array {
+  const bits = new Uint32Array(raw)
+  for (let i = 0; i < bits.length; i++) bits[i] <<= 16
+  return new Float32Array(bits.buffer)
+}

@@ -12,6 +12,7 @@ import { Tensor as Onnx } from 'onnxruntime-common'
 import * as three from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, throws, undecided } from '../support/cases.js'
+import { check, write } from '../support/stored.js'
 
 tf.enableProdMode()
 
@@ -158,6 +159,45 @@ describe('tensors', () => {
     expect(compare(identity().set([7, 9], 1e-20), identity())).toMatchObject({ pass: true, compared: 2.5e9 })
     expect(compare(identity(), identity().set([7, 9], 1))).toMatchObject({ failed: 1, worst: { path: '[7][9]' } })
   })
+})
+
+describe('the dtype that a tensor declares', () => {
+  const cast = (values, from, to) => tf.cast(tf.tensor(values, undefined, from), to)
+  const floats = (...values) => cast([values], 'int32', 'float32')
+  differs((x) => x(floats(7, 8)).toBeUlpClose(floats(8, 9)), 'float32')
+  differs((x) => x(tf.slice(floats(7, 8), [0, 1])).toBeUlpClose(floats(9)))
+  differs((x) => x(cast([true], 'bool', 'float32')).toBeUlpClose(cast([false], 'bool', 'float32')))
+  differs((x) => x(cast(7, 'int32', 'float32')).toBeUlpClose(cast(8, 'int32', 'float32')))
+  matches((x) => x(floats(1_000_000)).toDeepEqualApprox([[1_000_000.5]]))
+  matches((x) => x(floats(7)).toDeepEqualApprox(tf.tensor([[7]]), { strictTypes: true }))
+  matches((x) =>
+    x(cast([true], 'bool', 'int32')).toDeepEqualApprox(tf.tensor([1], [1], 'int32'), { strictTypes: true }),
+  )
+
+  test('is stored, and an entry with the dtype of its array still matches', () => {
+    expect(write(floats(7)).text).toContain('"float32"')
+    const entry = 'approx/1 Tensor { "dtype": "int32", "shape": [1, 1], "data": [[7]] }'
+    expect([7, 8].map((n) => check(floats(n), entry).outcome)).toEqual(['passes', 'fails'])
+  })
+
+  // As those of transformers.js are.
+  class Wrapped {
+    constructor(type, data) {
+      Object.assign(this, { type, data, dims: [data.length] })
+    }
+  }
+  matches((x) => x(new Wrapped('bfloat16', Uint16Array.of(0x3fc0))).toDeepEqualApprox([1.501]))
+  matches((x) => x(new Wrapped('float16', Float32Array.of(1.5))).toDeepEqualApprox([1.501]))
+  undecided((x) => x(new Wrapped('float8', Uint8Array.of(1))).toDeepEqualApprox([1]), '"float8"')
+})
+
+describe('a view keeps its format', () => {
+  const single = () => new WrapperMatrix1D(Float32Array.from(FLAT), { rows: 2 })
+  matches((x) => x(new MatrixTransposeView(single())).toDeepEqualApprox(TRANSPOSED))
+  matches((x) => x(new MatrixTransposeView(new MatrixTransposeView(single()))).toDeepEqualApprox(GRID))
+  matches((x) => x(ndarray(Float32Array.from(FLAT), [2, 3]).transpose(1, 0)).toDeepEqualApprox(TRANSPOSED))
+  matches((x) => x(ndarray(Float32Array.from(FLAT), [2, 3]).pick(1, 1)).toDeepEqualApprox(0.5000001))
+  differs((x) => x(new MatrixTransposeView(new Matrix([[0.1000001]]))).toDeepEqualApprox([[0.1]]))
 })
 
 describe('complex numbers', () => {

@@ -20,6 +20,20 @@ describe.each(Object.entries(windows))('the DOM of %s', (_, window) => {
   const chart = (r) => of(`<svg><g><circle r="1"></circle><circle r="${r}"></circle></g></svg>`)
   matches((x) => x(of('<p id="a" lang="b">hi</p>', 1)).toDeepEqualApprox(of('<p lang="b" id="a">hi</p>', 2)))
   differs((x) => x(chart(5)).toDeepEqualApprox(chart(6)), 'g[0].circle[1]["@r"]')
+  differs(
+    (x) => x(of('<p a:id="1" b:id="2" id="3"></p>')).toDeepEqualApprox(of('<p a:id="0" b:id="2" id="3"></p>')),
+    '@a:id',
+  )
+  differs((x) => x(of('<p xml:lang="nl"></p>')).toDeepEqualApprox(of('<p lang="nl"></p>')))
+  const prefixed = (...values) => {
+    const node = of('<p></p>')
+    for (const [i, value] of values.entries()) node.setAttributeNS('urn:a', `p${i}:x`, value)
+    return node
+  }
+  test('an attribute under a second prefix hides none that the node still has', () => {
+    const [a, b] = [prefixed('1', '9'), prefixed('2', '9')]
+    expect(compare(a, b).pass).toBe(a.attributes.length === 1)
+  })
   matches((x) => x(chart(0.1 * 3)).toDeepEqualApprox(chart(0.3)))
   differs((x) => x(of('<p>$1.10</p>')).toDeepEqualApprox(of('<p>$1.1</p>')))
   matches((x) => x(chart(5)).toDeepEqualApprox(chart(6), { abs: 1, numbersInStrings: true }))

@@ -12,6 +12,8 @@ const [DICTIONARY, INT, FLOAT, DECIMAL, DATE, TIME, TIMESTAMP, INTERVAL, UNION, 
 ]
 /** Null, booleans, text and bytes of every layout, and the containers, which have adapters of their own. */
 const AS_GIVEN = new Set([1, 4, 5, 6, 12, 13, 15, 16, 17, 19, 20, 21, 23, 24])
+/** A decimal of 256 bits has this many digits. */
+const MAX_SCALE = 76
 /** By Arrow's `TimeUnit`. */
 const UNITS = ['s', 'ms', 'us', 'ns']
 
@@ -30,8 +32,12 @@ function integerIn(words: ArrayLike<number>, start: number, count: number): bigi
 const integerAt = ({ values, stride }: Foreign, index: number): bigint =>
   typeof values[0] === 'bigint' ? values[index] : integerIn(values, index * stride, stride)
 
-const decimal = (digits: bigint, exponent: number): Exact =>
-  new Exact(digits, 1n, exponent, exponent === 0 ? String(digits) : `${digits}e${exponent}`)
+function decimal(digits: bigint, exponent: number): Exact {
+  if (exponent > 0 || exponent < -MAX_SCALE) return new Exact(digits, 1n, exponent, `${digits}e${exponent}`)
+  const padded = String(digits < 0n ? -digits : digits).padStart(1 - exponent, '0')
+  const text = exponent === 0 ? padded : `${padded.slice(0, exponent)}.${padded.slice(exponent)}`
+  return new Exact(digits, 1n, exponent, digits < 0n ? `-${text}` : text)
+}
 
 /** A number or a list that means little without its unit. Opposite another such, and in a snapshot, it is a record. */
 export function quantity(bare: Reading, unit: string, fieldsIn: (unit: unknown) => Fields, exact = false): Known {
