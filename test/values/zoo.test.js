@@ -23,7 +23,29 @@ const marked = (value) =>
 
 test('the zoo is large', () => expect(ZOO.length).toBeGreaterThanOrEqual(100))
 
-describe.each(ZOO)('%s', (_, make) => {
+const named = (source, names) => names.split(', ').map((name) => `${source}: ${name}`)
+const EVENTS = 'a MouseEvent, a KeyboardEvent, a CustomEvent, a Blob, a File'
+
+/** The objects that no snapshot can hold, by the reason that it gives. Every other one must be stored. */
+const REFUSALS = {
+  'has no contents that can be listed': [
+    ...named('Node', 'Event, Blob, Request, Response, AbortSignal, TextDecoder, Intl.NumberFormat, Intl.Locale'),
+    ...named('Node', 'WebAssembly.Global, WebAssembly.Memory, WeakRef, a namespace object, KeyObject'),
+    ...named('jsdom', `a style, ${EVENTS}`),
+  ],
+  'a symbol cannot be stored': [
+    ...named('Node', 'FormData, Readable'),
+    ...named('happy-dom', EVENTS),
+    'a React element',
+  ],
+  'a function cannot be stored': ['Node: EventEmitter', 'currency.js'],
+  'its buffer is detached': ['Node: a detached view'],
+  'a Promise cannot be compared': ['Node: Promise'],
+  'an iterator cannot be read': ['Node: a generator'],
+}
+const refusalOf = (name) => Object.keys(REFUSALS).find((reason) => REFUSALS[reason].includes(name))
+
+describe.each(ZOO)('%s', (name, make) => {
   test('two that differ never pass', () => {
     for (const options of [undefined, LOOSE]) {
       for (const dress of [(value) => value, marked]) {
@@ -35,15 +57,16 @@ describe.each(ZOO)('%s', (_, make) => {
     expect(() => expect({ a: make(1) }).toMatchObjectApprox({ a: make(2) }, LOOSE)).toThrow()
   })
 
-  test('the snapshot of one does not pass the other', () => {
-    const { outcome, text } = write({ a: marked(make(1)) }, LOOSE)
-    if (outcome !== 'passes') expect(text).toBeUndefined()
-    else expect(check({ a: marked(make(2)) }, text, LOOSE).outcome).toBe('fails')
+  const refusal = refusalOf(name)
+  test(refusal ? `a snapshot refuses it: ${refusal}` : 'the snapshot of one does not pass the other', () => {
+    const { outcome, text, message } = write({ a: marked(make(1)) }, LOOSE)
+    if (refusal) expect([outcome, text, message]).toEqual(['fails', undefined, expect.stringContaining(refusal)])
+    else expect([outcome, check({ a: marked(make(2)) }, text, LOOSE).outcome]).toEqual(['passes', 'fails'])
   })
 })
 
 // Here a host fails even two equal ones, over their realm or their internals, or minds only the class.
-const READ_BY_CONTENT = /Arrow Vector|Immutable|another realm|NodeList|dataset/
+const READ_BY_CONTENT = /Arrow|Immutable|another realm|NodeList|dataset/
 
 test.each(ZOO.filter(([name]) => !READ_BY_CONTENT.test(name)))('%s: what toEqual tells apart, we do', (_, make) => {
   const pairs = [
