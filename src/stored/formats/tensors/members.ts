@@ -4,6 +4,7 @@ import { decodeBfloat16, decodeFloat16 } from '../../../float'
 import {
   DTYPES,
   type Dtype,
+  dtypeNamed,
   type Flat,
   Known,
   ReferenceTensor,
@@ -23,6 +24,14 @@ const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
 
 /** The tensors of an archive, each decoded when it is called. */
 export type Members = readonly (readonly [name: string, decode: () => Tensor])[]
+
+const KINDS: Record<string, string> = { f: 'float', bf: 'bfloat', c: 'complex', i: 'int', u: 'uint' }
+
+/** For a code such as `f32`, or NumPy's `f4`, whose size counts units of 8 bits. */
+export function dtypeFor(code: string, bitsPerUnit: number): Dtype | undefined {
+  const [, kind, size] = /^(bf|[fciu])(\d+)$/.exec(code) ?? []
+  return dtypeNamed(`${KINDS[kind]}${bitsPerUnit * Number(size)}`)
+}
 
 function storageInFile(dtype: Dtype): TypedArrayClass {
   return (dtype === DTYPES.float16 || dtype === DTYPES.bfloat16 ? Uint16Array : dtype.storage) as TypedArrayClass

@@ -5,30 +5,11 @@ import { Damaged, Unsupported } from '../../faults'
 import { compareWithStored } from '../../life-cycle'
 import { latin1 } from '../../syntax/encoding'
 import { checkDeclaredSize, type FileFormat, viewOf } from '../format'
-import { bytesPerElement, decodeElements, MAX_RANK, toReferenceTensor } from './members'
+import { bytesPerElement, decodeElements, dtypeFor, MAX_RANK, toReferenceTensor } from './members'
 
 const MAGIC = '\x93NUMPY'
 // NumPy's own reader stops at 10,000 bytes.
 const MAX_HEADER = 65_536
-
-const CODES = new Map<string, Dtype>(
-  Object.entries({
-    f2: DTYPES.float16,
-    f4: DTYPES.float32,
-    f8: DTYPES.float64,
-    c8: DTYPES.complex64,
-    c16: DTYPES.complex128,
-    b1: DTYPES.bool,
-    i1: DTYPES.int8,
-    u1: DTYPES.uint8,
-    i2: DTYPES.int16,
-    u2: DTYPES.uint16,
-    i4: DTYPES.int32,
-    u4: DTYPES.uint32,
-    i8: DTYPES.int64,
-    u8: DTYPES.uint64,
-  }),
-)
 
 interface Header {
   readonly dtype: Dtype
@@ -74,7 +55,7 @@ function parseHeader(text: string): Header {
   const code = descr.replace(/^[<>|=]/, '')
   if (code.startsWith('O'))
     throw new Unsupported('it holds Python objects, which are never unpickled. Save an array of numbers')
-  const dtype = CODES.get(code)
+  const dtype = code === 'b1' ? DTYPES.bool : dtypeFor(code, 8)
   if (!dtype)
     throw new Unsupported(
       `its dtype is ${mention(descr)}. Only float16/32/64, integers, bool and complex64/128 are read`,

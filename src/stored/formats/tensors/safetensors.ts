@@ -1,37 +1,18 @@
 // A .safetensors file: the length of a JSON header, that header, and the tensors' bytes one after another.
 import { count, mention } from '../../../base'
-import { DTYPES, type Dtype, isObject, sizeOfShape, Tensor } from '../../../values'
+import { DTYPES, isObject, sizeOfShape, Tensor } from '../../../values'
 import { catching, Damaged, Unsupported } from '../../faults'
 import { decodeText } from '../../syntax/encoding'
 import { parse } from '../../syntax/parse'
 import { checkDeclaredSize, viewOf } from '../format'
-import { archiveFormat, bytesPerElement, decodeElements, MAX_RANK, type Members } from './members'
+import { archiveFormat, bytesPerElement, decodeElements, dtypeFor, MAX_RANK, type Members } from './members'
 
 // That of the format's own reader.
 const MAX_HEADER = 100_000_000
 // With `tags`, the parser refuses a name that stands twice.
 const GRAMMAR = { words: new Map([['null', null]]), tags: new Map() }
 
-const CODES = new Map<string, Dtype>(
-  Object.entries({
-    F64: DTYPES.float64,
-    F32: DTYPES.float32,
-    F16: DTYPES.float16,
-    BF16: DTYPES.bfloat16,
-    C64: DTYPES.complex64,
-    BOOL: DTYPES.bool,
-    I8: DTYPES.int8,
-    U8: DTYPES.uint8,
-    I16: DTYPES.int16,
-    U16: DTYPES.uint16,
-    I32: DTYPES.int32,
-    U32: DTYPES.uint32,
-    I64: DTYPES.int64,
-    U64: DTYPES.uint64,
-  }),
-)
-
-interface Entry {
+interface TensorEntry {
   readonly name: string
   readonly code: string
   readonly shape: number[]
@@ -53,7 +34,7 @@ function splitHeader(bytes: Uint8Array): [object, Uint8Array] {
 const areCounts = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every((n) => Number.isInteger(n) && n >= 0)
 
-function entryOf([name, fields]: [string, unknown]): Entry {
+function entryOf([name, fields]: [string, unknown]): TensorEntry {
   const { dtype, shape, data_offsets: offsets } = (isObject(fields) ? fields : {}) as Record<string, unknown>
   const placed = areCounts(offsets) && offsets.length === 2 && offsets[0] <= offsets[1]
   if (typeof dtype !== 'string' || !areCounts(shape) || shape.length > MAX_RANK || !placed)
@@ -63,7 +44,7 @@ function entryOf([name, fields]: [string, unknown]): Entry {
 }
 
 /** The format allows no gap and no overlap, which also shows a file that is cut off. */
-function checkCoverage(entries: readonly Entry[], length: number): void {
+function checkCoverage(entries: readonly TensorEntry[], length: number): void {
   let covered = 0
   for (const { name, begin, end } of [...entries].sort((a, b) => a.begin - b.begin || a.end - b.end)) {
     if (begin !== covered) throw new Damaged(`the data of ${mention(name)} does not start where the one before ends`)
@@ -74,8 +55,8 @@ function checkCoverage(entries: readonly Entry[], length: number): void {
   throw new Damaged(`its header claims ${count(covered)} bytes of data, but it holds ${count(length)}${cause}`)
 }
 
-function decode({ code, shape, begin, end }: Entry, body: Uint8Array): Tensor {
-  const dtype = CODES.get(code)
+function decode({ code, shape, begin, end }: TensorEntry, body: Uint8Array): Tensor {
+  const dtype = code === 'BOOL' ? DTYPES.bool : dtypeFor(code.toLowerCase(), 1)
   if (!dtype) throw new Unsupported(`its dtype is ${mention(code)}. Save it as F32`)
   const needed = sizeOfShape(shape) * bytesPerElement(dtype)
   if (needed !== end - begin)

@@ -15,7 +15,7 @@ const [STORED, DEFLATED] = [0, 8]
 
 const corrupt = (): Damaged => new Damaged("the archive's directory is corrupt")
 
-interface Entry {
+interface ZipEntry {
   readonly name: string
   readonly encrypted: boolean
   readonly method: number
@@ -72,9 +72,9 @@ class Archive {
     return fields.map((field) => (field === SEE_ZIP64 && at < to ? this.uint(at + 4 + 8 * taken++, 8) : field))
   }
 
-  entries(): Entry[] {
+  entries(): ZipEntry[] {
     const { entries, length, start } = this.directory()
-    const found: Entry[] = []
+    const found: ZipEntry[] = []
     let at = start
     while (at < start + length) {
       this.demand(DIRECTORY_ENTRY, at)
@@ -94,7 +94,7 @@ class Archive {
     return found
   }
 
-  extract({ encrypted, method, checksum, size, packedSize, offset }: Entry): Uint8Array {
+  extract({ encrypted, method, checksum, size, packedSize, offset }: ZipEntry): Uint8Array {
     if (encrypted) throw new Unsupported('it is encrypted')
     if (method !== STORED && method !== DEFLATED)
       throw new Unsupported(`it is packed by method ${method}, not deflated`)
