@@ -157,7 +157,7 @@ describe('the verdict', () => {
   ])('no bound reaches the size or the depth', (value, cause) => {
     const file = png(header(1, value.width, 8, GREY), rows(...Array(value.width).fill([0])))
     const { message } = check(file, value, { abs: 1e6 })
-    for (const phrase of [cause, 'run with -u']) expect(message).toContain(phrase)
+    for (const phrase of [cause, 'pixels of 8 bits.', 'run with -u']) expect(message).toContain(phrase)
   })
 })
 

@@ -6,7 +6,7 @@ import { Findings, Path } from '../../../findings'
 import { bareContext, type ParsedOptions, rootContext } from '../../../options'
 import type { Adapter } from '../../../values'
 import { Unstorable } from '../../faults'
-import { compareWithStored } from '../../life-cycle'
+import { compareWithStored, type StoredComparison } from '../../life-cycle'
 import type { FileFormat } from '../format'
 import { decodePng, encodePng, type Rgba } from './codec'
 import { differencePicture } from './difference'
@@ -16,18 +16,16 @@ const adaptersOf = (options: ParsedOptions): readonly Adapter[] | undefined =>
   rootContext(options, {}).settings.adapters
 
 /** Not left to the walk, where a bound meant for the samples would reach the sizes too. */
-function compareSizes(...images: [received: Rgba, expected: Rgba]): Comparison | undefined {
+function compareSizes(...images: [received: Rgba, expected: Rgba]): StoredComparison | undefined {
   const findings = new Findings()
-  const sizes = images.map(({ width, height, data }) => ({
-    width,
-    height,
-    bitDepth: 8 * data.BYTES_PER_ELEMENT,
-  }))
+  const sizes = images.map(({ width, height, data }) => ({ width, height, bitDepth: 8 * data.BYTES_PER_ELEMENT }))
   for (const key of ['width', 'height', 'bitDepth'] as const) {
     const [received, expected] = sizes.map((size) => size[key])
     if (received !== expected) findings.add({ kind: 'value', path: new Path(undefined, key), received, expected })
   }
-  return findings.failed > 0 ? { findings, context: bareContext({}) } : undefined
+  const [a, b] = sizes.map(({ width, height, bitDepth }) => `${width} by ${height} pixels of ${bitDepth} bits`)
+  const remark = (): string => `Received has ${a}, and the file ${b}.`
+  return findings.failed > 0 ? { findings, context: bareContext({}), remark } : undefined
 }
 
 /** Blackens each pixel that is fully transparent on both sides, since encoders and canvases drop its colour at will. */
