@@ -30,4 +30,4 @@ export {
 } from './snapshots'
 export type { RunningTest, SnapshotHost } from './test'
 export { type Request, refuseStandIn, registry } from './tolerant'
-export { type Chai, passTaskTo, wrapVitestMatchers } from './vitest'
+export { type Chai, onVitestState, passTaskTo, wrapVitestMatchers } from './vitest'

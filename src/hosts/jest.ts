@@ -19,7 +19,8 @@ interface Circus {
 
 interface JestHost extends SnapshotHost {
   readonly testFailing?: boolean
-  currentConcurrentTestName?(): string | undefined
+  /** Jest 29.6.0 to 29.6.2 give the AsyncLocalStorage itself. */
+  readonly currentConcurrentTestName?: (() => string | undefined) | { getStore(): string | undefined }
   currentTestIdentity?(): Block | undefined
 }
 
@@ -61,7 +62,8 @@ function circusTest(concurrentName: string | undefined): Block | undefined {
 }
 
 export function runningJestTest(host: JestHost): RunningTest | undefined {
-  const concurrentName = host.currentConcurrentTestName?.()
+  const names = host.currentConcurrentTestName
+  const concurrentName = typeof names === 'function' ? names() : names?.getStore()
   const name = concurrentName ?? host.currentTestName
   if (name === undefined) return undefined
   const test = host.currentTestIdentity?.() ?? circusTest(concurrentName)
@@ -105,21 +107,17 @@ function wrapMatchers(ofSnapshots: boolean, apply: typeof refusingStandIns): voi
   }
 }
 
-/** Jest gives each CJS module one of its own. */
+/** Jest gives each CJS module one of its own, unless `injectGlobals` is off. */
 declare const jest: { unmock(name: string): void } | undefined
 
-/** Under `automock`, `tolerant()` would return undefined, and its snapshot could never fail. */
-function keepUnmocked(): void {
+/** Wraps the snapshot matchers now. The function returned wraps the others, and is for the first `tolerant()`. */
+export function wrapJestMatchers(mocker = typeof jest === 'object' ? jest : undefined): () => void {
   try {
-    if (typeof jest === 'object') jest.unmock('expect-approx')
+    // Under `automock`, `tolerant()` would return undefined, and its snapshot could never fail.
+    mocker?.unmock('expect-approx')
   } catch {
     // The package is installed under another name.
   }
-}
-
-/** Wraps the snapshot matchers now. The function returned wraps the others, and is for the first `tolerant()`. */
-export function wrapJestMatchers(): () => void {
-  keepUnmocked()
   wrapMatchers(true, takingStandIns)
   return () => wrapMatchers(false, refusingStandIns)
 }

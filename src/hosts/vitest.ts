@@ -57,6 +57,20 @@ export function runningVitestTest(host: VitestHost): RunningTest | undefined {
 
 export const vitestTestFile = (): string | undefined => worker()?.filepath
 
+/**
+ * Calls back before each test and each `expect`, when Vitest stores its state. Hooks are not enough: without isolation
+ * a worker evaluates an imported entry once, and its hooks belong to the first test file.
+ */
+export function onVitestState(callback: () => void): void {
+  const states = (globalThis as Record<symbol, WeakMap<object, object> | undefined>)[Symbol.for('matchers-object')]
+  if (!states) return
+  states.set = (expect, state) => {
+    WeakMap.prototype.set.call(states, expect, state)
+    callback()
+    return states
+  }
+}
+
 const SNAPSHOT_MATCHER = /^(matchSnapshot|(toMatch|toThrowErrorMatching)(Inline)?Snapshot)$/
 // Chai's own assertions all end in `assert`. `toMatchFileSnapshot` hands a stand-in on to `match` by itself.
 const OTHER_MATCHER = /^(assert$|to(?!MatchFileSnapshot$|String$)[A-Z])/

@@ -1,6 +1,6 @@
 // Projects outside the checkout, with the packed package and real runners installed in them.
 import { spawn } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -67,21 +67,35 @@ export function writeFiles(folder, files) {
   return folder
 }
 
-/** `node` is the program to run npm and the hosts with. */
-export async function install(packages, node = process.execPath) {
-  const root = writeFiles(newFolder(), { 'package.json': { private: true } })
-  const PATH = dirname(node) + delimiter + process.env.PATH
-  await mustRun('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', await tarball(), ...packages], {
-    cwd: root,
-    env: { ...process.env, PATH },
-  })
+const pathWith = (node) => dirname(node) + delimiter + process.env.PATH
+
+function installedIn(root, node) {
   return {
     root,
     /** A project of its own, which finds the packages in the folder above. */
     project: (files) => writeFiles(newFolder(root), { 'package.json': { private: true }, ...files }),
-    node: (cwd, args, env = {}) => run(node, args, { cwd, env: { ...BARE_ENV, PATH, ...env } }),
+    node: (cwd, args, env = {}) => run(node, args, { cwd, env: { ...BARE_ENV, PATH: pathWith(node), ...env } }),
     file: (path) => join(root, 'node_modules', path),
   }
+}
+
+/** Needs a registry. `node` is the program to run npm and the hosts with. */
+export async function install(packages, node = process.execPath) {
+  const root = writeFiles(newFolder(), { 'package.json': { private: true } })
+  await mustRun('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', await tarball(), ...packages], {
+    cwd: root,
+    env: { ...process.env, PATH: pathWith(node) },
+  })
+  return installedIn(root, node)
+}
+
+/** Needs no registry: a copy of the build, beside links to these packages of the checkout. */
+export function installOffline(...names) {
+  const installed = installedIn(writeFiles(newFolder(), { 'package.json': { private: true } }), process.execPath)
+  for (const name of ['dist', 'package.json'])
+    cpSync(join(CHECKOUT, name), installed.file(`expect-approx/${name}`), { recursive: true })
+  for (const name of names) symlinkSync(join(CHECKOUT, 'node_modules', name), installed.file(name), 'junction')
+  return installed
 }
 
 export async function findNode22() {

@@ -1,4 +1,4 @@
-// `npm run test:hosts`: the hosts beyond those of package.test.js. One that cannot be run here is skipped.
+// `npm run test:hosts`: the hosts beyond those of package.slow.test.js. One that cannot be run here is skipped.
 import { beforeAll, describe, expect, test } from 'vitest'
 import {
   checkBrowserObjects,
@@ -9,6 +9,7 @@ import {
   SUITE_SIZE,
 } from './checks.js'
 import { BARE_ENV, findNode22, install, onPath, pinned, REACT_PACKAGES, run, source } from './install.js'
+import { checkSharedWorker } from './isolation-checks.js'
 import { jest, vitest } from './runners.js'
 import { checkAwkwardSuites, checkFiles, checkRetries, checkSnapshots } from './stored-checks.js'
 import { checkExistingSuite, checkTolerantCalls } from './tolerant-checks.js'
@@ -60,6 +61,20 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
   test.concurrent.each(['@types/jest', '@jest/globals'])('types for %s', (kind) => checkTypes(host, kind))
 })
 
+// Jest's packages depend on each other by range, so only a date gives an old release whole.
+describe.each([
+  ['29.0.0', '2022-08-26'],
+  ['29.6.0', '2023-07-05'],
+  ['29.6.2', '2023-07-28'],
+])('Jest %s', (version, date) => {
+  const host = using([`jest@${version}`, `--before=${date}`])
+  test('the suite', () => checkSuite(jest(host)))
+  // Before 29.6.2, Jest's own snapshots also mistake one concurrent test for another.
+  test('the life of a snapshot', () => checkSnapshots(jest(host, { concurrent: version === '29.6.2' })))
+  test('retries', () => checkRetries(jest(host)))
+  test('the life of a reference file', () => checkFiles(jest(host)))
+})
+
 for (const [version, node] of [
   ['3.0.9', process.execPath],
   ['3.1.4', process.execPath],
@@ -77,6 +92,7 @@ for (const [version, node] of [
       test.each(['--no-isolate', '--pool=vmThreads'])('an existing React suite, with %s', (flag) =>
         checkExistingSuite(vitest(host, { react: true, flags: [flag] })),
       )
+      test('without isolation, with the first file skipped', () => checkSharedWorker(host))
       test('types', () => checkTypes(host, 'vitest'))
     })
 }

@@ -48,7 +48,8 @@ const failingConcurrently = (name, body) => test.concurrent.failing(name, () => 
 const retried = (name, body) => { jest.retryTimes(1); test(name, body) }`
 
 /** `flavour` is 'cjs', 'esm', 'ts' or 'globals', which is CJS with `injectGlobals: false`. */
-export function jest(installed, { flavour = 'cjs', environment = 'node', react = false } = {}) {
+export function jest(installed, { flavour = 'cjs', environment = 'node', react = false, concurrent = true } = {}) {
+  const helpers = concurrent ? JEST_HELPERS : JEST_HELPERS.replaceAll('test.concurrent', 'test')
   const imports = {
     cjs: "const lib = require('expect-approx')",
     globals: "const lib = require('expect-approx')\nconst { describe, expect, jest, test } = require('@jest/globals')",
@@ -60,7 +61,7 @@ export function jest(installed, { flavour = 'cjs', environment = 'node', react =
   const typescript = { preset: 'ts-jest' }
   return runner(installed, {
     // The suite is JavaScript. The types have a check of their own.
-    header: `${flavour === 'ts' ? '// @ts-nocheck\n' : ''}${imports[flavour]}${JEST_HELPERS}${required}`,
+    header: `${flavour === 'ts' ? '// @ts-nocheck\n' : ''}${imports[flavour]}${helpers}${required}`,
     extension: { esm: 'mjs', ts: 'ts' }[flavour] ?? 'js',
     configure: ({ before = [], after = [], withoutUs = false }) => ({
       'jest.config.json': {
