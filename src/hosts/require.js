@@ -2,13 +2,28 @@
 const nodeFs = globalThis.process?.getBuiltinModule?.('node:fs')
 const trueReaders = { readFileSync: nodeFs?.readFileSync, realpathSync: nodeFs?.realpathSync }
 
+function requireInJest(file) {
+  try {
+    // Under `automock`, a plain `require` would give a mock.
+    return module.require('@jest/globals').jest.requireActual(file)
+  } catch (error) {
+    if (!/outside of the scope of the test code/.test(error.message)) throw error
+    // Once a concurrent test has ended, Jest 30 refuses to load anything for those that still run.
+    const path = `${__dirname}/${file}`
+    const code = `${trueReaders.readFileSync(path, 'utf8')}\n//# sourceURL=${path}`
+    const chunk = { exports: {}, require: module.require }
+    new Function('module', 'require', '__dirname', code)(chunk, require, __dirname)
+    return chunk.exports
+  }
+}
+
 /** Loads another file of this package, whatever the test has mocked. `load` is the plain `require`. */
 function requireOnce(file, load) {
   if (Symbol.for('jest-native-promise') in globalThis) {
-    // `automock` would give a mock. After `resetModules()`, a second core would not know the first one's classes.
+    // After `resetModules()`, a second core would not know the first one's classes.
     const key = Symbol.for(`expect-approx.files:${__dirname}`)
     if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: {}, configurable: true })
-    globalThis[key][file] ??= module.require('@jest/globals').jest.requireActual(file)
+    globalThis[key][file] ??= requireInJest(file)
     return globalThis[key][file]
   }
   if (!nodeFs) return load()

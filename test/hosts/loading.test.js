@@ -11,10 +11,10 @@ async function passes(files, ...args) {
   expect(code, output).toBe(0)
 }
 
-const inJest = (files, config) =>
+const inJest = (files, config, ...flags) =>
   passes(
     { ...files, 'jest.config.json': { transform: {}, setupFilesAfterEnv: ['expect-approx/jest'], ...config } },
-    '--experimental-vm-modules',
+    ...flags,
     installed.file('jest/bin/jest.js'),
     '--ci',
     '--runInBand',
@@ -61,18 +61,33 @@ const MESSAGE_AFTER_RESET = `
     expect(message()).toMatch(/v\\[1\\] +2 +3 /)
   })`
 
+const AFTER_A_NEIGHBOUR = `
+  test.concurrent('ends first', async () => {})
+  test.concurrent('loads after that', async () => {
+    await new Promise((resolve) => setTimeout(resolve, 200))
+    expect(() => require('./unloaded.js')).toThrow('outside of the scope')
+    expect(() => expect([2.5]).toMatchFileApprox('a.json')).toThrow('out of tolerance')
+  })`
+
 describe.concurrent('in a host', () => {
   test('Jest', () =>
+    inJest({
+      'chunks.test.js': `const lib = require('expect-approx')\n${CHUNKS}`,
+      'reset.test.js': MESSAGE_AFTER_RESET,
+      'concurrent.test.js': AFTER_A_NEIGHBOUR,
+      'unloaded.js': '',
+    }))
+
+  test('Jest with ES modules', () =>
     inJest(
       {
-        'chunks.test.js': `const lib = require('expect-approx')\n${CHUNKS}`,
-        'reset.test.js': MESSAGE_AFTER_RESET,
         'one-copy.test.mjs': `
           import { createRequire } from 'node:module'
           import { approx } from 'expect-approx'
           test('one copy', () => expect(approx).toBe(createRequire(import.meta.url)('expect-approx').approx))`,
       },
       { testMatch: ['**/*.test.*'] },
+      '--experimental-vm-modules',
     ))
 
   test.each([

@@ -69,8 +69,8 @@ describe.each([
 ])('Jest %s', (version, date) => {
   const host = using([`jest@${version}`, `--before=${date}`])
   test('the suite', () => checkSuite(jest(host)))
-  // Before 29.6.2, Jest's own snapshots also mistake one concurrent test for another.
-  test('the life of a snapshot', () => checkSnapshots(jest(host, { concurrent: version === '29.6.2' })))
+  // Before 29.6, Jest's own snapshots also mistake one concurrent test for another.
+  test('the life of a snapshot', () => checkSnapshots(jest(host, { concurrent: version !== '29.0.0' })))
   test('retries', () => checkRetries(jest(host)))
   test('the life of a reference file', () => checkFiles(jest(host)))
 })
