@@ -2,16 +2,28 @@
 import { numberText } from '../base'
 import type { Argument } from './argument'
 import type { Domain } from './options'
-import { fixedRandom, Values } from './values'
+import { byMagnitude } from './spreads'
+import { Values } from './values'
 
 /** The first block of made inputs has none twice, and is a fair sample of the rest. */
 export const BLOCK = 4096
 /** After it, one input in so many is of a special kind. Those cost more to make than most functions do to call. */
-const SPECIAL_EVERY = 8
+const SPECIAL_EVERY = 64
 const GOLDEN = 0.6180339887498949
 
 /** Writes the next input at a place in a block. */
 type Write = (block: Float64Array, at: number) => void
+
+/** Numbers from 0 up to 1, always the same ones. */
+function fixedRandom(): () => number {
+  let state = 0x2545f491
+  return () => {
+    state ^= state << 13
+    state ^= state >>> 17
+    state ^= state << 5
+    return (state >>> 0) / 0x100000000
+  }
+}
 
 const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b))
 
@@ -82,6 +94,19 @@ function distinct(write: Write, arity: number): Write {
   }
 }
 
+/** Fills the rest of a later block: evenly in value and, for the argument in focus, an eighth of it in magnitude. */
+function spreadOut(rest: Float64Array, args: readonly Argument[], values: readonly Values[], focus: number): void {
+  const arity = args.length
+  const part = Math.floor(rest.length / arity / 16) * arity
+  for (const [n, argument] of args.entries()) {
+    // The few small whole numbers would come again and again.
+    const reaches = n === focus && (!argument.integer || argument.size > 1e12) ? [64, 1023] : []
+    for (const [k, reach] of reaches.entries())
+      values[n].fill(rest.subarray(k * part + n, (k + 1) * part), arity, byMagnitude(argument, reach), n === 0)
+    values[n].fill(rest.subarray(reaches.length * part + n), arity, undefined, n === 0)
+  }
+}
+
 /** A block holds its inputs one after another, and is overwritten by the next. The user's own are the first. */
 export function* blocksOf({ args, at, samples, signedZero }: Domain): Generator<Float64Array, void> {
   yield Float64Array.from(at.flat())
@@ -102,7 +127,7 @@ export function* blocksOf({ args, at, samples, signedZero }: Domain): Generator<
     const write = complete ?? (made === 0 ? distinct(varied, arity) : varied)
     const split = complete || made === 0 ? block.length : Math.floor(block.length / arity / SPECIAL_EVERY) * arity
     for (let place = 0; place < split; place += arity) write(block, place)
-    for (const [n, each] of values.entries()) each.fillEvenly(block, split + n, arity)
+    spreadOut(block.subarray(split), args, values, (made / BLOCK) % arity)
     yield block
   }
 }

@@ -43,8 +43,8 @@ export class Sample {
   }
 
   /** If it missed, it is the last of `misses`. */
-  addInput(args: readonly number[], calls: Calls, missed: boolean): void {
-    for (let n = 0; n < args.length; n++) this.columns[n].push(args[n])
+  addInput(calls: Calls, missed: boolean): void {
+    for (let n = 0; n < calls.args.length; n++) this.columns[n].push(calls.args[n])
     this.addResults(calls, missed)
     this.isOpen = this.outcomes.push(missed ? this.misses.length - 1 : -1) < this.domain.at.length + BLOCK
   }

@@ -1,8 +1,8 @@
 // Compares two functions on every input of a domain, and keeps a bounded account of how they differ.
-import { badRange } from '../base'
+import { badRange, isDeliberate } from '../base'
 import { type Comparison, compareDeeply, measure } from '../compare'
 import { type Context, type Mode, type ParsedOptions, rootContext } from '../options'
-import { Gap, judge, surelyMatches } from '../tolerance'
+import { Gap, judge, NO_SHORTCUT } from '../tolerance'
 import { type Callable, Calls } from './calls'
 import { type Case, Cases, caseOf } from './cases'
 import { blocksOf } from './inputs'
@@ -39,20 +39,25 @@ export class Sweep {
     this.context = rootContext(task.options, task.mode)
     const { adapters } = this.context.settings
     this.sample = new Sample(task.domain, adapters)
-    this.calls = new Calls(task.received, task.reference, adapters)
+    this.calls = new Calls(
+      task.received,
+      task.reference,
+      task.domain.args.map(({ min }) => min),
+      adapters,
+    )
   }
 
   run(): this {
     const { task, calls, sample, waiting } = this
-    const args = task.domain.args.map(({ min }) => min)
+    const { args } = calls
+    const maySkip = this.context.plain && !task.measures && !task.onMatch
     for (const block of blocksOf(task.domain)) {
       for (let place = 0; place < block.length; ) {
-        for (let n = 0; n < args.length; n++) args[n] = block[place++]
-        const error = calls.make(args)
-        if (error) throw error
+        const next = calls.make(block, place, maySkip && !sample.isOpen ? this.context.shortcut : NO_SHORTCUT)
+        this.tried += (next - place) / args.length
+        place = next
         const missed = this.differ(args, sample.wantsMisses)
-        if (sample.isOpen) sample.addInput(args, calls, missed)
-        this.tried++
+        if (sample.isOpen) sample.addInput(calls, missed)
         if (missed) this.missed++
         if (this.undecided) return this
       }
@@ -65,8 +70,13 @@ export class Sweep {
 
   /** Whether one more input misses, which is not counted. Undefined if the reference does not take it. */
   probe(args: readonly number[]): boolean | undefined {
-    if (this.calls.make(args)) return undefined
-    const missed = this.differ(args, false)
+    try {
+      this.calls.make(Float64Array.from(args), 0, NO_SHORTCUT)
+    } catch (error) {
+      if (isDeliberate(error)) return undefined
+      throw error
+    }
+    const missed = this.differFully(args, false)
     if (missed) this.sample.addResults(this.calls, true)
     return missed
   }
@@ -77,8 +87,7 @@ export class Sweep {
     const { received, expected, threw } = this.calls
     if (typeof received !== 'number' || typeof expected !== 'number' || threw || !context.plain)
       return this.differFully(args, samples)
-    const isSure = !task.measures && surelyMatches(received, expected, context.shortcut)
-    if (!isSure && !judge(received, expected, context.rule, 0, gap))
+    if (!judge(received, expected, context.rule, 0, gap))
       return samples || this.misses.wants(gap) ? this.differFully(args, samples) : true
     if (task.measures && gap.difference > 0 && this.matches.wants(gap)) return this.differFully(args, samples)
     if (task.onMatch) {

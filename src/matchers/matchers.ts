@@ -1,5 +1,6 @@
 import type { Direction, MonotonicOptions } from '../options'
 import type { Result } from './host'
+import { toApproximate } from './to-approximate'
 import { toBeBetweenApprox } from './to-be-between-approx'
 import { toBeMonotonic } from './to-be-monotonic'
 import { toBeUlpClose } from './to-be-ulp-close'
@@ -34,6 +35,7 @@ export const matchers: Implementations = {
   toMatchObjectApprox,
   toContainApprox,
   toBeBetweenApprox,
+  toApproximate,
   toHaveBeenCalledWithApprox,
   toHaveBeenLastCalledWithApprox,
   toHaveBeenNthCalledWithApprox,

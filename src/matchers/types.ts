@@ -1,4 +1,5 @@
 // The matchers as users see them. Each entry merges these into its host's own types.
+import type { Interval } from '../domain'
 import type { ApproxOptions, Direction, MonotonicOptions } from '../options'
 import type { FileOptions } from '../stored'
 import type { Bounds, DeclaredBounds, SomeBoundUnless, Tolerance } from '../tolerance'
@@ -12,6 +13,33 @@ interface RangeOptions extends Tolerance, Pick<ApproxOptions, 'adapters' | 'outl
 export interface SnapshotOptions extends ApproxOptions {
   /** Is added to the entry's name, as in `toMatchSnapshot`. */
   hint?: string | undefined
+}
+
+type Domain = Interval | readonly Interval[] | readonly [Interval, ...Interval[]]
+
+/** A number for each interval of a domain. */
+type ArgumentsOver<Over> = [Over] extends [never]
+  ? number[]
+  : [Over] extends [Interval]
+    ? [x: number]
+    : Over extends readonly unknown[]
+      ? { -readonly [N in keyof Over]: number }
+      : never
+
+type InputOver<Over> = [Over] extends [never]
+  ? number | readonly number[]
+  : [Over] extends [Interval]
+    ? number | readonly [number]
+    : readonly number[]
+
+/** The options of `toApproximate`. It needs a bound, and `over` or `at`. */
+interface FunctionOptions<Over, Declared> extends WithinOptions<Declared> {
+  /** The domain, ends included: `[min, max]` or `{ min, max }` for one argument, and a list of those for several. */
+  over?: Over | undefined
+  /** Inputs to try first: numbers, or lists of arguments. Without `over` they are the only ones. */
+  at?: ArrayLike<InputOver<Over>> | undefined
+  /** How many inputs of `over` to try. Default: 2,000. */
+  samples?: number | undefined
 }
 
 /** An interface, so that a type error prints its name and not its definition. */
@@ -39,6 +67,11 @@ export interface ValueMatchers<R> {
   toBeMonotonic(direction?: Direction, options?: MonotonicOptions): R
   /** The sequence never turns back, or only by what the bounds allow. Default: increasing, and exact. */
   toBeMonotonic(options: MonotonicOptions): R
+  /** The function gives what `reference` does, within a bound, on inputs from all over a domain. */
+  toApproximate<Over extends Domain = never, Declared extends number = never>(
+    reference: (...args: ArgumentsOver<Over>) => unknown,
+    options: FunctionOptions<Over, Declared> & SomeBoundUnless<Declared>,
+  ): R
   /** As `toHaveBeenCalledWith`, with a tolerance for the numbers. Wrap an argument in `approx()` to give it options. */
   toHaveBeenCalledWithApprox(...args: unknown[]): R
   /** As `toHaveBeenLastCalledWith`, with a tolerance for the numbers. */

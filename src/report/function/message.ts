@@ -62,7 +62,7 @@ function failureText(sweep: Sweep, colours: Colours): string[] {
     missed > 1 ? `The worst miss is ${call}.\n${share} miss.` : `${call} misses: ${share}.`,
     [...where, ...causes(sweep)].map((hint) => `Hint: ${hint}`).join('\n'),
     listing(sweep, [lead, ...misses.plainest.filter((found) => callText(sweep, found) !== call)], colours),
-    stripsOf(task.domain.args, sample),
+    stripsOf(task.domain.args, sample.columns, [...sample.misses, lead, misses.worst as Case]),
     extremes(sweep, misses),
   ]
 }

@@ -36,7 +36,7 @@ function scaleOf({ name, min, max, integer, size }: Argument, misses: readonly n
   return { title: `${min < 0 ? `|${title}|` : title}, on a log scale`, from, to, width: WIDTH, share }
 }
 
-export function stripsOf(args: readonly Argument[], { columns, misses }: Sample): string {
+export function stripsOf(args: readonly Argument[], columns: Sample['columns'], misses: Sample['misses']): string {
   if (columns[0].length < MIN_INPUTS || args.every(({ size }) => size < 2)) return ''
   // Where nothing is allowed, no error is a multiple of the allowance.
   const isRelative = misses.some(({ gap }) => gap.excess < Infinity)
