@@ -18,7 +18,6 @@ export type {
   Scale,
   SomeBoundUnless,
   Tolerance,
-  WithBound,
 } from './options'
 export { withinPreciseUlps } from './precise-ulps'
 export { DEFAULTS, dateRule, type ElementType, EXACT, PLAIN_NUMBERS, Rule } from './rule'

@@ -20,16 +20,6 @@ export interface Bounds {
   atol?: number | undefined
 }
 
-type SomeBound = { [Key in keyof Bounds]-?: Record<Key, NonNullable<Bounds[Key]>> }[keyof Bounds]
-
-/**
- * Options that hold a bound, or whose type says that they may. `{}` is neither. The compiler infers `Declared` from the
- * bounds in the argument's type: `<Declared extends number = never>(options: WithBound<ApproxOptions, Declared>)`.
- */
-export type WithBound<Options, Declared extends number> = Omit<Options, keyof Bounds> & {
-  [Key in keyof Bounds]?: Declared | Exclude<Bounds[Key], number>
-} & ([Declared] extends [never] ? SomeBound : unknown)
-
 /** The bounds of an options type. The compiler infers `Declared` from those that an argument's type has. */
 export type DeclaredBounds<Declared> = { [Key in keyof Bounds]?: Declared | Exclude<Bounds[Key], number> }
 
@@ -40,8 +30,8 @@ interface BigintUlps {
   ulps: bigint
 }
 /** Refuses options whose type has no bound, such as `{}`. A bigint is a bound that declares no number. */
-export type SomeBoundUnless<Declared> = [Declared] extends [never] ? ABound : unknown
-type ABound = BigintAbs | BigintUlps
+export type SomeBoundUnless<Declared> = [Declared] extends [never] ? SomeBound : unknown
+type SomeBound = BigintAbs | BigintUlps
 
 /** Bounds, and the options that say how two numbers are held against them. */
 export interface Tolerance extends Bounds {
