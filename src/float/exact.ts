@@ -51,7 +51,7 @@ export function over(a: Exact, b: Exact): Exact {
 function aligned(a: Exact, b: Exact): [bigint, bigint, bigint, number] {
   const exponent = a.n === 0n ? b.exponent : b.n === 0n ? a.exponent : Math.min(a.exponent, b.exponent)
   const scaled = (x: Exact): bigint => {
-    if (x.n === 0n) return 0n
+    if (x.n === 0n || x.exponent === exponent) return x.n
     if (x.exponent - exponent > MAX_DIGITS) throw pastLimit('exact arithmetic', MAX_DIGITS, 'digits')
     return x.n * 10n ** BigInt(x.exponent - exponent)
   }
@@ -77,8 +77,12 @@ function order(x: Exact): number {
   return digitsOf(x.n) - digitsOf(x.d) + x.exponent
 }
 
+/** Whether adding the two is cheaper than counting their digits. */
+const areNear = (a: Exact, b: Exact): boolean => Math.abs(a.exponent - b.exponent) < 400
+
 /** The sign of a sum of a few terms. A term that dwarfs the others decides alone, so none is ever scaled far. */
 function signOfSum(...terms: Exact[]): number {
+  if (terms.every((term) => areNear(term, terms[0]))) return Math.sign(Number(terms.reduce(plus).n))
   const [first, second, ...rest] = terms.filter((term) => term.n !== 0n).sort((a, b) => order(b) - order(a))
   if (!first) return 0
   if (!second || order(first) - order(second) > 3) return first.n < 0n ? -1 : 1
@@ -102,7 +106,7 @@ export function exactExponent(x: Exact): number {
 
 /** `|a - b|` to far more digits than a double holds. For messages, never for a verdict. */
 export function roughDistance(a: Exact, b: Exact): Exact {
-  const lead = a.n === 0n || b.n === 0n ? 0 : order(a) - order(b)
+  const lead = a.n === 0n || b.n === 0n || areNear(a, b) ? 0 : order(a) - order(b)
   return magnitude(Math.abs(lead) > 40 ? (lead > 0 ? a : b) : plus(a, negate(b)))
 }
 

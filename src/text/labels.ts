@@ -56,7 +56,7 @@ const FROM_FIRST_DIGIT = [
   raw`\d+(?:st|nd|rd|th)${WORD_END}`,
   raw`\d+\.\d+\.\d[\w.]*(?:[-+][\w.-]+)?`, // versions, IP addresses, 25.12.2026
   raw`\d+_\d[\w.]*`,
-  `0x${HEX}+`,
+  raw`0x${HEX}+(?:(?:\.${HEX}*)?p[+-]?\d+)?`, // and C's %a
   raw`(?<!\.)(?=${HEX}{6})\d+${NO_UNIT}[a-f]${HEX}*${WORD_END}`, // 1234e56, 123456f
   raw`(?<!\.)\d+${NO_UNIT}[a-f]{2,}${WORD_END}`, // 12ab
   raw`\d+[a-z]+\d+[a-z]+\d\w*`, // 4k9x2, 1h30m20s

@@ -8,6 +8,9 @@ const ZERO = 0x30
 /** U+2212, which d3-format and some locales print. */
 const MINUS = 0x2212
 
+/** Every digit of any double fits. A longer number stays text, since exact sums take more than linear time. */
+const MAX_LENGTH = 2000
+
 export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9
 export const isSign = (code: number): boolean => code === DASH || code === PLUS || code === MINUS
 
@@ -47,6 +50,7 @@ export function exactValueOf(spelling: string): Exact {
 
 /** The number that is spelled here, or NaN if a double would lose which one it was. */
 export function valueAt(text: string, start: number, end: number): number {
+  if (end - start > MAX_LENGTH) return NaN
   const spelling = text.slice(start, end)
   let value = +spelling
   if (Number.isNaN(value)) value = +usualSpelling(spelling)

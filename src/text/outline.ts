@@ -17,6 +17,8 @@ const ENDS_WORD = /[\p{L}\d_]$/u
 
 /** Without the blanks beside its numbers. One stays where it parts a number from a word: `5 m` is not `5m`. */
 function unpadded(gap: string, afterNumber: boolean, beforeNumber: boolean): string {
+  // NumPy pads an imaginary part after its `j`.
+  if (afterNumber && /^j[ \t]/.test(gap)) return `j${unpadded(gap.slice(1), true, beforeNumber)}`
   let start = 0
   let end = gap.length
   while (afterNumber && isBlank(gap[start])) start++

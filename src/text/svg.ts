@@ -7,9 +7,7 @@ const BACKSLASH = 0x5c
 const ARC = 7
 
 // What is read although the grammar refuses it, so that two texts with the same fault can be compared.
-const [COMMA_AFTER_COMMAND, COMMA_BEFORE_COMMAND, ODD_CHARACTER, BARE_ESCAPE] = [1, 2, 4, 8]
-/** Such as a minus sign or a no-break space. */
-const ODD = /[^\t\n\f\r -~]/
+const [COMMA_AFTER_COMMAND, COMMA_BEFORE_COMMAND, MINUS_SIGN, BARE_ESCAPE] = [1, 2, 4, 8]
 
 /** How many arguments each command takes, by the code of its letter. */
 const ARITY = new Int8Array(128).fill(-1)
@@ -18,7 +16,7 @@ for (const [letter, arity] of Object.entries({ m: 2, l: 2, t: 2, h: 1, v: 1, c: 
   ARITY[letter.toUpperCase().charCodeAt(0)] = arity
 }
 
-const TRANSFORM = /(matrix|translate|scale|rotate|skewX|skewY)\s*\(/y
+const TRANSFORM = /(matrix|translate|scale|rotate|skewX|skewY)[ \t\n\f\r]*\(/y
 const TRANSFORM_ARITIES: Readonly<Record<string, readonly number[]>> = {
   matrix: [6],
   translate: [1, 2],
@@ -33,7 +31,7 @@ function skipBlanks(text: string, from: number): number {
   for (let at = from; ; at++) {
     const code = codeAt(text, at)
     if (code === BACKSLASH && /[nrt]/.test(text.charAt(at + 1))) at++
-    else if (code !== 0x20 && (code < 0x09 || code > 0x0d)) return at
+    else if (code !== 0x20 && (code < 0x09 || code > 0x0d || code === 0x0b)) return at
   }
 }
 
@@ -108,7 +106,7 @@ export function readSvg(numbered: NumberedText, from: number, isClosedAt: (end: 
     return -1
   }
   const content = text.slice(from, part.end)
-  if (ODD.test(content)) part.faults |= ODD_CHARACTER
+  if (content.includes('−')) part.faults |= MINUS_SIGN
   // Only between quotes can a backslash begin an escape.
   if (from === 0 && content.includes('\\')) part.faults |= BARE_ESCAPE
   numbered.svg.push(part)

@@ -30,6 +30,8 @@ export class WrittenPair {
     const { received, expected } = this
     const a = received.values[i]
     const b = expected.values[j]
+    // Most pairs are far inside a relative bound.
+    if (Math.abs(a - b) < (rule.rel / 2 - 2 * Number.EPSILON) * Math.abs(b)) return false
     const allowed = allowance(Math.abs(a), Math.abs(b), rule, this.peak)
     const rounding = (Math.abs(a) + Math.abs(b) + allowed) * Number.EPSILON + Number.MIN_VALUE
     const margin = distance(a, b, rule) - allowed

@@ -41,18 +41,19 @@ export function contextInString(outer: Context, expected: NumberedText): Context
 }
 
 /** The scan judges doubles. A pair that those cannot settle is judged here, and handed on as one that matches. */
-function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context, received = [...a.values]): void {
+function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context, given = a.values): void {
   const { rule, mode } = context
   const { findings, gap } = walk
   const run = new Run('number', rule, walk.path())
-  const texts = { received: a.text, expected: b.text, words: a.words }
-  run.texts = texts
+  run.texts = { received: a.text, expected: b.text, words: a.words }
   const pair = new WrittenPair(a, b, peakOf(context))
+  let received = given
   const onlyLists = mode.listing && !mode.judging && !walk.inTrial
   for (let i = 0; i < a.count && !findings.shouldStop; i++) {
     if (received[i] !== a.values[i] || !pair.inDoubt(i, i, rule)) continue
     const close = pair.judge(i, i, rule, gap)
     if (!close && onlyLists) continue
+    if (received === a.values) received = [...received]
     received[i] = close ? pair.nearestMatch(i, rule) : b.values[i]
     run.shown = close ? undefined : { received: a.written(i), expected: b.written(i) }
     record(walk, close, run, i, context)
