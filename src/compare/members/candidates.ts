@@ -5,7 +5,7 @@ import { type Candidates, pairsInWindows, type Window } from '../../pairing'
 import { Columns, PathNode } from './columns'
 import { type Target, Targets } from './expected'
 import { wrap } from './measures'
-import { addReceived } from './received'
+import { Coordinates } from './received'
 
 /** One part of every member: the members of a Set, or the keys or the values of a Map. */
 export interface Part {
@@ -26,6 +26,20 @@ function windowOf({ column: { index, measure, largest }, value, context }: Targe
   return { column: index, low: wrap(low, period), high: wrap(high, period) }
 }
 
+const leavesOf = (target: Target): Target[] => target.items?.flatMap(leavesOf) ?? [target]
+
+/** Each item of a pool has a match, so its lowest and its highest coordinate lie where those of the windows do. */
+function windowsOf(target: Target, coarsest: Format): Window[] {
+  if (!target.items) return [windowOf(target, coarsest)]
+  const windows = leavesOf(target).map((leaf) => windowOf(leaf, coarsest))
+  const [lows, highs] = [windows.map(({ low }) => low), windows.map(({ high }) => high)]
+  return [Math.min, Math.max].map((extreme, i) => ({
+    column: target.column.index + i,
+    low: extreme(...lows),
+    high: extreme(...highs),
+  }))
+}
+
 export function nearbyPairs(parts: readonly Part[]): Candidates {
   const size = parts[0].received.length
   const columns = new Columns(size)
@@ -34,9 +48,9 @@ export function nearbyPairs(parts: readonly Part[]): Candidates {
     const { settings, mode } = contextOf(0)
     const root = new PathNode(undefined, settings.adapters)
     for (const [i, member] of expected.entries()) targets[i].add(member, contextOf(i), root)
-    for (const [i, member] of received.entries()) addReceived(columns, member, root, i, mode.subset === true)
+    const coordinates = new Coordinates(columns, mode.subset === true)
+    for (const [i, member] of received.entries()) coordinates.add(member, root, i)
   }
-  const coordinates = columns.all.map(({ values }) => values)
-  const windows = targets.map(({ all }) => all.map((target) => windowOf(target, columns.coarsest)))
-  return pairsInWindows(size, coordinates, windows)
+  const windows = targets.map(({ all }) => all.flatMap((target) => windowsOf(target, columns.coarsest)))
+  return pairsInWindows(size, columns.coordinates, windows)
 }

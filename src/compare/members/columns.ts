@@ -6,10 +6,14 @@ import { type Measure, NONE } from './measures'
 
 const MAX_COLUMNS = 32
 const MAX_NODES = 256
+/** So many items of one member are read where they have no fixed place. */
+export const MAX_POOLED = 1000
 
 export interface Column {
   readonly index: number
   readonly values: Float64Array
+  /** In a pool, `values` holds the lowest coordinate of all its items, and this the highest. It has the next index. */
+  readonly highest: Float64Array | undefined
   /** Absent where the coordinate is the id of a value that must be met exactly. */
   readonly measure: Measure | undefined
   largest: number
@@ -17,6 +21,9 @@ export interface Column {
 
 /** The step into the list of the numbers inside a string. */
 export const IN_TEXT = Symbol('in text')
+
+/** The step to every item of a pool: a Set, or a list under `unordered` or `cyclic`. Its extremes ignore its order. */
+export const IN_POOL = Symbol('in pool')
 
 export type Key = string | number | symbol | Axis
 
@@ -32,11 +39,17 @@ export class PathNode {
   constructor(
     readonly key: Key | undefined,
     readonly adapters: readonly Adapter[] | undefined,
+    readonly pooled = false,
   ) {}
+
+  /** Its own columns, and those of all nodes below it. */
+  allColumns(): Column[] {
+    return [...this.columns.values(), ...[...this.children.values()].flatMap((child) => child.allColumns())]
+  }
 }
 
 export class Columns {
-  readonly all: Column[] = []
+  readonly coordinates: Float64Array[] = []
   /** The coarsest format of any container in any member. */
   coarsest: Format = FLOAT64
   private readonly ids = new Map<unknown, number>()
@@ -59,10 +72,12 @@ export class Columns {
 
   /** Undefined once there are enough. */
   column(node: PathNode, name: string, measure?: Measure): Column | undefined {
-    if (!node.columns.has(name) && this.all.length < MAX_COLUMNS) {
-      const column = { index: this.all.length, values: new Float64Array(this.members).fill(NONE), measure, largest: 0 }
-      node.columns.set(name, column)
-      this.all.push(column)
+    const { coordinates } = this
+    if (!node.columns.has(name) && coordinates.length < MAX_COLUMNS) {
+      const values = new Float64Array(this.members).fill(NONE)
+      const highest = node.pooled ? values.slice() : undefined
+      node.columns.set(name, { index: coordinates.length, values, highest, measure, largest: 0 })
+      coordinates.push(...(highest ? [values, highest] : [values]))
     }
     return node.columns.get(name)
   }
@@ -71,7 +86,8 @@ export class Columns {
   child(node: PathNode, key: Key): PathNode | undefined {
     // An item with a name goes by both, and so is neither the key of a record nor an index.
     const id = key instanceof Axis ? `${key.index} ${key.name}` : typeof key === 'string' ? `.${key}` : key
-    if (!node.children.has(id) && this.nodes++ < MAX_NODES) node.children.set(id, new PathNode(key, node.adapters))
+    if (!node.children.has(id) && this.nodes++ < MAX_NODES)
+      node.children.set(id, new PathNode(key, node.adapters, node.pooled || key === IN_POOL))
     return node.children.get(id)
   }
 }

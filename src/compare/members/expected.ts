@@ -3,13 +3,13 @@
 import { type Numeric, sizeOf } from '../../float'
 import { type Context, isHostMatcher } from '../../options'
 import { findNumbers, outlineOf } from '../../text'
-import { childrenOf, isList, namesOfItems, type Reading } from '../../values'
+import { childrenOf, isList, namesOfItems, type Reading, type ReadingOf } from '../../values'
 import { contextInString } from '../numbers/strings'
 import { unwrap } from '../walk/survey'
-import { type Column, type Columns, IN_TEXT, type Key, type PathNode } from './columns'
+import { type Column, type Columns, IN_POOL, IN_TEXT, type Key, MAX_POOLED, type PathNode } from './columns'
 import { type Measure, measuresFor, TIME } from './measures'
 
-const MAX_DEPTH = 6
+const MAX_LEVELS = 6
 const MAX_CHILDREN = 32
 const MAX_IN_TEXT = 8
 
@@ -18,6 +18,8 @@ export interface Target {
   readonly column: Column
   readonly value: Numeric
   readonly context?: Context
+  /** In a pool: what each of its items holds. */
+  readonly items?: readonly Target[]
 }
 
 /** What a value inherits from the containers around it. */
@@ -25,12 +27,14 @@ interface Inherited {
   readonly depth: number
   readonly signless: boolean
   readonly printed: boolean
+  /** How many items a pool may have here. */
+  readonly room: number
 }
 
-const ROOT: Inherited = { depth: 0, signless: false, printed: false }
+const ROOT: Inherited = { depth: 0, signless: false, printed: false, room: MAX_POOLED }
 
 function isUnusual(reading: Reading, { ignored, nodeOptions, settings }: Context, node: PathNode): boolean {
-  if (ignored || nodeOptions?.unordered || nodeOptions?.cyclic || nodeOptions?.flat) return true
+  if (ignored || nodeOptions?.flat) return true
   if ('privateClassName' in reading && reading.privateClassName) return true
   return isHostMatcher(reading.value) || reading.facing !== undefined || settings.adapters !== node.adapters
 }
@@ -51,7 +55,13 @@ export class Targets {
 
     if (reading.kind === 'number') {
       const size = sizeOf(reading.value)
-      if (size < Infinity) this.addNumber(reading.value, context, node, measuresFor(reading.value, context, signless))
+      if (size < Infinity)
+        this.addNumber(
+          reading.value,
+          context,
+          node,
+          measuresFor(reading.value, context, signless || (node.pooled && context.rule.period > 0)),
+        )
       else if (typeof reading.value === 'number') this.addId(size, node, 'atom')
     } else if (reading.kind === 'date') {
       if (!Number.isNaN(reading.value)) this.addNumber(reading.value, context, node, [TIME])
@@ -59,9 +69,29 @@ export class Targets {
       const atom = reading.value
       if (typeof atom === 'string' && (settings.numbersInStrings || printed)) this.addText(atom, context, node)
       else if (atom !== undefined) this.addId(atom, node, 'atom')
-    } else if (inherited.depth < MAX_DEPTH && (isList(reading) || reading.kind === 'record')) {
-      this.addChildren(reading, context.around(reading), node, { depth: inherited.depth + 1, signless, printed })
+    } else if (inherited.depth < MAX_LEVELS) {
+      const below = { depth: inherited.depth + 1, signless, printed, room: inherited.room }
+      const moves = isList(reading) && (nodeOptions?.unordered || nodeOptions?.cyclic)
+      if (reading.kind === 'set' || (moves && reading.kind === 'list'))
+        this.addPool(reading, context.around(reading), node, below)
+      else if (!moves && (isList(reading) || reading.kind === 'record'))
+        this.addChildren(reading, context.around(reading), node, below)
     }
+  }
+
+  private addPool(reading: ReadingOf<'set' | 'list'>, inner: Context, node: PathNode, inherited: Inherited): void {
+    const size = reading.kind === 'set' ? reading.value.size : reading.value.length
+    const pool = size <= inherited.room && this.columns.child(node, IN_POOL)
+    if (!pool) return
+    const start = this.all.length
+    const below = { ...inherited, room: inherited.room / size }
+    for (const [step, item] of childrenOf(reading)) this.add(item, inner.child(step), pool, below)
+    const byColumn = new Map<Column, Target[]>()
+    for (const target of this.all.splice(start)) {
+      if (!byColumn.get(target.column)?.push(target)) byColumn.set(target.column, [target])
+    }
+    // An item with no target in a column might match any coordinate there.
+    for (const [column, items] of byColumn) if (items.length === size) this.all.push({ column, value: NaN, items })
   }
 
   private addChildren(reading: Reading, inner: Context, node: PathNode, inherited: Inherited): void {
@@ -81,7 +111,8 @@ export class Targets {
 
   private addNumber(value: Numeric, context: Context, node: PathNode, measures: Measure[]): void {
     for (const measure of measures) {
-      const column = this.columns.column(node, measure.name, measure)
+      // A circle has no lowest point.
+      const column = !(node.pooled && measure.period) && this.columns.column(node, measure.name, measure)
       if (!column) continue
       column.largest = Math.max(column.largest, sizeOf(value))
       this.all.push({ column, value, context })

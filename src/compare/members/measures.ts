@@ -59,7 +59,7 @@ function unsignedAngle(period: number): Measure {
 export const TIME: Measure = {
   name: 'time',
   coordinateOf: realPart,
-  radius: (_, { rule }) => dateRule(rule).abs * 1.001,
+  radius: (x, { rule }) => dateRule(rule).abs * 1.001 + sizeOf(x) * 1e-15,
 }
 
 const LOW_BITS = 48

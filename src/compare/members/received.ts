@@ -1,44 +1,92 @@
 // Fills in the coordinates of received members, at the paths where expected members have any.
 import { type Numeric, sizeOf } from '../../float'
 import { findNumbers, outlineOf } from '../../text'
-import { Axis, fieldOf, isList, isObject, namesOfItems, type Reading, read, spelledComplex, Tensor } from '../../values'
-import { type Columns, IN_TEXT, type Key, type PathNode } from './columns'
-import { UNKNOWN } from './measures'
+import {
+  Axis,
+  childrenOf,
+  fieldOf,
+  isList,
+  isObject,
+  namesOfItems,
+  type Reading,
+  read,
+  spelledComplex,
+  Tensor,
+} from '../../values'
+import { type Column, type Columns, IN_POOL, IN_TEXT, type Key, MAX_POOLED, type PathNode } from './columns'
+import { NONE, UNKNOWN } from './measures'
 
-/** `index` is the member's, and `subset` says that only the keys of expected count. */
-export function addReceived(columns: Columns, value: unknown, node: PathNode, index: number, subset: boolean): void {
-  const reading = read(value, node.adapters)
-  columns.noteFormat(reading)
-  const number = node.columns.size > 0 ? numberIn(reading) : undefined
-  const finite = number !== undefined && sizeOf(number) < Infinity
-  const overflows = !finite && number !== undefined && typeof number !== 'number'
-  if (overflows || readsDifferently(reading, node, subset)) {
-    giveUp(node, index)
-    return
-  }
+function place({ values, highest }: Column, index: number, low: number, high = low): void {
+  values[index] = low
+  if (highest) highest[index] = high
+}
 
-  const text =
-    typeof reading.value === 'string' && node.columns.has('outline')
-      ? findNumbers(reading.value, node.words && 'words')
-      : undefined
-  for (const [name, column] of node.columns) {
-    if (finite && column.measure) {
-      column.values[index] = column.measure.coordinateOf(number)
-      column.largest = Math.max(column.largest, sizeOf(number))
-    } else if (text && name === 'outline') column.values[index] = columns.knownId(outlineOf(text))
-    else if (!finite && name === 'atom') {
-      column.values[index] = columns.knownId(number === undefined ? reading.value : sizeOf(number))
+export class Coordinates {
+  private readonly ofPools = new Map<PathNode, Column[]>()
+
+  /** `subset` says that only the keys of expected count. */
+  constructor(
+    private readonly columns: Columns,
+    private readonly subset: boolean,
+  ) {}
+
+  /** `index` is the member's. */
+  add(value: unknown, node: PathNode, index: number, room = MAX_POOLED): void {
+    const { columns, subset } = this
+    const reading = read(value, node.adapters)
+    columns.noteFormat(reading)
+    const number = node.columns.size > 0 ? numberIn(reading) : undefined
+    const finite = number !== undefined && sizeOf(number) < Infinity
+    const overflows = !finite && number !== undefined && typeof number !== 'number'
+    if (overflows || readsDifferently(reading, node, subset)) {
+      giveUp(node, index)
+      return
     }
+
+    const outlined = typeof reading.value === 'string' && node.columns.has('outline')
+    const text = outlined ? findNumbers(reading.value as string, node.words && 'words') : undefined
+    for (const [name, column] of node.columns) {
+      if (finite && column.measure) {
+        place(column, index, column.measure.coordinateOf(number))
+        column.largest = Math.max(column.largest, sizeOf(number))
+      } else if (text && name === 'outline') place(column, index, columns.knownId(outlineOf(text)))
+      else if (!finite && name === 'atom') {
+        place(column, index, columns.knownId(number === undefined ? reading.value : sizeOf(number)))
+      }
+    }
+
+    for (const child of node.children.values()) {
+      const key = child.key as Key
+      if (key === IN_TEXT) this.add(text?.values, child, index, room)
+      else if (key === IN_POOL) this.addPool(reading, child, index, room)
+      // Under `subset`, a record may name any key of a list, such as its length.
+      else if (reading.kind === 'record' || (isList(reading) && (!subset || typeof key === 'number')))
+        this.add(childAt(reading, key), child, index, room)
+      else if (isObject(value)) giveUp(child, index)
+    }
+    // Its strings are printed text, even opposite a plain record.
+    if (reading.printed) giveUp(node, index, 'atom')
   }
 
-  for (const child of node.children.values()) {
-    if (child.key === IN_TEXT) addReceived(columns, text?.values, child, index, false)
-    else if (reading.kind === 'record' || (!subset && isList(reading))) {
-      addReceived(columns, childAt(reading, child.key as Key), child, index, subset)
-    } else if (isObject(value)) giveUp(child, index)
+  private addPool(reading: Reading, pool: PathNode, index: number, room: number): void {
+    const size = reading.kind === 'set' ? reading.value.size : reading.kind === 'list' ? reading.value.length : 0
+    if (size === 0 || size > room) {
+      giveUp(pool, index)
+      return
+    }
+    const columns = this.ofPools.get(pool) ?? pool.allColumns()
+    this.ofPools.set(pool, columns)
+    const [lows, highs] = [columns.map(() => Infinity), columns.map(() => -Infinity)]
+    for (const [, item] of childrenOf(reading)) {
+      for (const column of columns) place(column, index, NONE)
+      this.add(item, pool, index, room / size)
+      for (const [i, { values, highest = values }] of columns.entries()) {
+        lows[i] = Math.min(lows[i], values[index])
+        highs[i] = Math.max(highs[i], highest[index])
+      }
+    }
+    for (const [i, column] of columns.entries()) place(column, index, lows[i], highs[i])
   }
-  // Its strings are printed text, even opposite a plain record.
-  if (reading.printed) giveUp(node, index, 'atom')
 }
 
 function numberIn(reading: Reading): Numeric | undefined {
@@ -69,6 +117,6 @@ function childAt(reading: Reading, key: Key): unknown {
 }
 
 function giveUp(node: PathNode, index: number, only?: string): void {
-  for (const [name, column] of node.columns) if (name === (only ?? name)) column.values[index] = UNKNOWN
+  for (const [name, column] of node.columns) if (name === (only ?? name)) place(column, index, UNKNOWN)
   for (const child of node.children.values()) giveUp(child, index, only)
 }
