@@ -9,6 +9,7 @@ import { auditedMode, isAudited } from './audited'
 import { type Change, type Comparison, changedContext, refusal } from './comparison'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
+import { isHollow } from './walk/survey'
 
 export interface Search {
   /** How many members there are; undefined if the received value is no collection. */
@@ -35,12 +36,12 @@ function remoteness({ verdict, failed, missed, incurable, largestAbsolute }: Fin
   ]
 }
 
-function nearestIndex(members: List, item: unknown, context: Context): number {
+function nearestIndex(members: List, size: number, item: unknown, context: Context): number {
   let best = -1
   let bestScore = [Infinity]
   let leastDifference = Infinity
   const quick = typeof item === 'number' && context.plain && context.rule.period === 0
-  for (let i = 0; i < members.length && bestScore[0] > 0; i++) {
+  for (let i = 0; i < size && bestScore[0] > 0; i++) {
     const member = itemAt(members, i)
     // Spares a walk for each plain number that misses.
     const misses = quick && typeof member === 'number' && best >= 0 && !matches(member, item, context.rule, 0)
@@ -50,6 +51,11 @@ function nearestIndex(members: List, item: unknown, context: Context): number {
     if (isLower(score, bestScore)) [best, bestScore] = [i, score]
   }
   return best
+}
+
+function* itemAndMembers(item: unknown, members: List, size: number): Generator<unknown> {
+  yield item
+  for (let i = 0; i < size; i++) yield itemAt(members, i)
 }
 
 export function search(received: unknown, item: unknown, parsed: ParsedOptions, mode: Mode): Search {
@@ -71,14 +77,14 @@ export function search(received: unknown, item: unknown, parsed: ParsedOptions, 
     findings.add({ kind: 'missing', path: undefined, received, expected: item })
     return { ...nothing, size: 0, comparison: { findings, context: root } }
   }
-  checkItems(members.length)
-  if (parsed.patterns) {
-    checkNames(parsed.patterns, [item, ...Array.from({ length: members.length }, (_, i) => itemAt(members, i))], root)
-  }
+  // Rows with no numbers are all alike.
+  const size = isHollow(reading) ? 1 : members.length
+  checkItems(size)
+  if (parsed.patterns) checkNames(parsed.patterns, itemAndMembers(item, members, size), root)
   // The container's format counts, but one integer array does not make two.
   const held = (context: Context): Context => context.withElements(reading, { kind: 'atom', value: undefined })
   const context = held(root)
-  const nearest = nearestIndex(members, item, context)
+  const nearest = nearestIndex(members, size, item, context)
   const member = itemAt(members, nearest)
   const index = reading.kind === 'set' || reading.kind === 'map' ? undefined : nearest
   const path = index === undefined ? undefined : new Path(undefined, index)

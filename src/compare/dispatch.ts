@@ -5,7 +5,8 @@ import { type Context, isHostMatcher, markerOf, optionsOf } from '../options'
 import { ABSENT, Broadcast, failedRead, isList, isObject, Known, type Reading, type ReadingOf } from '../values'
 import { admitNumeric, admitReadable, admitSameClass, demandNumeric, mismatch } from './containers/admit'
 import { compareMaps, compareSets } from './containers/collections'
-import { compareConvertible } from './containers/convertible'
+import { eitherSignByColumn } from './containers/columns'
+import { compareConvertible, compareWithOpposite } from './containers/convertible'
 import { compareFlattened } from './containers/flat'
 import { askHostMatcher } from './containers/host-matchers'
 import { compareIterables } from './containers/iterables'
@@ -46,9 +47,10 @@ function dispatch(walk: Walk, first: unknown, second: unknown, outer: Context): 
   const pair = { received, expected, context }
   const { nodeOptions } = context
   if (received === ABSENT || expected === ABSENT) compareAbsent(walk, pair)
-  // Each of these three visits the pair again, without its option.
+  // Each of these four visits the pair again, without its option.
   else if (nodeOptions?.flat) compareFlattened(walk, pair)
   else if (nodeOptions?.countsOutliers && context.outliers) countOutliers(walk, pair)
+  else if (nodeOptions?.upToSign === 'columns') eitherSignByColumn(walk, pair)
   else if (nodeOptions?.upToSign) eitherSign(walk, pair)
   else if (typeof received === 'number' && typeof expected === 'number' && !nodeOptions)
     compareNumbers(walk, received, expected, context)
@@ -86,6 +88,7 @@ function compareValues(walk: Walk, pair: Pair): void {
     if (nodeOptions.unordered || nodeOptions.cyclic) walk.noteIdle(nodeOptions.unordered ? 'unordered' : 'cyclic')
   }
 
+  if (context.negated && compareWithOpposite(walk, pair, a, b)) return
   const convertible = a.kind === 'record' && b.kind === 'record' && a.converter && b.converter
   if (mode.subset && b.kind === 'record' && !convertible && compareSubset(walk, pair, a, b)) return
   if (context.numeric && !admitNumeric(walk, pair, a, b)) return

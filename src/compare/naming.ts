@@ -1,54 +1,116 @@
 // A misspelt pattern would silently leave its part under other bounds, so each must name something.
 
-import { badType, mention } from '../base'
+import { badType, checkDepth, mention } from '../base'
 import { Complex } from '../float'
+import { ANY, advance, bareContext, type Context, type Cursor, namesOf, ONE, type Pattern, startOf } from '../options'
 import {
-  ANY,
-  bareContext,
-  type Context,
-  type Cursor,
-  FINAL_OPTIONS,
-  ONE,
-  type ParsedOptions,
-  type Pattern,
-  parsePattern,
-} from '../options'
-import { isContainer } from '../values'
-import { isEmpty, survey } from './walk/survey'
+  childrenOf,
+  flatData,
+  isContainer,
+  isTypedArray,
+  itemAt,
+  type Listed,
+  type Reading,
+  type Step,
+} from '../values'
+import { isHollow, nextChild, unwrap } from './walk/survey'
 
-function namesSomething({ text }: Pattern, sides: readonly unknown[], bare: Context): boolean {
-  // Followed alone, so that no other pattern hides a part from it.
-  const start = parsePattern(text, FINAL_OPTIONS.ignore)
-  const root = bare.enter({ settings: {}, patterns: [{ text, start }] })
-  const onlyEmpty = new Map<Cursor<ParsedOptions>, boolean>()
-  for (const side of sides) {
-    const found = survey(side, root, (reading, context) => {
-      const cursors = context.cursors?.filter((cursor) => cursor.payload === FINAL_OPTIONS.ignore)
-      // What cannot be read might hold the name, and the walk reports it anyway.
-      if (context.ignored || (cursors?.length && reading.kind === 'unreadable')) return 'stop'
-      if (!cursors?.length || !(isContainer(reading) || reading.value instanceof Complex)) return 'skip'
-      for (const cursor of cursors.filter(({ token }) => token === ONE || token === ANY)) {
-        if (onlyEmpty.get(cursor) !== false) onlyEmpty.set(cursor, isEmpty(reading, context))
-      }
-      return 'descend'
-    })
-    if (found) return true
-  }
-  return [...onlyEmpty.values()].includes(true)
+type Children = Iterator<[Step, unknown]>
+
+/** The items of a numeric array are alike, so the first and those that a pattern names stand for all. */
+function* samplesOf({ value: list }: Listed, cursors: readonly Cursor[]): Generator<[Step, unknown]> {
+  const named = cursors.flatMap(({ next }) => [...next.keys()].filter((token) => typeof token === 'string').map(Number))
+  for (const i of new Set([0, ...named]))
+    if (Number.isInteger(i) && i >= 0 && i < list.length) yield [i, itemAt(list, i)]
 }
 
-export function checkNames(patterns: readonly Pattern[], sides: readonly unknown[], { settings, mode }: Context): void {
-  const adapters = [
-    ...patterns.flatMap(({ start }) => start.payload.settings.adapters ?? []),
-    ...(settings.adapters ?? []),
-  ]
-  const bare = bareContext({ adapters }, {}, mode.iterables)
-  for (const pattern of patterns) {
-    if (pattern.start.token === ANY || namesSomething(pattern, sides, bare)) continue
-    const optional = mention(`**${pattern.text.startsWith('[') ? '' : '.'}${pattern.text}`)
-    throw badType(
-      `the pattern ${mention(pattern.text)} in \`paths\` names nothing in received or expected. ` +
-        `Check its spelling; for a part that may be absent, write ${optional}.`,
+/** Follows the patterns through values, until each has named something. */
+class Search {
+  readonly unnamed: Set<Pattern>
+  /** For each cursor, how many of those pass through it. */
+  private readonly waiting = new Map<Cursor, number>()
+  /** For each wildcard that was tried, whether it met only empty containers. */
+  readonly onlyEmpty = new Map<Cursor, boolean>()
+  readonly unreadable = new Set<Cursor>()
+  private readonly start: Cursor[]
+  private readonly routes = new Map<Pattern, Cursor[]>()
+
+  constructor(
+    patterns: readonly Pattern[],
+    private readonly context: Context,
+  ) {
+    this.start = startOf(patterns)
+    this.unnamed = new Set(patterns.filter(({ tokens }) => tokens[0] !== ANY))
+    for (const pattern of this.unnamed) {
+      const route = [this.start[0]]
+      for (const token of pattern.tokens) route.push(route[route.length - 1].next.get(token) as Cursor)
+      this.routes.set(pattern, route)
+      this.count(pattern, 1)
+    }
+  }
+
+  private count(pattern: Pattern, change: number): void {
+    for (const cursor of this.routes.get(pattern) ?? [])
+      this.waiting.set(cursor, (this.waiting.get(cursor) ?? 0) + change)
+  }
+
+  /** What cannot be read might hold the name, and the walk reports it anyway. */
+  isExcused(pattern: Pattern): boolean {
+    return Boolean(
+      this.routes.get(pattern)?.some((cursor) => this.unreadable.has(cursor) || this.onlyEmpty.get(cursor)),
     )
   }
+
+  private open(reading: Reading, context: Context, cursors: readonly Cursor[]): Children {
+    const alike = reading.kind === 'list' && (isHollow(reading) || isTypedArray(flatData(reading.value)))
+    const children = (): Children => (alike ? samplesOf(reading, cursors) : childrenOf(reading, context.mode.iterables))
+    for (const cursor of cursors) {
+      const wildcards = [cursor.loops ? cursor : undefined, cursor.next.get(ONE)]
+      for (const wildcard of wildcards)
+        if (wildcard && this.onlyEmpty.get(wildcard) !== false) this.onlyEmpty.set(wildcard, !nextChild(children()))
+    }
+    return children()
+  }
+
+  through(root: unknown): void {
+    const seen = new WeakMap<object, Cursor[]>()
+    const stack: { children: Children; cursors: readonly Cursor[]; context: Context }[] = []
+
+    const visit = (value: unknown, outer: Context, reached: readonly Cursor[]): void => {
+      for (const { ends } of reached)
+        for (const { pattern } of ends) if (this.unnamed.delete(pattern)) this.count(pattern, -1)
+      if (typeof value !== 'object' || value === null || reached.length === 0) return
+      const earlier = seen.get(value) ?? []
+      const cursors = reached.filter((cursor) => this.waiting.get(cursor) && !earlier.includes(cursor))
+      if (cursors.length === 0) return
+      const [reading, context] = unwrap(value, outer)
+      if (reading.kind === 'unreadable') for (const cursor of cursors) this.unreadable.add(cursor)
+      if (!isContainer(reading) && !(reading.value instanceof Complex)) return
+      seen.set(value, [...earlier, ...cursors])
+      checkDepth(stack.push({ children: this.open(reading, context, cursors), cursors, context }))
+    }
+
+    visit(root, this.context, this.start)
+    for (let top = stack.at(-1); top && this.unnamed.size > 0; top = stack.at(-1)) {
+      const child = nextChild(top.children)
+      if (!child) stack.pop()
+      else visit(child[1], top.context, advance(top.cursors, namesOf(child[0])))
+    }
+  }
+}
+
+export function checkNames(patterns: readonly Pattern[], sides: Iterable<unknown>, { settings, mode }: Context): void {
+  const adapters = [...patterns.flatMap(({ options }) => options.settings.adapters ?? []), ...(settings.adapters ?? [])]
+  const search = new Search(patterns, bareContext({ adapters }, {}, mode.iterables))
+  for (const side of sides) {
+    if (search.unnamed.size === 0) return
+    search.through(side)
+  }
+  const text = [...search.unnamed].find((pattern) => !search.isExcused(pattern))?.text
+  if (text === undefined) return
+  const optional = mention(`**${text.startsWith('[') ? '' : '.'}${text}`)
+  throw badType(
+    `the pattern ${mention(text)} in \`paths\` names nothing in received or expected. ` +
+      `Check its spelling; for a part that may be absent, write ${optional}.`,
+  )
 }

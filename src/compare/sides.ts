@@ -3,10 +3,15 @@
 import type { Pair } from '../findings'
 import { Complex } from '../float'
 import {
+  type Adapter,
   Broadcast,
+  Copy,
   classOf,
+  fieldOf,
+  guarded,
   hasKey,
   isObject,
+  originalOf,
   ownKeys,
   type Reading,
   read,
@@ -50,15 +55,24 @@ function facingEachOther(received: Reading, expected: Reading, numeric: boolean)
   return a.kind === 'record' ? [a, withoutExtras(b)] : [withoutExtras(a), b]
 }
 
+/** An iterable's item was copied before it was known which adapters reach it. */
+function readAdapted(value: unknown, adapters: readonly Adapter[] | undefined): Reading {
+  const misread =
+    value instanceof Copy && guarded(() => adapters?.find((adapter) => adapter.test(value.original))) !== value.adapter
+  return read(misread ? value.original : value, adapters)
+}
+
 export function readSides({ received, expected, context }: Pair): [Reading, Reading] {
   const { adapters } = context.settings
-  let a = read(received, adapters)
+  let a = readAdapted(received, adapters)
   if (expected instanceof Broadcast) return [asComplex(a, expected.reading), expected.reading]
-  let b = read(expected, adapters)
-  if (context.mode.stored && isObject(received) && a.kind !== 'unreadable') {
+  let b = readAdapted(expected, adapters)
+  const original = originalOf(received)
+  if (context.mode.stored && isObject(original) && a.kind !== 'unreadable') {
     // Entries from before its library had an adapter hold it as an iterable.
-    if (b.kind === 'iterable' && !classOf(received).builtIn && Symbol.iterator in received) a = readByKeys(received)
-    else b = revived(received, a, b)
+    if (b.kind === 'iterable' && !classOf(original).builtIn && fieldOf(original, Symbol.iterator))
+      a = readByKeys(original)
+    else b = revived(original, a, b)
   }
   if (a.facing || b.facing) [a, b] = facingEachOther(a, b, context.numeric)
   if (context.names('re', 'im') && (isComplex(a) || isComplex(b))) return [asParts(a), asParts(b)]

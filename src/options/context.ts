@@ -2,10 +2,12 @@
 
 import { narrower } from '../float'
 import { type ElementType, NO_SHORTCUT, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
-import { DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
+import { Axis, DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
+import { advance, type Cursor, endingAt, startOf } from './cursors'
 import type { Mode } from './mode'
-import { checkNodeOptions, mergeSettings, type NodeOptions, type ParsedOptions, type Settings } from './parse'
-import { addCursor, advance, type Cursor, namesOf } from './patterns'
+import { mergeNodeOptions, type NodeOptions } from './node-options'
+import { mergeSettings, type ParsedOptions, type Settings } from './parse'
+import { namesOf } from './patterns'
 
 /** The container whose numbers make the peak. */
 interface Peak {
@@ -26,7 +28,7 @@ export class Context {
   readonly settings: Settings
   readonly nodeOptions: NodeOptions | undefined
   /** How far each path pattern has matched. */
-  readonly cursors: readonly Cursor<ParsedOptions>[] | undefined
+  readonly cursors: readonly Cursor[] | undefined
   readonly elements: ElementType
   /** Inside a tensor of 64-bit integers. */
   readonly int64: boolean
@@ -48,9 +50,8 @@ export class Context {
   readonly plain: boolean
   /** Every child has this same context. */
   readonly uniform: boolean
-  /** The steps that the patterns name next. */
-  private literals: Set<unknown> | undefined = undefined
-  private namesIndex = false
+  private readonly namesIndex: boolean
+  private flipped: Context | undefined = undefined
   private children: Map<string, Context> | undefined = undefined
   /** The child for every step that no pattern names. */
   private unnamed: Context | undefined = undefined
@@ -71,6 +72,7 @@ export class Context {
     this.negated = fields.negated === true
     this.paired = fields.paired === true
     this.peak = peak
+    this.namesIndex = cursors?.some((cursor) => cursor.namesIndex) ?? false
 
     const sameRule = like?.settings === settings && like.elements === elements
     this.rule = sameRule ? like.rule : new Rule(mode.adjust?.(settings) ?? settings, elements, mode.stored)
@@ -99,9 +101,13 @@ export class Context {
   /** For a second visit to this node, once one of its own options has been dealt with. */
   withNodeOptions(changes: NodeOptions): Context {
     const nodeOptions = { ...this.nodeOptions, ...changes }
-    return this.with({
-      nodeOptions: Object.values(nodeOptions).includes(true) || nodeOptions.upToSign ? nodeOptions : undefined,
-    })
+    return this.with({ nodeOptions: Object.values(nodeOptions).some(Boolean) ? nodeOptions : undefined })
+  }
+
+  /** The same under the other sign. An exact part keeps its own. */
+  get opposite(): Context {
+    this.flipped ??= this.settings.final ? this : this.with({ negated: !this.negated })
+    return this.flipped
   }
 
   /** Applies options set on this node. `local` is false only for those of the call. */
@@ -112,46 +118,41 @@ export class Context {
       return this.with({ settings, cursors: undefined, nodeOptions: undefined, peak: undefined, negated: false })
     const { bounds, relativeTo, outliers } = parsed.settings
     if (outliers || (local && bounds)) this.mode.mixedBounds = true
-    const bounded = local && bounds ? { bounded: true } : undefined
-    const nodeOptions =
-      parsed.nodeOptions || bounded ? { ...this.nodeOptions, ...parsed.nodeOptions, ...bounded } : this.nodeOptions
-    checkNodeOptions(nodeOptions)
+    const own = local && bounds ? { ...parsed.nodeOptions, bounded: true } : parsed.nodeOptions
+    const nodeOptions = own ? mergeNodeOptions(this.nodeOptions, own) : this.nodeOptions
+    this.mode.iterables.prepareFor(settings)
     const ownPeak = (bounds && bounds !== this.settings.bounds) || relativeTo === 'peak'
     const entered = this.with({ settings, nodeOptions, peak: ownPeak ? undefined : this.peak })
     if (!parsed.patterns) return entered
-    const cursors = [...(this.cursors ?? [])]
-    for (const pattern of parsed.patterns) addCursor(cursors, pattern.start)
-    return entered.arrive(cursors)
+    for (const { options } of parsed.patterns) this.mode.iterables.prepareFor(options.settings)
+    return entered.arrive(startOf(parsed.patterns), this.cursors)
   }
 
   /** Applies the patterns that end at this node, in order, and keeps the rest for its children. */
-  private arrive(cursors: readonly Cursor<ParsedOptions>[]): Context {
-    const live = cursors.filter((cursor) => cursor.token !== undefined)
-    const ended = cursors.filter((cursor) => cursor.token === undefined).map((cursor) => cursor.payload)
+  private arrive(cursors: readonly Cursor[], earlier: readonly Cursor[] = []): Context {
+    const live = [...new Set([...earlier, ...cursors])].filter((cursor) => cursor.loops || cursor.next.size > 0)
+    const ended = endingAt(cursors).map(({ options }) => options)
     const final = ended.filter((parsed) => parsed.settings.final).slice(-1)
     const start = this.with({ cursors: live.length > 0 ? live : undefined })
     return (final.length > 0 ? final : ended).reduce((context, parsed) => context.enter(parsed), start)
   }
 
   child(step: Step): Context {
-    return this.uniform ? this : this.stepDown(step)
+    if (this.uniform) return this
+    const child = this.stepDown(step)
+    const flips = this.nodeOptions?.flipsItem?.(step instanceof Axis ? step.index : (step as number))
+    return flips ? child.opposite : child
   }
 
   private stepDown(step: Step): Context {
-    if (
-      this.unnamed &&
-      (typeof step === 'number' ? !this.namesIndex : typeof step === 'string' && !this.literals?.has(step))
-    )
-      return this.unnamed
     const known = typeof step === 'string' ? this.children?.get(step) : undefined
     if (known) return known
-    const { cursors = [] } = this
-    if (!this.literals) {
-      this.literals = new Set(cursors.map((cursor) => cursor.token))
-      this.namesIndex = cursors.some(({ token }) => typeof token === 'string' && /^\d+$/.test(token))
-    }
-    const names = namesOf(step).filter((name) => this.literals?.has(name))
-    const make = (): Context => this.with({ nodeOptions: undefined }).arrive(advance(cursors, names))
+    if (this.unnamed && (typeof step === 'number' ? !this.namesIndex : typeof step === 'string' && !this.names(step)))
+      return this.unnamed
+    const names = namesOf(step).filter((name) => this.names(name))
+    const flipsItem = this.nodeOptions?.flipsColumn
+    const make = (): Context =>
+      this.with({ nodeOptions: flipsItem && { flipsItem } }).arrive(advance(this.cursors ?? [], names))
     if (names.length === 0) {
       this.unnamed ??= make()
       return this.unnamed
@@ -163,15 +164,17 @@ export class Context {
   }
 
   /** Whether a pattern names one of these children. */
-  names(...steps: string[]): boolean {
-    return this.cursors?.some(({ token }) => steps.includes(token as string)) ?? false
+  names(step: string, other?: string): boolean {
+    if (this.cursors) for (const { next } of this.cursors) if (next.has(step) || (other && next.has(other))) return true
+    return false
   }
 
   /** The context of every item of a list, unless a pattern tells them apart or works on them one by one. */
   get items(): Context | undefined {
     if (this.uniform) return this
+    if (this.namesIndex || this.nodeOptions?.flipsItem) return undefined
     const child = this.child(0)
-    return this.namesIndex || child.nodeOptions?.upToSign || child.nodeOptions?.countsOutliers ? undefined : child
+    return child.nodeOptions?.upToSign || child.nodeOptions?.countsOutliers ? undefined : child
   }
 
   /** Takes in what two containers declare about their numbers. */

@@ -7,7 +7,8 @@ export {
   projectSettings,
 } from './configure'
 export { Context } from './context'
-export { type HostMatcher, isHostMatcher, MARKER, type Marker, markerOf, optionsOf } from './marker'
+export { advance, type Cursor, startOf } from './cursors'
+export { type HostMatcher, isHostMatcher, MARKER, type Marker, markerOf, optionsOf, withoutMarkers } from './marker'
 export type { Mode } from './mode'
 export type { ApproxOptions, Direction, MonotonicOptions, Outliers, PathOptions } from './options'
 export {
@@ -20,6 +21,6 @@ export {
   parseGiven,
   parseOptions,
 } from './parse'
-export { ANY, type Cursor, ONE, parsePattern } from './patterns'
+export { ANY, isIndex, namesOf, ONE } from './patterns'
 export { bareContext, rootContext } from './root'
 export { sameContext } from './same-context'

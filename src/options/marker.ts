@@ -1,5 +1,6 @@
 // The two things in an expected value that are not data: our `approx()` and the hosts' asymmetric matchers.
 import { fieldOf } from '../values'
+import type { Context } from './context'
 import { type ParsedOptions, parseOptions } from './parse'
 
 /** A registered symbol with plain data under it, so that another copy of the package can read it. */
@@ -32,6 +33,17 @@ export function optionsOf(marker: Marker): ParsedOptions {
   const parsed = parsedMarkers.get(marker) ?? parseOptions(marker.options, 'approx')
   parsedMarkers.set(marker, parsed)
   return parsed
+}
+
+/** An expected value without its `approx()` wrappers, and the context that they give it. */
+export function withoutMarkers(value: unknown, outer: Context): [unknown, Context] {
+  let inner = value
+  let context = outer
+  for (let marker = markerOf(inner); marker; marker = markerOf(inner)) {
+    context = context.enter(optionsOf(marker))
+    inner = marker.expected
+  }
+  return [inner, context]
 }
 
 // Bun's own matchers are native objects that only its `equals` can ask.

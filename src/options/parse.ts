@@ -16,8 +16,9 @@ import {
   TOLERANCE_KEYS,
 } from '../tolerance'
 import type { Adapter, Iterables } from '../values'
+import { mergeNodeOptions, type NodeOptions } from './node-options'
 import type { Outliers } from './options'
-import { type Cursor, parsePattern } from './patterns'
+import { parsePattern, type Token } from './patterns'
 
 /** Inside the data of an image, `outliers` that count pixels also know how many numbers make one. */
 export type OutlierSettings = Outliers & { readonly channels?: number }
@@ -35,23 +36,10 @@ export interface Settings extends NumberSettings {
   final?: 'exact' | 'ignore'
 }
 
-/** Options that hold only for the node where they are set. */
-export interface NodeOptions {
-  unordered?: boolean
-  cyclic?: boolean
-  flat?: boolean
-  upToSign?: boolean | 'columns'
-  /** The count of outliers starts here. */
-  countsOutliers?: boolean
-  /** Bounds were set on this very node, as a Date needs. */
-  bounded?: boolean
-  /** What `strictTypes` adds for an array has been checked. */
-  checkedStrictly?: boolean
-}
-
 export interface Pattern {
   readonly text: string
-  readonly start: Cursor<ParsedOptions>
+  readonly tokens: readonly Token[]
+  readonly options: ParsedOptions
 }
 
 export interface ParsedOptions {
@@ -95,13 +83,13 @@ function checkOutliers(outliers: unknown): Outliers {
 function checkPath([text, value]: [string, unknown]): Pattern {
   const name = `paths[${mention(text)}]`
   if (typeof value === 'string' || value === undefined) {
-    return { text, start: parsePattern(text, FINAL_OPTIONS[checkChoice(name, value, ['exact', 'ignore'])]) }
+    return { text, tokens: parsePattern(text), options: FINAL_OPTIONS[checkChoice(name, value, ['exact', 'ignore'])] }
   }
   const parsed = parseGiven(checkKeys(value, PATH_KEYS, name))
   if (/\*\*\]?$/.test(text) && (parsed.nodeOptions?.upToSign || parsed.nodeOptions?.countsOutliers)) {
     throw badType(`${name} would give every single number its own \`upToSign\` or \`outliers\`. Drop the last \`**\`.`)
   }
-  return { text, start: parsePattern(text, parsed) }
+  return { text, tokens: parsePattern(text), options: parsed }
 }
 
 function checkPaths(paths: unknown): Pattern[] {
@@ -124,16 +112,8 @@ export function parseGiven(given: Given): ParsedOptions {
   if (flat !== undefined) nodeOptions = { ...nodeOptions, flat: checkFlag('flat', flat) }
   if (upToSign !== undefined)
     nodeOptions = { ...nodeOptions, upToSign: checkChoice('upToSign', upToSign, [true, false, 'columns']) }
-  checkNodeOptions(nodeOptions)
+  if (nodeOptions) nodeOptions = mergeNodeOptions(undefined, nodeOptions)
   return { settings, nodeOptions, patterns: paths === undefined ? undefined : checkPaths(paths) }
-}
-
-export function checkNodeOptions(options: NodeOptions | undefined): void {
-  if (options?.upToSign !== 'columns' || !(options.unordered || options.cyclic)) return
-  const other = options.unordered ? 'unordered' : 'cyclic'
-  throw badType(
-    `\`upToSign: 'columns'\` cannot go with \`${other}\`: a column has no sign while its rows are unpaired.`,
-  )
 }
 
 export function parseOptions(options: unknown, owner: string, allowed = OPTION_KEYS): ParsedOptions {

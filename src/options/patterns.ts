@@ -1,17 +1,12 @@
-// Path patterns, matched one step at a time as the walk goes down.
+// The syntax of path patterns.
 import { badType, mention } from '../base'
 import { Axis, MapKey, type Step, stepText } from '../values'
 
 export const ONE = 1
 export const ANY = 2
-type Token = string | typeof ONE | typeof ANY
+export type Token = string | typeof ONE | typeof ANY
 
-/** A position in a pattern. At its end there is no token, and `payload` applies. */
-export interface Cursor<Payload> {
-  readonly token: Token | undefined
-  readonly next: Cursor<Payload> | undefined
-  readonly payload: Payload
-}
+export const isIndex = (token: Token): boolean => typeof token === 'string' && /^\d+$/.test(token)
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`
 const STEP = new RegExp(
@@ -39,7 +34,7 @@ function tokenOf({ key, index, quoted, symbol, description, name }: Record<strin
   return bare ?? unquote(quoted as string)
 }
 
-export function parsePattern<Payload>(text: string, payload: Payload): Cursor<Payload> {
+export function parsePattern(text: string): Token[] {
   const source = text === '' || /^[.[]/.test(text) ? text : `.${text}`
   const tokens: Token[] = []
   try {
@@ -54,28 +49,11 @@ export function parsePattern<Payload>(text: string, payload: Payload): Cursor<Pa
       `\`paths\` cannot read the pattern ${mention(text)}. Write it like ${forms}; a wildcard is a whole step.`,
     )
   }
-  const end: Cursor<Payload> = { token: undefined, next: undefined, payload }
-  return tokens.reduceRight((next, token) => ({ token, next, payload }), end)
-}
-
-/** Adds the cursor and, since `**` may match nothing, those that follow it. */
-export function addCursor<Payload>(cursors: Cursor<Payload>[], start: Cursor<Payload> | undefined): void {
-  for (let cursor = start; cursor; cursor = cursor.token === ANY ? cursor.next : undefined) {
-    if (!cursors.includes(cursor)) cursors.push(cursor)
-  }
+  return tokens
 }
 
 /** The tokens that name this step. */
 export function namesOf(step: Step): string[] {
   if (typeof step === 'string' || typeof step === 'number') return [String(step)]
   return step instanceof Axis ? [step.name, String(step.index)] : [special(stepText(step))]
-}
-
-export function advance<Payload>(cursors: readonly Cursor<Payload>[], names: readonly string[]): Cursor<Payload>[] {
-  const moved: Cursor<Payload>[] = []
-  for (const cursor of cursors) {
-    if (cursor.token === ANY) addCursor(moved, cursor)
-    else if (cursor.token === ONE || names.includes(cursor.token as string)) addCursor(moved, cursor.next)
-  }
-  return moved
 }

@@ -5,6 +5,7 @@ import type { Mode } from './mode'
 import { mergeSettings, type ParsedOptions, type Settings } from './parse'
 
 export function bareContext(settings: Settings, mode: Mode = {}, iterables = new Iterables()): Context {
+  iterables.prepareFor(settings)
   return new Context({ ...mode, iterables }, { settings, numeric: mode.numeric })
 }
 
@@ -14,5 +15,6 @@ export function rootContext(parsed: ParsedOptions, mode: Mode): Context {
   const project = projectSettings()
   const context = bareContext(mergeSettings(project, parsed.settings), mode, parsed.iterables)
   if (!parsed.nodeOptions && !parsed.patterns && !project.patterns) return context
-  return context.enter({ ...parsed, patterns: [...(project.patterns ?? []), ...(parsed.patterns ?? [])] }, false)
+  const patterns = project.patterns ? [...project.patterns, ...(parsed.patterns ?? [])] : parsed.patterns
+  return context.enter({ ...parsed, patterns }, false)
 }

@@ -1,13 +1,17 @@
 // Some iterables are used up by reading, yet one comparison may need their items many times: for a peak, for the other
-// sign, for each candidate of a pairing, for the message. So each is read once, and its items are kept.
+// sign, for each candidate of a pairing, for the message. So each is read once, and copies of its items are kept.
 
 import { checkItems, MAX_KEPT_ITEMS } from '../base'
+import type { Adapter } from './adapter'
+import { Copier } from './copy'
 import { guarded, ReadError } from './reading'
 
-// Once many objects from one place survive, V8 allocates the rest for long life, which makes an endless stream crawl.
+/** An object counts as at least this many of the items that are kept. */
 const OBJECT_COST = 100
 /** So many items may be read from the first iterator, kept or not. */
 const STREAMED = 500_000
+/** An iterable goes through a linked structure if so many new items, each of so many objects, lead to one another. */
+const LINKED = { items: 4, objects: 64 }
 const USED_UP = 'it is used up by reading, and its items cannot be kept. Spread it into an array first'
 
 interface Step {
@@ -36,44 +40,92 @@ function skip(iterator: Iterator<unknown>, most: number, seen = 0): number {
 class Items {
   private readonly iterator: Iterator<unknown>
   private readonly kept: unknown[] = []
-  private readonly objects = new Set<unknown>()
-  private cost = 0
+  cost = 0
   /** How many items the first iterator has given. */
   private taken = 0
   private length: number | undefined = undefined
   private failure: unknown = undefined
-  /** It has yielded one object twice, and may have changed it in between. */
-  private reuses = false
+  /** The size of the latest copy. */
+  private size = 0
+  private previous: { item: object; holds: ReadonlyMap<unknown, unknown> } | undefined = undefined
+  private readonly large = new WeakSet<object>()
+  private links = 0
 
-  constructor(private readonly source: Iterable<unknown>) {
+  /** `isNested` marks one that lies in another's item, and was read as part of copying that. */
+  constructor(
+    private readonly source: Iterable<unknown>,
+    private readonly owner: Iterables,
+    private readonly isNested = false,
+  ) {
     this.iterator = open(source)
+  }
+
+  private copy(item: unknown): unknown {
+    this.size = 1
+    if (typeof item !== 'object' || item === null) return item
+    this.size = OBJECT_COST
+    // The nodes of a linked list are no reused record, and each would cost a copy of them all.
+    if (this.links >= LINKED.items && this.isNew(item)) return item
+    const { owner, source, previous } = this
+    const nested = (iterable: Iterable<unknown>, clone: object): void => {
+      const items = new Items(iterable, owner, true).keepAll()
+      Object.defineProperty(clone, Symbol.iterator, { value: () => items.read() })
+      owner.known.set(clone, items)
+      copier.size += items.cost
+    }
+    const copier = new Copier({
+      adapters: owner.adapters,
+      strict: owner.strict,
+      source,
+      nested: this.isNested ? undefined : nested,
+    })
+    const copy = guarded(() => copier.copyItem(item))
+    const holds = copier.copies
+    if (holds.size > LINKED.objects && this.isNew(item) && (previous?.holds.has(item) || holds.has(previous?.item)))
+      this.links++
+    this.previous = { item, holds }
+    this.size = Math.max(copier.size, OBJECT_COST)
+    return copy
+  }
+
+  private isNew(item: object): boolean {
+    return !this.large.has(item) && Boolean(this.large.add(item))
   }
 
   private take(): Step {
     if (this.failure) throw this.failure
     try {
       const step = nextOf(this.iterator)
-      if (step.done) this.length = this.taken
-      else if (this.taken++ === this.kept.length && this.cost < MAX_KEPT_ITEMS) this.keep(step.value)
-      return step
+      if (step.done) {
+        this.length = this.taken
+        return step
+      }
+      const value = this.copy(step.value)
+      if (this.taken++ === this.kept.length && this.cost < MAX_KEPT_ITEMS) {
+        this.kept.push(value)
+        this.cost += this.size
+      }
+      return { value }
     } catch (error) {
       this.failure = error
       throw error
     }
   }
 
-  private keep(item: unknown): void {
-    this.kept.push(item)
-    const isObject = typeof item === 'object' && item !== null
-    this.cost += isObject ? OBJECT_COST : 1
-    if (isObject) this.reuses ||= this.objects.size === this.objects.add(item).size
+  private keepAll(): this {
+    try {
+      while (this.length === undefined && this.cost < MAX_KEPT_ITEMS) this.take()
+    } catch (error) {
+      // It is thrown again for whoever reads that far.
+      if (!(error instanceof ReadError)) throw error
+    }
+    return this
   }
 
   *read(): Generator<unknown, void> {
-    const replays = !this.reuses
     let count = 0
     for (; count !== this.length; count++) {
-      if (replays && count < this.kept.length) yield this.kept[count]
+      if (count < this.kept.length) yield this.kept[count]
       else if (count < this.taken || this.length !== undefined || (count >= STREAMED && this.cost >= MAX_KEPT_ITEMS))
         break
       else {
@@ -93,18 +145,30 @@ class Items {
     for (let count = from; count < this.length; count++) {
       const { done, value } = nextOf(iterator)
       if (done) throw new ReadError(USED_UP)
-      yield value
+      yield this.copy(value)
     }
   }
 }
 
 /** The iterables that one comparison has read. */
 export class Iterables {
-  private known: Map<object, Items> | undefined = undefined
+  private items: WeakMap<object, Items> | undefined = undefined
+  /** What any part of the comparison asks for, which a copy must be ready to serve. */
+  adapters: readonly Adapter[] | undefined = undefined
+  strict = false
+
+  get known(): WeakMap<object, Items> {
+    this.items ??= new WeakMap()
+    return this.items
+  }
+
+  prepareFor({ adapters, strictTypes }: { adapters?: readonly Adapter[] | undefined; strictTypes?: boolean }): void {
+    if (adapters) this.adapters = [...new Set([...(this.adapters ?? []), ...adapters])]
+    if (strictTypes) this.strict = true
+  }
 
   itemsOf(source: Iterable<unknown>): Generator<unknown, void> {
-    this.known ??= new Map()
-    const items = this.known.get(source) ?? new Items(source)
+    const items = this.known.get(source) ?? new Items(source, this)
     this.known.set(source, items)
     return items.read()
   }

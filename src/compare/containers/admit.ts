@@ -11,8 +11,10 @@ import {
   isList,
   isObject,
   namesOfItems,
+  originalOf,
   type Reading,
   sameClass,
+  Tensor,
   timeOf,
 } from '../../values'
 import { survey } from '../walk/survey'
@@ -102,12 +104,15 @@ export function admitReadable(walk: Walk, { received, expected, context }: Pair,
   ) {
     obstacle = { is: 'private', name: a.privateClassName }
   }
-  if (obstacle && received !== expected) walk.report('unreadable', received, expected, obstacle)
+  // An object is not known to be its own opposite.
+  const same = originalOf(received) === originalOf(expected) && !context.negated
+  if (obstacle && !same) walk.report('unreadable', received, expected, obstacle)
   return !obstacle
 }
 
 export function admitSameClass(walk: Walk, pair: Pair, a: Reading, b: Reading): boolean {
-  const { received, expected, context } = pair
+  const { context } = pair
+  const [received, expected] = [originalOf(pair.received), originalOf(pair.expected)]
   if (!isObject(received) && !isObject(expected)) return true
   const dtypeOf = (side: Reading): string =>
     ((side.kind === 'list' || (side.tensor && !context.mode.stored)) && side.dtype?.name) || 'any'
@@ -117,6 +122,7 @@ export function admitSameClass(walk: Walk, pair: Pair, a: Reading, b: Reading): 
   if (classesAgree && dtypeOf(a) === dtypeOf(b)) return true
   const name = (value: unknown, side: Reading): string => {
     if (classesAgree) return dtypeOf(side) === 'any' ? 'an untyped array' : dtypeOf(side)
+    if (value instanceof Tensor) return 'a tensor'
     return isObject(value) ? classOf(value).name : value === null ? 'null' : typeof value
   }
   mismatch(walk, pair, 'type', { is: 'class', received: name(received, a), expected: name(expected, b) })

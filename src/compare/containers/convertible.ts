@@ -1,23 +1,28 @@
 // Instances of an unknown class that convert to a number. Their whole fields may be a sign, an exponent or digits,
-// where a difference of 1 is no small one.
-import type { Pair } from '../../findings'
-import { isObject, Known, type ReadingOf } from '../../values'
+// where a difference of 1 is no small one, and where negating every field does not negate the number.
+import type { Findings, Pair } from '../../findings'
+import type { Context } from '../../options'
+import { type Fields, fieldOf, isObject, Known, ownKeys, type Reading, type ReadingOf, setField } from '../../values'
 import { compareNumbers } from '../numbers/numbers'
-import { attempt } from '../walk/trials'
+import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 
-function converted({ value, converter }: ReadingOf<'record'>): number | bigint | undefined {
+type Instance = ReadingOf<'record'>
+
+/** NaN if it gives no number. */
+function converted({ value, converter }: Instance): number | bigint {
   try {
     const result = (value[converter as string] as () => unknown)()
     if (typeof result === 'bigint') return result
-    const x = isObject(result) || typeof result === 'symbol' ? NaN : Number(result ?? NaN)
-    return Number.isFinite(x) ? x : undefined
+    return isObject(result) || typeof result === 'symbol' ? NaN : Number(result ?? NaN)
   } catch {
-    return undefined
+    return NaN
   }
 }
 
-export function compareConvertible(walk: Walk, pair: Pair, a: ReadingOf<'record'>, b: ReadingOf<'record'>): void {
+const isFiniteNumber = (x: number | bigint): boolean => typeof x === 'bigint' || Number.isFinite(x)
+
+export function compareConvertible(walk: Walk, pair: Pair, a: Instance, b: Instance): void {
   const { context } = pair
   const [received, expected] = [a, b].map((side) => new Known({ ...side, converter: undefined }))
   const fields = { received, expected, context }
@@ -30,8 +35,46 @@ export function compareConvertible(walk: Walk, pair: Pair, a: ReadingOf<'record'
     const wholeFields = yield* attempt(walk, [{ ...fields, context: exact, path }], true)
     if (wholeFields.failed === 0) return
     const [x, y] = [converted(a), converted(b)]
-    if (x !== undefined && y !== undefined) compareNumbers(walk, x, y, context, pair)
+    if (isFiniteNumber(x) && isFiniteNumber(y)) compareNumbers(walk, x, y, context, pair)
     // With no numbers to go by, the whole fields must be equal.
     else yield { ...fields, context: exact, path }
   })
+}
+
+/** Instances that convert to exactly the opposite number: with one field negated or, failing that, all. */
+function oppositesOf(instance: Instance, context: Context): Fields[] {
+  const { value } = instance
+  const x = converted(instance)
+  const keys = ownKeys(value)
+  const signed = keys.filter(
+    (key) => ['number', 'bigint'].includes(typeof fieldOf(value, key)) && context.child(key).settings.final !== 'exact',
+  )
+  const negating = (some: readonly PropertyKey[]): Fields => {
+    const fields = {}
+    for (const key of keys) setField(fields, key, some.includes(key) ? -(value[key] as number) : fieldOf(value, key))
+    return Object.setPrototypeOf(fields, Object.getPrototypeOf(value))
+  }
+  const isOpposite = (fields: Fields): boolean => Object.is(converted({ ...instance, value: fields }), -x)
+  const singly = signed.map((key) => negating([key])).filter(isOpposite)
+  const found = singly.length > 0 ? singly : [negating(signed)].filter(isOpposite)
+  return Number(x) === 0 ? [...found, value] : found
+}
+
+/** Under the other sign. Returns false, having done nothing, if neither side converts to a number. */
+export function compareWithOpposite(walk: Walk, pair: Pair, a: Reading, b: Reading): boolean {
+  if (a.kind !== 'record' || b.kind !== 'record') return false
+  const instance = [b, a].find((side) => side.converter && !Number.isNaN(converted(side)))
+  if (!instance) return false
+  const context = pair.context.opposite
+  walk.descend(pair, function* (path) {
+    let best: Findings | undefined
+    for (const opposite of oppositesOf(instance, context)) {
+      const job = { ...pair, [instance === b ? 'expected' : 'received']: opposite, context, path }
+      const findings = yield* attempt(walk, [job], walk.findings.quick)
+      best = best ? better(best, findings) : findings
+    }
+    if (best) walk.findings.merge(best)
+    else walk.report('value', pair.received, pair.expected)
+  })
+  return true
 }

@@ -1,50 +1,134 @@
 // `cyclic`: a list that may start at any item, as a polygon's ring may.
 
 import { type Findings, Path } from '../../findings'
-import { type Context, FINAL_OPTIONS } from '../../options'
-import { itemAt, type List } from '../../values'
+import { type Context, FINAL_OPTIONS, isHostMatcher } from '../../options'
+import { isContainer, itemAt, type List } from '../../values'
 import type { Job, Task } from '../walk/frame'
+import { survey } from '../walk/survey'
 import { attempt, better, isPerfect } from '../walk/trials'
 import type { Walk } from '../walk/walk'
-import { refuseInImage } from './outliers'
+import { allowedOf, refuseInImage } from './outliers'
+import { Shifts } from './shifts'
 
-/** Whether a list ends by repeating its first item. Expected may hold matchers, so the same object counts at once. */
-function* isClosed(walk: Walk, list: List, context: Context, path: Path | undefined): Task<boolean> {
-  const [received, expected] = [itemAt(list, list.length - 1), itemAt(list, 0)]
-  return received === expected || isPerfect(yield* attempt(walk, [{ received, expected, context, path }], true))
+const holdsMatcher = (value: unknown, context: Context): boolean =>
+  survey(value, context, (reading, _context, _path, part) =>
+    isHostMatcher(part) ? 'stop' : isContainer(reading) ? 'descend' : 'skip',
+  )
+
+class Rings {
+  private readonly last: number
+
+  constructor(
+    private readonly walk: Walk,
+    private readonly received: List,
+    private readonly expected: List,
+    private readonly inner: Context,
+    private readonly path: Path | undefined,
+  ) {
+    this.last = received.length - 1
+  }
+
+  private readonly job = (i: number, j: number): Job => ({
+    received: itemAt(this.received, i),
+    expected: itemAt(this.expected, j),
+    context: this.inner.child(j),
+    path: new Path(this.path, i),
+  })
+
+  private *jobs(length: number, shift: number): Generator<Job> {
+    for (let j = 0; j < length; j++) yield this.job((j + shift) % length, j)
+  }
+
+  /** Compares the last item of a list with its first. */
+  private ends(list: List, context: Context): Task<Findings> {
+    const job = { received: itemAt(list, this.last), expected: itemAt(list, 0), context, path: this.path }
+    return attempt(this.walk, [job], true)
+  }
+
+  /** Whether both end by repeating their first item. This excuses no item: it only lets the repeat move. */
+  private *areClosed(): Task<boolean> {
+    const { received, expected, last } = this
+    const unsigned = this.inner.with({ negated: false, paired: true })
+    for (const context of new Set([unsigned.child(0), unsigned.child(last)])) {
+      if ((yield* this.ends(received, context)).shouldStop) continue
+      // Two matchers cannot be compared with each other.
+      if ([0, last].some((i) => holdsMatcher(itemAt(expected, i), context))) return true
+      if (!(yield* this.ends(expected, context)).shouldStop) return true
+    }
+    return false
+  }
+
+  /** An outlier that a closing item only repeats is one outlier. */
+  private *repeatsExactly(list: List): Task<boolean> {
+    const context = this.inner.enter(FINAL_OPTIONS.exact)
+    return (
+      !holdsMatcher(itemAt(list, this.last), context) &&
+      !holdsMatcher(itemAt(list, 0), context) &&
+      isPerfect(yield* this.ends(list, context))
+    )
+  }
+
+  /** Received moved back by `shift`. `length` leaves out the closing items, which then meet what their twins met. */
+  private *compare(length: number, shift: number, quick: boolean): Task<Findings> {
+    const { walk, received, expected, inner, last } = this
+    const findings = yield* attempt(walk, this.jobs(length, shift), quick)
+    if (length > last || findings.shouldStop) return findings
+
+    const ofExpected = yield* attempt(walk, [this.job(shift || last, last)], quick)
+    const twins = ofExpected.excused && inner.child(0) === inner.child(last) && (yield* this.repeatsExactly(expected))
+    if (twins && (shift > 0 || (yield* this.repeatsExactly(received)))) ofExpected.excused = undefined
+    findings.merge(ofExpected)
+    if (shift === 0) return findings
+
+    const ofReceived = yield* attempt(walk, [this.job(last, length - shift)], quick)
+    if (ofReceived.excused && (yield* this.repeatsExactly(received))) ofReceived.excused = undefined
+    // That item of expected has been counted.
+    ofReceived.eligible = 0
+    if (!isPerfect(ofReceived)) findings.merge(ofReceived)
+    return findings
+  }
+
+  /** Betters `best` with every shift that has at most so many outliers. */
+  private *search(rings: readonly Shifts[], limit: number, start: Findings): Task<Findings> {
+    let best = start
+    for (const ring of rings) {
+      for (let shift = 0; shift < ring.length && !isPerfect(best); shift++) {
+        const most = Math.min(limit, best.failed === 0 ? (best.excused?.failed ?? 0) - 1 : Number.MAX_VALUE)
+        if ((yield* ring.rate(shift, most, Infinity)).misses <= most)
+          best = better(best, yield* this.compare(ring.length, shift, true))
+      }
+    }
+    return best
+  }
+
+  *best(): Task<Findings> {
+    const { walk, last } = this
+    const { outliers, nodeOptions } = this.inner
+    let best = yield* this.compare(last + 1, 0, true)
+    if (isPerfect(best)) return best
+    const lengths = last > 0 && (yield* this.areClosed()) ? [last, last + 1] : [last + 1]
+    const rings = lengths.map((length) => new Shifts(walk, length, this.job))
+    best = yield* this.search(rings, 0, best)
+    if (isPerfect(best) || (!outliers && (walk.findings.quick || !best.shouldStop))) return best
+
+    let meant: Findings | undefined
+    for (const ring of rings) {
+      const findings = yield* this.compare(ring.length, yield* ring.likeliest(), false)
+      meant = meant ? better(meant, findings) : findings
+    }
+    best = best.shouldStop ? (meant as Findings) : better(best, meant as Findings)
+    if (!outliers) return best
+    // A share is known only where the ring is all that it covers, and every number was reached.
+    const alone = nodeOptions?.countsOutliers === false
+    const known = outliers.count !== undefined || (alone && best.failed === best.missed)
+    const allowed = known ? allowedOf(outliers, best.eligible) : Infinity
+    if (alone && best.failed === 0 && (best.excused?.failed ?? 0) <= allowed) return best
+    const other = yield* this.search(rings, allowed, best)
+    return other.shouldStop ? best : other
+  }
 }
 
 export function* compareRings(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {
   refuseInImage('cyclic', inner)
-  const ofEnds = inner.with({ negated: false, paired: true }).child(0)
-  const closed = a.length > 1 && (yield* isClosed(walk, a, ofEnds, path)) && (yield* isClosed(walk, b, ofEnds, path))
-  const length = a.length - Number(closed)
-  // A repeat that is only close to the first item could be twice the tolerance from expected, so it is compared too.
-  const checksRepeat = closed && !(yield* isClosed(walk, a, ofEnds.enter(FINAL_OPTIONS.exact), path))
-  const job = (i: number, j: number): Job => ({
-    received: itemAt(a, i),
-    expected: itemAt(b, j),
-    context: inner.child(j),
-    path: new Path(path, i),
-  })
-
-  /** Received moved back by `shift` places, against expected from `start` on. */
-  function* jobs(shift: number, start = 0): Generator<Job> {
-    for (let n = start; n < start + length; n++) yield job((n + shift) % length, n % length)
-    if (checksRepeat) yield job(length, length - shift)
-  }
-
-  let best: Findings | undefined
-  let likeliest = { shift: 0, compared: 0 }
-  // A second start finds the shift that was meant where the first item is the wrong one.
-  for (const start of walk.findings.quick ? [0] : [0, length >> 1]) {
-    for (let shift = 0; shift < length && !(best && isPerfect(best)); shift++) {
-      const findings = yield* attempt(walk, jobs(shift, start), true)
-      if (findings.compared > likeliest.compared) likeliest = { shift, compared: findings.compared }
-      best = best ? better(best, findings) : findings
-    }
-    if (!best?.shouldStop) break
-  }
-  if (best?.shouldStop && !walk.findings.quick) best = yield* attempt(walk, jobs(likeliest.shift), false)
-  if (best) walk.findings.merge(best)
+  walk.findings.merge(yield* new Rings(walk, a, b, inner, path).best())
 }

@@ -2,7 +2,7 @@
 import { badType, checkDepth, checkItems } from '../../base'
 import type { Pair } from '../../findings'
 import { Complex } from '../../float'
-import type { Context } from '../../options'
+import { type Context, isIndex } from '../../options'
 import {
   DTYPES,
   type Flat,
@@ -23,6 +23,7 @@ import {
 import { unwrap } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { mismatch } from './admit'
+import { besideColumns } from './columns'
 import { refuseInImage } from './outliers'
 
 const isComplex = (reading: Reading): boolean =>
@@ -47,6 +48,7 @@ function nesting(list: List, context: Context): number {
 /** The items of `flat` in the shape of `nested`, and how many that takes. */
 function reshape(flat: Listed, nested: List, joinsParts: boolean, context: Context): [unknown, number] {
   const data = flatData(flat.value)
+  if (nested instanceof Tensor && sizeOfShape(nested.shape) === 0) return [nested, 0]
   if (nested instanceof Tensor && nested.dtype.width === 1 && isTypedArray(flatData(nested)) && data && joinsParts)
     return [new Tensor(nested.shape, flat.dtype ?? DTYPES.any, data as Flat), sizeOfShape(nested.shape)]
   let taken = 0
@@ -86,13 +88,16 @@ export function compareFlattened(walk: Walk, pair: Pair): void {
     return
   }
   refuseInImage('flat', context)
+  if (context.nodeOptions?.flipsItem) {
+    walk.report('unreadable', undefined, undefined, besideColumns('flat'))
+    return
+  }
   // Such an index might mean a row, or a place in the flat list.
-  const lone = context.cursors?.find(
-    ({ token, next }) => /^\d+$/.test(String(token)) && typeof token === 'string' && next?.token === undefined,
-  )
+  const steps = context.cursors?.flatMap(({ next }) => [...next])
+  const lone = steps?.find(([token, { ends }]) => isIndex(token) && ends.length > 0)?.[0]
   if (lone && Math.max(...depths) === 2) {
     throw badType(
-      `under \`flat\`, a pattern follows the nested value. In place of [${lone.token}], name a row and a column, as in [0][1] or [0][*].`,
+      `under \`flat\`, a pattern follows the nested value. In place of [${lone}], name a row and a column, as in [0][1] or [0][*].`,
     )
   }
   const index = depths[0] < depths[1] ? 0 : 1

@@ -1,7 +1,7 @@
 // Two values of one kind that is neither a number nor a container.
 
 import { type Pair, Run } from '../../findings'
-import type { Numeric } from '../../float'
+import { orderOf, type Real } from '../../float'
 import type { Context } from '../../options'
 import { dateRule, judge } from '../../tolerance'
 import { type Reading, timeOf } from '../../values'
@@ -28,8 +28,8 @@ export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): v
     })
   } else if ('label' in a && 'label' in b && a.label !== b.label) walk.report('type', received, expected)
   else if (a.kind === 'bytes') compareBytes(walk, pair, a.value, b.value as Uint8Array)
-  else if (Object.is(a.value, b.value) && !(typeof a.value === 'string' && readsEqualStrings(context))) return
   else if (timeOf(a) !== undefined && timeOf(b) !== undefined) compareTimes(walk, pair, a, b)
+  else if (Object.is(a.value, b.value) && !(typeof a.value === 'string' && readsEqualStrings(context))) return
   else if (a.kind === 'atom' && typeof a.value === 'string' && typeof b.value === 'string') {
     if (!compareStrings(walk, a.value, b.value, context)) {
       walk.report('value', a.value, b.value)
@@ -45,12 +45,13 @@ function compareBytes(walk: Walk, { received, expected }: Pair, a: Uint8Array, b
 }
 
 function compareTimes(walk: Walk, { received, expected, context }: Pair, first: Reading, second: Reading): void {
+  const [a, b] = [timeOf(first), timeOf(second)] as Real[]
+  if (Object.is(a, b) || orderOf(a, b) === 0) return
   if (!takesAbs(second, context) || context.rule.abs === 0) {
     walk.report('value', received, expected, { is: 'date' })
     return
   }
   const { findings, gap } = walk
-  const [a, b] = [timeOf(first), timeOf(second)] as Numeric[]
   const rule = dateRule(context.rule)
   const close = judge(a, b, rule, 0, gap)
   gap.relative = Infinity

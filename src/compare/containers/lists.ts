@@ -18,11 +18,15 @@ import { pairMembers } from '../members/members'
 import { compareFlat } from '../numbers/flat-lists'
 import { countNumbers } from '../numbers/numbers'
 import type { Task } from '../walk/frame'
+import { isHollow } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { mismatch } from './admit'
 import { compareRings } from './cyclic'
 
 type Names = readonly string[] | undefined
+
+export const stepAt = (index: number, names: Names): Axis | number =>
+  names?.[index] ? new Axis(names[index], index) : index
 
 function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inner: Context, names: Names): void {
   if (Array.isArray(a) || Array.isArray(b)) checkItems(a.length)
@@ -31,6 +35,7 @@ function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inne
 }
 
 export function compareListWithBroadcast(walk: Walk, pair: Pair, received: Listed, broadcast: Broadcast): void {
+  if (isHollow(received)) return
   compareItems(
     walk,
     pair,
@@ -44,7 +49,9 @@ export function compareListWithBroadcast(walk: Walk, pair: Pair, received: Liste
 export function compareLists(walk: Walk, pair: Pair, received: Listed, expected: Listed): void {
   const [a, b] = [received.value, expected.value]
   const inner = pair.context.inside(received, expected)
-  const unordered = pair.context.nodeOptions?.unordered
+  // Rows with no numbers are alike in any order.
+  const hollow = [received, expected].filter((side) => isHollow(side) && side.value.length > 0).length
+  const unordered = pair.context.nodeOptions?.unordered && hollow === 0
   // Rows that are to be paired may differ in number.
   const axes = (tensor: Tensor): readonly number[] => tensor.shape.slice(unordered ? 1 : 0)
 
@@ -52,6 +59,7 @@ export function compareLists(walk: Walk, pair: Pair, received: Listed, expected:
     mismatch(walk, pair, 'length', { is: 'shape' }, [a.shape, b.shape])
   } else if (unordered) walk.descend(pair, (path) => pairItems(walk, a, b, inner, path))
   else if (a.length !== b.length) mismatch(walk, pair, 'length', undefined, [a.length, b.length])
+  else if (hollow === 2) return
   else if (pair.context.nodeOptions?.cyclic) walk.descend(pair, (path) => compareRings(walk, a, b, inner, path))
   else compareItems(walk, pair, a, b, inner, namesOfItems(received) ?? namesOfItems(expected))
 }
@@ -75,7 +83,7 @@ function* itemByItem(
   } else checkItems(a instanceof Tensor && a.nonZeroIndices && b instanceof Broadcast ? sizeOfShape(a.shape) : a.length)
   for (let n = 0; n < (stored ?? a).length && !walk.findings.shouldStop; n++) {
     const i = stored ? stored[n] : n
-    const context = inner.child(names?.[i] ? new Axis(names[i], i) : i)
+    const context = inner.child(stepAt(i, names))
     yield { received: item(a, i), expected: item(b, i), context, path: new Path(base, i) }
   }
 }

@@ -14,6 +14,7 @@ import {
   isObject,
   Known,
   namesOfItems,
+  originalOf,
   ownKeys,
   type Reading,
   type ReadingOf,
@@ -80,16 +81,33 @@ export function compareRecords(walk: Walk, pair: Pair, received: Keyed, expected
   if (frame) walk.overKeys(frame, a, b, keys, inner)
 }
 
+/** An object that an iterable yielded, with the fields that were copied from it then. */
+function asCopied(original: object, copy: Reading): Fields {
+  const keyed = copy.kind === 'record' || copy.kind === 'error'
+  const copied = keyed ? copy.value : copy.kind === 'tuple' ? fieldsOfTuple(copy.names ?? [], copy.value) : {}
+  return new Proxy(copied, {
+    has: (_, key) => key in original,
+    get: (_, key) => (hasKey(copied, key) ? copied : (original as Fields))[key],
+  })
+}
+
 /** For `toMatchObjectApprox`: reads the keys that expected names from any object. False if that does not apply. */
 export function compareSubset(walk: Walk, pair: Pair, a: Reading, b: Keyed): boolean {
-  const { received, context } = pair
-  if (!isObject(received) || received === pair.expected || b.privateClassName || b.adapted) return false
+  const { context } = pair
+  const received = originalOf(pair.received)
+  if (!isObject(received) || received === originalOf(pair.expected) || b.privateClassName || b.adapted) return false
   // A Promise has none of the keys, and `.not` would pass on a forgotten `await`.
   if (a.kind === 'unreadable' && a.value.is !== 'hidden' && a.value.is !== 'iterator') return false
   const adapted =
-    received instanceof Known || guarded(() => context.settings.adapters?.some((adapter) => adapter.test(received)))
+    received instanceof Known ||
+    (a.kind === 'record' && a.replacesKeys) ||
+    guarded(() => context.settings.adapters?.some((adapter) => adapter.test(received)))
   if (adapted && a.kind !== 'record') return false
-  const source = (adapted ? a.value : received) as Fields
+  const source = adapted
+    ? (a.value as Fields)
+    : received === pair.received
+      ? (received as Fields)
+      : asCopied(received, a)
   walk.descend(pair, (path) => overFields(walk, source, b.value, context.around(b).withElements(a, b), path))
   return true
 }

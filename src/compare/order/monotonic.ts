@@ -3,7 +3,7 @@ import { checkItems, rethrowDeliberate } from '../../base'
 import { type Findings, notTaken } from '../../findings'
 import type { Context, ParsedOptions } from '../../options'
 import { withChunks } from '../../scan'
-import { flatData, isList, isObject, itemAt, type Reading, type ReadingOf, read, shapeOf } from '../../values'
+import { flatData, isList, isObject, itemAt, Known, type Reading, type ReadingOf, read, shapeOf } from '../../values'
 import { auditedMode } from '../audited'
 import { type Change, type Comparison, changedContext } from '../comparison'
 import { SHORT } from '../walk/plain'
@@ -27,6 +27,8 @@ function checkList(reading: ReadingOf<'list' | 'tuple'>, order: Order, context: 
 
 /** Returns the items' values too, unless there are too many or one could not be read. */
 function checkIterable(items: Iterable<unknown>, sequence: Sequence, chunk: Float64Array): unknown[] | undefined {
+  const { adapters } = sequence.context.settings
+  // Objects are kept as they read now, since an iterable may yield one Date again and again.
   const values: unknown[] = []
   let index = 0
   let waiting = 0
@@ -43,7 +45,7 @@ function checkIterable(items: Iterable<unknown>, sequence: Sequence, chunk: Floa
       if (!plain || waiting === chunk.length) flush()
       if (plain) chunk[waiting++] = item
       const value = plain ? item : sequence.addItem(item, index)
-      if (++index <= MAX_KEPT_VALUES) values.push(value)
+      if (++index <= MAX_KEPT_VALUES) values.push(isObject(value) ? new Known(read(value, adapters)) : value)
       reading = true
     }
   } catch (error) {

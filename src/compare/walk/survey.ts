@@ -2,24 +2,24 @@
 
 import { checkDepth } from '../../base'
 import { Path } from '../../findings'
-import { type Context, isHostMatcher, markerOf, optionsOf, sameContext } from '../../options'
-import { childrenOf, ReadError, type Reading, read, type Step } from '../../values'
+import { type Context, isHostMatcher, sameContext, withoutMarkers } from '../../options'
+import { childrenOf, ReadError, type Reading, read, type Step, sizeOfShape, Tensor } from '../../values'
 
-export type Surveyor = (reading: Reading, context: Context, path: Path | undefined) => 'descend' | 'skip' | 'stop'
+export type Surveyor = (
+  reading: Reading,
+  context: Context,
+  path: Path | undefined,
+  value: unknown,
+) => 'descend' | 'skip' | 'stop'
 
 /** Reads an expected value through its `approx()` wrappers. A host's matcher has nothing to read. */
 export function unwrap(value: unknown, outer: Context): [Reading, Context] {
-  let inner = value
-  let context = outer
-  for (let marker = markerOf(inner); marker; marker = markerOf(inner)) {
-    context = context.enter(optionsOf(marker))
-    inner = marker.expected
-  }
+  const [inner, context] = withoutMarkers(value, outer)
   if (isHostMatcher(inner)) return [{ kind: 'atom', value: inner }, context]
   return [read(inner, context.settings.adapters), context]
 }
 
-function nextChild(children: Iterator<[Step, unknown]>): [Step, unknown] | undefined {
+export function nextChild(children: Iterator<[Step, unknown]>): [Step, unknown] | undefined {
   try {
     return children.next().value
   } catch (error) {
@@ -31,16 +31,16 @@ function nextChild(children: Iterator<[Step, unknown]>): [Step, unknown] | undef
 
 /** Depth first, each container once. Returns whether the surveyor stopped it. */
 export function survey(root: unknown, rootContext: Context, surveyor: Surveyor, base?: Path): boolean {
-  const seen = new Map<unknown, Context[]>()
+  const seen = new WeakMap<object, Context[]>()
   const stack: { children: Iterator<[Step, unknown]>; context: Context; path: Path | undefined }[] = []
 
   const visit = (value: unknown, outer: Context, path: Path | undefined): boolean => {
-    const earlier = typeof value === 'object' ? seen.get(value) : undefined
+    const earlier = seen.get(value as object)
     if (earlier?.some((other) => sameContext(other, outer))) return false
     const [reading, context] = unwrap(value, outer)
-    const next = surveyor(reading, context, path)
-    if (next === 'descend') {
-      seen.set(value, [...(earlier ?? []), outer])
+    const next = surveyor(reading, context, path, value)
+    if (next === 'descend' && !isHollow(reading)) {
+      seen.set(value as object, [...(earlier ?? []), outer])
       checkDepth(stack.push({ children: childrenOf(reading, context.mode.iterables), context, path }))
     }
     return next === 'stop'
@@ -55,6 +55,7 @@ export function survey(root: unknown, rootContext: Context, surveyor: Surveyor, 
   return false
 }
 
-export function isEmpty(container: Reading, { mode }: Context): boolean {
-  return nextChild(childrenOf(container, mode.iterables)) === undefined
+/** A tensor with no numbers. Its rows are all alike, and a tiny file can claim 10^12 of them. */
+export function isHollow({ value }: Reading): boolean {
+  return value instanceof Tensor && sizeOfShape(value.shape) === 0
 }
