@@ -1,6 +1,7 @@
 // The rows that are measured under every host.
 const { arrayRows } = require('./array-rows.cjs')
 const { imageRows } = require('./image-rows.cjs')
+const { functionRows } = require('./function-rows.cjs')
 const { peerRows } = require('./peer-rows.cjs')
 const { snapshotRows } = require('./snapshot-rows.cjs')
 const { structureRows } = require('./structure-rows.cjs')
@@ -23,6 +24,7 @@ function measureRows(expect, { inJest = false } = {}) {
   return [
     ...measure(arrayRows(expect), 25),
     ...measure(structureRows(expect), 11),
+    ...measure(functionRows(expect), 11),
     ...measure(snapshotRows(expect), 7),
     ...measure(peerRows(expect, inJest), 2),
     ...(inJest ? measure(imageRows(expect), 5) : []),
