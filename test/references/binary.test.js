@@ -157,6 +157,32 @@ describe('.wav', () => {
     expect(readReference(saved('a.wav', bytes))).toEqual(readReference('files/pcm24.wav'))
   })
 
+  test.each([0, 0x7ffff000, 0x7fffefff, 0x7fffffff, 0x80000000, 0xffffffff])(
+    'a size of %i means all that follows',
+    (size) => {
+      const bytes = edited('pcm16.wav', (some) => some.writeUInt32LE(size, 40))
+      expect(readReference(saved('a.wav', bytes))).toEqual(readReference('files/pcm16.wav'))
+    },
+  )
+
+  test('tags behind an empty sound are no samples', () => {
+    const head = edited('mono.wav', (bytes) => bytes.writeUInt32LE(0, 40)).subarray(0, 44)
+    expect([]).toMatchFileApprox(saved('a.wav', Buffer.concat([head, Buffer.from('LIST\x04\0\0\0INFO')])))
+  })
+
+  // sox -D -t raw -r 8000 -b 16 -e signed -c 1 - -b 24 -B -t wav -
+  test("SoX's big-endian extensible file, from a pipe and with a byte of padding", () => {
+    expect([0.5, -0.25, 0.125]).toMatchFileApprox('files/sox-pipe.wav', { abs: 0 })
+  })
+
+  test('misses of two steps get a hint, whose bound passes', () => {
+    const file = readReference('files/pcm16.wav').channels
+    const off = (steps) => file.map((samples) => Array.from(samples, (x) => x + steps * 2 ** -15))
+    expect(() => expect(off(2)).toMatchFileApprox('files/pcm16.wav')).toThrow(/32767.*dither.*abs: 2 \* 2 \*\* -15/s)
+    expect(off(2)).toMatchFileApprox('files/pcm16.wav', { abs: 2 * 2 ** -15 })
+    expect(() => expect(off(3)).toMatchFileApprox('files/pcm16.wav')).toThrow(/^(?!.*dither)/s)
+  })
+
   test.each([
     ['it is cut off: a chunk claims 32 bytes', bytesOf('pcm16.wav').subarray(0, -4)],
     ['cut off before its samples', bytesOf('pcm16.wav').subarray(0, 38)],

@@ -3,8 +3,8 @@ import { count, mention } from '../../../base'
 import { Damaged } from '../../faults'
 import type { TableOptions } from '../../file-options'
 import { areRowNames } from './extent'
-import { BLANKS, splitLine } from './grid'
 import { folded } from './names'
+import { BLANKS, splitLine } from './split'
 import type { Top } from './top'
 
 /** What received shows of the table that it expects. For `readReference` it is empty. */
@@ -30,7 +30,7 @@ function hasNames(cells: readonly string[], wanted: readonly string[]): boolean 
   return wanted.length > 0 && wanted.every((name) => present.has(folded(name)))
 }
 
-function mayBeRow({ grid }: Top, row: number): Damaged {
+function unsureOf({ grid }: Top, row: number): Damaged {
   const line = grid.lines[row]
   return new Damaged(
     `line ${count(line)} may be the header or a row`,
@@ -41,7 +41,7 @@ function mayBeRow({ grid }: Top, row: number): Damaged {
 /** `volts` above `1,25` may be a title, a name over row names, or a name over decimal commas. */
 function checkOneName({ grid }: Top, row: number): void {
   const [upper, lower] = [grid.lines[row], grid.lines[row + 1]]
-  if (grid.size(row) > 1 || row + 1 === grid.rows || grid.size(row + 1) !== 2 || grid.isQuoted(row + 1)) return
+  if (grid.size(row) > 1 || grid.size(row + 1) !== 2 || grid.isQuoted(row + 1)) return
   if (!/^-?\d+$/.test(grid.cell(row + 1, 0))) return
   throw new Damaged(
     `line ${count(upper)} has one cell, but line ${count(lower)} has two: ${mention(grid.row(row + 1).join(grid.separator))}`,
@@ -77,8 +77,8 @@ function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Exp
     return columns !== profile.size && areRowNames(grid, body)
   }
   const upwards: number[] = []
-  for (let row = Math.min(body, skip === undefined ? body : 1) - 1; row >= 0; row--) {
-    if (top.isFullHeader(row) || isShort(row)) upwards.push(row)
+  for (let row = (skip === undefined ? body : Math.min(body, 1)) - 1; row >= 0; row--) {
+    if (top.isFullHeader(row) || (upwards.length === 0 && isShort(row))) upwards.push(row)
     // Between blanks, any line of prose further up may have as many words as there are columns.
     const mayLackCells = grid.size(row) < profile.size && !profile.numeric.includes(0)
     if (grid.separator === BLANKS && !top.isFull(row) && !mayLackCells) break
@@ -86,13 +86,13 @@ function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Exp
   const sure = upwards.filter((row) => !top.isDoubtful(row))
   const row = sure.find((some) => !top.has(some, 'value')) ?? sure[0] ?? upwards.at(-1)
   if (row === undefined) return undefined
-  if (!header && sure.length === 0) throw mayBeRow(top, row)
+  if (sure.length === 0 && !(header && row === 0)) throw unsureOf(top, row)
   if (!header && !top.isFull(row)) checkOneName(top, row)
   return { ...headerAt(top, row), doubt: rivalOf(top, row) }
 }
 
 /** The comments just above a row that have one word for each column, as `numpy.savetxt` writes its header. */
-function headersInComments({ grid }: Top, row: number, wanted: readonly string[]): Header[] {
+function headersInComments({ grid, profile }: Top, row: number, wanted: readonly string[]): Header[] {
   const comments = grid.comments.filter((comment) => comment.row === row)
   return comments.flatMap(({ text, line }) => {
     const whole = splitLine(text, grid.separator)?.row(0) ?? []
@@ -100,7 +100,7 @@ function headersInComments({ grid }: Top, row: number, wanted: readonly string[]
     const splits = hasNames(wanted, whole.slice(0, 1)) ? [whole] : []
     const words = text.replace(/^(.)\1*[#%]*/, '').trim()
     for (const separator of [grid.separator, ',', BLANKS]) splits.push(splitLine(words, separator)?.row(0) ?? [])
-    const names = splits.find(({ length }) => length === grid.size(row) || length === grid.filled(row))
+    const names = splits.find(({ length }) => length === profile.size || length === profile.used)
     return names || words ? [{ names: names ?? [], line }] : []
   })
 }
@@ -122,13 +122,16 @@ export function findHeader(
   const wanted = options.header || expectation.names !== undefined
   const comments = wanted ? headersInComments(top, first, names) : []
   const found = comments.find((comment) => hasNames(comment.names, names)) ?? headerOfText(top, options, expectation)
-  if (found || comments.at(-1)?.names.length) return found ?? comments.at(-1)
+  // With `header: true`, a comment that fits comes before a line that may be a row.
+  const isSure = found && (found.row === undefined || !top.isDoubtful(found.row))
+  if (!isSure && comments.at(-1)?.names.length) return comments.at(-1)
+  if (found) return found
   if (first >= profile.kinds.length) return undefined
   if (profile.numeric.length === 0) {
     const isAllThereIs = grid.rows === first + 1 && grid.filled(first) > 1
     return wanted || isAllThereIs ? headerAt(top, first) : undefined
   }
   // The line above may be the header, with a blank too many.
-  if (options.header && first > 0 && !top.countsUp(first)) throw mayBeRow(top, first)
+  if (options.header && first > 0 && !top.countsUp(first)) throw unsureOf(top, first)
   return options.header ? headerAt(top, first) : undefined
 }

@@ -2,16 +2,17 @@
 import { count, isLower } from '../../../base'
 import { catching, Damaged } from '../../faults'
 import { type DecimalMark, doubleIn, kindOf } from './cells'
-import { BLANKS, Grid, type Splitting } from './grid'
+import type { Grid } from './grid'
 import { profileOf } from './profile'
 import type { Source } from './source'
+import { BLANKS, Split, type Splitting } from './split'
 
 /** In order of preference. */
 const SEPARATORS = ['\t', ';', ',', BLANKS]
 /** A comma that may stand between thousands, or a point that may. */
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
 
-interface Split {
+interface Trial {
   readonly separator: string
   /** Lower is better. */
   readonly faults: number[]
@@ -20,9 +21,9 @@ interface Split {
 }
 
 /** Undefined if this separator does not split the rows of data. */
-function tryOut(source: Source, splitting: Splitting, decimal: string | undefined): Split | undefined {
+function tryOut(source: Source, splitting: Splitting, decimal: string | undefined): Trial | undefined {
   const { separator } = splitting
-  const grid = catching(Damaged, () => new Grid(source, splitting))
+  const grid = catching(Damaged, () => new Split(source, splitting))
   if (grid instanceof Damaged) return { separator, faults: [2] }
   const { kinds, size, numeric } = profileOf(grid)
   // Blanks are in any prose, so they count only where they set numbers apart.
@@ -55,16 +56,16 @@ export function findSeparator(
   const { text } = source
   // Beside decimal commas, a comma can separate only cells that are in quotes.
   const commaIsTaken = decimal === ',' && !text.includes('"')
-  let best: Split | undefined
+  let best: Trial | undefined
   for (const separator of SEPARATORS) {
     const occurs = text.includes(separator) || (separator === BLANKS && text.includes('\t'))
     if (!occurs || (separator === ',' && commaIsTaken)) continue
-    const split = tryOut(source, { separator, isSample: true, isRow }, decimal)
-    if (!split) continue
-    if (!best || isLower(split.faults, best.faults)) best = split
-    else if (best.separator === ',' && !decimal && split.fullTop && !isLower(best.faults, split.faults)) {
+    const trial = tryOut(source, { separator, isSample: true, isRow }, decimal)
+    if (!trial) continue
+    if (!best || isLower(trial.faults, best.faults)) best = trial
+    else if (best.separator === ',' && !decimal && trial.fullTop && !isLower(best.faults, trial.faults)) {
       throw new Damaged(
-        `line ${count(split.fullTop)} suggests that blanks separate the cells, but so may the commas below it`,
+        `line ${count(trial.fullTop)} suggests that blanks separate the cells, but so may the commas below it`,
         "If those are decimal commas, give `table: { decimal: ',' }`, and otherwise `{ separator: ',' }`.",
       )
     }

@@ -2,12 +2,13 @@
 import type { TableOptions } from '../../file-options'
 import type { DecimalMark } from './cells'
 import { extentOf } from './extent'
-import { Grid } from './grid'
 import type { Expectation, Header } from './header'
 import type { LeftOut } from './left-out'
 import { findDecimalMark } from './marks'
-import { fitsAsRow, planOf } from './plan'
+import { planOf } from './plan'
+import { fitsAsRow } from './profile'
 import { sourceOf } from './source'
+import { Split } from './split'
 
 export interface Table {
   readonly rows: number
@@ -23,19 +24,18 @@ export interface Table {
 
 export function openTable(bytes: Uint8Array, options: TableOptions, expectation: Expectation): Table {
   const source = sourceOf(bytes, options)
-  const plan = planOf(source, options, expectation)
-  const { separator, header, start } = plan
-  const grid = new Grid(source, {
+  const { separator, shape, header, start } = planOf(source, options, expectation)
+  const grid = new Split(source, {
     separator,
     emptyFrom: options.emptyRows === 'keep' ? start : undefined,
-    isRow: (text, line) => line >= start && fitsAsRow(text, plan),
+    isRow: (text, line) => line >= start && fitsAsRow(text, separator, shape),
   })
   const { lines, leftOut } = grid
   if (options.skip) leftOut.add('by `skip`', 1, options.skip)
   let first = 0
   for (; lines[first] < start; first++)
     leftOut.add(lines[first] === header?.line ? 'as the header' : 'as titles', lines[first])
-  const { from, to, names = [], hasRowNames } = extentOf(grid, first, header, expectation.columns)
+  const { from, to, names, hasRowNames } = extentOf(grid, first, header, expectation.columns)
   return {
     rows: grid.rows - first,
     columns: to - from,

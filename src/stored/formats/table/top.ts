@@ -1,22 +1,20 @@
 // What each line at the top of a table could be: a title, the header or a row.
 import type { Kind } from './cells'
 import { areRowNames } from './extent'
-import { BLANKS, type Grid } from './grid'
-import { countOf, isAligned, type Profile } from './profile'
+import { countOf, isAligned, type Profile, profileOf } from './profile'
+import { BLANKS, type Split } from './split'
 
 const isFraction = (cell: string): boolean => /\d[.,]\d|^[-+]?[.,]\d/.test(cell)
-const outline = (cell: string): string => cell.replace(/\d/g, '0')
 
 export class Top {
+  readonly profile: Profile
   /** The first row that can only be data. */
   readonly body: number
 
-  constructor(
-    readonly grid: Grid,
-    readonly profile: Profile,
-  ) {
-    const body = profile.kinds.findIndex((_, row) => this.isData(row))
-    this.body = body < 0 ? profile.kinds.length : body
+  constructor(readonly grid: Split) {
+    this.profile = profileOf(grid)
+    const body = this.profile.kinds.findIndex((_, row) => this.isData(row))
+    this.body = body < 0 ? this.profile.kinds.length : body
   }
 
   isFull(row: number): boolean {
@@ -59,7 +57,6 @@ export class Top {
     return this.grid.filled(row) === 1 && this.grid.cell(row, 0).includes(' ')
   }
 
-  /** Text above the numbers, in every column. */
   isFullHeader(row: number): boolean {
     const hasWords = this.has(row, 'text') || this.has(row, 'odd')
     const isFilled = this.grid.filled(row) >= Math.min(this.profile.used, 2)
@@ -71,35 +68,32 @@ export class Top {
     const { grid, profile, body } = this
     const size = grid.size(row)
     if (size !== profile.size - 1 || body === grid.rows || grid.gaps.has(row + 1) || this.isSentence(row)) return false
-    if ((this.has(row, 'value') || this.has(row, 'odd')) && !grid.isQuoted(row, size - 1)) return false
+    const isQuotedAlone = grid.isQuoted(row, size - 1) && !grid.isQuoted(body, size)
+    if ((this.has(row, 'value') || this.has(row, 'odd')) && !isQuotedAlone) return false
     // Under a full header, it is a row that lacks its number.
     return !(size === 1 && row > 0 && this.isFull(row - 1) && !profile.numeric.includes(0))
   }
 
   /** Whether a row with text above the numbers may as well be data with a faulty cell. */
   isDoubtful(row: number): boolean {
-    const { grid, profile } = this
-    const { kinds, numeric } = profile
+    const { kinds, numeric, hasLabels } = this.profile
     if (!this.isFull(row) || this.standsOverIndex(row)) return false
     if (!this.has(row, 'text')) return true
-    const below = [...kinds.keys()].slice(row + 1)
-    const recurs = (column: number): boolean =>
-      below.some((other) => outline(grid.cell(other, column)) === outline(grid.cell(row, column)))
-    if (kinds[row].some((kind, column) => kind === 'text' && recurs(column))) return true
     // Names such as `true`, `inf` and `Na` are values too.
     const numbers = this.values(row).filter((cell) => /\d/.test(cell))
-    if (numbers.length === 0 || this.countsUp(row)) return false
-    if (/^\W*\d/.test(grid.cell(row, 0)) || below.some((other) => kinds[other].join() === kinds[row].join()))
-      return true
-    return numeric.includes(0) ? kinds[row][0] !== 'text' : numbers.some(isFraction)
+    // A date above dates, but not `2theta` above numbers.
+    const beginsWithDigit = /^\W*\d/.test(this.grid.cell(row, 0))
+    if (!numeric.includes(0)) return beginsWithDigit || numbers.some(isFraction)
+    return numbers.length > 0 && !this.countsUp(row) && (beginsWithDigit || hasLabels || kinds[row][0] !== 'text')
   }
 
   /** Whether a line that does not fit the columns may be a row with a cell too many or too few. */
   couldBeRow(row: number): boolean {
-    const { kinds, numeric, used } = this.profile
+    const { kinds, numeric, used, hasLabels } = this.profile
     const isNumber = kinds[row].map((kind) => kind === 'value' || kind === 'odd')
     if (numeric.length === 0 || !isNumber.includes(true)) return false
-    if (numeric.includes(0)) return isNumber[0] || kinds[row][0] === 'empty'
+    if (numeric.includes(0) && kinds[row][0] !== 'text') return true
+    if (!hasLabels) return false
     // "Run 7 of the sweep" goes on too long after its number.
     const goesOn = numeric.includes(used - 1) && kinds[row].lastIndexOf('text') > isNumber.lastIndexOf(true) + 1
     return this.values(row).some(isFraction) || (isNumber.filter(Boolean).length >= numeric.length && !goesOn)

@@ -1,0 +1,57 @@
+// -u keeps what a JSON file holds under an ignored path.
+import { complex } from 'mathjs'
+import { expect, test } from 'vitest'
+import { against, unwrapped } from './support.js'
+
+const update = (text, value, path, more) =>
+  against(text, value, { mode: 'all', options: { paths: { [path]: 'ignore' }, ...more } })
+const CASES = '[{"x":1.0,"y":2},{"x":3,"y":4},{"x":5,"y":6}]'
+const cases = (...pairs) => pairs.map(([x, y]) => ({ x, y }))
+
+test.each([
+  ['{"x":[1.0,0.12345678901234567890123,1e999,NaN],"y":1}', { x: 'any', y: 2 }, 'x'],
+  ['{"x":{"__proto__":-0.0,"s":[true,null]},"y":1}', { y: 2 }, 'x'],
+  ['{"a":0,"x":18446744073709551617,"y":1}', { y: 2, a: 0, x: undefined }, 'x'],
+  ['[{"x":7,"y":1}]', [{ y: 2 }], '**.x'],
+  ['[7,1]', Float64Array.of(NaN, 2), '[0]'],
+  ['{"re":1,"im":7}', complex(2, 0), 'im'],
+])('%s changes only where it is compared', (text, value, path) => {
+  const { message, after } = update(text, value, path)
+  expect([message, after.replace(/\s/g, '')]).toEqual(['', text.replace(/\b1(?=[\]}]|,"im)/, '2')])
+})
+
+test.each([
+  ['a new item', cases([0, 2], [0, 4], [0, 6], [0, 8]), {}, cases([1, 2], [3, 4], [5, 6], [null, 8])],
+  ['an item fewer', cases([0, 2], [0, 9]), {}, cases([1, 2], [3, 9])],
+  [
+    'moved items, by what is ignored',
+    cases([5, 7], [1, 8], [3, 9]),
+    { unordered: true },
+    cases([5, 7], [1, 8], [3, 9]),
+  ],
+  ['moved items, by the rest', cases([0, 6], [0, 2], [0, 9]), { cyclic: true }, cases([5, 6], [1, 2], [3, 9])],
+])('%s', (_, value, options, after) => {
+  expect(JSON.parse(update(CASES, value, '[*].x', options).after)).toEqual(after)
+})
+
+test.each([
+  [CASES, cases([0, 7], [0, 8], [0, 9]), '[*].x', { unordered: true }, 'not clear which is which'],
+  [
+    '[1,2,3,4]',
+    [
+      [0, 2],
+      [0, 9],
+    ],
+    '[*][0]',
+    { flat: true },
+    'only one of the two is flat',
+  ],
+])('%s is not written where ignored parts would be lost', (text, value, path, options, cause) => {
+  const { message, after } = update(text, value, path, options)
+  expect(unwrapped(message)).toContain(cause)
+  expect(after).toBe(text)
+})
+
+test.each([undefined, '{"x":', '{"x":null,"y":1}', '[5]'])('where %s has nothing to keep, it writes null', (text) => {
+  expect(JSON.parse(update(text, { x: 1, y: 2 }, 'x').after)).toEqual({ x: null, y: 2 })
+})
