@@ -95,3 +95,10 @@ test('configure reaches the registered matchers', () => {
 test('promises', async () => {
   await expect(Promise.resolve(0.1 + 0.2)).resolves.toBeUlpClose(0.3)
 })
+
+test('a function over its domain', () => {
+  const options = { over: [-1, 1], abs: 1e-12, samples: 200 }
+  expect((x) => Math.sin(2 * x)).toApproximate((x) => 2 * Math.sin(x) * Math.cos(x), options)
+  expect({ f: Math.abs }).toEqual({ f: expect.toApproximate((x) => Math.sqrt(x * x), options) })
+  expect(failureOf(() => expect(Math.abs).toApproximate((x) => x, options))).toContain('the inputs where x < -5e-13')
+})

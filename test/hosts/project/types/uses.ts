@@ -21,7 +21,20 @@ configure({ tolerantSnapshots: { rel: 1e-6 } })
 expect(1).toMatchFileApprox('a.npy')
 expect({ a: 1, b: 1 }).toEqual({ a: expect.toBeWithin(1, { rel: 0.1 }), b: expect.not.toBeUlpClose(2) })
 export const later = async () => await expect(Promise.resolve(1)).resolves.toBeUlpClose(1)
+expect(Math.sin).toApproximate((x) => x.toFixed(), { over: [0, 1], at: [0.5], abs: 1 })
+expect(Math.pow).toApproximate((x, n) => x ** n, { over: [[0, 1], { min: 0, max: 9, integer: true }], rel: 0.1 })
+expect(Math.hypot).toApproximate((x, y) => x + y, { at: [[3, 4]], abs: 1 })
+const box = [[0, 1], [0, 1]]
+expect(Math.hypot).toApproximate((x, y) => x + y, { over: box, ...options })
 
+// @ts-expect-error one interval gives one argument
+expect(Math.pow).toApproximate(Math.pow, { over: [0, 1], abs: 1 })
+// @ts-expect-error two intervals give two
+expect(Math.pow).toApproximate((x, y, z) => x + y + z, { over: [[0, 1], [0, 1]], abs: 1 })
+// @ts-expect-error the arguments are numbers
+expect(Math.sin).toApproximate((x: string) => x, { over: [0, 1], abs: 1 })
+// @ts-expect-error no bound
+expect(Math.sin).toApproximate(Math.sin, { over: [0, 1] })
 // @ts-expect-error no bound
 expect(1).toBeWithin(1, {})
 // @ts-expect-error a misspelt option
