@@ -1,25 +1,41 @@
-// What was measured at one line. Tallies of calls, tests and workers add up in any order, and travel as JSON.
+// What was measured at one line. Tallies of calls, tests, workers and runs add up in any order, and travel as JSON.
 import type { BoundGroup } from '../tolerance'
 
 /** A suggestion leaves this many times the largest error. */
 export const ROOM = 10
+/** A line that uses more of its allowance is tight. */
+export const TIGHT_SHARE = 0.8
 
-export const COUNTS = ['calls', 'numbers', 'nonZero', 'unchecked'] as const
+const COUNTS = ['calls', 'numbers', 'nonZero', 'unchecked'] as const
+const MINIMA = ['smallest', 'absLimit', 'relLimit'] as const
 const MAXIMA = [
   'used',
   'usedOnFloats',
   'difference',
   'neededAbs',
-  'neededAbsBesideRel',
   'neededRel',
+  'neededAbsBesideRel',
   'largest',
   'allowed',
+  'allowedShare',
   'defaultAllowed',
   'defaultRel',
   'defaultAbs',
   'defaultAtZero',
+  'argumentCount',
 ] as const
-const FLAGS = ['gaveBounds', 'gaveRelative', 'absoluteOnly', 'stored', 'nested', 'incomplete'] as const
+const FLAGS = [
+  'gaveBounds',
+  'gaveRelative',
+  'gaveDigits',
+  'gaveOptions',
+  'absoluteOnly',
+  'stored',
+  'nested',
+  'forgivesZeros',
+  'notAllNaN',
+  'incomplete',
+] as const
 
 export class Tally {
   calls = 0
@@ -41,9 +57,13 @@ export class Tally {
   largest = 0
   smallest = Number.MAX_VALUE
 
-  /** The widest allowance that was given, and the widest that the defaults would have given too. */
+  /** The widest allowance that was given, the widest as a share of its number, and the widest within the defaults. */
   allowed = 0
+  allowedShare = 0
   defaultAllowed = 0
+  /** A larger `abs` or `rel` would widen the allowance of some number. */
+  absLimit = Number.MAX_VALUE
+  relLimit = 1
   /** The defaults, which no suggestion goes below. */
   defaultRel = 0
   defaultAbs = 0
@@ -54,14 +74,21 @@ export class Tally {
   /** The bounds behind `allowed` and `usedOnFloats`, to print. Undefined for the defaults. */
   widest: BoundGroup | undefined = undefined
   tightest: BoundGroup | undefined = undefined
+  argumentCount = 0
 
   gaveBounds = false
   gaveRelative = false
+  /** Some numbers were held to digits, as by `toBeCloseTo`, and some to our options. */
+  gaveDigits = false
+  gaveOptions = false
   /** No `rel` can be suggested: Dates, angles, or a scale set by the peak. */
   absoluteOnly = false
   stored = false
   /** Some bounds stand in `paths` or `approx()`. */
   nested = false
+  /** Zeros would pass only because of `outliers`. */
+  forgivesZeros = false
+  notAllNaN = false
   /** The numbers of some call were not all listed, so nothing can be suggested. */
   incomplete = false
 }
@@ -70,37 +97,17 @@ export function addPeriod({ periods }: Tally, period: number): void {
   if (!periods.includes(period)) periods.push(period)
 }
 
-function addTally(total: Tally, more: Tally): Tally {
+/** Another try or run of the same calls adds its errors, which a suggestion must cover too, but not its counts. */
+export function dropCounts(tally: Tally): void {
+  for (const key of COUNTS) tally[key] = 0
+}
+
+export function addTally(total: Tally, more: Tally): void {
   if (more.allowed > total.allowed) total.widest = more.widest
   if (more.usedOnFloats > total.usedOnFloats) total.tightest = more.tightest
   for (const key of COUNTS) total[key] += more[key]
+  for (const key of MINIMA) total[key] = Math.min(total[key], more[key])
   for (const key of MAXIMA) total[key] = Math.max(total[key], more[key])
   for (const key of FLAGS) total[key] ||= more[key]
   for (const period of more.periods) addPeriod(total, period)
-  total.smallest = Math.min(total.smallest, more.smallest)
-  return total
-}
-
-/** `file` is absolute. `line` is 0 where the stack had no frame of the user's. */
-export interface LineTally {
-  readonly file: string
-  readonly line: number
-  readonly matcher: string
-  readonly tally: Tally
-}
-
-/** What a worker writes when a test file ends. */
-export interface Batch {
-  readonly testFile: string
-  readonly entries: readonly LineTally[]
-  /** The first error that measuring threw, quoted. */
-  readonly fault: string | undefined
-}
-
-/** Adds an entry to those of the same line and matcher. */
-export function addLine(entries: Map<string, LineTally>, entry: LineTally): void {
-  const key = `${entry.matcher}:${entry.line}:${entry.file}`
-  const earlier = entries.get(key)
-  if (earlier) addTally(earlier.tally, entry.tally)
-  else entries.set(key, entry)
 }

@@ -1,45 +1,17 @@
 // One class serves both hosts: each calls only its own methods.
-import { type Audit, type AuditOptions, createAudit, type TestFile } from '../audit'
+import { type Audit, type AuditOptions, createAudit } from '../audit'
+import { type JestFile, jestFile, ranInBrowser, type VitestFile, type VitestRun, vitestFile } from '../hosts'
 
 export type { AuditOptions, Finding, Site } from '../audit'
 
-interface JestFile {
-  readonly testFilePath: string
-  readonly testExecError?: unknown
-  readonly numPassingTests: number
-  readonly numFailingTests: number
-}
-
-interface Vitest {
-  readonly config: { readonly root: string }
-  readonly logger: { log(text: string): void }
-}
-
-interface VitestFile {
-  readonly moduleId: string
-  readonly task?: { readonly meta?: object }
-  readonly project: { readonly config: { readonly browser?: { readonly enabled?: boolean } } }
-  errors(): readonly unknown[]
-  readonly children: { allTests(): Iterable<{ result(): { readonly state: string } }> }
-}
-
-function jestFile({ testFilePath: path, testExecError, numPassingTests, numFailingTests }: JestFile): TestFile {
-  return { path, state: testExecError ? 'broken' : numPassingTests + numFailingTests > 0 ? 'ran' : 'skipped' }
-}
-
-function vitestFile(file: VitestFile): TestFile {
-  const path = file.moduleId
-  const states = Array.from(file.children.allTests(), (test) => test.result().state)
-  if (states.length === 0 || states.includes('pending') || file.errors().length > 0) return { path, state: 'broken' }
-  const typesOnly = 'typecheck' in (file.task?.meta ?? {})
-  return { path, state: typesOnly || states.every((state) => state === 'skipped') ? 'skipped' : 'ran' }
-}
+const NO_VITEST_ENTRY = "The set-up entry is missing: add 'expect-approx/vitest' to `setupFiles`."
+const MERGED = 'Merged reports hold no measurements: give the reporter to the run of each shard.'
 
 /** Finds the tests that cannot fail, or that fail too easily. List it as `'expect-approx/reporter'` in `reporters`. */
 export default class AuditReporter {
   readonly #audit: Audit
   readonly #jestRoot: string | undefined
-  #vitest: Vitest | undefined
+  #vitest: VitestRun | undefined
   #error: Error | undefined
 
   /** As Vitest calls it. */
@@ -71,23 +43,25 @@ export default class AuditReporter {
     return this.#error
   }
 
-  onInit(vitest: Vitest): void {
-    this.#vitest = vitest
+  onInit(vitest: object): void {
+    this.#vitest = vitest as VitestRun
   }
 
   onTestRunStart(): void {
     this.#audit.start()
   }
 
-  onTestRunEnd(files: readonly VitestFile[]): void {
-    const { config, logger } = this.#vitest as Vitest
-    const inBrowser = files.some(({ project }) => project.config.browser?.enabled)
+  onTestRunEnd(modules: readonly object[]): void {
+    const files = modules as VitestFile[]
+    const { config, logger } = this.#vitest as VitestRun
     const { text, failed } = this.#audit.finish({
       root: config.root,
       files: files.map(vitestFile),
-      cure: inBrowser
-        ? 'Browser mode cannot be audited.'
-        : "The set-up entry is missing: add 'expect-approx/vitest' to `setupFiles`.",
+      cure: config.mergeReports
+        ? MERGED
+        : files.some(ranInBrowser)
+          ? 'Browser mode cannot be audited.'
+          : NO_VITEST_ENTRY,
     })
     logger.log(`${text}\n`)
     if (failed) process.exitCode = 1

@@ -1,34 +1,30 @@
 // Runs assertions under the audit inside this very Vitest worker, with the reporter's own merging and printing.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { afterAll, chai, expect } from 'vitest'
-import { auditVitest, createAudit } from '../../src/audit'
+import { chai, expect } from 'vitest'
+import { auditVitest, Channel, mergeBatches, Report } from '../../src/audit'
+import { AUDIT_VARIABLE } from '../../src/hosts'
 import { matchers } from '../../src/matchers'
 
-const scratch = mkdtempSync(join(tmpdir(), 'expect-approx-report-'))
-afterAll(() => rmSync(scratch, { recursive: true }))
-
-const outputFile = join(scratch, 'audit.json')
-const audit = createAudit({ outputFile })
+const channel = new Channel(AUDIT_VARIABLE)
 expect.extend(matchers)
 
-/** Gives the sites and the text for the assertions that `body` makes. */
-export function audited(body, files = []) {
+/** Gives the report on the assertions that `body` makes, with its sites and its text. */
+export function audited(body, { files = [], all = false } = {}) {
   let endOfFile
   auditVitest(expect, (hook) => (endOfFile = hook), matchers, chai)
   // Drops what the test's own assertions have recorded.
   endOfFile()
-  audit.start()
+  channel.open()
   auditVitest(expect, undefined, matchers, chai)
-  let text
+  let batches
   try {
     body()
   } finally {
     endOfFile()
-    text = audit.finish({ root: process.cwd(), files, cure: '' }).text
+    batches = channel.close()
   }
-  return { text, sites: JSON.parse(readFileSync(outputFile, 'utf8')).sites }
+  const report = new Report(mergeBatches(batches, files), process.cwd())
+  const text = report.paragraphs({ all, rest: '`outputFile`' }, '').filter(Boolean).join('\n\n')
+  return { report, text, sites: JSON.parse(JSON.stringify(report.lines.map(({ site }) => site))) }
 }
 
 export function siteOf(body) {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { createAudit } from '../../src/audit'
+import { createAudit, mergeBatches } from '../../src/audit'
 import { audited } from './audited.js'
 
-const textOf = (body, files) => audited(body, files).text.replace(/test\/audit\/report\.test\.js:\d+/g, 'here')
+const textOf = (body, options) => audited(body, options).text.replace(/test\/audit\/report\.test\.js:\d+/g, 'here')
 
 test('a clean suite gets one line', () => {
   expect(textOf(() => expect(Math.PI).toBeCloseTo(3.14))).toBe('expect-approx audit: no findings in 1 call on 1 line.')
@@ -23,7 +23,7 @@ test('each finding says what was allowed, what was used and what to write', () =
   })
   expect(text).toMatchInlineSnapshot(`
     "expect-approx audit of 11 calls on 10 lines:
-    4 blind, 4 loose, 2 tight, 1 partly blind.
+    4 blind, 4 loose, 2 tight.
 
     Blind: these would pass if every received number were 0.
 
@@ -42,6 +42,9 @@ test('each finding says what was allowed, what was used and what to write', () =
 
     Loose: these use under a thousandth of their tolerance.
 
+      here  toBeCloseTo, 2 calls
+        allows ±0.005 and uses none of it; 1 of 2 numbers could be 0
+        write toBeCloseTo(expected, 5)
       here  toBeWithin
         allows { rtol: 0.1, atol: 0.001 } and uses under a millionth of it
         write { rel: 6e-7 }
@@ -49,11 +52,8 @@ test('each finding says what was allowed, what was used and what to write', () =
         allows { percent: 1 } and uses 0.0005% of it
         write { rel: 6e-7 }
       here  toEqual
-        allows { abs: 5e-5 } and uses none of it
-        write approx(expected, { rel: 1e-9 })
-      here  toBeCloseTo, 2 calls
-        allows ±0.005 and uses none of it
-        write toBeWithin(expected, { rel: 1e-9 })
+        allows ±5e-5 and uses none of it
+        write expect.closeTo(expected, 8)
 
     Tight: these use over 80%, and may fail on another machine.
 
@@ -62,37 +62,53 @@ test('each finding says what was allowed, what was used and what to write', () =
         check the expected value: tenfold room takes { abs: 2 }, which lets 0 pass
       here  toBeWithin
         allows { abs: 0.001 } and uses 90% of it
-        write { abs: 0.01 }
-
-    Partly blind: over a quarter of the numbers that are not 0 could be.
-
-      here  toBeCloseTo, 2 calls
-        allows ±0.005; 1 of 2 numbers could be 0
-        write toBeWithin(expected, { rel: 1e-9 })"
+        write { abs: 0.01 }"
   `)
   expect(text.split('\n').filter((line) => line.length > 80)).toEqual([])
 })
 
-test('only the worst ten lines of a finding are printed', () => {
-  const text = textOf(() => {
-    expect(1).toBeCloseTo(1, 6)
+test('only the worst ten lines of a finding are printed, and none that checks five digits', () => {
+  const body = () => {
     expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
-    expect(1).toBeCloseTo(1, 5)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 1)
+  }
+  const text = textOf(body)
+  expect(text.match(/±\S+/g)).toEqual(['±0.05', ...Array(9).fill('±5e-4')])
+  expect(text).toMatch(/\n {2}and 1 more, which `outputFile` lists\n {2}and 1 line that already checks five digits$/)
+  expect(textOf(body, { all: true }).match(/±/g)).toHaveLength(12)
+})
+
+test('the lines of one test stand together, after the worst of them', () => {
+  const { report } = audited(() => {
+    expect(1).toBeCloseTo(1, 3)
+    expect(1).toBeCloseTo(1, 2)
     expect(1).toBeCloseTo(1, 1)
   })
-  expect(text.match(/±\S+/g)).toEqual(['±0.05', ...Array(9).fill('±5e-6')])
-  expect(text).toMatch(/\n {2}and 1 more, which `outputFile` lists$/)
+  report.lines[1].test = 'another'
+  const [text] = report.paragraphs({ all: false }, '')
+  expect(text.match(/±\S+/g)).toEqual(['±0.05', '±5e-4', '±0.005'])
+})
+
+test('each run of a file must be measured, unless it shares a worker with one that was', () => {
+  const begin = (testFile) => ({ testFile, event: 'begin', lines: [] })
+  const ran = (path, sharesWorkers) => ({ path, state: 'ran', sharesWorkers })
+  expect(mergeBatches([begin('/a')], [ran('/a'), ran('/a')]).noSetUp).toEqual(['/a'])
+  expect(mergeBatches([begin('/a'), begin('/a')], [ran('/a'), ran('/a')]).noSetUp).toEqual([])
+  expect(mergeBatches([begin('/a')], [ran('/a', ''), ran('/b', ''), ran('/c', 'other')]).noSetUp).toEqual(['/c'])
 })
 
 test("a file's name stays text", () => {
-  const text = textOf(() => {}, [{ path: `${process.cwd()}/a\u001b[2J\n\u202e.test.js`, state: 'broken' }])
+  const text = textOf(() => {}, { files: [{ path: `${process.cwd()}/a\u001b[2J\n\u202e.test.js`, state: 'broken' }] })
   expect(text).toContain('\n  a\\u001b[2J\\n\\u202e.test.js')
 })
 
@@ -113,7 +129,8 @@ test('an error in measuring is reported, and fails no test', () => {
 
 test.each([
   [{ failOn: 'blind' }, "`failOn` must be a list such as ['blind']"],
-  [{ failOn: ['blnd'] }, 'must be one of "blind", "loose", "tight", but was "blnd"'],
+  [{ failOn: ['blnd'] }, 'must be one of "blind", "loose", "tight", "vacuous", but was "blnd"'],
+  [{ failOn: ['brittle'] }, 'only the command finds brittle lines'],
   [{ outputFile: true }, '`outputFile` must be a path'],
   [{ failon: [] }, 'failOn'],
 ])('%j is refused', (options, message) => {

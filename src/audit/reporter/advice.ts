@@ -1,23 +1,38 @@
 // What one line allows, what it uses, and what to write instead.
 import { count, plural, roughly, typed } from '../../base'
 import type { BoundGroup } from '../../tolerance'
-import type { Tally } from '../tally'
-import { type Finding, isUnderFloor, type Judged } from './sites'
-import { absoluteBound, type SuggestedBounds } from './suggestion'
+import type { LineTally } from '../lines'
+import { kindOf } from '../matcher-kinds'
+import { ROOM, type Tally } from '../tally'
+import { candidates, digitsFor, type SuggestedBounds, widensNothing } from './suggestion'
 
-// The others, such as `toEqual` and the matchers for mocks, get theirs from `approx()`.
-const TAKES_BOUNDS = /^toBe(Within|UlpClose|Monotonic)$|^to(?!HaveBeen).*Approx$/
+/** A finding of the tally alone. A line is `partly blind` if many of its numbers could be 0, but not all. */
+export type Measured = 'blind' | 'loose' | 'tight' | 'partly blind'
 
-function boundsText(bounds: BoundGroup | SuggestedBounds): string {
-  // The bound of `expect.closeTo` is computed, and comes as 4.9999999999999996e-5.
-  const figure = (value: unknown): string => typed(Number(Number(value).toPrecision(15)))
-  const given = Object.entries(bounds).filter(([, value]) => value !== undefined)
-  return `{ ${given.map(([key, value]) => `${key}: ${figure(value)}`).join(', ')} }`
+export interface Advice {
+  readonly text: string
+  readonly bounds?: SuggestedBounds
+  /** For the calls that take digits. */
+  readonly digits?: number | undefined
 }
 
-function allowedText(bounds: BoundGroup | undefined, matcher: string): string {
+// What to write where no number of digits will do.
+const IN_PLACE_OF: Record<string, string> = {
+  toBeDeepCloseTo: 'toDeepEqualApprox',
+  toMatchCloseTo: 'toMatchObjectApprox',
+}
+
+export const isPartlyBlind = ({ unchecked, nonZero }: Tally): boolean => unchecked > nonZero / 4 && unchecked < nonZero
+
+export function boundsText(bounds: BoundGroup | SuggestedBounds): string {
+  const given = Object.entries(bounds).filter(([, value]) => value !== undefined)
+  return `{ ${given.map(([key, value]) => `${key}: ${typed(Number(value))}`).join(', ')} }`
+}
+
+function allowedText(bounds: BoundGroup | undefined, { tally, matcher }: LineTally): string {
   if (!bounds) return 'the defaults'
-  return matcher === 'toBeCloseTo' ? `±${roughly(Number(bounds.abs))}` : boundsText(bounds)
+  const isRadius = (tally.gaveDigits && Object.keys(bounds).join() === 'abs') || kindOf(matcher) === 'delta'
+  return isRadius ? `±${roughly(Number(bounds.abs))}` : boundsText(bounds)
 }
 
 function shareText(share: number): string {
@@ -25,49 +40,62 @@ function shareText(share: number): string {
   return share < 1e-6 ? 'under a millionth' : `${Number((100 * share).toPrecision(2))}%`
 }
 
-export function measuredText({ site, tally }: Judged, finding: Finding | 'note'): string {
-  const allows = `allows ${allowedText(finding === 'tight' ? tally.tightest : tally.widest, site.matcher)}`
+export function measuredText(line: LineTally, finding: Measured): string {
+  const { tally } = line
+  const allows = `allows ${allowedText(finding === 'tight' ? tally.tightest : tally.widest, line)}`
   const uses = `uses ${shareText(finding === 'tight' ? tally.usedOnFloats : tally.used)} of it`
-  if (finding === 'blind')
-    return `${allows} where it expects ${site.numbers > 1 ? 'at most ' : ''}${roughly(tally.largest)}, and ${uses}`
-  if (finding !== 'note') return `${allows} and ${uses}`
-  return `${allows}; ${count(tally.unchecked)} of ${plural(tally.nonZero, 'number')} could be 0`
+  const zeros = isPartlyBlind(tally)
+    ? `; ${count(tally.unchecked)} of ${plural(tally.nonZero, 'number')} could be 0`
+    : ''
+  if (finding !== 'blind') return `${allows}${finding === 'partly blind' ? '' : ` and ${uses}`}${zeros}`
+  return `${allows} where it expects ${tally.numbers > 1 ? 'at most ' : ''}${roughly(tally.largest)}, and ${uses}`
 }
 
-/** The most digits of `toBeCloseTo` that leave the same room, if those still tell each number from 0. */
-function digitsFor(tally: Tally): number | undefined {
-  const abs = absoluteBound(tally)
-  const digits = Math.floor(-Math.log10(2 * abs) + 1e-9)
-  const allowed = 10 ** -digits / 2
-  return allowed < tally.allowed && allowed < tally.smallest ? digits : undefined
+export function advise({ matcher, tally }: LineTally, finding: Measured): Advice {
+  if (tally.forgivesZeros) return { text: '`outliers` forgives the rest: allow fewer of them, or limit their `abs`' }
+  // Suggesting the default floor for stored values again would not help.
+  const underFloor = finding === 'partly blind' && tally.stored && !tally.gaveBounds
+  const floor = underFloor ? 0 : Math.min(tally.defaultAtZero, finding === 'tight' ? Infinity : tally.absLimit)
+  // The size of number for which the new bounds must refuse 0.
+  const size = finding === 'loose' ? Infinity : finding === 'partly blind' ? tally.smallest : tally.largest || Infinity
+  const all = candidates(tally, floor)
+  if (all.length === 0) return { text: 'check these bounds by hand: no suggestion covers all its numbers' }
+  const kind = kindOf(matcher)
+  const curing = all.filter(({ abs = 0 }) => abs < size)
+  const safe = curing.filter((bounds) => finding === 'tight' || widensNothing(tally, bounds))
+  const delta = kind === 'delta' ? safe.find(({ rel }) => !rel) : undefined
+  if (delta) return { text: `write ${matcher}(expected, ${typed(delta.abs as number)})`, bounds: delta }
+  const [bounds] = safe
+  if (!bounds) return { text: withoutCure(matcher, tally, finding, all[0], curing.length > 0) }
+
+  const digits = tally.gaveDigits && finding !== 'tight' ? digitsFor(tally, floor, size) : undefined
+  if (digits !== undefined && !tally.gaveOptions)
+    return { text: `write ${kind === 'digits' ? matcher : 'expect.closeTo'}(expected, ${digits})`, bounds, digits }
+  // Left out, `ulps` would be 4.
+  const text = boundsText(matcher === 'toBeUlpClose' ? { ulps: 0, ...bounds } : bounds)
+  if (underFloor) return { text: `unless they are noise around 0, write ${text}`, bounds }
+  const nested = tally.nested || tally.gaveDigits ? ', in place of the nested bounds too' : ''
+  if (kind === 'options') return { text: `write ${text}${nested}`, bounds }
+  const call = kind === 'nested' ? 'approx' : (IN_PLACE_OF[matcher] ?? 'toBeWithin')
+  return { text: `write ${call}(expected, ${text})`, bounds, digits }
 }
 
-export function adviceText({ site, tally }: Judged, finding: Finding | 'note'): string {
-  const { suggestion, matcher } = site
-  if (!suggestion) return 'check these bounds by hand: no suggestion covers all its numbers'
-  const hidden = finding === 'blind' || finding === 'tight' ? tally.largest : finding === 'note' ? tally.smallest : 0
-  if (hidden > 0 && (suggestion.abs ?? 0) >= hidden) return withoutCure(matcher, tally, finding, suggestion)
-  const bounds = boundsText(suggestion)
-  if (finding === 'note' && isUnderFloor(tally)) return `unless they are noise around 0, write ${bounds}`
-  if (TAKES_BOUNDS.test(matcher)) return `write ${bounds}${tally.nested ? ', in place of the nested bounds too' : ''}`
-  if (matcher !== 'toBeCloseTo') return `write approx(expected, ${bounds})`
-  const digits = digitsFor(tally)
-  return digits === undefined ? `write toBeWithin(expected, ${bounds})` : `write toBeCloseTo(expected, ${digits})`
-}
-
-function smallestDiffer({ neededAbsBesideRel }: Tally, suggestion: SuggestedBounds): string {
-  if (neededAbsBesideRel > 0) return 'the smallest differ widely: a bug, unless they are noise around 0'
-  return `write ${boundsText(suggestion)}, and check the smallest by themselves`
-}
-
-/** For a line where the suggestion, too, would let 0 pass. */
-function withoutCure(matcher: string, tally: Tally, finding: Finding | 'note', suggestion: SuggestedBounds): string {
-  if (finding === 'tight')
-    return `check the expected value: tenfold room takes ${boundsText(suggestion)}, which lets 0 pass`
+/** For a line where every suggestion would let 0 pass too, or would widen an allowance. */
+function withoutCure(matcher: string, tally: Tally, finding: Measured, best: SuggestedBounds, widens: boolean): string {
+  if (finding === 'tight') return `check the expected value: tenfold room takes ${boundsText(best)}, which lets 0 pass`
+  const farOff = ROOM * tally.difference >= Math.min(tally.absLimit, tally.largest)
+  if (widens && (finding !== 'blind' || !farOff))
+    return 'bound its numbers separately: any one bound would loosen some of them'
+  if (tally.defaultAbs >= tally.smallest) return 'the bounds from `configure` are too wide for numbers this small'
   // The defaults have a floor only where 0 is expected, which no bounds can spell.
-  const defaultsPass = tally.neededAbs === 0 && !tally.stored && !tally.absoluteOnly && tally.defaultAbs === 0
-  const needsBound = matcher === 'toBeWithin' || matcher === 'toBeCloseTo'
-  if (defaultsPass) return needsBound ? 'write toDeepEqualApprox(expected), with no bounds' : 'drop the bounds'
-  if (finding === 'note') return smallestDiffer(tally, suggestion)
-  return `is off by ${roughly(tally.difference)}: expect a more exact value, or 0 if that is meant`
+  const defaults = { rel: tally.defaultRel, abs: tally.defaultAtZero }
+  if (tally.neededAbs === 0 && !tally.stored && !tally.absoluteOnly && widensNothing(tally, defaults)) {
+    const needsBound = matcher === 'toBeWithin' || /digits|delta/.test(kindOf(matcher))
+    return needsBound ? 'write toDeepEqualApprox(expected), with no bounds' : 'drop the bounds'
+  }
+  if (finding === 'blind')
+    return `is off by ${roughly(tally.difference)}: expect a more exact value, or 0 if that is meant`
+  return tally.neededAbsBesideRel > 0
+    ? 'the smallest differ widely: a bug, unless they are noise around 0'
+    : 'check the smallest by themselves, unless they are noise around 0'
 }

@@ -1,14 +1,20 @@
 // From what was measured at a line to what is wrong with it.
-import type { LineTally, Tally } from '../tally'
-import { type SuggestedBounds, suggest } from './suggestion'
+import type { LineTally } from '../lines'
+import { type Tally, TIGHT_SHARE } from '../tally'
+import { type Advice, advise, isPartlyBlind, type Measured, measuredText } from './advice'
+import type { Source } from './source'
+import type { SuggestedBounds } from './suggestion'
 
-export type Finding = 'blind' | 'loose' | 'tight'
+/** Only the command finds `brittle` and `unstable` lines. */
+export type Finding = 'blind' | 'loose' | 'tight' | 'vacuous' | 'brittle' | 'unstable'
 
-/** A line of a test file, as `outputFile` holds it. */
+/** A line of a test file, as the JSON holds it. */
 export interface Site {
   /** Relative to the root, with forward slashes. */
   file: string
   line: number
+  /** Of the line's first call, counted from 1. */
+  column: number
   matcher: string
   calls: number
   numbers: number
@@ -19,21 +25,29 @@ export interface Site {
   findings: Finding[]
   /** Bounds that pass every call with tenfold room. */
   suggestion?: SuggestedBounds | undefined
+  /** The call as it stands and as `--fix` writes it. Only the command gives this. */
+  fix?: { from: string; to: string; written: boolean } | undefined
 }
 
-export interface Judged {
+/** What a line under drift did, in place of passing. */
+export interface Drifted {
+  readonly finding: 'brittle' | 'unstable'
+  readonly measured: string
+  readonly advice: string
+}
+
+export interface Judged extends LineTally {
   readonly site: Site
-  readonly tally: Tally
+  /** What the report says of it. It is printed once, under its gravest finding. */
+  row?: { readonly under: Finding | Measured; readonly measured: string; readonly advice: Advice } | undefined
 }
 
 const LOOSE_SHARE = 1e-3
 // Ten times, and a little for the rounding of a bound that is exactly that.
 const LOOSE_WIDTH = 10.001
-const TIGHT_SHARE = 0.8
-const NOTED_SHARE = 0.25
 
-function findingsOf(tally: Tally): Finding[] {
-  const findings: Finding[] = []
+function findingsOf(tally: Tally): Exclude<Measured, 'partly blind'>[] {
+  const findings: ReturnType<typeof findingsOf> = []
   // What could not be listed might clear the line of the first two.
   const complete = !tally.incomplete
   if (complete && tally.nonZero > 0 && tally.unchecked === tally.nonZero) findings.push('blind')
@@ -42,21 +56,31 @@ function findingsOf(tally: Tally): Finding[] {
   return findings
 }
 
-/** Many of its numbers could be 0, but not all. */
-export function isPartlyBlind({ unchecked, nonZero }: Tally): boolean {
-  return unchecked > NOTED_SHARE * nonZero && unchecked < nonZero
-}
-
-/** The default floor for stored values hides many of its numbers, so suggesting that floor again would not help. */
-export function isUnderFloor(tally: Tally): boolean {
-  return tally.stored && !tally.gaveBounds && isPartlyBlind(tally)
-}
-
-export function judgeLine({ file, line, matcher, tally }: LineTally): Judged {
+/** `file` is how the report names the file. Its source is read only where there is something to say. */
+export function judgeLine(line: LineTally, file: string, source: () => Source, drifted?: Drifted): Judged {
+  const { matcher, tally } = line
   const { calls, numbers, unchecked, used } = tally
-  const suggestion = suggest(tally, isUnderFloor(tally) ? 0 : tally.defaultAtZero)
-  return {
-    site: { file, line, matcher, calls, numbers, unchecked, used, findings: findingsOf(tally), suggestion },
-    tally,
+  const column = Math.min(...line.columns)
+  const site: Site = { file, line: line.line, column, matcher, calls, numbers, unchecked, used, findings: [] }
+  const findings = findingsOf(tally)
+  const under = findings.at(0) ?? (isPartlyBlind(tally) && 'partly blind')
+  const onlyNaN = numbers > 0 && !tally.notAllNaN && !tally.incomplete
+  const judged: Judged = { ...line, site }
+  if (!under && !onlyNaN && !drifted) return judged
+  const { ignored, saysNaN } = source().remarks(line)
+  if (ignored) return judged
+
+  if (drifted) {
+    site.findings = [drifted.finding, ...findings.filter((finding) => finding === 'blind')]
+    judged.row = { under: drifted.finding, measured: drifted.measured, advice: { text: drifted.advice } }
+  } else if (under) {
+    const advice = advise(line, under)
+    Object.assign(site, { findings, suggestion: advice.bounds })
+    judged.row = { under, measured: measuredText(line, under), advice }
+  } else if (!saysNaN) {
+    site.findings = ['vacuous']
+    const text = 'find where the NaN comes from, or write NaN if that is meant'
+    judged.row = { under: 'vacuous', measured: 'both sides are NaN', advice: { text } }
   }
+  return judged
 }

@@ -1,82 +1,97 @@
 // The printed report: the totals, then the worst lines of each finding.
 import { count, inert, plural } from '../../base'
-import type { Tally } from '../tally'
-import { adviceText, measuredText } from './advice'
-import { type Finding, isPartlyBlind, type Judged } from './sites'
+import type { Judged } from './sites'
+
+type Row = Judged & { readonly row: NonNullable<Judged['row']> }
 
 const SHOWN = 10
-const SHOWN_FILES = 3
-const NAME = 'expect-approx audit'
+const SHOWN_NAMES = 3
+// Half a unit in the fifth digit is at least this share of a number, and there is a little for rounding.
+const FIVE_DIGITS = 1.001e-5
+export const NAME = 'expect-approx audit'
 
-/** How large an error would pass, beside the numbers themselves. */
-const slack = ({ allowed, largest }: Tally): number => allowed / (largest || 1)
-
-const SECTIONS: readonly { kind: Finding | 'note'; title: string; badness(tally: Tally): number }[] = [
-  { kind: 'blind', title: 'Blind: these would pass if every received number were 0.', badness: slack },
-  { kind: 'loose', title: 'Loose: these use under a thousandth of their tolerance.', badness: slack },
-  {
-    kind: 'tight',
-    title: 'Tight: these use over 80%, and may fail on another machine.',
-    badness: (t) => t.usedOnFloats,
-  },
-  {
-    kind: 'note',
-    title: 'Partly blind: over a quarter of the numbers that are not 0 could be.',
-    badness: ({ unchecked, nonZero }) => unchecked / nonZero,
-  },
-]
-
-function belongsTo(kind: Finding | 'note', { site, tally }: Judged): boolean {
-  if (kind === 'note') return isPartlyBlind(tally)
-  // A blind line is usually loose as well. It is printed once, under its gravest finding.
-  return site.findings[0] === kind
+const TITLES = {
+  blind: 'Blind: these would pass if every received number were 0.',
+  vacuous: 'Vacuous: these compare nothing but NaN with NaN.',
+  brittle: 'Brittle: these fail when Math moves by its last bit, as on another engine.',
+  unstable: 'Unstable: these fail by more than rounding when Math moves by its last bit.',
+  loose: 'Loose: these use under a thousandth of their tolerance.',
+  tight: 'Tight: these use over 80%, and may fail on another machine.',
+  'partly blind': 'Partly blind: over a quarter of their non-zero numbers would pass as 0.',
 }
 
-const pathText = (file: string): string => inert(file, 400)
+export interface Listing {
+  /** Every line is printed. */
+  readonly all: boolean
+  /** What the user can do to see the rest. */
+  readonly rest: string
+}
 
-function rowText(judged: Judged, kind: Finding | 'note'): string {
-  const { file, line, matcher, calls } = judged.site
+/** By the share of its numbers that could be 0, then by how large an error would pass beside them. */
+function worseFirst({ tally: a, row }: Row, { tally: b }: Row): number {
+  if (row.under === 'brittle' || row.under === 'unstable') return 0
+  if (row.under === 'tight') return b.usedOnFloats - a.usedOnFloats
+  const byZeros = b.unchecked / (b.nonZero || 1) - a.unchecked / (a.nonZero || 1)
+  return byZeros || b.allowed / (b.largest || 1) - a.allowed / (a.largest || 1)
+}
+
+/** Each test stands where its worst line would. */
+function byTest(rows: readonly Row[]): Row[] {
+  const tests = new Map<string, Row[]>()
+  for (const row of rows) {
+    const key = `${row.testFiles[0]}\0${row.test}`
+    tests.set(key, [...(tests.get(key) ?? []), row])
+  }
+  return [...tests.values()].flat()
+}
+
+export const placeText = ({ file, line }: { file: string; line: number }): string =>
+  `${inert(file, 400)}${line > 0 ? `:${line}` : ''}`
+
+function rowText({ site, row }: Row): string {
+  const calls = site.calls > 1 ? `, ${plural(site.calls, 'call')}` : ''
+  const heading = `${placeText(site)}  ${inert(site.matcher)}${calls}`.trimEnd()
+  return `  ${heading}\n    ${row.measured}\n    ${row.advice.text}`
+}
+
+function sectionText(rows: readonly Row[], { all, rest }: Listing): string {
+  const listed = rows.filter(({ row, tally }) => all || row.under !== 'loose' || tally.allowedShare > FIVE_DIGITS)
+  const shown = byTest(listed.sort(worseFirst).slice(0, all ? undefined : SHOWN))
+  const [more, fine] = [listed.length - shown.length, rows.length - listed.length]
   return [
-    `  ${pathText(file)}:${line}  ${inert(matcher)}${calls > 1 ? `, ${plural(calls, 'call')}` : ''}`,
-    `    ${measuredText(judged, kind)}`,
-    `    ${adviceText(judged, kind)}`,
+    ...shown.map(rowText),
+    ...(more > 0 ? [`  and ${count(more)} more, which ${rest} lists`] : []),
+    ...(fine > 0
+      ? [
+          `  ${shown.length > 0 ? 'and ' : ''}${plural(fine, 'line')} that already check${fine > 1 ? '' : 's'} five digits`,
+        ]
+      : []),
   ].join('\n')
 }
 
-export function findingsText(lines: readonly Judged[]): string {
+export function findingsText(lines: readonly Judged[], listing: Listing): string {
   const calls = lines.reduce((sum, { site }) => sum + site.calls, 0)
-  if (calls === 0) return `${NAME}: no passing call compared numbers with a tolerance.`
-  const sections = SECTIONS.map(({ kind, title, badness }) => {
-    const rows = lines.filter((line) => belongsTo(kind, line)).sort((a, b) => badness(b.tally) - badness(a.tally))
-    const more = rows.length > SHOWN ? [`  and ${count(rows.length - SHOWN)} more, which \`outputFile\` lists`] : []
-    const body = [...rows.slice(0, SHOWN).map((row) => rowText(row, kind)), ...more].join('\n')
-    return { total: `${count(rows.length)} ${kind === 'note' ? 'partly blind' : kind}`, title, body }
-  }).filter(({ body }) => body)
-  const measured = `${plural(calls, 'call')} on ${plural(lines.length, 'line')}`
-  if (sections.length === 0) return `${NAME}: no findings in ${measured}.`
-  const lead = `${NAME} of ${measured}:\n${sections.map(({ total }) => total).join(', ')}.`
-  return [lead, ...sections.flatMap(({ title, body }) => [title, body])].join('\n\n')
+  const sections = Object.entries(TITLES)
+    .map(([kind, title]) => ({ kind, title, rows: lines.filter((line): line is Row => line.row?.under === kind) }))
+    .filter(({ rows }) => rows.length > 0)
+  const measured = `${plural(calls, 'call')} on ${plural(lines.filter(({ site }) => site.calls > 0).length, 'line')}`
+  if (sections.length === 0)
+    return `${NAME}: ${calls > 0 ? `no findings in ${measured}` : 'no passing call compared numbers with a tolerance'}.`
+  const totals = sections.map(({ kind, rows }) => `${count(rows.length)} ${kind}`).join(', ')
+  const lead = `${NAME}${calls > 0 ? ` of ${measured}` : ''}:\n${totals}.`
+  return [lead, ...sections.flatMap(({ title, rows }) => [title, sectionText(rows, listing)])].join('\n\n')
 }
 
-function filesText(files: readonly string[]): string {
-  const more = files.length > SHOWN_FILES ? [`and ${count(files.length - SHOWN_FILES)} more`] : []
-  return [...files.slice(0, SHOWN_FILES).map(pathText), ...more].map((text) => `\n  ${text}`).join('')
+/** A heading and the first few names under it. Nothing, if there is no name. */
+export function namesText(heading: string, names: readonly string[], all = false): string {
+  const shown = names.slice(0, all ? undefined : SHOWN_NAMES).map((name) => inert(name, 400))
+  const more = names.length > shown.length ? [`and ${count(names.length - shown.length)} more`] : []
+  return names.length > 0 ? [heading, ...shown, ...more].join('\n  ') : ''
 }
 
-/** `cure` says, for this host, why files that ran sent no results. */
-export function noSetUpText(files: readonly string[], everyFile: boolean, cure: string): string {
-  const lead = everyFile ? `${NAME}: nothing was measured.` : `Not measured:${filesText(files)}`
-  return `${lead}\n${cure}`
-}
-
-export function brokenText(files: readonly string[]): string {
-  return `Not measured, because the file did not run to its end:${filesText(files)}`
-}
-
-export function faultText(files: readonly string[], error: string): string {
-  return `Not all measured, because measuring threw ${error}:${filesText(files)}`
-}
-
-export function unplacedText(calls: number): string {
-  return `Left out: ${plural(calls, 'call')} whose line could not be found.`
+export function unseenText(drifted: boolean): string {
+  const byHand = 'Not seen: other libraries, tolerances written by hand as with toBeLessThan,'
+  return drifted
+    ? `${byHand}\nand drift in the ** operator, in WebAssembly or in native code.`
+    : `${byHand}\nand what another engine would make of Math or the ** operator.`
 }

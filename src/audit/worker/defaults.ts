@@ -37,6 +37,7 @@ export function addWidths(tally: Tally, rule: Rule, peak: number, defaults: Defa
 
   const addWidth = (size: number, usual: number): void => {
     const given = widthAt(size, rule, peak, defaults.rel > 0)
+    tally.allowedShare = Math.max(tally.allowedShare, rule.defaulted ? 0 : given / (size || 1))
     tally.defaultAllowed = Math.max(tally.defaultAllowed, Math.min(given, Math.max(usual, defaults.abs)))
     if (rule.defaulted || given <= tally.allowed) return
     tally.allowed = given
@@ -45,8 +46,25 @@ export function addWidths(tally: Tally, rule: Rule, peak: number, defaults: Defa
   // An `abs` beside a relative bound is the user's own floor, so it is held against ours at any size.
   const floorApplies = rule.stored || (rule.abs > 0 && rule.growsWithSize)
   if (largest > 0) addWidth(largest, Math.max(defaults.rel * largest, floorApplies ? floor : 0))
+  if (largest > 0) tally.allowedShare = Math.max(tally.allowedShare, rule.defaulted ? 0 : rule.abs / sizes.smallest)
   // A 0 says nothing of the scale, so a bound that suits a 1 is not called wide there: `toBeCloseTo(0, 10)`.
   if (hasZero) addWidth(0, Math.max(defaults.rel, floor))
+  addLimits(tally, rule, peak, sizes)
+}
+
+/** Allowances grow with the number, but not faster, so the two ends of a run set the limits for all of it. */
+function addLimits(tally: Tally, rule: Rule, peak: number, { smallest, largest, zeros }: Sizes): void {
+  const floats = !rule.integers
+  // New bounds would end the exactness that the defaults give to whole numbers, unless they allow less than 1.
+  const belowWhole = rule.defaulted && rule.wholeExact ? 0.5 : Infinity
+  if (zeros > 0) tally.absLimit = Math.min(tally.absLimit, widthAt(0, rule, peak, floats), belowWhole)
+  if (largest === 0) return
+  tally.absLimit = Math.min(tally.absLimit, widthAt(smallest, rule, peak, floats), belowWhole)
+  const byUlps = floats ? rule.ulps * 2 ** -rule.format.precision : rule.ulps / largest
+  const share = Math.max(rule.share, rule.abs / largest + rule.rtol, byUlps)
+  // `rel` is a share of the larger number, so it allows a little more above the expected one than below.
+  const rel = Math.max(rule.rel, 1 / (1 + 1 / share))
+  tally.relLimit = Math.min(tally.relLimit, rel, belowWhole / largest)
 }
 
 function storedFloor(rule: Rule, peak: number): number {

@@ -3,13 +3,14 @@
 export interface Location {
   readonly file: string
   readonly line: number
+  readonly column: number
 }
 
 type Frame = NodeJS.CallSite
 type Callee = () => unknown
 
 const MAX_FRAMES = 200
-const FRAME = /^\s*at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:)?[\\/].*?):(\d+):\d+\)?$/
+const FRAME = /^\s*at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:)?[\\/].*?):(\d+):(\d+)\)?$/
 
 /** One spelling for a path, whichever host, system or module format it came from. */
 export function plainPath(name: string): string {
@@ -29,12 +30,12 @@ function parse(stack: unknown): Location[] {
     .split('\n')
     .flatMap((text) => {
       const match = FRAME.exec(text)
-      return match ? [{ file: plainPath(match[1]), line: Number(match[2]) }] : []
+      return match ? [{ file: plainPath(match[1]), line: Number(match[2]), column: Number(match[3]) }] : []
     })
 }
 
 /** For `.resolves` and the like, where the test's frames are only in an error that the host made earlier. */
-export function locateError(error: Error, testFile: string): Location | undefined {
+export function locateError(error: { stack?: unknown }, testFile: string): Location | undefined {
   return choose(parse(error.stack), testFile)
 }
 
@@ -65,8 +66,8 @@ export class Locator {
   /** Each frame costs time, and the test's frame is usually as deep as it was last time. */
   private depth = 2
 
-  /** Where the running call of `callee` came from. */
-  locate(callee: Callee, testFile: string): Location | undefined {
+  /** Where the running call of `callee` came from. A place that is not `wanted` at its first call is never found. */
+  locate(callee: Callee, testFile: string, wanted = true): Location | undefined {
     const found =
       rawFrames(callee, this.depth).find(({ file }) => file === testFile) ??
       choose(rawFrames(callee, MAX_FRAMES), testFile)
@@ -74,7 +75,7 @@ export class Locator {
     const { file, depth, frame } = found
     this.depth = depth
     const key = `${frame.getLineNumber()}:${frame.getColumnNumber()}:${file}`
-    if (!this.known.has(key)) this.known.set(key, parse(stackAbove(callee, depth)).at(-1))
+    if (!this.known.has(key)) this.known.set(key, wanted ? parse(stackAbove(callee, depth)).at(-1) : undefined)
     return this.known.get(key)
   }
 }

@@ -1,45 +1,15 @@
-// Turns the runs of a passing comparison into a tally. Every verdict here is asked of the rule.
-import { type Comparison, leadersIn } from '../../compare'
-import { type Findings, Run } from '../../findings'
+// Adds a run of compared numbers to a tally. Every verdict here is asked of the rule.
+import { leadersIn } from '../../compare'
+import type { Run } from '../../findings'
 import { Complex, type Numeric, type Real, sizeOf } from '../../float'
-import { distance, Gap, judge, matches, Rule } from '../../tolerance'
+import { distance, Gap, judge, matches, type Rule } from '../../tolerance'
 import { Broadcast } from '../../values'
 import { addPeriod, type Tally } from '../tally'
 import { addWidths, defaultsFor } from './defaults'
 import { addChunk, addError, countUnchecked, coveredBy, Sizes } from './numbers'
 
-export function measureComparison(tally: Tally, { findings, context }: Comparison): void {
-  const runs = findings.runs ?? []
-  tally.numbers += findings.compared
-  tally.nested ||= context.mode.mixedBounds === true && !context.outliers
-  tally.incomplete ||= !context.mode.listing || findings.listing?.isFull === true
-  const { usedOnFloats, tightest } = tally
-  let outliers = false
-  for (const run of runs.length > 0 ? runs : unusedSlack(findings, context.rule)) {
-    outliers = !measureRun(tally, run) || outliers
-  }
-  // Where some numbers may miss, others are bound to come close.
-  if (outliers) Object.assign(tally, { usedOnFloats, tightest })
-}
-
-/** A sequence that never steps back lists no pair, so one equal pair stands for its unused bound. */
-function unusedSlack({ compared }: Findings, rule: Rule): Run[] {
-  return compared > 0 ? [new Run('order', rule, undefined).over([1], [1], 1, 0)] : []
-}
-
-/** The host's `toBeCloseTo` and `expect.closeTo`, once they have passed. */
-export function measureCloseTo(tally: Tally, received: unknown, expected: unknown, digits: unknown = 2): void {
-  if (typeof received !== 'number' || typeof expected !== 'number' || typeof digits !== 'number') return
-  const abs = Math.min(10 ** -digits / 2, Number.MAX_VALUE)
-  const { usedOnFloats, tightest } = tally
-  tally.numbers++
-  measureRun(tally, new Run('number', new Rule({ bounds: { abs } }), undefined).over([received], [expected], 1, 0))
-  // Like `decimals`, it is never tight.
-  Object.assign(tally, { usedOnFloats, tightest })
-}
-
 /** Returns false if some numbers missed, which `outliers` forgave. Those are left out. */
-function measureRun(tally: Tally, run: Run): boolean {
+export function measureRun(tally: Tally, run: Run): boolean {
   const { rule, peak } = run
   const dates = run.shown?.received instanceof Date
   const floats = !rule.integers && !dates && run.pairAt(0).every(isFloat)
@@ -50,6 +20,7 @@ function measureRun(tally: Tally, run: Run): boolean {
 
   tally.largest = Math.max(tally.largest, sizes.largest)
   tally.smallest = Math.min(tally.smallest, sizes.smallest)
+  tally.notAllNaN ||= sizes.zeros > 0 || sizes.largest > 0 || !holdsOnlyNaN(run)
   addPeriod(tally, rule.period)
   tally.stored ||= rule.stored
   tally.gaveBounds ||= !rule.defaulted
@@ -57,6 +28,11 @@ function measureRun(tally: Tally, run: Run): boolean {
   tally.absoluteOnly ||= rule.period > 0 || rule.relativeTo === 'peak' || dates
   addWidths(tally, rule, peak, defaults, sizes)
   return matched
+}
+
+function holdsOnlyNaN(run: Run): boolean {
+  for (let i = 0; i < run.length / run.width; i++) if (!Number.isNaN(sizeOf(run.pairAt(i)[1]))) return false
+  return true
 }
 
 const isFloat = (x: Numeric): boolean => typeof x === 'number' || x instanceof Complex

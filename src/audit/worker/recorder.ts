@@ -1,29 +1,40 @@
 // Keeps a worker's tallies until its test file ends, and then leaves them in the reporter's folder.
-import { nodeModule, thrownText } from '../../base'
-import { addLine, type Batch, COUNTS, type LineTally } from '../tally'
+import { thrownText } from '../../base'
+import type { Comparison } from '../../compare'
+import { projectStore } from '../../tolerance'
+import { send } from '../channel'
+import { addLine, type Batch, type LineTally } from '../lines'
+import { dropCounts, type Tally } from '../tally'
 
 /** One try of a test. `number` changes when the host tries it again. */
 export interface Attempt {
   readonly test: unknown
   readonly number: unknown
+  /** The same in every run, and the same as the host tells a reporter. */
+  readonly key: string | undefined
 }
 
-export class Recorder {
-  private readonly tests = new Map<unknown, { number: unknown; entries: Map<string, LineTally> }>()
-  /** The file's results are written, so a call from a later `afterAll` must be written at once. */
-  private ended = false
-  private fault: string | undefined = undefined
-  private readonly append: (text: string) => void
+/** Shared by every copy of the package. `audited` is the tally of the running assertion. */
+export const shared = (): { audited?: Tally | undefined; recorder?: Recorder; mismatch?: Comparison | undefined } =>
+  projectStore() as object
 
-  constructor(folder: string) {
-    // `appendFileSync` would call whatever a test has put in place of `writeFileSync`.
-    const { writeFileSync } = nodeModule('fs', 'the audit needs a file system.')
-    const file = `${folder}/${process.pid}.jsonl`
-    this.append = (text) => writeFileSync(file, text, { flag: 'a' })
-  }
+export class Recorder {
+  private readonly tests = new Map<unknown, { number: unknown; lines: Map<string, LineTally> }>()
+  /** The file whose end will be told. A call from any other, or from a later `afterAll`, is written at once. */
+  private open: string | undefined = undefined
+  private fault: string | undefined = undefined
+
+  constructor(
+    private readonly folder: string,
+    private readonly testFile: () => string,
+    private readonly hasEntry: () => boolean,
+  ) {}
 
   begin(): void {
-    this.ended = false
+    const testFile = this.testFile()
+    // Under the command, the project's own entry comes second.
+    if (this.open !== testFile) send(this.folder, { testFile, event: 'begin', lines: [] } satisfies Batch)
+    this.open = testFile
   }
 
   /** Runs a step of the audit. What it throws goes to the report, because it must not fail a test. */
@@ -31,35 +42,28 @@ export class Recorder {
     try {
       step()
     } catch (error) {
+      const { audited } = shared()
+      if (audited) audited.incomplete = true
       this.fault ??= thrownText(error)
     }
   }
 
-  add(entry: LineTally, { test, number }: Attempt, testFile: string): void {
-    const seen = this.tests.get(test) ?? { number, entries: new Map<string, LineTally>() }
+  add(line: LineTally, { test, number }: Attempt): void {
+    const seen = this.tests.get(test) ?? { number, lines: new Map<string, LineTally>() }
     this.tests.set(test, seen)
-    // A retry replaces the counts of the try before. Its errors stay: a suggestion must cover them too.
-    if (seen.number !== number) for (const { tally } of seen.entries.values()) for (const key of COUNTS) tally[key] = 0
+    if (seen.number !== number) for (const { tally } of seen.lines.values()) dropCounts(tally)
     seen.number = number
-    addLine(seen.entries, entry)
-    if (this.ended) this.end(testFile)
+    addLine(seen.lines, line)
+    if (this.open !== line.testFiles[0]) this.end()
   }
 
-  end(testFile: string): void {
-    const entries = new Map<string, LineTally>()
-    for (const test of this.tests.values()) for (const entry of test.entries.values()) addLine(entries, entry)
+  end(): void {
+    const lines = new Map<string, LineTally>()
+    for (const test of this.tests.values()) for (const line of test.lines.values()) addLine(lines, line)
+    const { fault } = this
     this.tests.clear()
-    this.ended = true
-    const batch: Batch = { testFile, entries: [...entries.values()], fault: this.fault }
-    this.fault = undefined
-    try {
-      this.append(`${JSON.stringify(batch, forJson)}\n`)
-    } catch {
-      // The test must not fail for this. The reporter names each file whose results are missing.
-    }
+    this.open = this.fault = undefined
+    const batch: Batch = { testFile: this.testFile(), event: 'end', lines: [...lines.values()], fault }
+    send(this.folder, { ...batch, hasEntry: this.hasEntry() })
   }
-}
-
-function forJson(_: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? Number(value) : value === Infinity ? Number.MAX_VALUE : value
 }

@@ -1,0 +1,111 @@
+// Reads a test file's text: where a call stands, and what is written around it.
+import jsTokens from 'js-tokens'
+import { node } from '../channel'
+import type { LineTally } from '../lines'
+
+export interface Token {
+  readonly type: string
+  readonly value: string
+  readonly start: number
+  readonly end: number
+}
+
+const BLANK = /^(WhiteSpace|LineTerminatorSequence)$|Comment$/
+const IGNORE = /^\/[/*]\s*expect-approx-ignore(?![\w-])/
+
+export const opens = ({ type, value }: Token): boolean => type === 'TemplateHead' || /^[([{]$/.test(value)
+export const closes = ({ type, value }: Token): boolean => type === 'TemplateTail' || /^[)\]}]$/.test(value)
+
+export class Source {
+  private readonly starts: number[]
+
+  constructor(readonly text: string) {
+    this.starts = [0, ...Array.from(text.matchAll(/\r\n|[\r\n\u2028\u2029]/g), (end) => end.index + end[0].length)]
+  }
+
+  /** A file that cannot be read is taken for an empty one. */
+  static of(file: string): Source {
+    try {
+      return new Source(node('fs').readFileSync(file, 'utf8'))
+    } catch {
+      return new Source('')
+    }
+  }
+
+  private startOf(line: number): number {
+    return this.starts[Math.max(line - 1, 0)] ?? this.text.length
+  }
+
+  private lineText(line: number): string {
+    return this.text.slice(this.startOf(line), this.startOf(line + 1))
+  }
+
+  private *tokens(from: number, to = this.text.length): Generator<Token & { closed?: boolean }> {
+    let start = from
+    for (const token of jsTokens(this.text.slice(from, to), { jsx: true })) {
+      const end = start + token.value.length
+      yield { ...token, start, end }
+      start = end
+    }
+  }
+
+  /** The tokens from the matcher's name to its closing parenthesis, if the call can be told for certain. */
+  callAt(line: number, column: number, matcher: string): Token[] | undefined {
+    const start = this.startOf(line)
+    const at = start + column - 1
+    // Under `.resolves`, Vitest points at that word or just before it.
+    const lead = /^(?:.{0,2}(?:resolves|rejects)\s*\.\s*)?/s.exec(this.text.slice(at, at + 200))?.[0] ?? ''
+    const there = this.callFrom(at + lead.length, matcher)
+    if (there) return there
+    // Hosts differ on whether a byte order mark is a column, and source maps can be wrong.
+    const names = [...this.tokens(start, this.startOf(line + 1))].filter(({ value }) => value === matcher)
+    return names.length === 1 ? this.callFrom(names[0].start, matcher) : undefined
+  }
+
+  private callFrom(start: number, matcher: string): Token[] | undefined {
+    if (!this.text.startsWith(matcher, start)) return undefined
+    const call: Token[] = []
+    let depth = 0
+    for (const token of this.tokens(start)) {
+      if (token.closed === false || /^JSX|Invalid/.test(token.type)) return undefined
+      if (BLANK.test(token.type)) continue
+      call.push(token)
+      if (call.length === 2 && (token.value !== '(' || call[0].value !== matcher)) return undefined
+      if (opens(token)) depth++
+      if (closes(token) && --depth === 0) return call
+    }
+    return undefined
+  }
+
+  /** An assertion that is spread over several lines begins at its `expect`. */
+  private firstLineOf(line: number): number {
+    if (!/^\s*[.)\]}]/.test(this.lineText(line))) return line
+    const indent = (n: number): number => this.lineText(n).search(/\S/)
+    for (let first = line - 1; first > 0; first--) {
+      const outer = indent(first) >= 0 && indent(first) <= indent(line)
+      if (outer && !/^\s*([.)\]}]|\/[/*])/.test(this.lineText(first))) return first
+    }
+    return line
+  }
+
+  /** What the whole assertion says, to the end of its last line, and the line above it. */
+  remarks({ line, columns, matcher }: Omit<LineTally, 'tally'>): { ignored: boolean; saysNaN: boolean } {
+    const first = this.firstLineOf(line)
+    const calls = columns.map((column) => this.callAt(line, column, matcher))
+    const end = Math.max(this.startOf(line) + 1, ...calls.map((call) => call?.at(-1)?.end ?? 0))
+    const own = [
+      ...this.tokens(
+        this.startOf(first),
+        this.starts.find((start) => start >= end),
+      ),
+    ]
+    // Another assertion may share the line.
+    const [call] = calls
+    const from =
+      own.filter(({ value, start }) => value === 'expect' && start < (call?.[0].start ?? 0)).at(-1)?.start ?? 0
+    return {
+      ignored: IGNORE.test(this.lineText(first - 1).trim()) || own.some(({ value }) => IGNORE.test(value)),
+      saysNaN: own.some(({ value, start }) => value === 'NaN' && start >= from && (!call || start < end)),
+    }
+  }
+}
