@@ -1,0 +1,115 @@
+// Writes the edits, runs the edited files, and takes back each edit that does not hold.
+import { type Judged, keyOf, type LineTally, node, type Report } from '../audit'
+import { thrownText } from '../base'
+import { realPath, writeAtomically } from '../stored'
+import { CommandError } from './arguments'
+import { DIRECTIONS, newFailures, planAfter } from './drifted'
+import { applyChanges, editLine, type LineEdit } from './edit'
+import { fileOf } from './plan'
+import type { Results, Suite } from './suite'
+
+const figuresOf = (line: LineTally | undefined): string =>
+  Object.values(line?.tally ?? {})
+    .filter((value) => typeof value === 'number')
+    .join()
+
+export class Fixer {
+  readonly edits = new Map<Judged, LineEdit>()
+  /** Why each of the other lines is left as it is. */
+  readonly left = new Map<Judged, string>()
+  /** What each edited file holds now. */
+  private readonly written = new Map<string, string>()
+
+  /** Works out the edits, and gives each site its `fix`. It writes nothing. */
+  constructor(
+    private readonly report: Report,
+    private readonly plain: Results,
+  ) {
+    const failed = new Set(plain.misses.map(keyOf))
+    for (const line of report.lines) {
+      if (line.row?.under !== 'blind' && line.row?.under !== 'loose') continue
+      const edit = line.site.suggestion ? editLine(line, report.sourceOf(line.file)) : 'it has no suggestion'
+      if (typeof edit === 'string') this.leave(line, edit)
+      else if (failed.has(keyOf(line))) this.leave(line, 'some of its calls fail')
+      else if (line.file.includes('/node_modules/') && line.site.file.includes('node_modules/'))
+        this.leave(line, 'its file belongs to a dependency')
+      else {
+        this.edits.set(line, edit)
+        line.site.fix = { from: edit.from, to: edit.to, written: false }
+      }
+    }
+  }
+
+  private leave(line: Judged, reason: string): void {
+    this.edits.delete(line)
+    this.left.set(line, reason)
+    line.site.fix = undefined
+  }
+
+  private leaveIf(reason: string, test: (line: Judged) => boolean): void {
+    for (const line of this.edits.keys()) if (test(line)) this.leave(line, reason)
+  }
+
+  private testFiles(): string[] {
+    return [...this.edits.keys()].flatMap(({ testFiles }) => testFiles)
+  }
+
+  /** Makes each file hold these edits and no others. */
+  private write(edits: Map<Judged, LineEdit>): void {
+    for (const file of new Set([...this.written.keys(), ...[...edits.keys()].map((line) => line.file)])) {
+      const original = this.report.sourceOf(file).text
+      const changes = [...edits].flatMap(([line, edit]) => (line.file === file ? edit.changes : []))
+      const [before, after] = [this.written.get(file) ?? original, applyChanges(original, changes)]
+      try {
+        if (!node('fs').readFileSync(file).equals(Buffer.from(before)))
+          throw new Error('it has just changed, or is not UTF-8')
+        if (after !== before) writeAtomically(realPath(file), Buffer.from(after))
+        this.written.set(file, after)
+      } catch (error) {
+        if (this.written.delete(file)) process.stderr.write(`\n${file} has edits that were not checked.\n`)
+        this.leaveIf(`its file cannot be written: ${thrownText(error)}`, (line) => line.file === file)
+      }
+    }
+  }
+
+  /** Takes back every edit that is not checked yet. */
+  undo(): void {
+    this.write(new Map())
+  }
+
+  /** `excused` are the tests that have failed without any edit. */
+  async run(suite: Suite, drift: boolean, excused: readonly string[]): Promise<void> {
+    if (this.edits.size === 0) return
+    const { lines } = (await suite.run('Running again', planAfter(this.plain, 0), this.testFiles())).measured
+    const differs = (line: Judged): boolean =>
+      figuresOf(lines.get(keyOf(line))) !== figuresOf(this.plain.measured.lines.get(keyOf(line)))
+    this.leaveIf('its numbers differ from run to run', differs)
+    try {
+      this.write(this.edits)
+      for (const direction of [0, ...(drift ? DIRECTIONS : [])]) {
+        if (this.edits.size === 0) break
+        this.check(await suite.run('Checking the edits', planAfter(this.plain, direction), this.testFiles()), excused)
+      }
+      this.write(this.edits)
+    } catch (error) {
+      this.undo()
+      throw error instanceof CommandError ? new CommandError(`No edit was kept. ${error.message}`) : error
+    }
+    this.written.clear()
+    for (const [{ site }, { from, to }] of this.edits) site.fix = { from, to, written: true }
+  }
+
+  private check(run: Results, excused: readonly string[]): void {
+    const misses = [...newFailures(this.plain, run).values()].flat()
+    const failed = new Set(misses.map(keyOf))
+    const edited = new Set([...this.edits.keys(), ...this.left.keys()].map(keyOf))
+    // A test that fails at no edited line may still do so because of an edit.
+    const others = misses.filter((miss) => !edited.has(keyOf(miss)) && !excused.includes(miss.test))
+    const broken = new Set(others.map(({ test }) => fileOf(test)))
+    this.leaveIf('it failed when tightened', (line) => failed.has(keyOf(line)))
+    this.leaveIf('a test failed when its file was edited', ({ testFiles }) =>
+      testFiles.some((file) => broken.has(file)),
+    )
+    this.leaveIf('it did not run again', (line) => !run.measured.lines.has(keyOf(line)))
+  }
+}

@@ -1,0 +1,72 @@
+// The command, from its arguments to its exit code.
+import { node, Report, unseenText } from '../audit'
+import { type Arguments, CommandError, HELP, readArguments } from './arguments'
+import { runDrifted } from './drifted'
+import { Fixer } from './fix'
+import { findRunner } from './runner'
+import { Suite, showProgress } from './suite'
+import { entryText, fixText, testsText } from './summary'
+
+const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }
+const NO_SET_UP = 'The runner did not load the set-up file that the command gave it.'
+
+async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dist: string): Promise<number> {
+  const runner = findRunner(given.runner, process.cwd())
+  const suite = new Suite(runner, given.forRunner, dist)
+  let fixer: Fixer | undefined
+  for (const [signal, code] of Object.entries(SIGNALS)) process.on(signal, () => process.exit(code))
+  process.on('exit', () => {
+    suite.stop()
+    fixer?.undo()
+    showProgress('')
+  })
+
+  const plain = await suite.run('Running the suite', { direction: 0 })
+  if (plain.measured.isEmpty) throw new CommandError(`Nothing was measured. ${NO_SET_UP}`)
+  const drifted = drift ? await runDrifted(suite, plain) : undefined
+  const measured = { ...plain.measured, lines: drifted?.lines ?? plain.measured.lines }
+  const report = new Report(measured, plain.root, drifted?.findings)
+  fixer = new Fixer(report, plain)
+  if (fix) await fixer.run(suite, drift, drifted?.tests ?? [])
+
+  const failed = [...plain.tests].flatMap(([test, { error }]) => (error === undefined ? [] : [test]))
+  const listed = failed.filter((test) => !measured.broken.some((file) => test.startsWith(`${file}\0`)))
+  const failing = report.failing(failOn)
+  const unproven = failOn.length > 0 && (report.unmeasured.length > 0 || (!failing && failed.length > 0))
+  const paragraphs = [
+    ...report.paragraphs({ all, rest: '--all' }, NO_SET_UP),
+    testsText('These tests fail without drift, so they have no finding from it:', listed, plain, report, all),
+    testsText(
+      'These tests fail only now and then, so they have no finding from drift:',
+      drifted?.flaky ?? [],
+      plain,
+      report,
+      all,
+    ),
+    unseenText(drift),
+    measured.hasEntry ? '' : entryText(report, runner.name),
+    ...fixText(fixer, fix),
+    failing && `--fail-on: ${failing}.`,
+    unproven && '--fail-on cannot vouch for what failed or was not measured.',
+  ]
+  showProgress('')
+  process.stdout.write(`${paragraphs.filter(Boolean).join('\n\n')}\n`)
+  const unwritten = json && report.write(node('path').resolve(json))
+  if (unwritten) throw new CommandError(`--json could not be written: ${unwritten}`)
+  return unproven ? 2 : failing ? 1 : 0
+}
+
+/** `dist` is the folder of the built package. Returns the exit code. */
+export async function main(args: readonly string[], dist: string): Promise<number> {
+  try {
+    const given = readArguments(args)
+    if (given) return await audit(given, dist)
+    process.stdout.write(`${HELP}\n`)
+    return 0
+  } catch (error) {
+    showProgress('')
+    // Exit code 1 is for findings alone.
+    process.stderr.write(`expect-approx: ${error instanceof CommandError ? error.message : (error as Error).stack}\n`)
+    return 2
+  }
+}

@@ -1,0 +1,95 @@
+// What the report says of an assertion that fails under drift, and what to write instead.
+import { boundsText, type Drifted, type Failure, kindOf, leavesOf } from '../../audit'
+import { mention, numberText } from '../../base'
+import type { Miss } from '../../findings'
+import type { SnapshotFailure } from '../../hosts'
+import type { ApproxOptions } from '../../options'
+import { findNumbers, matchPrinted } from '../../text'
+import { DEFAULTS } from '../../tolerance'
+import { isObject } from '../../values'
+import { compareWith, differenceAt, type Expect } from './rounding'
+
+export interface Verdict extends Drifted {
+  /** Of two failures at one line, the one with the greater need has the advice that suits both. */
+  readonly need: number
+}
+
+const gives = (received: number, expected: number): string =>
+  `gives ${numberText(received)} for ${numberText(expected)}`
+
+function unstable(measured: string, ...numbers: number[]): Verdict {
+  const { floor } = DEFAULTS.float64
+  const isNoise = numbers.length > 0 && numbers.every((x) => Math.abs(x) < floor)
+  const advice = isNoise
+    ? `if this is noise around 0, expect 0 within ${floor}`
+    : 'look for a rounding, a comparison or a cancellation in the code'
+  return { finding: 'unstable', measured, advice, need: Number.MAX_VALUE }
+}
+
+/** The options under which our matcher passes this value, and still refuses what the host's did. */
+function optionsText({ assertion: { received }, matcher }: Failure, expected: unknown): string {
+  const passes = (options: ApproxOptions): boolean =>
+    compareWith(received, expected, options, { subset: matcher === 'toMatchObject' }).findings.failed === 0
+  const { rel, floor: abs } = DEFAULTS.float64
+  const bounds = { rel, abs, wholeNumbers: 'exact' } as const
+  const strings = { numbersInStrings: true }
+  let options: ApproxOptions = [{}, strings, bounds, { ...bounds, ...strings }].find(passes) ?? {}
+  const strict = [
+    isObject(expected) && { strictTypes: true },
+    [...leavesOf(expected)].includes(0) && { signedZero: true },
+  ]
+  for (const more of strict) if (more && passes({ ...options, ...more })) options = { ...options, ...more }
+  const entries = Object.entries(options).map(([key, value]) => `${key}: ${value === 'exact' ? "'exact'" : value}`)
+  return entries.length > 0 ? `, { ${entries.join(', ')} }` : ''
+}
+
+function brittleAdvice(failure: Failure, expected: unknown, worst: Miss, digits: number, hasEntry: boolean): string {
+  const { matcher, assertion, comparison } = failure
+  const { rel, floor: abs } = DEFAULTS[worst.run.rule.format.name]
+  const kind = kindOf(matcher)
+  if (comparison) return `write ${boundsText({ rel, abs })}`
+  if (kind === 'digits') return `write ${matcher}(expected, ${digits})`
+  if (kind === 'delta') return `write ${matcher}(expected, 1e${-digits})`
+  if (/Than|Between|Range/.test(matcher)) return `move the limit by 1e${-digits}, to leave room for rounding`
+  const isWhole = /^(to(Be|Equal|StrictEqual|MatchObject)|assert)$/.test(matcher)
+  if (isWhole && typeof assertion.received === 'number' && !hasEntry) return `write toBeCloseTo(expected, ${digits})`
+  const ours = matcher === 'toMatchObject' ? 'toMatchObjectApprox' : 'toDeepEqualApprox'
+  if (isWhole && ![...leavesOf([expected])].every((leaf) => leaf === undefined))
+    return `write ${ours}(expected${optionsText(failure, expected)})`
+  if (typeof expected === 'string')
+    return 'compare the whole text: toDeepEqualApprox(expected, { numbersInStrings: true })'
+  if (/Contain/.test(matcher) && typeof expected === 'number') return 'write toContainApprox(expected)'
+  return `write expect.closeTo(${numberText(worst.expected)}, ${digits}) for it, and likewise for other floats`
+}
+
+export function judgeFailure(failure: Failure, expect: Expect, hasEntry: boolean): Verdict {
+  const { received, args, negated } = failure.assertion
+  // Chai's `assert` takes a verdict and two messages first.
+  const expected = args[failure.matcher === 'assert' ? 3 : 0]
+  const { rounding, findings } = differenceAt(failure, expected, expect)
+  const worst = findings?.worst
+  if (!rounding && worst) return unstable(gives(worst.received, worst.expected), worst.received, worst.expected)
+  if (!rounding) {
+    const plain = !isObject(received) && !isObject(expected) && expected !== undefined
+    return unstable(plain ? `gives ${mention(received)} for ${mention(expected)}` : 'fails under drift')
+  }
+  if (!worst || negated) {
+    const advice = 'compare with a tolerance, or with a value that is farther off'
+    return { finding: 'brittle', measured: `hangs on the last bit of ${mention(received)}`, advice, need: 0 }
+  }
+  const { rel, floor } = DEFAULTS[worst.run.rule.format.name]
+  const allowed = Math.max(rel * findings.largestSize, 10 * (findings.largestAbsolute?.difference ?? 0))
+  const digits = Math.floor(-Math.log10(2 * (worst.expected === 0 ? Math.max(allowed, floor) : allowed)))
+  const advice = brittleAdvice(failure, expected, worst, digits, hasEntry)
+  return { finding: 'brittle', measured: gives(worst.received, worst.expected), advice, need: -digits }
+}
+
+export function judgeSnapshot({ received, expected }: SnapshotFailure): Verdict {
+  const { pass, respelled } = matchPrinted(received.trim(), expected.trim())
+  // What was tolerated is spelled as stored, so the first number that differs is one that matters.
+  const [a, b] = [pass ? received : respelled, expected].map((text) => findNumbers(text).values)
+  const i = a.length === b.length ? a.findIndex((x, n) => x !== b[n]) : -1
+  const measured = i < 0 ? 'prints another text' : gives(a[i], b[i])
+  if (!pass) return i < 0 ? unstable(measured) : unstable(measured, a[i], b[i])
+  return { finding: 'brittle', measured, advice: 'write expect(tolerant(value)), which keeps the snapshot', need: 0 }
+}

@@ -1,0 +1,2 @@
+// Private: the command hands this to the runner.
+export { CommandReporter } from '../command'
