@@ -30,7 +30,6 @@ test.each([
   'expect(x).toBeCloseTo(e, «-1|8») // toBeCloseTo(e, 2)',
   'expect(x)\r\n  .toBeCloseTo(\r\n    e«|, 8», // why (\r\n  )',
   'expect(x).toBeCloseTo(e as Record<string, number>«|, 8»)',
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is source text.
   'expect("😀" && x).toBeCloseTo(`${")"},`.length + /[)]/.source.length - 3.5, /* 2 */ «2|8»)',
   'expect([x]).toBeDeepCloseTo([e], «3|8»)',
   'expect(x).to.be.closeTo(e, «0.1|2e-9», "a, b")',
