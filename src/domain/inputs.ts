@@ -67,6 +67,8 @@ function combined(args: readonly Argument[], values: readonly Values[], random: 
       values.map((each, n) => (round < 32 ? each.main[((round >> n) & 1) % each.main.length] : each.pick(each.main))),
     () => values.map((each) => (random() < 0.2 ? each.pick(each.main) : each.plain())),
     () => values.map((each) => (random() < 0.6 ? each.varied() : each.plain())),
+    (round) => values.map((each) => each.ofKind(round)),
+    (round) => values.map((each) => each.small(round % 3 ? 1 : 0.5)),
     (round) => inFocus(round, ({ main }) => main[Math.floor(round / args.length) % main.length]),
     (round) => {
       const input = inFocus(round, (each) => (random() < 0.5 ? each.varied() : each.ordinary()))

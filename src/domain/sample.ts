@@ -22,11 +22,13 @@ export class Sample {
   /** Those of a search too. Undefined if some could not be kept. */
   results: { received: unknown; expected: unknown; missed: boolean }[] | undefined = []
   private later = 0
+  private readonly size: number
 
   constructor(
-    private readonly domain: Domain,
+    domain: Domain,
     private readonly adapters: readonly Adapter[] | undefined,
   ) {
+    this.size = Math.min(domain.at.length, BLOCK) + BLOCK
     this.columns = domain.args.map(() => [])
   }
 
@@ -46,6 +48,6 @@ export class Sample {
   addInput(calls: Calls, missed: boolean): void {
     for (let n = 0; n < calls.args.length; n++) this.columns[n].push(calls.args[n])
     this.addResults(calls, missed)
-    this.isOpen = this.outcomes.push(missed ? this.misses.length - 1 : -1) < this.domain.at.length + BLOCK
+    this.isOpen = this.outcomes.push(missed ? this.misses.length - 1 : -1) < this.size
   }
 }

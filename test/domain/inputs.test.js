@@ -50,6 +50,8 @@ test('special values meet ordinary ones, each other, and their equals', () => {
   const has = (test) => inputs.some((args) => test(...args))
   for (const x of [-3, 0, 1, 0.5, nextUp(1), Math.PI]) expect(has((a, b) => a === x && isLong(b))).toBe(true)
   expect(has((a, b, n) => isLong(a) && isLong(b) && n === 90)).toBe(true)
+  expect(has((a, b) => a % 1 === -0.5 && b < -2 && Number.isInteger(b))).toBe(true)
+  expect(has((a, b) => a !== b && [a, b].every((x) => x !== 0 && Math.abs(x) < 1e-100))).toBe(true)
   expect(has((a, b) => a === 0 && b === 0)).toBe(true)
   expect(has((a, b, n) => a === 8 && b === -6 && n === 90)).toBe(true)
   expect(has((a, b) => isLong(a) && a === b)).toBe(true)

@@ -1,5 +1,6 @@
 import Complex from 'complex.js'
 import Decimal from 'decimal.js'
+import { approx } from 'expect-approx'
 import { Vector3 } from 'three'
 import { expect, test } from 'vitest'
 import { differs, matches, throws, undecided } from '../support/cases.js'
@@ -23,6 +24,11 @@ matches((x) => x((v) => [v, 1]).toApproximate((v) => [1, v], small({ unordered: 
 matches((x) => x(Math.abs).toApproximate(id, small({ upToSign: true })))
 matches((x) => x((v) => ({ v, ms: 1 })).toApproximate((v) => ({ v, ms: 2 }), small({ paths: { ms: 'ignore' } })))
 differs((x) => x((v) => v + 1e-8).toApproximate(id, { over: [0, 1e6], rel: 1e-9, relativeTo: 'peak' }))
+
+const loosely = (v) => approx(v, { abs: Math.abs(v) > 5 ? 1 : 0 })
+matches((x) => x((v) => (v > 5 ? v + 0.5 : v)).toApproximate(loosely, small()))
+differs((x) => x((v) => v + 0.5).toApproximate(loosely, small()))
+matches((x, host) => x((v) => ({ v, id: 'k' })).toApproximate((v) => ({ v, id: host.any(String) }), small()))
 
 // Results that are not numbers, or not there.
 differs((x) => x(butAt(1, String, id)).toApproximate(id, small()), 'f(1): different types: received "1", expected 1')

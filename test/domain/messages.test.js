@@ -14,7 +14,7 @@ test('a missing case, among several arguments', () => {
   ]
   expect(failure(savings, (rate, n) => (rate ? savings(rate, n) : n), { over, rel: 1e-9 })).toMatchInlineSnapshot(`
     "The worst miss is savings(0, 1).
-    40 of 2,000 inputs (2%) miss.
+    38 of 2,000 inputs (1.9%) miss.
 
     Hint: the misses are the inputs where rate = 0.
 
@@ -28,7 +28,7 @@ test('a missing case, among several arguments', () => {
       !·······························································
       0                                                           0.25
     Error by years:
-      !!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!
+      !!!!!!!!!!!!!!!!!!!!!!!!·!!!!!!!!!!!!!·!
       1                                     40
       · within tolerance   ! no tolerance can help"
   `)
@@ -89,7 +89,7 @@ test('two bugs get a condition each', () => {
   const tanh = (x) => (Math.exp(2 * x) - 1) / (Math.exp(2 * x) + 1)
   expect(hints(tanh, Math.tanh, { over: [0, 500], rel: 1e-12 })).toMatchInlineSnapshot(`
     [
-      "Hint: where no tolerance can help, the misses are the inputs where x > 354.89.",
+      "Hint: counting only what no tolerance can help, the misses are the inputs where x > 354.89.",
       "Hint: leaving those aside, every miss lies where x < 4.6656e-5 and x ≠ 0, and 269 of the 292 inputs there miss.",
     ]
   `)
@@ -103,6 +103,15 @@ test('an edge is bisected to the last float, in the first inputs of many', () =>
   expect(hints((n) => n | 0, id, { over: { name: 'n', min: 0, max: 1e10, integer: true }, abs: 0 })[0]).toMatch(
     /n (≥ 2147483648|> 2147483647)\./,
   )
+})
+
+test('a factor on every result has a cause, and no condition on the few that are too small to tell', () => {
+  expect(hints((x) => 3 * x, id, { over: [-1, 1], abs: 1e-9 })).toEqual(['Hint: received is expected times 3.'])
+})
+
+test('under a bound in ULPs, the largest error is that of the most ULPs', () => {
+  const off = (x) => x + (x === 1 ? 2 : 3) * 2 ** -52
+  expect(failure(off, id, { at: [1, 1.9], ulps: 4 }, expect(off).not)).toContain('3 ULP, at off(1.9)')
 })
 
 test('the search climbs to a narrow peak', () => {

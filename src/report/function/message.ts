@@ -1,6 +1,6 @@
 // The message of `toApproximate`.
 import { count, numberText, plural, thrownText } from '../../base'
-import { type Case, type Cases, Search, type Sweep } from '../../domain'
+import type { Case, Cases, Sweep } from '../../domain'
 import { Miss, pathText, ROOT, shortPath } from '../../findings'
 import { IDENTIFIER } from '../../values'
 import { differenceLine } from '../differences'
@@ -8,7 +8,7 @@ import { paragraphs, shareText } from '../message'
 import { extremesText, tableOf } from '../misses'
 import type { Colours } from '../style'
 import { Printer } from '../values'
-import { causes, conditions } from './hints'
+import { searchedHints } from './hints'
 import { stripsOf } from './strips'
 
 /** With every digit, so that it can be pasted. */
@@ -23,8 +23,12 @@ function placeText(sweep: Sweep, found: Case, path: string): string {
   return `${callText(sweep, found)}${/^[^[]/.test(path) ? '.' : ''}${shortPath(path, 40)}`
 }
 
-function extremes(sweep: Sweep, { absolute: { found: absolute }, relative: { found: relative } }: Cases): string {
-  const [largestAbsolute, largestRelative] = [absolute?.findings?.largestAbsolute, relative?.findings?.largestRelative]
+function extremes(sweep: Sweep, cases: Cases): string {
+  // The largest relative error need not be the most ULPs.
+  const inSteps = cases.worst !== undefined && cases.worst.gap.steps >= 0
+  const [absolute, relative] = [cases.absolute.found, inSteps ? cases.worst : cases.relative.found]
+  const largestAbsolute = absolute?.findings?.largestAbsolute
+  const largestRelative = relative?.findings?.[inSteps ? 'worst' : 'largestRelative']
   const place = (miss: Miss): string =>
     placeText(sweep, (miss === largestAbsolute ? absolute : relative) as Case, pathText(miss.path))
   return extremesText('Largest error', { largestAbsolute, largestRelative }, place) ?? ''
@@ -52,15 +56,13 @@ function listing(sweep: Sweep, cases: readonly Case[], colours: Colours): string
 
 function failureText(sweep: Sweep, colours: Colours): string[] {
   const { tried, missed, misses, sample, task } = sweep
-  const search = new Search(sweep)
-  const where = conditions(sweep, search)
-  search.improveLead()
+  const hints = searchedHints(sweep)
   const lead = misses.lead as Case
   const call = callText(sweep, lead)
   const share = `${count(missed)} of ${plural(tried, 'input')} (${shareText(missed, tried)})`
   return [
     missed > 1 ? `The worst miss is ${call}.\n${share} miss.` : `${call} misses: ${share}.`,
-    [...where, ...causes(sweep)].map((hint) => `Hint: ${hint}`).join('\n'),
+    hints.map((hint) => `Hint: ${hint}`).join('\n'),
     listing(sweep, [lead, ...misses.plainest.filter((found) => callText(sweep, found) !== call)], colours),
     stripsOf(task.domain.args, sample.columns, [...sample.misses, lead, misses.worst as Case]),
     extremes(sweep, misses),
