@@ -1,4 +1,9 @@
 // Huge and awkward values. Each case runs in a process of its own, under a cap on the heap.
+// limits.test.js checks their outcomes, and the benchmark times them.
+const { mkdtempSync, rmSync, writeFileSync } = require('node:fs')
+const { tmpdir } = require('node:os')
+const { join } = require('node:path')
+
 const nest = (depth, leaf, wrap) => {
   let value = leaf
   for (let i = 0; i < depth; i++) value = wrap(value)
@@ -48,12 +53,91 @@ const zigzag = (shift) => `M0,0${listOf(2.7e5, (i) => `L${i / 7 + shift},${Math.
 const eitherSign = (leaf) => nest(40, leaf, (a) => ({ a, b: 1 }))
 const TEXT = { numbersInStrings: true }
 
+const rotated = (list, by) => [...list.slice(by), ...list.slice(0, by)]
+const impulse = (length, at, height = 1) => listOf(length, (i) => (i === at ? height : 0))
+const noise = (i) => Math.sin(i * i)
+const CYCLIC = { cyclic: true }
+const fewOutliers = (limit) => ({ cyclic: true, abs: 0.01, outliers: { ...limit, abs: 5 } })
+/** A ring of noise, moved along, with one number in so many off. */
+const spoiltRing = (length, every, limit) => [
+  rotated(
+    listOf(length, (i) => noise(i) + (i % every ? 0 : 0.5)),
+    length * 0.7,
+  ),
+  listOf(length, noise),
+  fewOutliers(limit),
+]
+
+/** Two to each square of a grid, so that many share a corner. */
+function triangle(i) {
+  const [x, y] = [(i >> 1) % 200, Math.floor(i / 400)]
+  return [[x, y], i % 2 ? [x + 1, y] : [x, y + 1], [x + 1, y + 1]].map((corner) => corner.map((c) => c / 10))
+}
+const edge = (i) => [i >> 2, (i >> 2) + [1, 2, 100, 101][i % 4]]
+/** Shuffled members that have each been turned, as `option` allows. */
+const turnedMembers = (length, member, option, astray = member(1)) => [
+  scattered(length, (i) => (i === 1 ? astray : rotated(member(i), i % 3))),
+  listOf(length, member),
+  { unordered: true, paths: { '[*]': { [option]: true } } },
+]
+
+function patternForEachKey(size, prefix, off) {
+  const record = (shift) => Object.fromEntries(listOf(size, (i) => [`k${i}`, i + shift]))
+  return [record(off), record(0), { paths: Object.fromEntries(listOf(size, (i) => [`${prefix}k${i}`, { abs: 0.5 }])) }]
+}
+
+/** Reads a file that is made for the case. */
+function referenceOf(name, content) {
+  const folder = mkdtempSync(join(tmpdir(), 'expect-approx-limits-'))
+  try {
+    writeFileSync(join(folder, name), content)
+    return require('expect-approx').readReference(join(folder, name))
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+function emptyRows(rows) {
+  const header = `{'descr': '<f8', 'fortran_order': False, 'shape': (${rows}, 0), }`.padEnd(117)
+  return referenceOf('rows.npy', Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}\n`, 'latin1'))
+}
+
+const refilled = (blocks, level) => ({
+  *[Symbol.iterator]() {
+    const block = new Float32Array(1024)
+    for (let k = 0; k < blocks; k++) yield block.fill(level(k))
+  },
+})
+function linkedList(length) {
+  const head = nest(length, null, (next) => ({ value: 0.5, next }))
+  return {
+    *[Symbol.iterator]() {
+      for (let node = head; node; node = node.next) yield node
+    },
+  }
+}
+
+/** A case at its size and at ten times that, which must cost about ten times as much. */
+const growing = (name, size, make) =>
+  Object.fromEntries([size, size * 10].map((n) => [name.replace('#', n.toLocaleString('en')), () => make(n)]))
+
 const inArray = (value) => [value]
 const inSet = (value) => new Set([value])
 
 /** Each gives received, expected and options; or a function of `expect`. */
 module.exports = {
   passes: {
+    ...growing('# shuffled triangles, each cyclic', 5e3, (n) => turnedMembers(n, triangle, 'cyclic')),
+    ...growing('# shuffled edges, each unordered', 5e3, (n) => turnedMembers(n, edge, 'unordered')),
+    ...growing('one impulse in # numbers, cyclic', 5e4, (n) => [impulse(n, n * 0.9), impulse(n, n * 0.5), CYCLIC]),
+    ...growing('# numbers, cyclic, with 1% outliers', 1e4, (n) => spoiltRing(n, 100, { share: 0.01 })),
+    ...growing('# patterns, one for each key', 1e4, (n) => patternForEachKey(n, '', 0.25)),
+    '10,000 patterns that begin with **': () => patternForEachKey(1e4, '**.', 0.25),
+    ...growing('# blocks in one reused buffer', 1e4, (n) => both((off) => refilled(n, (k) => k + off), 1e-6, 0)),
+    'the 50,000 nodes of a linked list, from an iterable': () => both(linkedList, 5e4, 5e4),
+    'a .npy of shape (1e12, 0) under paths': () => both(emptyRows, 1e12, 1e12, { paths: { '[*][*]': 'exact' } }),
+    'a .npy of shape (9e7, 0) under unordered': () => both(emptyRows, 9e7, 9e7, { unordered: true }),
+    'Sets of 20,000 Sets': () => [scattered, listOf].map((list) => new Set(list(2e4, (i) => new Set([i, i + 0.5])))),
     'arrays 100,000 deep': () => both((leaf) => nest(1e5, leaf, inArray), 0.1 + 0.2, 0.3),
     'Sets 100,000 deep': () => both((leaf) => nest(1e5, leaf, inSet), 0.1 + 0.2, 0.3),
     'depth under the peak and a pattern': () =>
@@ -125,6 +209,17 @@ module.exports = {
       both((x) => `M0 0${`L${x} 2`.repeat(1.4e6)}`, 1.1, 1.2, { abs: 1, numbersInStrings: true }),
   },
   fails: {
+    '50,000 triangles, each cyclic, with one reversed': () =>
+      turnedMembers(5e4, triangle, 'cyclic', triangle(1).reverse()),
+    'an impulse of another height in 50,000 numbers, cyclic': () => [impulse(5e4, 4e4, 2), impulse(5e4, 2e4), CYCLIC],
+    ...growing('# numbers, cyclic, with too many outliers', 1e4, (n) => spoiltRing(n, 100, { count: 10 })),
+    '10,000 unrelated numbers, cyclic, with 10% outliers': () => [
+      listOf(1e4, Math.cos),
+      listOf(1e4, noise),
+      fewOutliers({ share: 0.1 }),
+    ],
+    '10,000 patterns, each with a miss': () => patternForEachKey(1e4, '', 0.75),
+    'a .npy of shape (9e7, 0) against no rows, under unordered': () => [[], emptyRows(9e7), { unordered: true }],
     'objects 100,000 deep': () => both((leaf) => nest(1e5, leaf, (next) => ({ next })), 1.5, 1),
     'arrays 100,000 deep': () => both((leaf) => nest(1e5, leaf, inArray), 1.5, 1),
     'Sets 100,000 deep': () => both((leaf) => nest(1e5, leaf, inSet), 1.5, 1),
@@ -194,11 +289,15 @@ module.exports = {
         (i) => i,
         { paths: { tpyo: 'exact' } },
       ),
+    'an endless iterable of records under a misspelt path': () => {
+      const records = () => forever((i) => ({ t: i, v: i / 3 }))
+      return [records(), records(), { paths: { '[*].tpyo': 'exact' } }]
+    },
     'an endless sequence': () => (expect) => expect(forever((i) => i)).not.toBeMonotonic(),
     'an endless sequence that is out of order': () => (expect) => expect(forever((i) => -i)).toBeMonotonic(),
     'an array of length 2^32 - 1': () => both((x) => Object.assign([], { [2 ** 32 - 2]: x }), 1, 2),
     'Sets of members that no coordinate tells apart': () =>
-      both((x) => new Set(listOf(2e4, (i) => new Set([i + x]))), 0.25, 0.5),
+      both((x) => new Set(listOf(2e4, (i) => new Map([[i + x, 1]]))), 0.25, 0.5),
   },
 }
 

@@ -1,3 +1,5 @@
+// The outcome of each huge or awkward value, its memory and the size of its message. Time is not checked here, since a
+// busy machine would fail it: `npm run bench -- limits` shows it.
 import { execFile } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { promisify } from 'node:util'

@@ -1,0 +1,66 @@
+// Options at random depths, on random values.
+import { inspect } from 'node:util'
+import { expect as jestExpect } from 'expect'
+import { matchers } from 'expect-approx'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Approx, child, childrenOf, Near, passes, rootOf, unwrap } from './model.js'
+import { mapped, randomCase, real, realOptions } from './random-cases.js'
+
+jestExpect.extend(matchers)
+
+// A case is cheap, and a fault needs several options to meet.
+const numRuns = 4 * fc.readConfigureGlobal().numRuns
+const cases = fc.noShrink(fc.noBias(fc.integer())).map((seed) => ({
+  ...randomCase(seed),
+  [fc.toStringMethod]() {
+    return inspect({ ...this, [fc.toStringMethod]: undefined }, { depth: null })
+  },
+}))
+
+/** Skips the combinations that are refused for having no meaning. */
+function verdictOf({ received, expected, options }) {
+  try {
+    return jestExpect.toDeepEqualApprox(real(expected), realOptions(options)).asymmetricMatch(real(received))
+  } catch (error) {
+    fc.pre(!/cannot go with|needs a matrix|follows the nested value/.test(error.message))
+    throw error
+  }
+}
+
+test('the verdict is that of the model', () => {
+  const agrees = (given) => verdictOf(given) === passes(given.received, given.expected, given.options)
+  fc.assert(fc.property(cases, agrees), { numRuns })
+})
+
+const FAR = 1e6 + 0.5
+
+/** The value with one number far off, for each number that `options` do not ignore. */
+function spoilings(value, at) {
+  const [inner, here] = unwrap(value, at)
+  if (here.final === 'ignore') return []
+  if (value instanceof Approx) return spoilings(inner, here).map((spoilt) => rewrapped(value, spoilt))
+  if (typeof value === 'number') return [FAR]
+  if (value instanceof Near) return [new Near(FAR)]
+  return childrenOf(value).flatMap(([step, item], n) =>
+    spoilings(item, child(here, step)).map((spoilt) => mapped(value, (other, _, i) => (i === n ? spoilt : other))),
+  )
+}
+
+const rewrapped = (value, inner) =>
+  value instanceof Approx ? new Approx(rewrapped(value.value, inner), value.options) : inner
+
+test('any one number that is far off makes a passing value fail', () => {
+  const property = fc.property(cases, (given) => {
+    if (!verdictOf(given)) return
+    // Options follow the places in expected, so which numbers of received are ignored depends on the pairing.
+    const ignores = JSON.stringify(given).includes('"ignore"')
+    const spoilt = [
+      ...spoilings(given.expected, rootOf(given.options)).map((expected) => ({ expected })),
+      ...(ignores ? [] : spoilings(given.received, rootOf({})).map((received) => ({ received }))),
+    ]
+    const some = spoilt.filter((_, i) => i % Math.ceil(spoilt.length / 12) === 0)
+    for (const change of some) expect(verdictOf({ ...given, ...change }), inspect(change, { depth: null })).toBe(false)
+  })
+  fc.assert(property)
+})
