@@ -4,30 +4,29 @@ import { clamped } from './causes/clamped'
 import { cumulative } from './causes/cumulative'
 import { curve } from './causes/curve'
 import { duplicated } from './causes/duplicated'
-import { float32 } from './causes/float32'
 import { affine, negated, offset, scaled } from './causes/line'
 import { offsetInPart } from './causes/offset-in-part'
 import { partlyNegated } from './causes/partly-negated'
 import { perGroup } from './causes/per-group'
 import { reordered } from './causes/reordered'
-import { rounded, roundedApart } from './causes/rounded'
-import { shifted } from './causes/shifted'
+import { float32, rounded, roundedApart } from './causes/rounded'
+import { closedRing, shifted } from './causes/shifted'
 import { shuffled } from './causes/shuffled'
 import { stretched } from './causes/stretched'
 import { stride } from './causes/stride'
 import { transposed } from './causes/transposed'
 import { wrappedAngle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
+import { isUnlikely } from './chance'
 import { type Clue, type Detector, firstOf, type Placed } from './hint'
-import { channel, channelAxes, onlyDiffers } from './observations/channel'
+import { channelAxes, channelOn, confinedAxis, onlyDiffers } from './observations/channel'
 import { fill } from './observations/fill'
-import { region } from './observations/region'
+import { region, regionAlong } from './observations/region'
 import { quantised, roundOff } from './observations/round-off'
 import { drift, slightDrift, transient } from './observations/trend'
 import { placesOn } from './view/axes'
 import { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
-/** One function of every number. */
 const OF_EACH_NUMBER = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve]
 const OF_SOME_NUMBERS = [
   wrappedHalfTurn,
@@ -35,21 +34,19 @@ const OF_SOME_NUMBERS = [
   perGroup,
   cumulative,
   duplicated,
+  roundedApart,
   offsetInPart,
   rounded,
-  roundedApart,
 ]
-const OBSERVATIONS = [fill, channel, region, drift, transient, roundOff, quantised]
 
 /** What is still worth saying once a cause is named, because it points to another likely bug. */
-const ALONG_WITH: Readonly<Record<string, readonly Detector[]>> = {
-  scaled: [slightDrift],
-  affine: [slightDrift],
-  transposed: [partlyNegated],
-  'offset-in-part': [roundedApart, quantised],
-  rounded: [roundOff, quantised],
-  stride: [stretched],
-  stretched: [drift],
+const ALONG_WITH: Readonly<Record<string, Detector>> = {
+  scaled: slightDrift,
+  affine: slightDrift,
+  transposed: partlyNegated,
+  rounded: roundOff,
+  stride: stretched,
+  stretched: drift,
 }
 
 /** With more failing parts than this, a cause for each would be a list of coincidences. */
@@ -58,8 +55,14 @@ const MAX_PARTS = 6
 const detect = (detectors: readonly Detector[], numbers: Numbers): Clue | undefined =>
   firstOf(detectors, (detector) => detector(numbers))
 
-function placed(numbers: Numbers, clues: readonly (Clue | undefined)[]): Placed[] {
-  return clues.flatMap((clue) => (clue ? [{ ...clue, paths: [numbers.part.path] }] : []))
+const placed = ({ part }: Numbers, clues: readonly (Clue | undefined)[]): Placed[] =>
+  clues.flatMap((clue) => (clue ? [{ ...clue, paths: [part.path] }] : []))
+
+/** Where the misses lie, said once. `what` is what they hold. */
+function whereabouts(numbers: Numbers, what?: Clue): (Clue | undefined)[] {
+  const axis = confinedAxis(numbers)
+  const stretch = axis ? regionAlong(numbers, numbers.axes[0]) : region(numbers)
+  return [channelOn(numbers, stretch && axis?.noun === 'row' ? undefined : axis, what), stretch]
 }
 
 /** A function of the failing fields or channels alone, the others being right. */
@@ -69,91 +72,77 @@ function inChannels(numbers: Numbers, detectors: readonly Detector[]): Placed[] 
     const positions = numbers.failingOn(axis)
     if (positions.length === axis.length || positions.length > MAX_PARTS) return undefined
     const clue = detect(detectors, numbers.only(axis, positions))
-    if (!clue) return undefined
-    const where = axis.rowLength
-      ? { text: `in ${placesOn(axis, positions)}, ${clue.text}`, paths: [part.path] }
-      : { paths: positions.map((position) => part.path + part.patternOf(axis, position)) }
-    return [{ ...clue, ...where }, ...placed(numbers, [channel(numbers)])]
+    if (axis.rowLength)
+      return clue && placed(numbers, [{ ...clue, text: `in ${placesOn(axis, positions)}, ${clue.text}` }])
+    return clue && [{ ...clue, paths: positions.map((position) => part.path + part.patternOf(axis, position)) }]
   })
 }
 
-function wholeCause(
-  numbers: Numbers,
-  detectors: readonly Detector[],
-  further: readonly Detector[] = [],
-): Placed[] | undefined {
+/** A cause that holds for `some` numbers goes with their whereabouts, unless it names them itself. */
+function inWhole(numbers: Numbers, detectors: readonly Detector[], some = false): Placed[] | undefined {
   const clue = detect(detectors, numbers)
-  return (
-    clue &&
-    placed(numbers, [clue, ...[...(ALONG_WITH[clue.kind] ?? []), ...further].map((detector) => detector(numbers))])
-  )
+  const further = some && clue && !clue.located ? whereabouts(numbers) : []
+  return clue && placed(numbers, [clue, ALONG_WITH[clue.kind]?.(numbers), ...further])
 }
 
 /**
  * The first cause that fits. Data with a symmetry fits several: the conjugate of a real signal's spectrum is also its
  * reversal, and a reversed ramp is also a line. The order puts the likelier bug first.
  */
-function simplestCause(numbers: Numbers): Placed[] | undefined {
-  return (
-    wholeCause(numbers, [...OF_EACH_NUMBER, transposed]) ??
-    inChannels(numbers, OF_EACH_NUMBER) ??
-    wholeCause(numbers, [partlyNegated], [channel, region]) ??
-    wholeCause(numbers, [shifted, reordered, affine]) ??
-    inChannels(numbers, [affine]) ??
-    wholeCause(numbers, OF_SOME_NUMBERS, [channel, region]) ??
-    wholeCause(numbers, [stride, stretched, shuffled])
-  )
-}
+const simplestCause = (numbers: Numbers): Placed[] | undefined =>
+  inWhole(numbers, [closedRing, ...OF_EACH_NUMBER, transposed]) ??
+  inChannels(numbers, OF_EACH_NUMBER) ??
+  inWhole(numbers, [partlyNegated], true) ??
+  inWhole(numbers, [shifted, reordered, affine]) ??
+  inChannels(numbers, [affine]) ??
+  inWhole(numbers, OF_SOME_NUMBERS, true) ??
+  inWhole(numbers, [stride, stretched, shuffled])
 
 /** Only the causes that are a function of each number, in the whole or in some channels. */
 export function causesOfValues(numbers: Numbers): Placed[] | undefined {
-  const detectors = [...OF_EACH_NUMBER, affine, wrappedHalfTurn, clamped, rounded]
-  const clue = detect(detectors, numbers)
+  const clue = detect([...OF_EACH_NUMBER, affine, wrappedHalfTurn, clamped, rounded], numbers)
   return clue ? placed(numbers, [clue]) : inChannels(numbers, [...OF_EACH_NUMBER, affine])
 }
 
 /** Only the observations that say nothing of positions. */
-export function observationsOfValues(numbers: Numbers): Placed[] {
-  return placed(numbers, [fill(numbers), channel(numbers), roundOff(numbers)])
-}
+export const observationsOfValues = (numbers: Numbers): Placed[] =>
+  placed(numbers, [channelOn(numbers, confinedAxis(numbers), fill(numbers)), roundOff(numbers)])
 
-/** The parts that fail, where they may be unlike things: fields of a record, or lists of different lengths. */
-function separateParts(numbers: Numbers): Numbers[] {
-  const [first] = numbers.part.axes ?? []
-  if (first && !first.label && first.length > 1) return []
+const isList = ({ part: { axes } }: Numbers): boolean => axes?.[0] !== undefined && !axes[0].label && axes[0].length > 1
+
+function partsOf(numbers: Numbers): Numbers[] {
   const parts = failingParts(numbers, MAX_PARTS + 1)
   return parts.length > MAX_PARTS ? [] : parts.map((part) => new Numbers(part))
 }
 
 /** A cause for every miss, or undefined. */
 export function causesIn(numbers: Numbers): Placed[] | undefined {
-  const parts = separateParts(numbers)
-  const byParts = (): Placed[] | undefined => {
+  const byParts = (parts: readonly Numbers[]): Placed[] | undefined => {
     const causes = parts.map(causesIn)
     return parts.length > 0 && causes.every((found) => found !== undefined) ? causes.flat() : undefined
   }
-  const alone = parts.length === 1 && parts[0].size > 1
-  if (alone && parts[0].size === numbers.size) return byParts()
-  const asWhole = (): Placed[] | undefined => simplestCause(numbers)
-  return firstOf(alone ? [byParts, asWhole] : [asWhole, byParts], (attempt) => attempt())
+  // The items of a list are alike, but each of several matrices, such as the rings of a polygon, may have its own fault.
+  if (isList(numbers))
+    return simplestCause(numbers) ?? (numbers.axes.length > 2 ? byParts(partsOf(numbers)) : undefined)
+  const parts = partsOf(numbers)
+  if (parts.length !== 1 || parts[0].size === 1) return simplestCause(numbers) ?? byParts(parts)
+  return byParts(parts) ?? (parts[0].size < numbers.size ? simplestCause(numbers) : undefined)
 }
 
 export function observationsIn(numbers: Numbers): Placed[] {
   if (numbers.isText) return placed(numbers, [roundOff(numbers)])
-  const parts = separateParts(numbers)
+  const parts = isList(numbers) ? [] : partsOf(numbers)
   const lists = parts.filter(({ size }) => size > 1)
-  if (parts.length === 1 && lists[0]?.size === numbers.size) return observationsIn(lists[0])
-  const own = placed(
-    numbers,
-    OBSERVATIONS.map((detector) => detector(numbers)),
-  )
+  const alone = parts.length === 1 ? lists[0] : undefined
+  if (alone?.size === numbers.size) return observationsIn(alone)
+  const others = [drift, transient, roundOff, quantised].map((detector) => detector(numbers))
+  const own = placed(numbers, [...whereabouts(numbers, fill(numbers)), ...others])
   const inner = lists.flatMap(observationsIn)
-  const isAlone =
-    !numbers.part.axes && parts.length === 1 && lists[0]?.misses.length > 1 && lists[0].size < 0.8 * numbers.size
-  const name = isAlone && lists[0].part.path.slice(numbers.part.path.length).replace(/^\./, '')
-  const only =
-    name && !inner.some(({ kind }) => kind === 'channel') ? placed(numbers, [onlyDiffers(clip(name, 40), 1)]) : []
-  // What holds for the one failing part is said with its path, and what holds for several is said once.
-  const [first, second] = parts.length === 1 ? [inner, own] : [own, inner]
-  return [...only, ...first, ...second.filter(({ kind }) => !first.some((clue) => clue.kind === kind))]
+  // What holds for the one failing part is said with its path, which also says that the rest is right.
+  if (alone && inner.length > 0) return inner
+  if (alone && !numbers.part.axes && isUnlikely(numbers.size, alone.size, numbers.missCount, 2)) {
+    const name = alone.part.path.slice(numbers.part.path.length).replace(/^\./, '')
+    return [...placed(numbers, [onlyDiffers(clip(name, 40), 1)]), ...own]
+  }
+  return [...own, ...inner.filter(({ kind }) => !own.some((clue) => clue.kind === kind))]
 }

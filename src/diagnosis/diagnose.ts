@@ -1,18 +1,25 @@
 import { isDeliberate } from '../base'
 import type { Comparison } from '../compare'
+import type { Findings } from '../findings'
 import { ReadError } from '../values'
-import type { Hint } from './hint'
-import { hintsFor, hintsOnResults } from './hints'
+import { Misses } from './gross'
+import { type Hint, isCause } from './hint'
+import { cluesFor, cluesForResults } from './hints'
 import { failingImages, type Pixels } from './image/pixels'
 import { type Suggestion, suggest } from './suggestion'
 import { type Plot, plotOf } from './view/plot'
 import { viewOf } from './view/view'
+import { worded } from './words'
 
 export interface Diagnosis {
   readonly hints: readonly Hint[]
-  readonly plot: Plot | undefined
+  /** They name a cause that mends every miss. */
+  readonly leads: boolean
+  readonly plot?: Plot | undefined
   /** Those that have a miss. */
   readonly images?: readonly Pixels[]
+  /** The tightest bounds that pass, unless they would hide a bug. Finding them costs further comparisons. */
+  tolerance(suggest?: () => Suggestion | undefined): Suggestion | undefined
 }
 
 /**
@@ -28,19 +35,39 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
+/** Far past the bound, and a visible share of the numbers: a tolerance that passed it would check nothing. */
+function isGross({ largestAbsolute: miss, largestSize }: Findings): boolean {
+  if (miss?.run.kind !== 'number') return false
+  const share = miss.difference / (miss.run.rule.period || largestSize || 1)
+  return share > 0.01 && share * miss.excess > 2
+}
+
 export function diagnose(comparison: Comparison): Diagnosis {
-  if (comparison.findings.verdict !== 'differ') return { hints: [], plot: undefined }
+  const { findings } = comparison
+  if (findings.verdict !== 'differ') return { hints: [], leads: false, tolerance: () => undefined }
   const numbers = unlessRefused(() => viewOf(comparison))
-  const images = failingImages(comparison.findings, numbers)
-  const hints = unlessRefused(() => hintsFor(comparison, numbers, images)) ?? []
-  return { hints, plot: numbers && plotOf(images[0]?.asGrid() ?? numbers), images }
+  const misses = new Misses(comparison, numbers)
+  const images = failingImages(findings, numbers)
+  const clues = unlessRefused(() => cluesFor(misses, images)) ?? []
+  return {
+    hints: clues.map(worded),
+    leads: clues.some((clue) => isCause(clue) && !clue.leaves),
+    plot: numbers && plotOf(images[0]?.asGrid() ?? numbers),
+    images,
+    tolerance(suggest = () => suggestionFor(comparison)) {
+      // Real values that have lost digits are a bug too, however small the error.
+      const nearZero = clues.some(({ kind }) => kind === 'near-zero')
+      const bounds = clues.some(isCause) || (nearZero ? !misses.areNoise() : isGross(findings)) ? undefined : suggest()
+      return bounds && misses.areSafeUnder({ bounds }) ? bounds : undefined
+    },
+  }
 }
 
 /** For two lists of a function's results, in which a position means nothing. */
 export function valueHints(comparison: Comparison): Hint[] {
   const { failed, missed } = comparison.findings
   const numbers = failed === missed ? unlessRefused(() => viewOf(comparison)) : undefined
-  return (numbers && unlessRefused(() => hintsOnResults(comparison, numbers))) ?? []
+  return (numbers && unlessRefused(() => cluesForResults(new Misses(comparison, numbers), numbers).map(worded))) ?? []
 }
 
 export function suggestionFor(comparison: Comparison): Suggestion | undefined {

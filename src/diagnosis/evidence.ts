@@ -21,6 +21,10 @@ export interface Theory {
   readonly jumps?: boolean
 }
 
+type Outcome = 'mended' | 'nearly' | 'left'
+/** To be spread into the clue. */
+type Fit = { readonly leaves: number } | undefined
+
 /** The cost of a parameter that may have any value: it uses up one miss. */
 export const FREE = Infinity
 /** The digits that must agree beyond the costs. A fit within the tolerance comes by chance more often than an exact one. */
@@ -62,12 +66,16 @@ function slackAt(numbers: Numbers, { undo, jumps }: Theory, received: number, ex
   return slack < Infinity ? slack + own : own
 }
 
-function mends(numbers: Numbers, theory: Theory, received: number, expected: number, index: number): boolean {
-  const undone = theory.undo(received, expected, index)
-  if (numbers.fits(index, undone, expected)) return true
-  if (!Number.isFinite(expected)) return numbers.fits(index, received, expected)
-  if (theory.apply && numbers.fits(index, received, theory.apply(expected))) return true
-  return undone !== expected && Math.abs(undone - expected) <= slackAt(numbers, theory, received, expected, index)
+/** `nearly` is by rounding alone, which the user's bound does not allow. */
+function outcome(numbers: Numbers, theory: Theory, received: number, expected: number, index: number): Outcome {
+  const { undo, apply, line } = theory
+  const undone = undo(received, expected, index)
+  if (numbers.fits(index, undone, expected)) return 'mended'
+  if (!Number.isFinite(expected)) return numbers.fits(index, received, expected) ? 'mended' : 'left'
+  if (apply && numbers.fits(index, received, apply(expected))) return 'mended'
+  if (undone === expected || !(Math.abs(undone - expected) <= slackAt(numbers, theory, received, expected, index)))
+    return 'left'
+  return line && numbers.fits(index, received, line.factor * expected + line.constant) ? 'mended' : 'nearly'
 }
 
 /** The error that is left at a point, beyond rounding, as a share of its leeway. */
@@ -112,19 +120,22 @@ function witnesses(numbers: Numbers, theory: Theory, noise: number): number[] {
 }
 
 export function mendsSample(numbers: Numbers, theory: Theory): boolean {
-  const mended = ({ received, expected, index }: Point): boolean => mends(numbers, theory, received, expected, index)
+  const mended = ({ received, expected, index }: Point): boolean =>
+    outcome(numbers, theory, received, expected, index) !== 'left'
   return numbers.misses.every(mended) && numbers.sample.every(mended)
 }
 
-export function mendsAll(numbers: Numbers, theory: Theory): boolean {
+export function mendsAll(numbers: Numbers, theory: Theory): Fit {
   const { received, expected, size } = numbers
   const line = numbers.scope ? undefined : theory.line
   const next = (from: number): number => (line ? numbers.nextDoubt(from, size, line) : from)
+  let leaves = 0
   for (let i = next(0); i < size; i = next(i + 1)) {
-    const mended = numbers.inScope(i) ? mends(numbers, theory, received.at(i), expected.at(i), i) : !numbers.isMiss(i)
-    if (!mended) return false
+    const found = numbers.inScope(i) ? outcome(numbers, theory, received.at(i), expected.at(i), i) : undefined
+    if (found ? found === 'left' : numbers.isMiss(i)) return undefined
+    if (found === 'nearly') leaves++
   }
-  return true
+  return { leaves }
 }
 
 export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
@@ -138,8 +149,8 @@ export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
 }
 
 /** Only a theory that the sample bears out costs a pass over all the numbers. */
-export function explains(numbers: Numbers, theory: Theory): boolean {
-  return isBorneOut(numbers, theory) && mendsAll(numbers, theory)
+export function explains(numbers: Numbers, theory: Theory): Fit {
+  return isBorneOut(numbers, theory) ? mendsAll(numbers, theory) : undefined
 }
 
 /** A well-known value if one does about as well as the fitted one; or else the shortest decimal that does. */

@@ -3,53 +3,22 @@ import { typed } from '../base'
 import type { PathOptions } from '../options'
 import type { Numbers } from './view/numbers'
 
-const OBSERVATIONS = [
-  'fill',
-  'channel',
-  'region',
-  'condition',
-  'drift',
-  'transient',
-  'round-off',
-  'strings',
-  'shape',
-  'near-zero',
-  'boundary',
-  'spacing',
-  'misplaced',
-] as const
+const ON_PLACE = ['fill', 'channel', 'region', 'condition', 'drift', 'transient'] as const
+const ON_OPTIONS = ['round-off', 'near-zero', 'boundary', 'spacing', 'strings', 'shape', 'misplaced'] as const
+
+type Line = 'negated' | 'partly-negated' | 'scaled' | 'offset' | 'offset-in-part' | 'affine' | 'per-group'
+type Change = 'curve' | 'wrapped' | 'rounded' | 'float32' | 'clamped' | 'cumulative' | 'premultiplied'
+type Move = 'transposed' | 'shifted' | 'reordered' | 'duplicated' | 'stride' | 'stretched'
 
 export interface Hint {
   /** Later releases may add kinds. */
-  kind:
-    | 'negated'
-    | 'partly-negated'
-    | 'scaled'
-    | 'offset'
-    | 'offset-in-part'
-    | 'affine'
-    | 'per-group'
-    | 'curve'
-    | 'wrapped'
-    | 'rounded'
-    | 'float32'
-    | 'clamped'
-    | 'transposed'
-    | 'shifted'
-    | 'reordered'
-    | 'duplicated'
-    | 'stride'
-    | 'stretched'
-    | 'cumulative'
-    | 'premultiplied'
-    | (typeof OBSERVATIONS)[number]
-    | (string & {})
+  kind: Line | Change | Move | (typeof ON_PLACE | typeof ON_OPTIONS)[number] | (string & {})
   text: string
 }
 
 /** A cause says what was done to the numbers. Any other hint only observes where the misses lie. */
 export function isCause({ kind }: Hint): boolean {
-  return !OBSERVATIONS.some((observation) => observation === kind)
+  return ![...ON_PLACE, ...ON_OPTIONS].some((observation) => observation === kind)
 }
 
 /** Options that would accept the difference. They are shown only once a comparison has passed with them. */
@@ -69,6 +38,10 @@ export interface Clue extends Hint {
   readonly offers?: readonly Offer[] | undefined
   /** The clue holds only if an offer passes. */
   readonly needsOffer?: boolean
+  /** How many misses are left under the user's bound, once the cause is undone. */
+  readonly leaves?: number
+  /** Its text says where the misses lie. */
+  readonly located?: boolean
 }
 
 /** A clue with the paths, or patterns, at which it holds. The root is `''`. */

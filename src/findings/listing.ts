@@ -11,17 +11,22 @@ const MAX_LINKS = 2_000_000
 const MAX_SINGLES = 8_000_000
 // Records whose fields have bounds of their own take turns among a few rules.
 const LOOK_BACK = 8
+// Up to 8 doubles, a typed array is cheap to make.
+const [MIN_ROOM, MAX_ROOM] = [8, 131_072]
 
-/** Single numbers under one rule. An array that only ever holds doubles keeps them unboxed. */
+/** Single numbers under one rule. When these are full, larger ones take over, so that nothing is copied. */
 class Columns extends Run {
-  override received: number[] = []
-  override expected: number[] = []
+  override readonly received: Float64Array
+  override readonly expected: Float64Array
 
   constructor(
     rule: Rule,
+    room: number,
     private readonly listing: Listing,
   ) {
     super('number', rule, undefined)
+    this.received = new Float64Array(room)
+    this.expected = new Float64Array(room)
   }
 
   override pathAt(index: number): Path | undefined {
@@ -42,7 +47,8 @@ export class Listing {
   readonly pieces: Pieces = { runs: [], starts: [], offsets: [] }
   /** How many numbers it has placed. A complex one counts as two. */
   size = 0
-  private singles = 0
+  /** How many of those lie outside arrays. */
+  singles = 0
   private readonly outliner = new Outliner()
 
   /** Past these limits, numbers are left out. */
@@ -81,20 +87,22 @@ export class Listing {
     const columns = this.columnsFor(rule, peak)
     const { runs } = this.pieces
     if (runs.length === 0 || runs[runs.length - 1] !== columns) this.beginPiece(columns, columns.length)
-    columns.received.push(received)
-    columns.expected.push(expected)
-    columns.length++
+    columns.received[columns.length] = received
+    columns.expected[columns.length++] = expected
     this.size++
     this.singles++
   }
 
   private columnsFor(rule: Rule, peak: number): Columns {
     const { runs } = this
-    for (let i = runs.length - 1; i >= 0 && i >= runs.length - LOOK_BACK; i--) {
+    let room = MIN_ROOM
+    for (let i = runs.length - 1; i >= 0 && i >= runs.length - LOOK_BACK && room === MIN_ROOM; i--) {
       const run = runs[i]
-      if (run instanceof Columns && run.rule === rule && run.peak === peak) return run
+      if (!(run instanceof Columns) || run.rule !== rule || run.peak !== peak) continue
+      if (run.length < run.received.length) return run
+      room = Math.min(4 * run.length, MAX_ROOM)
     }
-    const columns = new Columns(rule, this)
+    const columns = new Columns(rule, room, this)
     columns.peak = peak
     runs.push(columns)
     return columns

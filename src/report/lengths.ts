@@ -1,7 +1,7 @@
 // Words for lists of different lengths or shapes.
 import { count } from '../base'
 import type { Comparison } from '../compare'
-import { type Lists, listsAround, listsAt, shapeText, unlessRefused } from '../diagnosis'
+import { type Lists, listsAround, listsAt, Node, shapeText, unlessRefused } from '../diagnosis'
 import { type Difference, ROOT, shortPath } from '../findings'
 import { itemAt } from '../values'
 import type { Printer } from './values'
@@ -25,7 +25,7 @@ export function lengthDetails(difference: Difference, printer: Printer): string[
 }
 
 function detailsOf({ lists: pair, path, reason }: Difference, printer: Printer): string[] {
-  const lists = pair && listsAt(pair, path)
+  const lists = pair && listsAt(new Node(pair, path))
   if (!lists) return []
   const { received, expected } = lists
   const [a, b] = shapesOf(lists)

@@ -2,8 +2,8 @@
 
 import { clip, count, MAX_MESSAGE_BYTES, plural } from '../base'
 import type { Comparison } from '../compare'
-import { type Diagnosis, type Hint, isCause, type Suggestion } from '../diagnosis'
-import { type Difference, type Findings, Miss } from '../findings'
+import type { Diagnosis, Hint } from '../diagnosis'
+import { type Difference, Miss } from '../findings'
 import { mustBeEqual } from '../tolerance'
 import { differenceLine } from './differences'
 import { shapeLine } from './lengths'
@@ -15,8 +15,6 @@ import { Printer, showOptions } from './values'
 
 export interface Failure extends Diagnosis {
   readonly comparison: Comparison
-  /** It costs further comparisons, so it is asked for only if it will be shown. */
-  suggest(): Suggestion | undefined
 }
 
 const OUT_OF = { number: 'out of tolerance', range: 'out of range', order: 'out of order' }
@@ -108,16 +106,8 @@ function listing(comparison: Comparison, most: number, colours: Colours): string
   return parts.map((lines) => lines.join('\n'))
 }
 
-/** Far past the bound, and a visible share of the numbers: a tolerance that passed it would check nothing. */
-function isGross({ largestAbsolute: miss, largestSize }: Findings): boolean {
-  if (miss?.run.kind !== 'number') return false
-  const share = miss.difference / (miss.run.rule.period || largestSize || 1)
-  return share > 0.01 && share * miss.excess > 2
-}
-
-function closing({ comparison: { findings }, hints, suggest }: Failure): string {
-  const nearZero = hints.some(({ kind }) => kind === 'near-zero')
-  const suggestion = hints.some(isCause) || (isGross(findings) && !nearZero) ? undefined : suggest()
+function closing({ comparison: { findings }, tolerance }: Failure): string {
+  const suggestion = tolerance()
   return [
     findings.worst && toleranceNote(findings.worst),
     extremesText('Largest error', findings),
@@ -145,10 +135,9 @@ export function failureText(
   lead: readonly string[] = [],
   tail: readonly string[] = [],
 ): string {
-  const { comparison, hints, plot } = failure
+  const { comparison, hints, leads, plot } = failure
   const { findings } = comparison
   const hintLines = (some: readonly Hint[]): string => some.map(({ text }) => `Hint: ${text}`).join('\n')
-  const leads = hints.some(isCause)
   const before = [...lead, leads ? hintLines(hints) : '', summary(failure)]
   const after = [leads ? '' : hintLines(hints), plot ? pictureOf(plot) : '', closing(failure), ...tail]
   for (let rows = findings.kept.length; ; rows = Math.floor(rows / 2)) {

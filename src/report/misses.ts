@@ -1,6 +1,7 @@
 // The table of numbers that are out of tolerance, and the line on the largest error.
 import { count, roughly, typed } from '../base'
 import { type Findings, type Miss, pathText } from '../findings'
+import { spacing } from '../float'
 import { type Rule, stepsApart } from '../tolerance'
 import { Excerpts } from './excerpts'
 import { placeLabel } from './pixels'
@@ -22,11 +23,25 @@ function stepsText(steps: number, allowed = -1): string {
 
 const tellsSomething = (steps: number, { ulps }: Rule): boolean => steps < Math.max(MAX_STEPS, 1000 * ulps)
 
-function differenceAndAllowance({ difference, allowed, steps, run }: Miss): [string, string] {
+/** Of the columns `difference` and `allowed`, which are in ULPs. All rows of a column have one unit. */
+function unitsOf(misses: readonly Miss[]): readonly [boolean, boolean] {
+  const curable = misses.filter(({ difference }) => !Number.isNaN(difference))
+  const bySteps = curable.every(
+    ({ difference, allowed, steps, run }) =>
+      steps < Infinity && (allowed === 0 || steps / run.rule.ulps <= difference / allowed),
+  )
+  return [bySteps && curable.every(({ steps, run }) => tellsSomething(steps, run.rule)), bySteps]
+}
+
+function differenceAndAllowance(miss: Miss, [differenceInSteps, allowedInSteps]: readonly boolean[]): [string, string] {
+  const { difference, steps, expected } = miss
   if (Number.isNaN(difference)) return ['', '']
-  const { ulps } = run.rule
-  if (steps < Infinity && (allowed === 0 || steps / ulps <= difference / allowed))
-    return [tellsSomething(steps, run.rule) ? stepsText(steps, ulps) : roughly(difference), stepsText(ulps, ulps)]
+  const { ulps, integers, format } = miss.run.rule
+  if (allowedInSteps) return [differenceInSteps ? stepsText(steps, ulps) : roughly(difference), stepsText(ulps, ulps)]
+  const allowed = Math.max(
+    miss.allowed,
+    steps < Infinity ? ulps * (integers ? 1 : spacing(Math.abs(expected), format)) : 0,
+  )
   // Rounded, a near miss would seem to be within its allowance.
   if (roughly(difference) !== roughly(allowed)) return [roughly(difference), roughly(allowed)]
   const [a, b] = [difference, allowed].map((x) => Number(x.toPrecision(4)))
@@ -51,7 +66,14 @@ function remarksOn(miss: Miss, isWorst: boolean): string[] {
 }
 
 /** `made` holds the remarks of the rows above, so that each is made once. */
-function rowOf(miss: Miss, isWorst: boolean, printer: Printer, made: Set<string>, callOf?: Label): string[] {
+function rowOf(
+  miss: Miss,
+  isWorst: boolean,
+  printer: Printer,
+  made: Set<string>,
+  figures: string[],
+  callOf?: Label,
+): string[] {
   const remarks = remarksOn(miss, isWorst).filter((remark) => !made.has(remark))
   for (const remark of remarks) made.add(remark)
   const values = miss.shown ?? miss
@@ -62,7 +84,7 @@ function rowOf(miss: Miss, isWorst: boolean, printer: Printer, made: Set<string>
   )
   const against = miss.run.kind === 'order' ? `${expected} at [${miss.other}]` : expected
   const place = callOf?.(miss) ?? placeLabel(miss.path, 50)
-  return [place, received, against, ...differenceAndAllowance(miss), remarks.join('; ')]
+  return [place, received, against, ...figures, remarks.join('; ')]
 }
 
 // Jest indents a message by four.
@@ -80,7 +102,11 @@ export function tableOf(
   const atRoot = !callOf && misses.every((miss) => !miss.path)
   const made = new Set<string>()
   const excerpts = new Excerpts(colours)
-  const rows = [head, ...misses.map((miss) => rowOf(miss, miss === worst, printer, made, callOf))]
+  const units = unitsOf(misses)
+  const rows = [
+    head,
+    ...misses.map((miss) => rowOf(miss, miss === worst, printer, made, differenceAndAllowance(miss, units), callOf)),
+  ]
   const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
   const columns = [0, 1, 2, 3, 4].slice(atRoot ? 1 : 0)
   const width = columns.reduce((sum, column) => sum + widths[column] + 3, 2)

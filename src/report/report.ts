@@ -62,7 +62,8 @@ export function compare(received: unknown, expected: unknown, options?: ApproxOp
     suggestion,
     hints: [...diagnosis.hints],
   }
-  if (failed > 0) report.message = failureText({ ...diagnosis, comparison, suggest: () => suggestion }, NO_COLOURS)
+  const tolerance = (): Suggestion | undefined => diagnosis.tolerance(() => suggestion)
+  if (failed > 0) report.message = failureText({ ...diagnosis, comparison, tolerance }, NO_COLOURS)
   return report
 }
 
@@ -79,7 +80,6 @@ export function formatReport(report: Report): string {
     report.mismatches.map(line).join('\n'),
     report.worst && `Worst:\n${line(report.worst)}`,
     report.hints.map((hint) => `Hint: ${inert(hint.text, 400)}`).join('\n'),
-    report.suggestion && `Tightest passing tolerance: ${show(report.suggestion)}`,
   )
 }
 
@@ -90,10 +90,5 @@ export function explain(
   lead?: readonly string[],
   tail?: readonly string[],
 ): string {
-  return failureText(
-    { ...diagnose(comparison), comparison, suggest: () => suggestionFor(comparison) },
-    colours,
-    lead,
-    tail,
-  )
+  return failureText({ ...diagnose(comparison), comparison }, colours, lead, tail)
 }

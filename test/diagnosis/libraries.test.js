@@ -30,7 +30,7 @@ const inText = { abs: 1e-3, numbersInStrings: true }
 test.each([
   ['gl-matrix: row-major', mat4.transpose(mat4.create(), pose), pose, /swapped, read as a 4 × 4/],
   ['gl-matrix: the inverse rotation', quat.conjugate(quat.create(), turn), turn, /items 0, 1 and 2 negated/],
-  ['gl-matrix: no translation', mat4.fromQuat(mat4.create(), turn), pose, /every miss is 0.*only row 3/],
+  ['gl-matrix: no translation', mat4.fromQuat(mat4.create(), turn), pose, /every miss is 0/],
   ['fft.js: the inverse', transformed('inverseTransform', signal).map((x) => x * 64), spectrum, /conjugate/],
   ['fft.js: no 1/N', transformed('inverseTransform', spectrum).map((x) => x * 64), signal, /1\/N missing/],
   ['d3-geo: y up', places.map(project).map(([x, y]) => [x, 500 - y]), places.map(project), /500 minus expected/],

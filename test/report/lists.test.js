@@ -68,9 +68,7 @@ test('a tall matrix gets a strip for each column', () => {
       [39][1]   55.4949979983984     49.25      6.2          0.1
         ↑ worst, 62× allowed
 
-    Hint: only column 1 differs, and the rest is right.
     Hint: all is right before [37], and wrong from there on.
-          Does a loop stop short, or does something run out or change there?
 
     Error by column and row (40 × 3):
       0 ········································

@@ -18,8 +18,7 @@ test('one number', () => {
     Hint: in decimal the difference equals the bound, and only binary rounding
           makes it 0.20000000000000018. Widen the bound a little.
 
-    Largest error: abs 0.2, rel 0.091
-    Tightest passing tolerance: { abs: 0.21 }"
+    Largest error: abs 0.2, rel 0.091"
   `)
   expect(messageOf(() => expect(Float32Array.of(1 + 6 * 2 ** -23)).toBeUlpClose([1]))).toMatchInlineSnapshot(`
     "expect(received).toBeUlpClose(expected)
@@ -31,7 +30,7 @@ test('one number', () => {
 
     Hint: every miss is within 7.2e-7 of the size of the numbers, which is
           round-off in float32.
-          The bound is probably too tight for this computation.
+          If that is accurate enough, widen the bound.
 
     ULPs are those of float32.
     Largest error: abs 7.2e-7, rel 7.2e-7, 6 ULP, at [0]
@@ -97,7 +96,6 @@ test('growing drift in a vector', () => {
       … and 526 more
 
     Hint: the error grows along the data, from 0 at the start to 0.39.
-          Something accumulates: look at a step size, a rate, or a running sum.
 
     Error by index:
       ··········▁▁▁▁▁▁▁▁▁▁▁▁▂▂▂▂▂▂▂▂▂▂▃▃▃▃▃▃▃▄▄▄▄▄▄▅▅▅▅▅▆▆▆▆▆▇▇▇▇█████
@@ -128,9 +126,6 @@ test('a bad edge and a NaN in a matrix', () => {
       heat[3][7]   11.5       7.5        4            0.1
       heat[4][7]   12.5       7.5        5            0.1
       heat[5][7]   13.5       7.5        6            0.1
-
-    Hint: at heat, the misses lie at the end of every row.
-          Is state lost between blocks, or a row or block a little short?
 
     Error by row and column in heat (6 × 8):
       0 ··············░░
@@ -170,8 +165,7 @@ test('an order, a range and a member', () => {
 
     Range: [0, 1]
     No bound was given, so the default applies: { rel: 1e-9 } for float64.
-    Largest error: abs 0.25, rel 0.2, at [1]
-    Tightest passing tolerance: { rel: 0.2 }"
+    Largest error: abs 0.25, rel 0.2, at [1]"
   `)
   expect(
     messageOf(() => expect([{ x: 9 }, { x: 1.5 }]).toContainApprox({ x: 1 }, { abs: 0.1 })),

@@ -52,13 +52,10 @@ function stuckAfterLine(numbers: Numbers): Clue | undefined {
     const beyond = (received === low && image <= low) || (received === high && image >= high)
     return beyond ? expected : (received - line.constant) / line.factor
   }
-  if (!mendsAll(numbers, { undo, jumps: true })) return undefined
+  const fit = mendsAll(numbers, { undo, jumps: true })
   const short = { factor: Number(line.factor.toPrecision(3)), constant: Number(line.constant.toPrecision(3)) }
-  return {
-    kind: 'clamped',
-    text: `received is stuck at ${bounds.map(figure).join(' and ')}, and elsewhere is about ${lineText(short)}.`,
-    advice: 'Is it converted to the wrong range, and then clipped?',
-  }
+  const text = `received is stuck at ${bounds.map(figure).join(' and ')}, and elsewhere is about ${lineText(short)}.`
+  return fit && { ...fit, kind: 'clamped', text, advice: 'Is it converted to the wrong range, and then clipped?' }
 }
 
 export const clamped: Detector = (numbers) =>

@@ -4,21 +4,27 @@ import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, isUsual, positionOn, readingOf } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
-function along(numbers: Numbers, axis: Axis): Clue | false {
-  const isFirst = (index: number): boolean => positionOn(axis, index) === 0
-  const holds = (undo: Undo): boolean => explains(numbers, { undo, isGiven: isFirst, costs: [1], plainly: 4 })
+const WAYS = [
+  ['received', 'expected', -1, 'Is an accumulator never reset, or are these totals where steps are expected?'],
+  ['expected', 'received', 1, 'Are these steps where totals are expected?'],
+] as const
+
+function along(numbers: Numbers, axis: Axis): Clue | undefined {
+  const isGiven = (index: number): boolean => positionOn(axis, index) === 0
   const over = axis.noun === 'item' ? '' : `, ${axis.noun} after ${axis.noun}${readingOf(axis)}`
-  if (holds((received, _, i) => (isFirst(i) ? received : received - numbers.received.at(i - axis.stride)))) {
-    const advice = 'Is an accumulator never reset, or are these totals where steps are expected?'
-    return { kind: 'cumulative', text: `received is the running sum of expected${over}.`, advice }
-  }
-  return (
-    holds((received, _, i) => (isFirst(i) ? received : received + numbers.expected.at(i - axis.stride))) && {
-      kind: 'cumulative',
-      text: `expected is the running sum of received${over}.`,
-      advice: 'Are these steps where totals are expected?',
-    }
-  )
+  return firstOf(WAYS, ([sums, terms, sign, advice]) => {
+    const undo: Undo = (received, _, i) => (isGiven(i) ? received : received + sign * numbers[sums].at(i - axis.stride))
+    const fit = explains(numbers, { undo, isGiven, costs: [1], plainly: 4 })
+    return (
+      fit && {
+        ...fit,
+        kind: 'cumulative',
+        text: `${sums} is the running sum of ${terms}${over}.`,
+        advice,
+        located: true,
+      }
+    )
+  })
 }
 
 export const cumulative: Detector = (numbers) =>

@@ -1,12 +1,14 @@
 // `curve`: received is a well-known function of expected.
 import { explains, FREE, mendsSample, plainest, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, firstOf } from '../hint'
-import { toLinear, toSrgb } from '../image/srgb'
 import type { Numbers } from '../view/numbers'
 
 type Curve = (x: number) => number
 type Inverses = readonly [text: string, apply: Curve, inverseText: string, inverse: Curve]
 
+// The two directions of sRGB's curve (IEC 61966-2-1), for colours from 0 to 1.
+export const toLinear: Curve = (c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
+export const toSrgb: Curve = (c) => (c <= 0.0031308 ? c * 12.92 : 1.055 * c ** (1 / 2.4) - 0.055)
 const LINEAR = 'expected taken from sRGB to linear light'
 const SRGB = 'expected taken from linear light to sRGB'
 
@@ -33,21 +35,22 @@ const CURVES: readonly Inverses[] = [
   ['the tangent of expected', Math.tan, 'the arctangent of expected', Math.atan],
 ]
 
-const clueFor = (text: string): Clue => ({
-  kind: 'curve',
-  text: `received is ${text}.`,
-  advice: 'Is a conversion missing, or applied twice?',
-})
+function claim(numbers: Numbers, theory: Theory, text: string): Clue | undefined {
+  const fit = explains(numbers, theory)
+  return (
+    fit && { ...fit, kind: 'curve', text: `received is ${text}.`, advice: 'Is a conversion missing, or applied twice?' }
+  )
+}
 
-function named(numbers: Numbers, text: string, apply: Curve, inverse: Curve): Clue | false {
+function named(numbers: Numbers, text: string, apply: Curve, inverse: Curve): Clue | undefined {
   // A square has lost the sign, so undoing it may take expected's.
   const undo = (received: number, expected: number): number =>
     inverse === Math.sqrt && expected < 0 ? -inverse(received) : inverse(received)
-  return explains(numbers, { undo, apply, costs: [1], plainly: 3 }) && clueFor(text)
+  return claim(numbers, { undo, apply, costs: [1], plainly: 3 }, text)
 }
 
 /** Such as a gamma of 2.2, on fractions or on bytes. */
-function power(numbers: Numbers, scale: number): Clue | false {
+function power(numbers: Numbers, scale: number): Clue | undefined {
   const raised = (exponent: number): Theory => ({
     undo: (received) => scale * (received / scale) ** (1 / exponent),
     apply: (expected) => scale * (expected / scale) ** exponent,
@@ -60,15 +63,12 @@ function power(numbers: Numbers, scale: number): Clue | false {
     squares += weight * Math.log(expected / scale) ** 2
   }
   const fitted = products / squares
-  if (!(Math.abs(Math.log(Math.abs(fitted))) > 0.2) || !mendsSample(numbers, raised(fitted))) return false
+  if (!(Math.abs(Math.log(Math.abs(fitted))) > 0.2) || !mendsSample(numbers, raised(fitted))) return undefined
   const { value } = plainest(numbers, fitted, raised, [2.2, 1 / 2.2, 2.4, 1 / 2.4, 1 / 3])
   const range = scale === 1 ? '' : `, on a scale of ${scale}`
-  return (
-    explains(numbers, { ...raised(value), costs: [FREE, 2] }) &&
-    clueFor(`expected to the power ${figure(value)}${range}`)
-  )
+  return claim(numbers, { ...raised(value), costs: [FREE, 2] }, `expected to the power ${figure(value)}${range}`)
 }
 
 export const curve: Detector = (numbers) =>
-  firstOf(CURVES, ([there, f, back, g]) => named(numbers, there, f, g) || named(numbers, back, g, f)) ??
+  firstOf(CURVES, ([there, f, back, g]) => named(numbers, there, f, g) ?? named(numbers, back, g, f)) ??
   firstOf([1, 255], (scale) => power(numbers, scale))

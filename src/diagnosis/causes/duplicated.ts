@@ -40,6 +40,7 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
       advice: few
         ? 'Was a line pasted, and an index left unchanged?'
         : 'Is one object shared or reused, or an index stuck?',
+      located: few,
     }
   }
   const distance = [...new Set([1, 2, 3, 4, first])].find((back) =>

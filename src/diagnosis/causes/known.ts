@@ -1,7 +1,13 @@
 // The factors and offsets that have a usual cause.
 import { count, plural } from '../../base'
 import { powerOfTen } from '../../float'
+import { FREE } from '../evidence'
+import { figure } from '../hint'
 import type { Numbers } from '../view/numbers'
+
+type Remark = { readonly remark: string; readonly cost: number }
+
+const MAX_DENOMINATOR = 32
 
 const CONSTANTS: readonly (readonly [number, string, string])[] = [
   [2, '2', 'a radius for a diameter, or one side of a spectrum for both?'],
@@ -51,6 +57,28 @@ export function knownFactors(fitted: number, { size, axes }: Numbers): Map<numbe
       add(factor, `${name}: a count that is off by one, as between a sample and a population?`)
   }
   return known
+}
+
+/** For a factor that is a simple fraction, or near a known one. The cost is in digits, as a theory counts them. */
+export function likeKnownFactor(
+  factor: number,
+  numbers: Numbers,
+  mends: (factor: number) => boolean,
+): Remark | undefined {
+  const off = (other: number): number => Math.abs(factor / other - 1)
+  for (let q = 2; q <= MAX_DENOMINATOR && !Number.isInteger(factor); q++) {
+    const p = Math.round(factor * q)
+    if (Math.abs(p) > 100 || !(off(p / q) < 1e-3 / q ** 2) || !mends(p / q)) continue
+    // A short decimal, such as 1.08, says it more simply.
+    if (q > 8 && 1000 % q === 0) break
+    return { remark: `That is ${p}/${q}.`, cost: 2 + Math.log10(Math.abs(p * q)) }
+  }
+  for (const [known, remark] of knownFactors(factor, numbers)) {
+    if (off(known) > 1e-3 || Math.abs(known - 1) < 0.25) continue
+    const name = remark.startsWith(`That is ${figure(known)}:`) ? '' : `${figure(known)}, which is `
+    return { remark: remark.replace('That is ', `That is near ${name}`), cost: off(known) < 2e-4 ? 1 : FREE }
+  }
+  return undefined
 }
 
 export function knownOffsets(fitted: number): Map<number, string> {

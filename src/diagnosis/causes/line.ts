@@ -3,7 +3,7 @@ import { distinct, explains, FREE, mendsAll, mendsSample, plainest, type Theory 
 import { type Detector, figure, plusOrMinus } from '../hint'
 import { stepOn } from '../view/axes'
 import type { Line, Numbers, Point } from '../view/numbers'
-import { knownFactors, knownOffsets } from './known'
+import { knownFactors, knownOffsets, likeKnownFactor } from './known'
 
 const undoing = (line: Line): Theory => ({ line, undo: (received) => (received - line.constant) / line.factor })
 
@@ -65,15 +65,17 @@ export const scaled: Detector = (numbers) => {
   const line = plainLine(numbers, { constant: 0 }, knownFactors)
   // Large numbers that lie close together, such as timestamps, fit a factor very near 1 as well as a constant.
   if (!line || line.factor === -1 || (Math.abs(line.factor - 1) < 1e-6 && offset(numbers))) return undefined
-  if (!explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 })) return undefined
-  return { kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice: line.remark }
+  const mends = (factor: number): boolean => mendsSample(numbers, undoing({ factor, constant: 0 }))
+  const { cost, remark } = line.remark ? line : (likeKnownFactor(line.factor, numbers, mends) ?? line)
+  const fit = explains(numbers, { ...undoing(line), costs: [Math.min(cost, line.cost)], plainly: 3 })
+  return fit && { ...fit, kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice: remark }
 }
 
 export const offset: Detector = (numbers) => {
   const line = plainLine(numbers, { factor: 1 }, knownOffsets)
-  if (!line || !explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 })) return undefined
-  const advice = line.remark ?? 'Do they start from different origins?'
-  return { kind: 'offset', text: `received is expected ${plusOrMinus(line.constant)}.`, advice }
+  const fit = line && explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 })
+  const advice = line?.remark ?? 'Do they start from different origins?'
+  return fit && { ...fit, kind: 'offset', text: `received is expected ${plusOrMinus(line.constant)}.`, advice }
 }
 
 export const lineText = ({ factor, constant }: Line): string =>
@@ -84,9 +86,9 @@ export const affine: Detector = (numbers) => {
   if (!line || line.factor === 1 || line.constant === 0) return undefined
   // Any two numbers that change places are mirrored about their mean.
   const mirrored = line.factor === -1 && distinct(numbers.misses, 'expected').length > 2
-  if (!explains(numbers, { ...undoing(line), costs: [FREE, mirrored ? 1 : FREE], plainly: 5 })) return undefined
+  const fit = explains(numbers, { ...undoing(line), costs: [FREE, mirrored ? 1 : FREE], plainly: 5 })
   const advice = mirrored
     ? 'Is an axis flipped, or a complement taken?'
     : 'Do the two use different ranges, units or normalisations?'
-  return { kind: 'affine', text: `received is ${lineText(line)}.`, advice }
+  return fit && { ...fit, kind: 'affine', text: `received is ${lineText(line)}.`, advice }
 }

@@ -30,10 +30,7 @@ export const offsetInPart: Detector = (numbers) => {
     return nearest
   }
   // Among small whole numbers, many differences are alike by chance.
-  if (!explains(numbers, { undo, costs: [...constants.map(() => FREE), 1 + constants.length] })) return undefined
-  return {
-    kind: 'offset-in-part',
-    text: `every miss is expected ${constants.map(plusOrMinus).join(', or ')}.`,
-    advice: 'Look for a term that only some cases get.',
-  }
+  const fit = explains(numbers, { undo, costs: [...constants.map(() => FREE), 1 + constants.length] })
+  const text = `every miss is expected ${constants.map(plusOrMinus).join(', or ')}.`
+  return fit && { ...fit, kind: 'offset-in-part', text, advice: 'Look for a term that only some cases get.' }
 }

@@ -41,7 +41,7 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
 
   const direction = 'Is the sign of an exponent wrong, or the transform the inverse one?'
   if (positions.length === 1 && /^im(ag)?$/.test(labelOn(axis, positions[0])))
-    return { kind, text: 'received is the complex conjugate of expected.', advice: direction }
+    return { kind, text: 'received is the complex conjugate of expected.', advice: direction, located: true }
   return {
     kind,
     text: `received is expected with ${placesOn(axis, positions)} negated.`,
@@ -50,6 +50,7 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
         ? 'If the pairs are re and im, that is the conjugate. If they are x and y, the y axis points the other way.'
         : 'Do the two follow different conventions for a sign or an axis?',
     offers: offersFor(numbers, axis),
+    located: true,
   }
 }
 

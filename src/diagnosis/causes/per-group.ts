@@ -99,14 +99,16 @@ function attempt(numbers: Numbers, grouping: Grouping, model: Model): Clue | und
     isGiven: (index) => fitAt(index).given.some((given) => numbers.expected.at(given) === numbers.expected.at(index)),
     costs: [isUsual(grouping.axis) ? 2 : 4],
   }
-  if (!mendsSample(numbers, theory) || variesSmoothly(numbers, grouping.axis, theory) || !explains(numbers, theory))
-    return undefined
+  const fit =
+    mendsSample(numbers, theory) && !variesSmoothly(numbers, grouping.axis, theory) && explains(numbers, theory)
+  if (!fit) return undefined
   const failing = [...new Set(numbers.misses.map(({ index }) => grouping.firstOf(index)))].sort((a, b) => a - b)
   const examples = failing.slice(0, 3).map((first) => `${fitText(fitAt(first), model)} in ${grouping.nameOf(first)}`)
   const [change, advice] = WORDS[model]
   const each = `each ${grouping.noun}${readingOf(grouping.axis)}`
   const values = failing.length > 3 ? `${examples.join(', ')} and so on` : listed(examples)
-  return { kind: 'per-group', text: `received is expected ${change} for ${each}: ${values}.`, advice }
+  const text = `received is expected ${change} for ${each}: ${values}.`
+  return { ...fit, kind: 'per-group', text, advice, located: true }
 }
 
 export const perGroup: Detector = (numbers) => {

@@ -1,4 +1,4 @@
-// `rounded`: one side is the other, rounded or truncated; or the two were rounded to neighbouring steps.
+// `rounded` and `float32`: one side is the other, rounded or truncated; or the two were rounded to neighbouring steps.
 import { plural, typed } from '../../base'
 import { decimalExponent, powerOfTen } from '../../float'
 import { decimalsOf, digitsAmong, distinct } from '../evidence'
@@ -104,10 +104,24 @@ export const roundedApart: Detector = (numbers) => {
   const enough = decimals === 0 ? 5 : 3
   const different = distinct(misses, 'expected')
   const isCount = decimals === 0 && (different.length < 3 || sample.length === misses.length)
-  if (digitsAmong(different, 0.6) < enough || isCount) return undefined
+  // So are a few whole numbers that are all off the same way.
+  const oneWay = misses.every((point) => point.received > point.expected === received > expected)
+  if (digitsAmong(different, 0.6) < enough || isCount || (decimals === 0 && oneWay && misses.length < 24))
+    return undefined
   return {
     kind: 'rounded',
     text: `both sides are rounded to ${decimalsName(decimals)}, and every miss is one step of ${typed(step)} off.`,
     advice: 'Do they round in different ways, or at different points of the sum?',
   }
+}
+
+export const float32: Detector = (numbers) => {
+  const isRounded = (received: number, expected: number, index: number): boolean =>
+    (received === Math.fround(expected) && received !== expected) ||
+    (Math.abs(received - Math.fround(expected)) <= Math.abs(received - expected) / 100 &&
+      numbers.fits(index, received, Math.fround(expected)))
+  if (!numbers.everyMiss(isRounded)) return undefined
+  const bounds = numbers.ruleAt(numbers.misses[0].index).defaulted ? {} : { ulps: 0 }
+  const offers = [{ condition: 'If that precision is meant', options: { ...bounds, format: 'float32' } } as const]
+  return { kind: 'float32', text: 'received is expected rounded to float32.', offers }
 }

@@ -66,19 +66,22 @@ function doubtAt(series: Series, x: number, value: number): number {
   return 1.5 * Math.abs(interpolate(series, x, 2) - value) + 1e-3 * Math.abs(series.at(next) - series.at(next - 1))
 }
 
-function follows(coarse: Series, fine: Series, ratio: number, fits: Fits): boolean {
+/** How many misses are left, if the two come near. */
+function follows(coarse: Series, fine: Series, ratio: number, fits: Fits): number | undefined {
   const end = Math.min(coarse.length, Math.floor((fine.length - 1) / ratio) + 1)
   const values = new Set<number>()
-  let [left, before] = [0, 0]
+  let [left, before, leaves] = [0, 0, 0]
   for (let i = 0; i < end; i++) {
     const value = interpolate(fine, ratio * i)
     const error = Math.abs(coarse.at(i) - value)
-    if (!fits(coarse.at(i), value) && !(error <= doubtAt(fine, ratio * i, value))) return false
+    const misses = !fits(coarse.at(i), value)
+    if (misses && !(error <= doubtAt(fine, ratio * i, value))) return undefined
+    leaves += Number(misses)
     if (values.size < MIN_LENGTH) values.add(coarse.at(i))
     left += error
     before += Math.abs(coarse.at(i) - fine.at(Math.min(i, fine.length - 1)))
   }
-  return values.size === MIN_LENGTH && left < before / 30
+  return values.size === MIN_LENGTH && left < before / 30 ? leaves : undefined
 }
 
 export function stretchOf(received: Series, expected: Series, fits: Fits): Clue | undefined {
@@ -89,14 +92,17 @@ export function stretchOf(received: Series, expected: Series, fits: Fits): Clue 
   const swapped = rough < 1
   const [coarse, fine] = swapped ? [expected, received] : [received, expected]
   const ratio = refine(coarse, fine, swapped ? 1 / rough : rough)
-  if (!follows(coarse, fine, ratio, fits)) return undefined
+  const leaves = follows(coarse, fine, ratio, fits)
+  if (leaves === undefined) return undefined
   const speed = swapped ? 1 / ratio : ratio
   const shown = figure(1 + Number((speed - 1).toPrecision(4)))
-  return {
-    kind: 'stretched',
-    text: `received is the expected curve at ${shown} times the speed: received[i] is expected at ${shown} × i.`,
-    advice: 'Do the two use different sample rates, time steps or end points?',
-  }
+  const text = `received is ${leaves ? 'near ' : ''}the expected curve at ${shown} times the speed: received[i] is expected at ${shown} × i.`
+  // Most errors of an integrator look like a clock that is slightly off.
+  const advice =
+    leaves && Math.abs(speed - 1) < 0.01
+      ? undefined
+      : 'Do the two use different sample rates, time steps or end points?'
+  return { kind: 'stretched', text, advice, leaves }
 }
 
 export const stretched: Detector = (numbers) => {
@@ -111,5 +117,7 @@ export const stretched: Detector = (numbers) => {
     )
     return stretchOf(received, expected, (r, e) => numbers.fits(column, r, e))
   })
-  return clues.every(Boolean) ? clues[0] : undefined
+  if (!clues.every((clue) => clue !== undefined)) return undefined
+  const leaves = clues.reduce((sum, clue) => sum + (clue.leaves ?? 0), 0)
+  return { ...(clues.find((clue) => clue.leaves) ?? clues[0]), leaves }
 }

@@ -45,9 +45,9 @@ function modulo(numbers: Numbers, [period, name, advice, odds, turn]: Period): C
   const different = new Map(misses.map((point) => [point.expected, point]))
   const chance = [...different.values()].reduce((product, point) => product * chanceOf(point), 1)
   const loneOverflow = !turn && nearer < period && misses.length === 1
-  if (chance * (loneOverflow ? 100 : odds) > 1 || !mendsAll(numbers, theory)) return undefined
+  const fit = chance * (loneOverflow ? 100 : odds) <= 1 ? mendsAll(numbers, theory) : undefined
   const offers = period === turn ? offersFor(numbers, period) : []
-  return { kind: 'wrapped', text: `received equals expected modulo ${name}.`, advice, offers }
+  return fit && { ...fit, kind: 'wrapped', text: `received equals expected modulo ${name}.`, advice, offers }
 }
 
 export const [wrappedAngle, wrappedHalfTurn, wrappedInteger] = [TURNS, HALF_TURNS, INTEGERS].map(

@@ -70,7 +70,7 @@ function trimmed(pair: Uneven): Clue | undefined {
   const start = starts.find((by) => pair.isFoundAt((i) => i + by))
   if (start === undefined) return undefined
   const text = `${longSide} has ${plural(extra, 'more item')} at the ${start > 0 ? 'start' : 'end'}, and the rest matches.`
-  if (start === extra) return { kind: 'shifted', text, advice: 'Is an index off, or a delay?' }
+  if (start === extra) return { kind: 'shifted', text, advice: 'Is an index off?' }
   const edges = `${longSide} has more items at both edges, ${count(start)} and ${count(extra - start)}, and the rest matches.`
   return { kind: 'region', text: start === 0 ? text : edges }
 }

@@ -2,6 +2,7 @@
 import { roughly } from '../../base'
 import { FLOAT64, FORMATS, type Format, roundTo, spacing } from '../../float'
 import { DEFAULTS } from '../../tolerance'
+import { isNoise, isShort } from '../gross'
 import { type Detector, firstOf } from '../hint'
 import type { Numbers } from '../view/numbers'
 
@@ -23,19 +24,11 @@ function formatsOf(numbers: Numbers): Format[] {
 
 export const roundOff: Detector = (numbers) => {
   const { misses, sample, axes } = numbers
-  if (
-    misses.every(
-      ({ received, expected }) =>
-        Number.isInteger(received) &&
-        Number.isInteger(expected) &&
-        Math.abs(expected) < 2 ** 53 &&
-        numbers.ruleAt(misses[0].index).format === FLOAT64,
-    )
-  )
-    return undefined
-  // Rounding leaves a tail of digits. Two short decimals differ for another reason.
-  const isShort = (x: number): boolean => Number(x.toPrecision(12)) === x && Math.fround(x) !== x
-  if (misses.every(({ received, expected }) => isShort(received) && isShort(expected))) return undefined
+  // Two short decimals, or two counts, differ for another reason.
+  const { format: own } = numbers.ruleAt(misses[0].index)
+  const isTyped = (x: number): boolean =>
+    Number.isSafeInteger(x) ? own === FLOAT64 : isShort(x) && Math.fround(x) !== x
+  if (misses.every(({ received, expected }) => isTyped(received) && isTyped(expected))) return undefined
   // In a list, the small numbers come from sums of the large ones, and have their rounding.
   const isList = axes.length > 0 && axes.every(({ label }) => !label || label(0) === '.re')
   const peak = isList
@@ -52,15 +45,13 @@ export const roundOff: Detector = (numbers) => {
         format === FLOAT64 ? DEFAULTS.float64.rel * size : 0,
       )
       if (!(difference > 0 && difference <= limit && size < Infinity)) return false
+      if (difference > Math.abs(expected) / 10 && !isNoise(received, expected, peak, format)) return false
       most = Math.max(most, difference / size)
       return true
     }
     if (!numbers.everyMiss(isTiny)) return undefined
-    return {
-      kind: 'round-off',
-      text: `every miss is within ${roughly(most)} of the size of the numbers, which is round-off in ${format.name}.`,
-      advice: 'The bound is probably too tight for this computation.',
-    }
+    const text = `every miss is within ${roughly(most)} of the size of the numbers, which is round-off in ${format.name}.`
+    return { kind: 'round-off', text, advice: 'If that is accurate enough, widen the bound.' }
   })
 }
 
@@ -75,15 +66,12 @@ export const quantised: Detector = (numbers) => {
     return undefined
   return firstOf(LEVELS, (levels) => {
     const isOnGrid = (x: number): boolean => Math.abs(x * levels - Math.round(x * levels)) < 0.01
-    const isNoise = (received: number, expected: number): boolean =>
+    const isDither = (received: number, expected: number): boolean =>
       Math.abs(received - expected) * levels <= 2.01 && isOnGrid(received)
     const isCoarse = misses.some(({ received, expected }) => Math.abs(received - expected) * levels > 0.25)
-    if (!isCoarse || !misses.some(({ expected }) => Math.abs(expected) * levels > 50) || !numbers.everyMiss(isNoise))
+    if (!isCoarse || !misses.some(({ expected }) => Math.abs(expected) * levels > 50) || !numbers.everyMiss(isDither))
       return undefined
-    const step = levels === 1 ? '1' : `1/${levels}`
-    return {
-      kind: 'round-off',
-      text: `every miss is within two steps of ${step}, up or down, which is quantisation noise.`,
-    }
+    const text = `every miss is within two steps of ${levels === 1 ? '1' : `1/${levels}`}, up or down, which is quantisation noise.`
+    return { kind: 'round-off', text }
   })
 }

@@ -1,11 +1,13 @@
 // Failures that come from how floats work, not from the code under test.
 
 import { roughly, typed } from '../../base'
-import { type Comparison, largestMagnitude } from '../../compare'
+import type { Comparison } from '../../compare'
 import { type Findings, Miss } from '../../findings'
-import { spacing as spacingAt, stepsBetween, toExact } from '../../float'
+import { roundUp, spacing as spacingAt, stepsBetween, toExact } from '../../float'
 import { DEFAULTS, Gap, judgeExact, mustBeEqual } from '../../tolerance'
+import { Misses, NOISE_STEPS } from '../gross'
 import type { Clue } from '../hint'
+import type { Numbers } from '../view/numbers'
 
 /** These need only the misses that the findings keep, so they serve a range and an order too. */
 type Detector = (comparison: Comparison) => Clue | undefined
@@ -21,28 +23,34 @@ const isFloat = ({ received, expected, shown, run: { rule } }: Miss): boolean =>
 const stepAt = ({ received, expected, run }: Miss): number =>
   spacingAt(Math.max(Math.abs(received), Math.abs(expected)), run.rule.format)
 
-export const nearZero: Detector = ({ findings, sides, context }) => {
+export function nearZero(comparison: Comparison, numbers?: Numbers): Clue | undefined {
+  const { findings } = comparison
   const underRelativeBound = ({ received, expected, run: { rule } }: Miss): boolean =>
     rule.growsWithSize && rule.relativeTo !== 'peak' && !mustBeEqual(received, expected, rule)
   if (!everyMiss(findings, underRelativeBound)) return undefined
-  const { difference, run } = findings.largestAbsolute as Miss
-  const size = findings.largestSize + difference
-  const peak = sides ? largestMagnitude(sides.expected, context, true) : 0
-  const { floor } = DEFAULTS[run.rule.format.name]
-  const tiny = size <= Math.max(1e-6, floor)
-  const noise = tiny ? Math.max(run.rule.share, floor) : floor / 10
-  const besideLarge = size <= peak / 1000 && difference <= noise * peak
-  const againstZero = findings.largestSize === 0 && tiny && (peak === 0 || size <= peak / 1000)
-  // A lone number has no scale beside it, but this is where the noise of sums near 1 lies.
-  const loneNoise = findings.compared === 1 && size > 1e-18 && size < 1e-13 && difference > size / 4
-  if (!besideLarge && !againstZero && !loneNoise) return undefined
-  return {
-    kind: 'near-zero',
-    text: 'only values near zero fail, where a relative or ULP bound allows almost nothing.',
-    advice: run.rule.adds
-      ? 'Add `atol`.'
-      : `Add \`abs\`${peak > size ? ", or make `rel` relative to the `'peak'`" : ''}.`,
-  }
+  const misses = new Misses(comparison, numbers)
+  const [{ difference, run }, smallest] = [findings.largestAbsolute, findings.largestRelative] as Miss[]
+  const { format, defaulted, adds, rel } = run.rule
+  const [size, step, { floor }] = [findings.largestSize + difference, spacingAt(1, format), DEFAULTS[format.name]]
+  // Terms near 1 may have cancelled, though no result is so large.
+  const scale = difference <= 4 * step ? Math.max(misses.peak, 1) : misses.peak
+  const isRounding = difference <= floor * scale && difference > 1e-7 * floor * scale
+  const onlySmall = size <= misses.peak / 1000
+  const lostDigits = Math.abs(smallest.expected) <= scale / 1000 && smallest.relative > NOISE_STEPS * step
+  const againstZero = findings.largestSize === 0 && size <= Math.max(1e-6, floor) && (onlySmall || misses.peak === 0)
+  if (!againstZero && !(isRounding && (onlySmall || lostDigits))) return undefined
+
+  const areNoise = misses.areNoise()
+  const which = size <= scale / 1000 ? 'only values near zero fail' : 'values near zero fail worst'
+  const text =
+    defaulted && (areNoise || againstZero)
+      ? 'only values near zero fail, where a relative bound allows almost nothing.'
+      : `${which}. They may have lost digits to cancellation, as exp(x) - 1 does.`
+  const abs = roundUp(difference, 2)
+  const add = `${defaulted && areNoise ? 'Add' : 'If those digits do not matter, add'} \`${adds ? 'atol' : 'abs'}\`: ${typed(abs)} is enough.`
+  const offers = [{ condition: 'To measure against the largest number', options: { relativeTo: 'peak' } } as const]
+  const advice = misses.areSafeUnder({ bounds: { abs } }) ? add : undefined
+  return { kind: 'near-zero', text, advice, offers: advice && rel > 0 ? offers : [] }
 }
 
 export const boundary: Detector = ({ findings }) => {

@@ -2,7 +2,7 @@
 import { roughly } from '../../base'
 import { type Detector, firstOf } from '../hint'
 import { type Axis, movedTo, positionOn } from '../view/axes'
-import type { Numbers } from '../view/numbers'
+import type { Numbers, Point } from '../view/numbers'
 
 const MIN_LENGTH = 8
 const BINS = 8
@@ -16,8 +16,7 @@ class Line {
     private readonly numbers: Numbers,
     readonly axis: Axis,
   ) {
-    const size = ({ received, expected }: { received: number; expected: number }): number =>
-      Math.abs(received - expected) || 0
+    const size = ({ received, expected }: Point): number => Math.abs(received - expected) || 0
     this.through = numbers.misses.reduce((worst, point) => (size(point) > size(worst) ? point : worst)).index
   }
 
@@ -88,20 +87,15 @@ export const drift: Detector = (numbers) =>
     const lasts = line.envelope(length >> 1, length).some((error) => error > largest / 2)
     if (sudden || !lasts || Math.abs(line.error(0)) > largest / 20 || numbers.misses.length < 3) return undefined
     if (!ends.some((end) => rises(line.envelope(0, end), 2.5)) || !line.startsSmoothly()) return undefined
-    return {
-      kind: 'drift',
-      text: `the error grows along the data, from ${roughly(Math.abs(line.error(0)))} at the start to ${roughly(largest)}.`,
-      advice: 'Something accumulates: look at a step size, a rate, or a running sum.',
-    }
+    const text = `the error grows along the data, from ${roughly(Math.abs(line.error(0)))} at the start to ${roughly(largest)}.`
+    return { kind: 'drift', text }
   })
 
 /** A step that is slightly off gives an error that is a line, and so also one that accumulates. */
 export const slightDrift: Detector = (numbers) => {
   const size = Math.max(...numbers.sample.map(({ expected }) => Math.abs(expected)))
   const isSlight = numbers.misses.every(({ received, expected }) => Math.abs(received - expected) < size / 20)
-  const clue = isSlight ? drift(numbers) : undefined
-  // The cause that this goes with has given the advice.
-  return clue && { ...clue, advice: undefined }
+  return isSlight ? drift(numbers) : undefined
 }
 
 export const transient: Detector = (numbers) =>
@@ -113,16 +107,7 @@ export const transient: Detector = (numbers) =>
     const end = Math.min(length, last + 2 + Math.min(length >> 4, 4 * last + 32))
     const envelope = line.envelope(first, end)
     const peak = Math.max(...envelope)
-    if (
-      first > length / 4 ||
-      failing.length < 3 ||
-      Math.max(...line.envelope(length - (length >> 2), length)) > peak / 5
-    )
-      return undefined
-    if (!rises(envelope.reverse(), 5)) return undefined
-    return {
-      kind: 'transient',
-      text: `the error is ${roughly(peak)} near the start, and dies away.`,
-      advice: 'Do the two start from different states, or lack the same warm-up?',
-    }
+    const late = Math.max(...line.envelope(length - (length >> 2), length))
+    if (first > length / 4 || failing.length < 3 || late > peak / 5 || !rises(envelope.reverse(), 5)) return undefined
+    return { kind: 'transient', text: `the error is ${roughly(peak)} at [${first}] or soon after, and dies away.` }
   })

@@ -13,6 +13,8 @@ export interface Axis {
 }
 
 export const MAX_CHANNELS = 4
+/** A shorter row is one item, such as a point or a record. */
+export const LONG_ROW = 16
 const MAX_ROW_LENGTHS = 64
 
 export const positionOn = ({ length, stride }: Axis, index: number): number =>

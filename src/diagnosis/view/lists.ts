@@ -1,29 +1,22 @@
-// Lists as the user gave them, for the mismatches that the flat view cannot hold: other lengths, shapes and strings.
+// Two lists as the user gave them, whose items can be compared in any pairs.
 import { agree, type Comparison, walk } from '../../compare'
 import { type Pair, type Path, pathText } from '../../findings'
-import { type Context, markerOf, optionsOf } from '../../options'
+import type { Context } from '../../options'
 import { matches } from '../../tolerance'
-import { fieldOf, isList, itemAt, type List, type Listed, read, type Step, shapeOf, Tensor } from '../../values'
+import { isList, itemAt, type List, read, shapeOf, Tensor } from '../../values'
+import { type Node, nodesOnTheWay } from './nodes'
 
-const MAX_DEPTH = 24
 const MAX_RANK = 6
 
 export class Lists {
-  readonly received: List
-  readonly expected: List
-  /** The context of the items, in the containers' format. */
-  readonly inner: Context
-
   constructor(
     readonly path: string,
     private readonly pair: Pair,
-    a: Listed,
-    b: Listed,
-  ) {
-    this.received = a.value
-    this.expected = b.value
-    this.inner = pair.context.inside(a, b)
-  }
+    readonly received: List,
+    readonly expected: List,
+    /** The context of the items, in the containers' format. */
+    readonly inner: Context,
+  ) {}
 
   /** How many of the comparison's mismatches lie in these lists. */
   get failures(): number {
@@ -31,11 +24,8 @@ export class Lists {
   }
 
   same(receivedIndex: number, expectedIndex: number): boolean {
-    return this.agree(
-      itemAt(this.received, receivedIndex),
-      itemAt(this.expected, expectedIndex),
-      this.inner.child(expectedIndex),
-    )
+    const [received, expected] = [itemAt(this.received, receivedIndex), itemAt(this.expected, expectedIndex)]
+    return this.agree(received, expected, this.inner.child(expectedIndex))
   }
 
   agree(received: unknown, expected: unknown, context = this.inner): boolean {
@@ -63,35 +53,12 @@ export class Lists {
   }
 }
 
-export function listsAt({ received, expected, context }: Pair, path: Path | undefined): Lists | undefined {
-  const [a, b] = [received, expected].map((side) => read(side, context.settings.adapters))
-  return isList(a) && isList(b) ? new Lists(pathText(path), { received, expected, context }, a, b) : undefined
-}
-
-function unwrapped({ received, expected, context }: Pair): Pair {
-  const marker = markerOf(expected)
-  if (!marker) return { received, expected, context }
-  return unwrapped({ received, expected: marker.expected, context: context.enter(optionsOf(marker)) })
-}
-
-function childOf(value: unknown, step: Step, { settings }: Context): unknown {
-  const reading = read(value, settings.adapters)
-  if (isList(reading) && typeof step === 'number') return itemAt(reading.value, step)
-  if (reading.kind === 'map' && typeof step === 'object' && 'key' in step) return reading.value.get(step.key)
-  return reading.kind === 'record' && typeof step !== 'object' ? fieldOf(reading.value, step) : undefined
+export function listsAt({ pair, path, received, expected, inner }: Node): Lists | undefined {
+  return isList(received) && isList(expected)
+    ? new Lists(pathText(path), pair, received.value, expected.value, inner)
+    : undefined
 }
 
 /** The pairs of lists on the way to a path and at it, outermost first. */
-export function listsAround({ sides, context }: Comparison, path: Path | undefined): Lists[] {
-  const links: Path[] = []
-  for (let link = path; link && links.length <= MAX_DEPTH; link = link.parent) links.unshift(link)
-  if (!sides || links.length > MAX_DEPTH) return []
-  let pair = unwrapped({ ...sides, context })
-  const found = [listsAt(pair, undefined)]
-  for (const link of links) {
-    const [received, expected] = [pair.received, pair.expected].map((side) => childOf(side, link.step, pair.context))
-    pair = unwrapped({ received, expected, context: pair.context.child(link.step) })
-    found.push(listsAt(pair, link))
-  }
-  return found.filter((lists) => lists !== undefined)
-}
+export const listsAround = (comparison: Comparison, path: Path | undefined): Lists[] =>
+  nodesOnTheWay(comparison, path).flatMap((node) => listsAt(node) ?? [])

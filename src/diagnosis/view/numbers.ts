@@ -32,6 +32,7 @@ export interface Line {
 const IDENTITY: Line = { factor: 1, constant: 0 }
 /** A shorter run is not worth a shortcut. */
 const MIN_SKIPPED = 64
+const MAX_COUNTED = 500
 
 const gap = new Gap()
 
@@ -140,6 +141,13 @@ export class Numbers {
     let index = from
     while (index < to && !this.isMiss(index)) index = this.nextDoubt(index + 1, to)
     return index
+  }
+
+  /** Counted only as far as more would be more evidence. */
+  get missCount(): number {
+    let found = 0
+    for (let i = this.misses[0].index; i < this.size && found < MAX_COUNTED; i = this.nextMiss(i + 1)) found++
+    return found
   }
 
   /** Whether something holds for every miss. It is tried on the sample first. */

@@ -1,7 +1,7 @@
 // Reads the numbers of a part by one index, wherever they lie.
 import type { Run } from '../../findings'
 import { approximate, Complex } from '../../float'
-import { CHUNK, load } from '../../scan'
+import { CHUNK, largestIn, load } from '../../scan'
 import { Broadcast } from '../../values'
 import type { Part } from './part'
 
@@ -76,6 +76,16 @@ export class Side implements Series {
 
   cover(index: number): void {
     if (index < this.start || index >= this.end) this.moveTo(index - (index % CHUNK))
+  }
+
+  /** The largest finite magnitude. */
+  largest(): number {
+    let largest = 0
+    for (let i = 0; i < this.length; i = this.end) {
+      this.cover(i)
+      largest = Math.max(largest, largestIn(this.window, 1))
+    }
+    return largest
   }
 
   /** The first index from `from` on whose number is not further than `reach` from `x`; or the length. */

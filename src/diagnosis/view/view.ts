@@ -1,5 +1,5 @@
 import type { Comparison } from '../../compare'
-import type { Run } from '../../findings'
+import { type Findings, KEPT, Miss, type Path, type Run } from '../../findings'
 import { approximate, type Real } from '../../float'
 import { Gap, judge, matches } from '../../tolerance'
 import { Numbers } from './numbers'
@@ -13,9 +13,17 @@ function hidesMiss(run: Run): boolean {
   return asDoubles && !judge(received, expected, run.rule, run.peak, new Gap())
 }
 
+/** Listing so many records would cost more than the verdict, and the table already shows every miss. */
+function isPlainFromTable({ compared, missed, kept }: Findings): boolean {
+  const inItem = (path: Path | undefined): boolean => !!path && (typeof path.step !== 'string' || inItem(path.parent))
+  const isSingle = ({ run }: Miss): boolean => run.shape.length === 0 && (run.base?.depth ?? 0) < 9 && inItem(run.base)
+  return compared >= 100_000 && missed <= KEPT && kept.every((miss) => miss instanceof Miss && isSingle(miss))
+}
+
 /** Undefined where no number missed, or the numbers cannot be listed. */
 export function viewOf(comparison: Comparison): Numbers | undefined {
-  const listing = comparison.findings.missed > 0 ? comparison.again?.({ listing: true }).listing : undefined
+  const { findings, again } = comparison
+  const listing = findings.missed > 0 && !isPlainFromTable(findings) ? again?.({ listing: true }).listing : undefined
   if (!listing || listing.isFull || listing.runs.some(hidesMiss)) return undefined
   const numbers = new Numbers(new Part(listing))
   return numbers.misses.length > 0 ? numbers : undefined

@@ -1,3 +1,10 @@
+// A clue as the lines of a hint.
+import { count } from '../base'
+import { shortPath } from '../findings'
+import type { Hint } from './hint'
+import type { Tried } from './offers'
+import { listed } from './view/axes'
+
 /** Jest indents a message by four. */
 const WIDTH = 76
 /** The message puts "Hint: " before the first line. */
@@ -7,7 +14,7 @@ const INDENT = '      '
 const WORD = /(?<=, use )\{.*|(?:\([\d, ]+\)|\[[^\]]{0,20}\]|\S)+/g
 
 /** Each sentence starts a line. */
-export function wrap(sentences: readonly string[]): string {
+function wrap(sentences: readonly string[]): string {
   const lines: string[] = []
   for (const sentence of sentences) {
     const [first, ...rest] = sentence.match(WORD) ?? ['']
@@ -19,4 +26,11 @@ export function wrap(sentences: readonly string[]): string {
     }
   }
   return lines.join(`\n${INDENT}`)
+}
+
+export function worded({ kind, text, leaves, advice, offer, paths }: Tried): Hint {
+  const places = paths.filter(Boolean).map((path) => shortPath(path.replace(/^\./, ''), 40))
+  const first = places.length > 0 ? `at ${listed(places)}, ${text}` : text
+  const left = leaves ? `Undoing that leaves ${count(leaves)} ${leaves === 1 ? 'miss' : 'misses'}.` : undefined
+  return { kind, text: wrap([first, left, advice, offer].filter((line) => line !== undefined)) }
 }
