@@ -26,7 +26,7 @@ const KEPT_OUTPUT = 3000
 /** Files outside node_modules, which Vitest runs for each test file, even in a worker that is not isolated. */
 function setUpFiles(dist: string): Record<string, string> {
   const [worker, reporter] = ['worker', 'reporter'].map((name) => JSON.stringify(`${dist}/command-${name}.cjs`))
-  const load = `import { createRequire } from 'node:module'\nconst load = createRequire(${worker})`
+  const load = `import { createRequire } from 'module'\nconst load = createRequire(${worker})`
   return {
     [FILES.drift]: `jest.requireActual(${worker}).startDrift()`,
     [FILES.jest]: `jest.requireActual(${worker}).startJest(require('@jest/globals'))`,
@@ -42,7 +42,7 @@ export function showProgress(text: string): void {
 export class Suite {
   private readonly batches = new Channel<Batch>(AUDIT_VARIABLE)
   private readonly records = new Channel<Sent>(PLAN_VARIABLE)
-  private child: import('node:child_process').ChildProcess | undefined
+  private pid: number | undefined
 
   /** `dist` is the folder of the built package. */
   constructor(
@@ -92,7 +92,7 @@ export class Suite {
     // In a group of its own, the runner can be stopped together with its workers.
     const detached = process.platform !== 'win32'
     const child = node('child_process').spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'], detached })
-    this.child = child
+    this.pid = child.pid
     let output = ''
     let done = 0
     showProgress(label)
@@ -112,10 +112,10 @@ export class Suite {
   }
 
   stop(): void {
-    const { child } = this
-    this.child = undefined
+    const { pid } = this
+    this.pid = undefined
     try {
-      if (child?.pid) process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL')
+      if (pid) process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL')
     } catch {
       // Nothing of it is left.
     }
