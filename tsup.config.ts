@@ -107,7 +107,7 @@ export default defineConfig((flags) => [
   // For bundlers and browsers, under the `module` condition.
   {
     ...shared,
-    entry: entries(PUBLIC),
+    entry: entries([...PUBLIC, 'set-up-vitest']),
     format: 'esm',
     outDir: 'dist/module',
     banner: { js: GLOBALS },

@@ -22,13 +22,13 @@ const inJest = (files, config, ...flags) =>
 
 const inVitest = (files) =>
   passes(
-    { ...files, 'vitest.config.mjs': "export default { test: { globals: true, setupFiles: 'expect-approx/vitest' } }" },
+    { ...files, 'vitest.config.mjs': "export default { server: { fs: { allow: ['..'] } }, test: { globals: true, setupFiles: 'expect-approx/vitest' } }" },
     installed.file('vitest/vitest.mjs'),
     'run',
   )
 
 const CHUNKS = `
-  const loaded = () => Object.keys(require.cache).flatMap((path) => /dist.(?!index|jest|set-up)(.*).cjs/.exec(path)?.[1] ?? [])
+  const loaded = () => Object.keys(require.cache).flatMap((path) => /approx.dist.(?!index|jest|set-up)(.*).cjs/.exec(path)?.[1] ?? [])
   test('each chunk is loaded at its first use', () => {
     lib.configure({ rel: 1e-9, tolerantSnapshots: true })
     expect(loaded()).toEqual(['core'])
@@ -109,6 +109,7 @@ describe.concurrent('in a host', () => {
   test('Vitest', () =>
     inVitest({
       'chunks.test.mjs': `import * as lib from 'expect-approx'\n${CHUNKS}`,
+      'jsdom.test.mjs': `// @vitest-${'environment'} jsdom\nimport * as lib from 'expect-approx'\n${CHUNKS}`,
       'spy.test.mjs': `import fs from 'node:fs'\nvi.resetModules()\n${spyOnFs('vi')}`,
     }))
 })
