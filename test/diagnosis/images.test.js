@@ -66,6 +66,12 @@ test.each([
   expect(hintsOf(received, expected, options)).toEqual([expect.stringContaining(hint)])
 })
 
+test('a drawing that is anti-aliased anew keeps its cause, which then does not lead', () => {
+  const { hints, message } = compare(drawing({ flipped: true, down: 0.05 }), WHITE)
+  expect(hints).toEqual([{ kind: 'reordered', text: expect.stringMatching(/flipped upside down.*\d+ miss/s) }])
+  expect(message).not.toMatch(/^Hint/)
+})
+
 test('without a cause, it says where the misses lie', () => {
   expect(hintsOf(drawing({ disc: '#d63' }), WHITE)).toEqual([
     expect.stringContaining('only green differs'),

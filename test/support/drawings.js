@@ -2,12 +2,21 @@
 import { createCanvas } from '@napi-rs/canvas'
 
 /** Flat colours with anti-aliased edges. A `background` of null leaves it transparent. */
-export function canvasOf({ right = 0, down = 0, background = '#fff', disc = '#d33', width = 64, height = 48 } = {}) {
+export function canvasOf({
+  right = 0,
+  down = 0,
+  flipped = false,
+  background = '#fff',
+  disc = '#d33',
+  width = 64,
+  height = 48,
+} = {}) {
   const canvas = createCanvas(width, height)
   const context = canvas.getContext('2d')
   context.fillStyle = background ?? 'transparent'
   context.fillRect(0, 0, width, height)
   context.translate(right, down)
+  if (flipped) context.transform(1, 0, 0, -1, 0, height)
   context.fillStyle = disc
   context.arc(22, 18, 10, 0, 2 * Math.PI)
   context.fill()

@@ -45,15 +45,15 @@ function region({ missed, missedPixels, image: { width, height } }: Pixels): Clu
 function cluesIn(pixels: Pixels): Clue[] {
   const list = pixels.asList()
   const fault = faultIn(pixels, list)
-  if (fault) return [fault]
+  if (fault && !fault.leaves) return [fault]
   const channel = list.axes.at(-1)
   // A few whole numbers that are one step off often look rounded.
   const cause = causesOfValues(list)?.find(({ kind }, n) => n === 0 && !(kind === 'rounded' && list.ruleAt(0).integers))
   if (cause && channel && cause.paths[0] !== list.part.path)
     return [{ ...cause, text: `in ${placesOn(channel, list.failingOn(channel))}, ${cause.text}`, offers: [] }]
   if (cause) return [cause]
-  const whole = blank(list, pixels.image.channels)
-  if (whole) return [whole]
+  const other = fault ?? blank(list, pixels.image.channels)
+  if (other) return [other]
   // That the colours differ and alpha does not is the usual case.
   const isTelling = ({ kind }: Clue): boolean => kind !== 'channel' || (!!channel && list.failingOn(channel).length < 3)
   return [...observationsOfValues(list).filter(isTelling), region(pixels)].filter((clue) => clue !== undefined)
@@ -64,7 +64,9 @@ export function imageClues(comparison: Comparison, images: readonly Pixels[]): P
   const placed = (clue: Clue, path: Pixels['path']): Placed => ({ ...clue, paths: [pathText(path.parent)] })
   if (images.length > 0) {
     const clues = images.slice(0, MAX_IMAGES).flatMap((image) => cluesIn(image).map((clue) => placed(clue, image.path)))
-    const rounding = clues.some(isCause) ? undefined : (floatSpacing(comparison) ?? nearZero(comparison))
+    const rounding = clues.some(isCause)
+      ? undefined
+      : (floatSpacing(comparison) ?? nearZero(comparison, images[0].asList()))
     return rounding ? [{ ...rounding, paths: [''] }] : clues
   }
   const path = comparison.findings.kept.flatMap(({ path }) => [path, path?.parent]).find(imagesAt)

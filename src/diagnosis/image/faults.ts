@@ -3,9 +3,9 @@
 import { plural } from '../../base'
 import { channelNames } from '../../findings'
 import type { Image } from '../../values'
+import { toLinear, toSrgb } from '../causes/curve'
 import type { Clue } from '../hint'
 import { listed } from '../view/axes'
-import { toLinear, toSrgb } from './srgb'
 
 export type Sampler = (x: number, y: number, channel: number) => number
 
