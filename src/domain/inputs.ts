@@ -47,13 +47,15 @@ function stepsFor(arity: number): number[] {
   return primes.map((prime) => (prime === 5 ? GOLDEN : Math.sqrt(prime) % 1))
 }
 
-/** Makes another argument equal to one, opposite or a hair away. Where their domains differ, it may go either way. */
+/** Makes one or all of the others equal to an argument, opposite or a hair away, whichever way their domains allow. */
 function tie(args: readonly Argument[], input: number[], first: number, values: Values): void {
-  const second = values.pick([...args.keys()].filter((n) => n !== first))
+  const others = [...args.keys()].filter((n) => n !== first)
   const factor = values.pick([1, 1, 1, 1, 1, -1, 1.000000001])
-  const [there, back] = [args[second].round(input[first] * factor), args[first].round(input[second] * factor)]
-  if (args[second].holds(there)) input[second] = there
-  else if (args[first].holds(back)) input[first] = back
+  for (const second of values.random() < 0.25 ? others : [values.pick(others)]) {
+    const [there, back] = [args[second].round(input[first] * factor), args[first].round(input[second] * factor)]
+    if (args[second].holds(there)) input[second] = there
+    else if (args[first].holds(back)) input[first] = back
+  }
 }
 
 /** The ways in which the values of several arguments meet, in turn. One argument after another is in focus. */

@@ -14,7 +14,7 @@ test('a missing case, among several arguments', () => {
   ]
   expect(failure(savings, (rate, n) => (rate ? savings(rate, n) : n), { over, rel: 1e-9 })).toMatchInlineSnapshot(`
     "The worst miss is savings(0, 1).
-    38 of 2,000 inputs (1.9%) miss.
+    40 of 2,000 inputs (2%) miss.
 
     Hint: the misses are the inputs where rate = 0.
 
@@ -28,7 +28,7 @@ test('a missing case, among several arguments', () => {
       !·······························································
       0                                                           0.25
     Error by years:
-      !!!!!!!!!!!!!!!!!!!!!!!!·!!!!!!!!!!!!!·!
+      !!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!
       1                                     40
       · within tolerance   ! no tolerance can help"
   `)
