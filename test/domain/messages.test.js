@@ -40,9 +40,8 @@ test('lost digits near 0 are drawn on a log scale, and the lead is no subnormal'
     "The worst miss is log1p(1e-16).
     270 of 2,000 inputs (13.5%) miss.
 
-    Hint: only values near zero fail, where a relative or ULP bound allows
-          almost nothing.
-          Add \`abs\`, or make \`rel\` relative to the \`'peak'\`.
+    Hint: only values near zero fail. They may have lost digits to cancellation,
+          as exp(x) - 1 does.
 
       call           received                expected                difference   allowed
       log1p(1e-16)   0                       1e-16                   1e-16        1e-26
