@@ -83,12 +83,14 @@ function withoutDrift(result: Result, state: object | undefined): Result {
   const { actual, expected, message } = result
   if (!state || typeof actual !== 'string' || typeof expected !== 'string') return result
   const judged = (): string => (dedented(actual) === dedented(expected) ? actual : dedented(actual))
-  return { ...result, message: () => printing(state, judged, message) }
+  const remark = registry().remark ? `\n\n${registry().remark}` : ''
+  return { ...result, message: () => printing(state, judged, message) + remark }
 }
 
 function takingStandIns(matcher: Matcher, host: SnapshotHost, [received, ...args]: unknown[]): Result {
   const request = requestOf(received)
   if (!snapshotTolerance(request)) return matcher.call(host, received, ...args)
+  registry().remark = undefined
   const call = (): Result => matcher.call(host, request ? request.value : received, ...args)
   return withoutDrift(withField(registry(), 'current', request, call), host.snapshotState)
 }

@@ -14,6 +14,8 @@ interface Registry {
   readonly requests: WeakMap<object, Request>
   /** The request of the snapshot matcher that is running. */
   current?: Request | undefined
+  /** A line for the failure of Jest's snapshot matcher that is running. */
+  remark?: string | undefined
   /** Set by an entry. It makes the host's matchers ready for stand-ins. */
   prepare?: () => void
 }

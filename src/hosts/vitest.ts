@@ -10,7 +10,14 @@ interface Task {
   readonly suite?: Task
   /** Only the file's own task has this. */
   readonly filepath?: string
-  readonly result?: { readonly retryCount?: number; readonly repeatCount?: number }
+  readonly file?: Task
+  readonly tasks?: readonly Task[]
+  readonly context?: { onTestFailed(hook: () => void): void }
+  readonly result?: {
+    readonly retryCount?: number
+    readonly repeatCount?: number
+    readonly errors?: readonly { readonly message: string; diff?: string }[]
+  }
 }
 
 interface VitestHost extends SnapshotHost {
@@ -56,6 +63,17 @@ export function runningVitestTest(host: VitestHost): RunningTest | undefined {
 }
 
 export const vitestTestFile = (): string | undefined => worker()?.filepath
+
+const tasksIn = (task: Task | undefined): Task[] => (task ? [task, ...(task.tasks ?? []).flatMap(tasksIn)] : [])
+
+/** Vitest draws a snapshot's diff only when the test has ended. */
+export function remarkInVitest(testId: unknown, key: string, remark: string): void {
+  const test = tasksIn(worker()?.current?.file).find(({ id }) => id === testId)
+  test?.context?.onTestFailed(() => {
+    const error = test.result?.errors?.filter(({ message }) => message.includes(`\`${key}\``)).at(-1)
+    if (error?.diff) error.diff += `\n\n${remark}`
+  })
+}
 
 /**
  * Calls back before each test and each `expect`, when Vitest stores its state. Hooks are not enough: without isolation

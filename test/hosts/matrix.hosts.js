@@ -12,7 +12,7 @@ import { BARE_ENV, findNode22, install, onPath, pinned, REACT_PACKAGES, run, sou
 import { checkSharedWorker } from './isolation-checks.js'
 import { jest, vitest } from './runners.js'
 import { checkAwkwardSuites, checkFiles, checkRetries, checkSnapshots } from './stored-checks.js'
-import { checkExistingSuite, checkTolerantCalls } from './tolerant-checks.js'
+import { checkExistingSuite, checkTolerantCalls, checkWorstNumber } from './tolerant-checks.js'
 
 function using(packages, node) {
   const host = {}
@@ -26,6 +26,7 @@ function storedChecks(make) {
   test('the suite', () => checkSuite(make()))
   test('the life of a snapshot', () => checkSnapshots(make()))
   test('retries', () => checkRetries(make()))
+  test('the line under a diff', () => checkWorstNumber(make()))
 }
 
 function reactChecks(make) {

@@ -5,6 +5,7 @@ import { installOffline } from './install.js'
 import { checkSharedWorker } from './isolation-checks.js'
 import { jest, vitest } from './runners.js'
 import { checkRetries } from './stored-checks.js'
+import { checkWorstNumber } from './tolerant-checks.js'
 
 const installed = installOffline('jest', 'vitest', 'jest-extended')
 
@@ -13,6 +14,7 @@ describe.concurrent.each([
   ['Vitest', vitest],
 ])('%s', (_, runner) => {
   test('the suite', () => checkSuite(runner(installed)))
+  test('the line under the diff of a tolerant snapshot', () => checkWorstNumber(runner(installed)))
   test('snapshots under retries', () => checkRetries(runner(installed)))
 })
 

@@ -81,3 +81,13 @@ export async function checkTolerantCalls(make) {
     output,
   ).toEqual(['+ Profit', '- Sales'])
 }
+
+export async function checkWorstNumber(make) {
+  const body = `
+    const { tolerant } = lib
+    test('numbers', () => expect(tolerant([1.5, 2.75], { abs: 0.01 })).toMatchInlineSnapshot('\\n[\\n  1.5,\\n  2.5,\\n]\\n'))
+    test('words', () => expect(tolerant('a 1.5')).toMatchInlineSnapshot('"b 1.5"'))`
+  const { output } = await expectRun(make(), body, { ci: true }, { code: 1, failed: 2 })
+  expect(output).toMatch(/\+ +2\.75,\s+\]\s+Worst number: .*2\.75.*2\.5.*0\.01/)
+  expect(output).not.toMatch(/"a 1\.5"\s+Worst number/)
+}

@@ -1,5 +1,7 @@
 // One entry of the host's snapshots. The host still counts, writes and lists obsolete entries.
 import { badType } from '../../base'
+import { registry } from '../tolerant'
+import { remarkInVitest } from '../vitest'
 import {
   isKnown,
   isVitest,
@@ -80,6 +82,12 @@ export class SnapshotEntry {
     const result = printing(this.state, () => text, match)
     if (!this.spellings.includes(result.key)) throw unknownHost()
     return result
+  }
+
+  /** Puts a line under the diff, if one of the host's matchers then fails on this entry. */
+  remark(line: string): void {
+    if (isVitest(this.state)) remarkInVitest(this.call.testId, this.key, line)
+    else registry().remark = line
   }
 
   /** Counts the entry as failed, and writes nothing. */
