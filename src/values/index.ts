@@ -5,7 +5,7 @@ export { temporalValue } from './adapters/temporal'
 export { Broadcast } from './broadcast'
 export { childrenOf, isContainer, spelledComplex } from './children'
 export { classOf, sameClass } from './classes'
-export { Copy, originalOf } from './copy'
+export { Copier, Copy, originalOf } from './copy'
 export { instantIn, isoText } from './dates'
 export {
   DTYPES,
