@@ -13,7 +13,7 @@ import {
   read,
   Tensor,
 } from '../values'
-import { type Key, numberIn, Pool, typeOf } from './pool'
+import { type Key, movesItems, numberIn, Pool, typeOf } from './pool'
 import { instantIn } from './syntax/instant'
 
 /** How a format spells the values that are not containers. */
@@ -51,6 +51,8 @@ function meaningAmong<Leaf>(leaf: Leaf, pool: Pool, context: Context, spelling: 
 /** What received has opposite a container of the file. */
 export class Opposite {
   private readonly reading: Reading
+  /** Received's own items or fields, if each faces the one of the same key and none is ignored. */
+  readonly inPlace: object | undefined = undefined
 
   constructor(
     private readonly received: unknown,
@@ -59,14 +61,16 @@ export class Opposite {
   ) {
     const reading = read(received, context.settings.adapters)
     this.reading = reading
-    const { unordered, cyclic, flat } = context.nodeOptions ?? {}
-    if (!isList(reading) || !(unordered || cyclic || flat || reading.value instanceof Tensor)) return
+    if (!isList(reading) || !(movesItems(context) || reading.value instanceof Tensor)) {
+      if (context.uniform && (isList(reading) || reading.kind === 'record')) this.inPlace = reading.value
+      return
+    }
     const data = reading.dtype?.width === 1 ? flatData(reading.value) : undefined
     if (isTypedArray(data)) {
       // All its numbers are of one type, so one stands for them.
       this.received = data.includes(NaN as never) ? NaN : data[0]
       this.reading = read(this.received)
-    } else if (unordered || cyclic || flat) this.pool = new Pool([received])
+    } else if (movesItems(context)) this.pool = new Pool([received])
   }
 
   private partAt(key: Key): unknown {
@@ -79,6 +83,7 @@ export class Opposite {
 
   at(key: Key): Opposite {
     const context = this.context.child(key)
+    if (context === this.context && typeof this.received === 'number') return this
     if (context.ignored) return new Opposite(undefined, context)
     if (this.pool) return new Opposite(undefined, context, this.pool.at(key, this.context))
     return new Opposite(this.partAt(key), context)
@@ -86,11 +91,13 @@ export class Opposite {
 
   /** What the leaf under this key means. Undefined if it faces a number, and is none. */
   fit<Leaf>(key: Key, leaf: Leaf, spelling: Spelling<Leaf>): unknown {
+    const plain = this.inPlace ? fieldOf(this.inPlace, key) : this.context.uniform && this.received
+    if (typeof plain === 'number') return spelling.numeric(leaf, plain)
     const context = this.context.child(key)
     const pool = context.ignored ? undefined : this.pool?.at(key, this.context)
     if (pool) return meaningAmong(leaf, pool, context, spelling)
     const part = context.ignored ? undefined : this.partAt(key)
-    if (typeof part === 'number') return spelling.numeric(leaf, part)
+
     return meaning(leaf, read(part, context.settings.adapters), spelling)
   }
 }

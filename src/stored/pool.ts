@@ -5,6 +5,9 @@ import { Axis, childrenOf, isList, isObject, type Reading, read, spelledComplex 
 
 export type Key = string | number
 
+export const movesItems = ({ nodeOptions }: Context): boolean =>
+  Boolean(nodeOptions && (nodeOptions.unordered || nodeOptions.cyclic || nodeOptions.flat))
+
 export const numberIn = (reading: Reading): Numeric | undefined =>
   reading.kind === 'number' ? reading.value : spelledComplex(reading)
 
@@ -27,8 +30,7 @@ export class Pool {
 
   /** `context` is that of the containers in this pool. */
   at(key: Key, context: Context): Pool | undefined {
-    const options = context.nodeOptions
-    if (typeof key === 'number' && (options?.flat || options?.unordered || options?.cyclic)) {
+    if (typeof key === 'number' && movesItems(context)) {
       this.items ??= this.allItems(context)
       return this.items
     }

@@ -1,6 +1,6 @@
 // JSON cannot say which kind of number it means, and has no words for NaN or a date. Received settles these.
 import { Exact, type Numeric } from '../../float'
-import { type Fields, isObject, setField } from '../../values'
+import { type Fields, fieldOf, isObject, setField } from '../../values'
 import type { Opposite, Spelling } from '../fit'
 import { digitsOpposite, integerIn } from '../syntax/digits'
 
@@ -26,6 +26,19 @@ export function numberOrBigint(text: string): number | bigint {
 }
 
 const isContainer = (value: unknown): value is object => isObject(value) && !(value instanceof Literal)
+
+function isAlike(leaf: unknown, received: unknown): boolean {
+  if (typeof leaf === 'number') return typeof received === 'number' && Math.abs(leaf) <= Number.MAX_SAFE_INTEGER
+  return typeof leaf !== 'object' && typeof leaf === typeof received
+}
+
+/** Most containers hold only leaves that need no fitting, which is quick to see. */
+function needsFitting(stored: object, { inPlace }: Opposite): boolean {
+  if (!inPlace) return true
+  if (Array.isArray(stored)) return !stored.every((leaf, i) => isAlike(leaf, fieldOf(inPlace, i)))
+  for (const key in stored) if (!isAlike((stored as Fields)[key], fieldOf(inPlace, key))) return true
+  return false
+}
 
 /** The fitting of one file, and what it met. */
 export class JsonFit implements Spelling<unknown> {
@@ -63,7 +76,12 @@ export class JsonFit implements Spelling<unknown> {
   fitted(root: unknown, received: Opposite): unknown {
     if (!isContainer(root)) return this.leaf(received, 0, root)
     // One entry for each level: a long list must not leave an object behind for each of its items.
-    const open = [{ parent: root, keys: keysOf(root), opposite: received }]
+    const open: { parent: object; keys: Iterator<string | number, undefined>; opposite: Opposite }[] = []
+    const enter = (parent: object, opposite: Opposite): void => {
+      if (!needsFitting(parent, opposite)) return
+      open.push({ parent, keys: Array.isArray(parent) ? parent.keys() : Object.keys(parent).values(), opposite })
+    }
+    enter(root, received)
     for (let level = open.at(-1); level; level = open.at(-1)) {
       const { parent, keys, opposite } = level
       const key = keys.next().value
@@ -72,7 +90,7 @@ export class JsonFit implements Spelling<unknown> {
         continue
       }
       const stored = (parent as Fields)[key]
-      if (isContainer(stored)) open.push({ parent: stored, keys: keysOf(stored), opposite: opposite.at(key) })
+      if (isContainer(stored)) enter(stored, opposite.at(key))
       else {
         const value = this.leaf(opposite, key, stored)
         if (value !== stored) setField(parent, key, value)
@@ -81,6 +99,3 @@ export class JsonFit implements Spelling<unknown> {
     return root
   }
 }
-
-const keysOf = (container: object): Iterator<string | number, undefined> =>
-  Array.isArray(container) ? container.keys() : Object.keys(container).values()

@@ -50,13 +50,16 @@ function wordIn(cell: string): number | undefined {
   return MISSING.test(text) ? NaN : undefined
 }
 
+/** Number() is quick, but it also takes blanks and 0x10, 0o17 and 0b11, which this turns away. NaN if in doubt. */
+function quickly(cell: string, mark: DecimalMark): number {
+  const first = cell.charCodeAt(0)
+  return mark === '.' && first > 32 && first < 58 && !(cell.charCodeAt(1) > 64) ? Number(cell) : NaN
+}
+
 /** The cell as the kind of number that it faces, with all the digits that this kind can hold. */
 export function numberIn(cell: string, mark: DecimalMark, like: Numeric = 0): Numeric | undefined {
-  // Number() is quick, but it also takes blanks and 0x10, 0o17 and 0b11, which this turns away.
-  if (typeof like === 'number' && mark === '.' && cell.charCodeAt(0) > 32 && !(cell.charCodeAt(1) > 64)) {
-    const value = Number(cell)
-    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER && cell.charCodeAt(0) < 58) return value
-  }
+  const value = typeof like === 'number' ? quickly(cell, mark) : NaN
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
   const digits = digitsIn(cell, mark)
   if (digits) return digitsOpposite(digits, like)
   return wordIn(cell) ?? (like instanceof Complex ? complexIn(cell, mark) : undefined)
@@ -64,6 +67,8 @@ export function numberIn(cell: string, mark: DecimalMark, like: Numeric = 0): Nu
 
 /** Rounded to a double. */
 export function doubleIn(cell: string, mark: DecimalMark): number | undefined {
+  const value = quickly(cell, mark)
+  if (Number.isFinite(value)) return value
   const digits = digitsIn(cell, mark)
   return digits ? Number(digits) : wordIn(cell)
 }

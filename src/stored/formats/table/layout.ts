@@ -47,8 +47,8 @@ function noNumber(table: Table, row: number, cell: string): Known {
 }
 
 function build(length: number, at: (index: number) => unknown): unknown[] {
-  const items: unknown[] = []
-  for (let i = 0; i < length; i++) items.push(at(i))
+  const items = new Array<unknown>(length)
+  for (let i = 0; i < length; i++) items[i] = at(i)
   return items
 }
 

@@ -78,7 +78,7 @@ export function findSeparator(
 /** The first number that can be read in only one way decides. */
 export function findDecimalMark(grid: Grid, firstRow: number, text: string): DecimalMark {
   const { separator } = grid
-  if (separator === ',' || !/\d,\d|[\s;|],\d/.test(text) || (separator === BLANKS && /\d\.\d/.test(text))) return '.'
+  if (separator === ',' || !text.includes(',') || (separator === BLANKS && /\d\.\d/.test(text))) return '.'
   const unsure = new Set<DecimalMark>()
   for (let row = firstRow; row < grid.rows; row++) {
     for (const cell of grid.row(row)) {

@@ -37,6 +37,9 @@ export class Split extends Grid {
   readonly gaps = new Set<number>()
   private readonly separatorCode: number
   private readonly hasEscapes: boolean
+  /** What ends a cell, and where each is next. */
+  private readonly stops: string[]
+  private readonly nextStops = [-1, -1, -1, -1]
   private at: number
   private line: number
 
@@ -47,6 +50,7 @@ export class Split extends Grid {
     super(source.text, splitting.separator)
     const { text, start, skipLines } = source
     this.separatorCode = this.separator.charCodeAt(0)
+    this.stops = [this.separator, '\n', '\r', ...(this.separator === BLANKS ? ['\t'] : [])]
     this.hasEscapes = text.includes('\\')
     for (this.at = start, this.line = source.line; this.at < text.length; this.line++) {
       if (splitting.isSample && this.rows >= (this.at - start > SAMPLE.characters ? 5 : SAMPLE.rows)) break
@@ -83,12 +87,12 @@ export class Split extends Grid {
   }
 
   private readPlain(): void {
-    const { text, at: start, separatorCode } = this
-    let end = start
-    for (; end < text.length; end++) {
-      // This loop meets every character, so it asks only about tabs and line ends.
-      const code = text.charCodeAt(end)
-      if (code === separatorCode || (code <= CR && this.endsCell(end))) break
+    const { at: start, stops, nextStops } = this
+    let end = this.text.length
+    // The engine's search is quicker than a loop over the characters, and no stretch is searched twice.
+    for (let i = 0; i < stops.length; i++) {
+      if (nextStops[i] < start) nextStops[i] = (this.text.indexOf(stops[i], start) + 1 || this.text.length + 1) - 1
+      if (nextStops[i] < end) end = nextStops[i]
     }
     this.at = end
     while (end > start && this.isPadding(end - 1)) end--
