@@ -1,5 +1,5 @@
 // The walk, which fills `Findings`.
-export { AUDIT_VARIABLE, auditFolder, isAudited } from './audited'
+export { isAudited } from './audited'
 export { type Comparison, compareDeeply, refusal } from './comparison'
 export { search } from './contain'
 export { agree, walk } from './dispatch'
