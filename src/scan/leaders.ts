@@ -56,15 +56,16 @@ export class Leaders {
       const whole = mustBeEqual(received, expected, rule)
       const allowed = whole ? 0 : allowance(receivedSize, size, rule, peak)
       const inSteps = rule.ulps >= 0 && !whole
+      const extent = inSteps ? stepsApart(received, expected, rule) : difference
       if (onlyMisses) {
-        const close = difference <= allowed || (inSteps && withinUlps(received, expected, rule))
+        // Counting steps is dear, so the rule is asked only about a count that is near its bound.
+        const close =
+          difference <= allowed || (inSteps && extent <= 2 * rule.ulps && withinUlps(received, expected, rule))
         if (close && !whole) continue
       } else if (difference === 0) continue
       this.entered++
       let excess = whole ? Infinity : difference / allowed
-      let extent = difference
       if (inSteps) {
-        extent = stepsApart(received, expected, rule)
         excess = Math.min(excess, extent === 0 ? 0 : extent / rule.ulps)
         if (extent > this.steps) {
           this.steps = extent
