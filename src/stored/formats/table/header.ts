@@ -1,5 +1,5 @@
 // Finds the names of a table's columns: in a row of their own, or else in a comment.
-import { count, mention } from '../../../base'
+import { count } from '../../../base'
 import { Damaged } from '../../faults'
 import type { TableOptions } from '../../file-options'
 import { areRowNames } from './extent'
@@ -30,21 +30,22 @@ function hasNames(cells: readonly string[], wanted: readonly string[]): boolean 
   return wanted.length > 0 && wanted.every((name) => present.has(folded(name)))
 }
 
-function unsureOf({ grid }: Top, row: number): Damaged {
-  const line = grid.lines[row]
+function unsureOf(top: Top, row: number): Damaged {
+  const line = top.grid.lines[row]
   return new Damaged(
-    `line ${count(line)} may be the header or a row`,
+    `line ${count(line)} may be the header or a row: ${top.quoted(row)}`,
     `Say which, with \`table: { header: true${row > 0 ? `, skip: ${line - 1}` : ''} }\` or \`{ header: false }\`.`,
   )
 }
 
 /** `volts` above `1,25` may be a title, a name over row names, or a name over decimal commas. */
-function checkOneName({ grid }: Top, row: number): void {
+function checkOneName(top: Top, row: number): void {
+  const { grid } = top
   const [upper, lower] = [grid.lines[row], grid.lines[row + 1]]
   if (grid.size(row) > 1 || grid.size(row + 1) !== 2 || grid.isQuoted(row + 1)) return
   if (!/^-?\d+$/.test(grid.cell(row + 1, 0))) return
   throw new Damaged(
-    `line ${count(upper)} has one cell, but line ${count(lower)} has two: ${mention(grid.row(row + 1).join(grid.separator))}`,
+    `line ${count(upper)} has one cell, but line ${count(lower)} has two: ${top.quoted(row + 1)}`,
     `Say how to read it: \`table: { skip: ${upper} }\` for a title, \`{ header: true }\` for row names, or \`{ decimal: ',' }\`.`,
   )
 }

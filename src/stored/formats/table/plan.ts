@@ -1,5 +1,5 @@
 // Guesses from the first rows how to read a table. Each option takes the place of one guess.
-import { count, mention } from '../../../base'
+import { count } from '../../../base'
 import { Damaged } from '../../faults'
 import type { TableOptions } from '../../file-options'
 import { type Expectation, findHeader, type Header } from './header'
@@ -41,7 +41,7 @@ function checkTitles(top: Top, titles: number, isHeaded: boolean): void {
   const row = grid.lines.findIndex((_, some) => some < titles && top.couldBeRow(some) && !isExcused(some))
   if (row < 0) return
   throw new Damaged(
-    `line ${count(grid.lines[row])} may be a title or a row: ${mention(grid.row(row).join(grid.separator))}`,
+    `line ${count(grid.lines[row])} may be a title or a row: ${top.quoted(row)}`,
     `If it is a title, give \`table: { skip: ${grid.lines[titles - 1]} }\`. If it is a row, give the \`separator\` that ` +
       `splits all rows alike,\nor leave it out with \`{ skipLines: [${grid.lines[row]}] }\`.`,
   )

@@ -1,4 +1,5 @@
 // What each line at the top of a table could be: a title, the header or a row.
+import { mention } from '../../../base'
 import type { Kind } from './cells'
 import { areRowNames } from './extent'
 import { countOf, isAligned, type Profile, profileOf } from './profile'
@@ -15,6 +16,10 @@ export class Top {
     this.profile = profileOf(grid)
     const body = this.profile.kinds.findIndex((_, row) => this.isData(row))
     this.body = body < 0 ? this.profile.kinds.length : body
+  }
+
+  quoted(row: number): string {
+    return mention(this.grid.row(row, 60).join(this.grid.separator))
   }
 
   isFull(row: number): boolean {
