@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { builtinModules } from 'node:module'
 import { basename, resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
@@ -21,7 +21,7 @@ const FOLDERS = Object.entries({
   'hosts-audit': 'src/hosts/audit',
   report: 'src/report',
   stored: 'src/stored',
-}).filter(([, folder]) => existsSync(`${folder}/index.ts`))
+})
 
 const layersOf = (group: string) => readFileSync(group, 'utf8').match(/(?<=^export \* as )\w+/gm) ?? []
 const CHUNK_OF = new Map([

@@ -11,18 +11,8 @@ export type { ApproxOptions, Configuration, MonotonicOptions, PathOptions } from
 export { configure } from '../options'
 export type { Mismatch, Report } from '../report'
 export type { FileOptions, TableOptions } from '../stored'
-export type { Bounds, Tolerance } from '../tolerance'
-export {
-  type Comparator,
-  comparator,
-  type Grid,
-  gridKey,
-  isClose,
-  nextDown,
-  nextUp,
-  ulp,
-  ulpDistance,
-} from '../tolerance'
+export type { Bounds, Comparator, Grid, Tolerance } from '../tolerance'
+export { comparator, gridKey, isClose, nextDown, nextUp, ulp, ulpDistance } from '../tolerance'
 export type { Adapter } from '../values'
 
 // Importing this file reads every export. Re-exported plainly, these would load their layers in each test file.

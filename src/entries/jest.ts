@@ -1,14 +1,8 @@
 import { auditJest } from '../audit'
 import { badType } from '../base'
 import { auditFolder, wrapJestMatchers } from '../hosts'
-import {
-  type Expect,
-  matchers,
-  register,
-  type StoredMatchers,
-  type ValueMatchers,
-  type WithinArguments,
-} from '../matchers'
+import type { Expect, StoredMatchers, ValueMatchers, WithinArguments } from '../matchers'
+import { matchers, register } from '../matchers'
 import type { Asymmetric } from './expect-types'
 
 // Without a real export, the bundler drops the declarations below.

@@ -12,11 +12,6 @@ interface Block {
   readonly invocations?: number
 }
 
-interface Circus {
-  readonly rootDescribeBlock: Block
-  readonly currentlyRunningTest: Block | null
-}
-
 interface JestHost extends SnapshotHost {
   readonly testFailing?: boolean
   /** Jest 29.6.0 to 29.6.2 give the AsyncLocalStorage itself. */
@@ -55,7 +50,7 @@ function concurrentTest(block: Block, name: string): Block | undefined {
 /** Before Jest 30.5 a matcher is not told its test, but the runner keeps it under a symbol of the global object. */
 function circusTest(concurrentName: string | undefined): Block | undefined {
   const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL')
-  const circus = key && (globals[key] as Circus)
+  const circus = key && (globals[key] as { rootDescribeBlock: Block; currentlyRunningTest: Block | null })
   if (!circus) return undefined
   const concurrent = concurrentName === undefined ? undefined : concurrentTest(circus.rootDescribeBlock, concurrentName)
   return concurrent ?? circus.currentlyRunningTest ?? undefined

@@ -20,10 +20,6 @@ interface Task {
   }
 }
 
-interface VitestHost extends SnapshotHost {
-  readonly task?: Task
-}
-
 type Method = (this: object, ...args: unknown[]) => unknown
 
 export interface Chai {
@@ -55,7 +51,7 @@ function fullName(task: Task): string {
   return names.join(' > ')
 }
 
-export function runningVitestTest(host: VitestHost): RunningTest | undefined {
+export function runningVitestTest(host: SnapshotHost & { task?: Task }): RunningTest | undefined {
   const task = held.task ?? host.task ?? (host.currentTestName ? worker()?.current : undefined)
   if (!task) return undefined
   const attempt = (task.result?.retryCount ?? 0) + (task.result?.repeatCount ?? 0)

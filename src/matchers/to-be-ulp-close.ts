@@ -9,9 +9,6 @@ const DEFAULT_ULPS = 4
 export function toBeUlpClose(this: Host, received: unknown, expected: unknown, ulps?: unknown): Result {
   const given = typeof ulps === 'number' || typeof ulps === 'bigint' ? { ulps } : checkKeys(ulps, KEYS, 'toBeUlpClose')
   const parsed = parseGiven(given.ulps === undefined ? { ...given, ulps: DEFAULT_ULPS } : given)
-  return answer(
-    this,
-    { name: 'toBeUlpClose', hasExpected: true, args: [ulps] },
-    compareNumeric(received, expected, parsed),
-  )
+  const comparison = compareNumeric(received, expected, parsed)
+  return answer(this, { name: 'toBeUlpClose', hasExpected: true, args: [ulps] }, comparison)
 }

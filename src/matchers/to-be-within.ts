@@ -14,9 +14,6 @@ export function toBeWithin(this: Host, received: unknown, expected: unknown, opt
   }
   const parsed = parseOptions(options, 'toBeWithin')
   demandBound(parsed.settings, 'toBeWithin')
-  return answer(
-    this,
-    { name: 'toBeWithin', hasExpected: true, args: [options] },
-    compareNumeric(received, expected, parsed, true),
-  )
+  const comparison = compareNumeric(received, expected, parsed, true)
+  return answer(this, { name: 'toBeWithin', hasExpected: true, args: [options] }, comparison)
 }

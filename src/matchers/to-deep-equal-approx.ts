@@ -4,9 +4,6 @@ import { answer, type Host, type Result } from './host'
 
 export function toDeepEqualApprox(this: Host, received: unknown, expected: unknown, options?: unknown): Result {
   const name = 'toDeepEqualApprox'
-  return answer(
-    this,
-    { name, hasExpected: true, args: [options] },
-    compareDeeply(received, expected, parseOptions(options, name), { host: this }),
-  )
+  const comparison = compareDeeply(received, expected, parseOptions(options, name), { host: this })
+  return answer(this, { name, hasExpected: true, args: [options] }, comparison)
 }

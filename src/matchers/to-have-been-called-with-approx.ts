@@ -24,24 +24,18 @@ function notMock(host: Host, call: Call, received: unknown): Result {
   return answer(host, call, refusal(received, { is: 'kind', wanted: 'a mock or a spy' }))
 }
 
-function tooFewCalls(host: Host, call: Call, calls: Calls, n: number): Result {
-  const text =
-    calls.length === 0
-      ? 'The mock was never called.'
-      : `There is no call ${count(n)}: the mock was called ${plural(calls.length, 'time')}.`
-  return { pass: false, message: () => paragraphs(heading(host, call), text) }
-}
-
 function answerForCall(host: Host, call: Call, calls: Calls, n: number, args: unknown[]): Result {
   const given = calls[n - 1]
-  if (!given) return tooFewCalls(host, call, calls, n)
+  if (!given) {
+    const tooFew = `There is no call ${count(n)}: the mock was called ${plural(calls.length, 'time')}.`
+    const text = calls.length === 0 ? 'The mock was never called.' : tooFew
+    return { pass: false, message: () => paragraphs(heading(host, call), text) }
+  }
   const comparison = compareDeeply(given, args, parseOptions(undefined, call.name), { host })
-  const which = `Call ${count(n)} of ${count(calls.length)}`
-  return answer(host, call, comparison, (matched) =>
-    matched
-      ? `${which} matches, but should not:${argumentsText(given)}`
-      : `${which} has the arguments:${argumentsText(given)}`,
-  )
+  return answer(host, call, comparison, (matched) => {
+    const verdict = matched ? 'matches, but should not' : 'has the arguments'
+    return `Call ${count(n)} of ${count(calls.length)} ${verdict}:${argumentsText(given)}`
+  })
 }
 
 export function toHaveBeenCalledWithApprox(this: Host, received: unknown, ...args: unknown[]): Result {

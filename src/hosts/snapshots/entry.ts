@@ -2,17 +2,8 @@
 import { badType } from '../../base'
 import { registry } from '../tolerant'
 import { remarkInVitest } from '../vitest'
-import {
-  isKnown,
-  isVitest,
-  type MatchCall,
-  type MatchResult,
-  print,
-  printing,
-  type SnapshotState,
-  type UpdateMode,
-  withField,
-} from './state'
+import type { MatchCall, MatchResult, SnapshotState, UpdateMode } from './state'
+import { isKnown, isVitest, print, printing, withField } from './state'
 
 /** Hosts put a line break at each end of a text that has several lines. */
 const framed = (text: string): string => (text.includes('\n') ? `\n${text}\n` : text)
@@ -20,12 +11,10 @@ const unframed = (text: string): string =>
   text.length > 2 && text.startsWith('\n') && text.endsWith('\n') ? text.slice(1, -1) : text
 
 /** If texts did not pass through the host unchanged, -u could store a wrong one. */
-const keepsText = (state: SnapshotState, text = 'a\nb'): boolean =>
-  printing(
-    state,
-    () => text,
-    () => print(state, ''),
-  ) === text
+function keepsText(state: SnapshotState): boolean {
+  const text = (): string => 'a\nb'
+  return printing(state, text, () => print(state, '')) === text()
+}
 
 function unknownHost(): TypeError {
   return badType(

@@ -7,9 +7,6 @@ import { requestOf, snapshotTolerance } from '../tolerant'
 import { SnapshotEntry } from './entry'
 import { isKnown, isVitest, type MatchCall, type MatchResult, print, type SnapshotState } from './state'
 
-export type { SnapshotEntry } from './entry'
-export type { MatchResult, UpdateMode } from './state'
-
 export function noSnapshotState(name: string): TypeError {
   return badType(
     `${name} needs the snapshot state of Jest or Vitest, and this host has none that it knows. ` +

@@ -2,17 +2,13 @@
 import { clip, quote } from '../../base'
 import { type RunningTest, runningTest, type SnapshotHost, testFileRun } from '../../hosts'
 
-/** Undefined for a call outside the tests. */
-type Claim = RunningTest | undefined
+/** By run of a test file. Undefined stands for a call outside the tests. */
+const CLAIMS = new WeakMap<object, Map<string, (RunningTest | undefined)[]>>()
 
-const CLAIMS = new WeakMap<object, Map<string, Claim[]>>()
-
-function claimsOn(file: string, host: SnapshotHost): Claim[] {
-  const run = testFileRun(host)
-  if (!run) return []
+function claimsOn(file: string, host: SnapshotHost): (RunningTest | undefined)[] {
+  const run = testFileRun(host) ?? {}
   const byFile = CLAIMS.get(run) ?? new Map()
-  CLAIMS.set(run, byFile)
-  if (!byFile.has(file)) byFile.set(file, [])
+  CLAIMS.set(run, byFile.set(file, byFile.get(file) ?? []))
   return byFile.get(file)
 }
 
