@@ -1,7 +1,7 @@
 // The whole comparison as the manual tells it, by brute force and with no shortcut. It works on plain data: numbers,
 // strings, arrays, records and the nodes below, from which `random-cases.js` builds the real values.
 
-/** `kind` is 'set', 'stream' (an iterable), 'tensor', a 'row' of one, or 'typed'. */
+/** `kind` is 'set', 'map' (whose keys follow from the order), 'stream' (an iterable), 'tensor', a 'row' of one, or 'typed'. */
 export class Items {
   constructor(kind, items) {
     this.kind = kind
@@ -31,7 +31,8 @@ export class Scaled {
 }
 
 export const itemsOf = (value) => (Array.isArray(value) ? value : value instanceof Items ? value.items : undefined)
-const kindOf = (value) => (['set', 'stream'].includes(value.kind) ? value.kind : itemsOf(value) ? 'list' : typeof value)
+const kindOf = (value) =>
+  ['set', 'map', 'stream'].includes(value.kind) ? value.kind : itemsOf(value) ? 'list' : typeof value
 const classOf = (value) => value.kind ?? value.constructor
 export const range = (length) => Array.from({ length }, (_, i) => i)
 
@@ -51,7 +52,8 @@ function fits(pattern, path) {
 /** The options at a node. `here` has those that hold for it alone. */
 function enter(at, options) {
   if (at.final) return at
-  if (typeof options === 'string') return { final: options, bounds: { abs: 0 }, sign: 1, here: {}, patterns: [] }
+  if (typeof options === 'string')
+    return { subset: at.subset, final: options, bounds: { abs: 0 }, sign: 1, here: {}, patterns: [] }
   const { abs, rel, period, paths = [], unordered, cyclic, flat, upToSign, ...inherited } = options
   const bounds = abs === undefined && rel === undefined ? at.bounds : { abs, rel, period }
   const own = Object.entries({ unordered, cyclic, flat, upToSign, outliers: options.outliers }).filter(
@@ -77,11 +79,12 @@ export function child(at, step) {
 
 export const unwrap = (value, at) =>
   value instanceof Approx ? unwrap(value.value, enter(at, value.options)) : [value, at]
-export const rootOf = (options) => enter({ sign: 1, here: {}, patterns: [] }, options)
+export const rootOf = (options, subset) => enter({ subset, sign: 1, here: {}, patterns: [] }, options)
 export const childrenOf = (value) =>
   typeof value !== 'object' || value instanceof Near
     ? []
-    : (itemsOf(value)?.map((item, i) => [value.kind === 'set' ? 'member' : i, item]) ?? Object.entries(value))
+    : (itemsOf(value)?.map((item, i) => [['set', 'map'].includes(value.kind) ? 'member' : i, item]) ??
+      Object.entries(value))
 
 function largest(wrapped, outer, bounds, deep) {
   const [value, at] = unwrap(wrapped, outer)
@@ -198,6 +201,8 @@ function ways(received, wrapped, outer) {
 
   if (expected instanceof Near)
     return given(typeof received === 'number' && Math.abs(at.sign * received - expected.value) < 0.005)
+  if (at.subset && expected.constructor === Object && typeof received === 'object')
+    return all(childrenOf(expected).map(([key, item]) => ways(received[key], item, child(around(expected, at), key))))
   if (kindOf(received) !== kindOf(expected)) return []
   if (typeof expected === 'number') return numbers(received, at.sign * expected, at)
   if (typeof expected === 'string') return given(received === expected)
@@ -218,8 +223,11 @@ function ways(received, wrapped, outer) {
   const isList = kindOf(expected) === 'list' && !signs
   if (expected.kind === 'set' || (isList && unordered))
     return pairings(a, b, (item, j) => ways(item, b[j], child({ ...inner, paired: true }, isList ? j : 'member')))
+  if (expected.kind === 'map')
+    return all(range(Math.max(a.length, b.length)).map((j) => ways(a[j], b[j], child(inner, 'member'))))
   if (a.length !== b.length) return []
   return isList && cyclic ? rotations(a, b, inner) : all(b.map((item, j) => ways(a[j], item, child(inner, j))))
 }
 
-export const passes = (received, expected, options) => ways(received, expected, rootOf(options)).length > 0
+export const passes = ({ received, expected, options, subset }) =>
+  ways(received, expected, rootOf(options, subset)).length > 0

@@ -19,9 +19,10 @@ const cases = fc.noShrink(fc.noBias(fc.integer())).map((seed) => ({
 }))
 
 /** Skips the combinations that are refused for having no meaning. */
-function verdictOf({ received, expected, options }) {
+function verdictOf({ received, expected, options, subset }) {
+  const matcher = subset ? jestExpect.toMatchObjectApprox : jestExpect.toDeepEqualApprox
   try {
-    return jestExpect.toDeepEqualApprox(real(expected), realOptions(options)).asymmetricMatch(real(received))
+    return matcher(real(expected), realOptions(options)).asymmetricMatch(real(received))
   } catch (error) {
     fc.pre(!/cannot go with|needs a matrix|follows the nested value/.test(error.message))
     throw error
@@ -29,7 +30,7 @@ function verdictOf({ received, expected, options }) {
 }
 
 test('the verdict is that of the model', () => {
-  const agrees = (given) => verdictOf(given) === passes(given.received, given.expected, given.options)
+  const agrees = (given) => verdictOf(given) === passes(given)
   fc.assert(fc.property(cases, agrees), { numRuns })
 })
 

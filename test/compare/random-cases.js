@@ -31,6 +31,7 @@ export function randomCase(seed) {
   const chance = (p) => random() < p
   const pick = (...choices) => choices[Math.floor(random() * choices.length)]
   const number = () => (chance(0.01) ? NaN : pick(0, 1, 2, 3, 7, 0.25, 0.5, 1.5, 2.5, 6.125) * pick(1, 1, -1) + 0)
+  const subset = chance(0.15)
   const faultiness = pick(0, 0.03, 0.1, 0.3)
 
   function value(depth) {
@@ -49,7 +50,8 @@ export function randomCase(seed) {
       () =>
         chance(0.3) ? range(12).map(() => (depth > 1 ? matrix(number, 2) : range(2).map(number))) : matrix(number),
       () => Object.fromEntries(['a', 'b', 'c'].filter(() => chance(0.7)).map((key) => [key, inner()])),
-      () => new Items('set', several(inner)),
+      () => new Items(pick('set', 'set', 'map'), several(inner)),
+      (shared = inner()) => [shared, { a: shared }, shared],
       () =>
         new Items(
           'stream',
@@ -65,6 +67,8 @@ export function randomCase(seed) {
     if (chance(0.5))
       Object.assign(set, pick({ abs: 0 }, { abs: 0.25 }, { abs: 1 }, { rel: 0.125 }, { rel: 0.125, abs: 0.125 }))
     if (chance(0.1)) Object.assign(set, { rel: 0.0625, relativeTo: 'peak' })
+    if (chance(0.03)) return { abs: 0.25, period: 4, upToSign: chance(0.5), unordered: chance(0.5) }
+    if (chance(0.05)) set.nan = pick('reject', 'equal')
     if (chance(0.1)) set.wholeNumbers = pick('exact', 'close')
     if (chance(0.05)) set.strictTypes = chance(0.7)
     if (chance(0.25))
@@ -122,7 +126,7 @@ export function randomCase(seed) {
     const received = mapped(expected, (item, step) => drifted(item, child(at, step)))
     let items = itemsOf(received)
     if (received.kind === 'tensor') items = items.map(itemsOf)
-    if (!items) return received
+    if (!items) return subset && received.constructor === Object ? { ...received, extra: 'x' } : received
     const by = Math.floor(random() * items.length)
     const turned = (list) => [...list.slice(by), ...list.slice(0, by)]
     if (unordered || received.kind === 'set' || slips()) items = shuffled(items, random)
@@ -152,10 +156,11 @@ export function randomCase(seed) {
     return inner
   }
 
-  const expected = distinct(value(pick(1, 1, 2, 2, 3)))
+  const whole = distinct(value(pick(1, 1, 2, 2, 3)))
+  const expected = subset ? { a: whole } : whole
   const marked = ['typed', 'tensor'].includes(expected.kind) ? expected : mapped(expected, wrapped)
   const set = withPaths(marked, options(marked, true))
-  return { received: distinct(drifted(marked, rootOf(set))), expected: marked, options: set }
+  return { received: distinct(drifted(marked, rootOf(set))), expected: marked, options: set, subset }
 }
 
 export function realOptions({ paths, ...options }) {
@@ -192,21 +197,30 @@ class Stream {
   *[Symbol.iterator]() {
     let reused
     for (const item of this.#items) {
-      reused = refill(reused, real(item))
+      reused = refill(reused, real(item, null))
       yield reused
     }
   }
 }
 
-/** The value that a user would have. Its iterables yield one object again and again. */
-export function real(value) {
-  if (value instanceof Approx) return approx(real(value.value), realOptions(value.options))
+/** The value that a user would have. Its iterables yield one object again and again, and equal parts are `shared`. */
+export function real(value, shared = new Map()) {
+  if (typeof value !== 'object') return value
+  const key = shared && JSON.stringify(value, (_, part) => (part instanceof Near ? `near ${part.value}` : part))
+  const made = shared?.get(key) ?? make(value, (part) => real(part, value.kind === 'set' ? null : shared))
+  shared?.set(key, made)
+  return made
+}
+
+function make(value, inner) {
+  if (value instanceof Approx) return approx(inner(value.value), realOptions(value.options))
   if (value instanceof Near) return expect.closeTo(value.value)
   const { kind, items } = value
-  if (kind === 'set') return new Set(items.map(real))
+  if (kind === 'set') return new Set(items.map(inner))
+  if (kind === 'map') return new Map(items.map((item, i) => [`key ${i}`, inner(item)]))
   if (kind === 'stream') return new Stream(items)
   if (kind === 'typed') return Float64Array.from(items)
   if (kind === 'tensor')
     return ndarray(Float64Array.from(items.flatMap(itemsOf)), [items.length, items[0].items.length])
-  return mapped(value, real)
+  return mapped(value, inner)
 }
