@@ -13,6 +13,7 @@ import {
   type Reading,
   type Step,
 } from '../values'
+import { WORTH_REMEMBERING } from './walk/stack'
 import { isHollow, nextChild, unwrap } from './walk/survey'
 
 type Children = Iterator<[Step, unknown]>
@@ -74,7 +75,11 @@ class Search {
 
   through(root: unknown): void {
     const seen = new WeakMap<object, Cursor[]>()
-    const stack: { children: Children; cursors: readonly Cursor[]; context: Context }[] = []
+    const stack: { value: object; children: Children; cursors: readonly Cursor[]; context: Context; start: number }[] =
+      []
+    const remember = (value: object, cursors: readonly Cursor[]): unknown =>
+      seen.set(value, [...(seen.get(value) ?? []), ...cursors])
+    let steps = 0
 
     const visit = (value: unknown, outer: Context, reached: readonly Cursor[]): void => {
       for (const { ends } of reached)
@@ -86,15 +91,17 @@ class Search {
       const [reading, context] = unwrap(value, outer)
       if (reading.kind === 'unreadable') for (const cursor of cursors) this.unreadable.add(cursor)
       if (!isContainer(reading) && !(reading.value instanceof Complex)) return
-      seen.set(value, [...earlier, ...cursors])
-      checkDepth(stack.push({ children: this.open(reading, context, cursors), cursors, context }))
+      // Only `**` can go round a cycle forever.
+      if (cursors.some(({ loops }) => loops)) remember(value, cursors)
+      checkDepth(stack.push({ value, children: this.open(reading, context, cursors), cursors, context, start: steps }))
     }
 
     visit(root, this.context, this.start)
     for (let top = stack.at(-1); top && this.unnamed.size > 0; top = stack.at(-1)) {
       const child = nextChild(top.children)
-      if (!child) stack.pop()
-      else visit(child[1], top.context, advance(top.cursors, namesOf(child[0])))
+      steps++
+      if (child) visit(child[1], top.context, advance(top.cursors, namesOf(child[0])))
+      else if (stack.pop() && steps - top.start > WORTH_REMEMBERING) remember(top.value, top.cursors)
     }
   }
 }

@@ -4,7 +4,7 @@
 import { badType } from '../../base'
 import { type Findings, type Pair, Path, pathLabel, type Reason } from '../../findings'
 import { type Context, withoutMarkers } from '../../options'
-import { Broadcast, fieldOf, isList, itemAt, type Listed, namesOfItems, type Reading } from '../../values'
+import { Broadcast, fieldOf, isList, isObject, itemAt, type Listed, namesOfItems, type Reading } from '../../values'
 import { readSides } from '../sides'
 import type { Job, Task } from '../walk/frame'
 import { isHollow } from '../walk/survey'
@@ -109,5 +109,7 @@ function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
 
 export function eitherSignByColumn(walk: Walk, pair: Pair): void {
   const context = pair.context.withNodeOptions({ upToSign: false })
-  walk.descend(pair, (path) => byColumns(walk, { ...pair, context }, path))
+  const start = (path: Path | undefined): Task => byColumns(walk, { ...pair, context }, path)
+  if (isObject(pair.received)) walk.descend(pair, start)
+  else walk.wrap(pair, start)
 }

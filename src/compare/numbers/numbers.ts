@@ -3,7 +3,7 @@
 import { type Findings, type Pair, Run } from '../../findings'
 import { Complex, type Numeric, opposite, orderOf, type Real } from '../../float'
 import type { Context } from '../../options'
-import { type Gap, judge, surelyMatches } from '../../tolerance'
+import { judge, surelyMatches } from '../../tolerance'
 import { Broadcast } from '../../values'
 import type { Walk } from '../walk/walk'
 import { peakOf } from './peak'
@@ -14,10 +14,9 @@ export function countNumbers(findings: Findings, numbers: number, { outliers }: 
   else if (outliers && !outliers.per) findings.eligible += numbers
 }
 
-/** Whether `outliers` may forgive this miss. */
-export function isExcusable(gap: Gap, { outliers, settings }: Context): boolean {
-  if (!outliers || !(gap.difference <= outliers.abs) || (outliers.per && !outliers.channels)) return false
-  const whole = gap.allowed === 0 && Number.isInteger(gap.received) && Number.isInteger(gap.expected)
+/** Whether `outliers` may forgive a miss. `whole` marks two whole numbers that are allowed no difference. */
+export function mayExcuse(difference: number, whole: boolean, { outliers, settings }: Context): boolean {
+  if (!outliers || !(difference <= outliers.abs) || (outliers.per && !outliers.channels)) return false
   return !whole || settings.wholeNumbers !== 'exact' || settings.booleans === true
 }
 
@@ -34,7 +33,8 @@ export function record(walk: Walk, close: boolean, run: Run, index: number, cont
   if (close) return
   const { findings, gap } = walk
   const { outliers } = context
-  if (!isExcusable(gap, context)) findings.miss(gap, run, index)
+  const whole = gap.allowed === 0 && Number.isInteger(gap.received) && Number.isInteger(gap.expected)
+  if (!mayExcuse(gap.difference, whole, context)) findings.miss(gap, run, index)
   else if (!outliers?.channels || startsPixel(walk, run, index, outliers, outliers.channels))
     findings.excuse().miss(gap, run, index)
 }

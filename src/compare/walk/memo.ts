@@ -22,21 +22,22 @@ export interface Entry {
 
 export class Memo {
   // Nearly every received container meets one expected container, which spares it a Map of its own.
-  private readonly first = new Map<unknown, Entry>()
-  private readonly others = new Map<unknown, Map<unknown, Entry>>()
+  // Both are weak, or they would keep every item of a long iterable.
+  private readonly first = new WeakMap<object, Entry>()
+  private readonly others = new WeakMap<object, Map<unknown, Entry>>()
 
-  private chain(received: unknown, expected: unknown): Entry | undefined {
+  private chain(received: object, expected: unknown): Entry | undefined {
     const entry = this.first.get(received)
     return !entry || entry.expected === expected ? entry : this.others.get(received)?.get(expected)
   }
 
-  find(received: unknown, expected: unknown, context: Context): Entry | undefined {
+  find(received: object, expected: unknown, context: Context): Entry | undefined {
     let entry = this.chain(received, expected)
     while (entry && !sameContext(entry.context, context)) entry = entry.next
     return entry
   }
 
-  entryFor(received: unknown, expected: unknown, context: Context): Entry {
+  entryFor(received: object, expected: unknown, context: Context): Entry {
     const found = this.find(received, expected, context)
     if (found) return found
     const entry: Entry = { expected, context, next: this.chain(received, expected), state: 'void', tally: undefined }

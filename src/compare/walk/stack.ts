@@ -8,7 +8,7 @@ import { type Entry, Memo, Tally } from './memo'
 // Below this depth a cycle is found by looking down the stack, which is cheaper than a Map.
 const SHALLOW = 32
 // A part that took fewer steps is quicker to compare again than to remember.
-const WORTH_REMEMBERING = 64
+export const WORTH_REMEMBERING = 64
 
 export interface Trial {
   readonly guess: boolean
@@ -49,7 +49,7 @@ export class Stack {
       this.cyclic = true
       return undefined
     }
-    if (this.memo && this.recall(this.memo.find(received, expected, context))) return undefined
+    if (this.memo && this.recall(this.memo.find(received as object, expected, context))) return undefined
     const frame = this.push(received, expected, context)
     checkDepth(++frame.depth)
     if (++this.containers > MAX_CONTAINERS) throw pastLimit('the value', MAX_CONTAINERS, 'objects and arrays')
@@ -97,7 +97,7 @@ export class Stack {
 
   private remember(frame: Frame, state: Entry['state']): Entry {
     this.memo ??= new Memo()
-    const entry = frame.entry ?? this.memo.entryFor(frame.received, frame.expected, frame.context as Context)
+    const entry = frame.entry ?? this.memo.entryFor(frame.received as object, frame.expected, frame.context as Context)
     entry.state = state
     if (this.floor >= 0) this.log.push(entry)
     return entry
