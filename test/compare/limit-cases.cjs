@@ -3,6 +3,7 @@
 const { mkdtempSync, rmSync, writeFileSync } = require('node:fs')
 const { tmpdir } = require('node:os')
 const { join } = require('node:path')
+const files = require('../references/limit-cases.cjs')
 
 const nest = (depth, leaf, wrap) => {
   let value = leaf
@@ -127,6 +128,7 @@ const inSet = (value) => new Set([value])
 /** Each gives received, expected and options; or a function of `expect`. */
 module.exports = {
   passes: {
+    ...files.passes,
     ...growing('# shuffled triangles, each cyclic', 5e3, (n) => turnedMembers(n, triangle, 'cyclic')),
     ...growing('# shuffled edges, each unordered', 5e3, (n) => turnedMembers(n, edge, 'unordered')),
     ...growing('one impulse in # numbers, cyclic', 5e4, (n) => [impulse(n, n * 0.9), impulse(n, n * 0.5), CYCLIC]),
@@ -209,6 +211,7 @@ module.exports = {
       both((x) => `M0 0${`L${x} 2`.repeat(1.4e6)}`, 1.1, 1.2, { abs: 1, numbersInStrings: true }),
   },
   fails: {
+    ...files.fails,
     '50,000 triangles, each cyclic, with one reversed': () =>
       turnedMembers(5e4, triangle, 'cyclic', triangle(1).reverse()),
     'an impulse of another height in 50,000 numbers, cyclic': () => [impulse(5e4, 4e4, 2), impulse(5e4, 2e4), CYCLIC],
