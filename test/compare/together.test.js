@@ -73,6 +73,10 @@ describe('the ends of a ring', () => {
   matches((x, e) => x([5, 6, 4, 5]).toDeepEqualApprox([e.closeTo(4), 5, 6, approx(4)], ring()))
   matches((x) => x([5.5, 7, 3, 5.5]).toDeepEqualApprox([3, 5, 7, 3], ring({ outliers: { count: 1, abs: 0.5 } })))
 
+  test('a wrong corner that the closing item repeats is reported once', () => {
+    expect(compare([5, 7, 3.5, 5], [3, 5, 7, 3], ring()).mismatches.map(({ path }) => path)).toEqual(['[2]'])
+  })
+
   test('a failure among many outliers is reported at the shift that was meant', () => {
     const expected = Array.from({ length: 200 }, (_, i) => Math.sin(i * i))
     const received = expected.map((_, i) => expected[(i + 70) % 200] + (i % 10 ? 0 : 0.5))

@@ -10,11 +10,6 @@ import type { Walk } from '../walk/walk'
 import { allowedOf, refuseInImage } from './outliers'
 import { Shifts } from './shifts'
 
-const holdsMatcher = (value: unknown, context: Context): boolean =>
-  survey(value, context, (reading, _context, _path, part) =>
-    isHostMatcher(part) ? 'stop' : isContainer(reading) ? 'descend' : 'skip',
-  )
-
 class Rings {
   private readonly last: number
 
@@ -45,27 +40,30 @@ class Rings {
     return attempt(this.walk, [job], true)
   }
 
+  /** Two matchers cannot be compared with each other. */
+  private endsHoldMatcher(list: List): boolean {
+    return survey([itemAt(list, 0), itemAt(list, this.last)], this.inner, (reading, _context, _path, part) =>
+      isHostMatcher(part) ? 'stop' : isContainer(reading) ? 'descend' : 'skip',
+    )
+  }
+
   /** Whether both end by repeating their first item. This excuses no item: it only lets the repeat move. */
   private *areClosed(): Task<boolean> {
     const { received, expected, last } = this
     const unsigned = this.inner.with({ negated: false, paired: true })
     for (const context of new Set([unsigned.child(0), unsigned.child(last)])) {
       if ((yield* this.ends(received, context)).shouldStop) continue
-      // Two matchers cannot be compared with each other.
-      if ([0, last].some((i) => holdsMatcher(itemAt(expected, i), context))) return true
-      if (!(yield* this.ends(expected, context)).shouldStop) return true
+      if (this.endsHoldMatcher(expected) || !(yield* this.ends(expected, context)).shouldStop) return true
     }
     return false
   }
 
-  /** An outlier that a closing item only repeats is one outlier. */
-  private *repeatsExactly(list: List): Task<boolean> {
+  private *repeatExactly(lists: readonly List[]): Task<boolean> {
     const context = this.inner.enter(FINAL_OPTIONS.exact)
-    return (
-      !holdsMatcher(itemAt(list, this.last), context) &&
-      !holdsMatcher(itemAt(list, 0), context) &&
-      isPerfect(yield* this.ends(list, context))
-    )
+    for (const list of lists) {
+      if (this.endsHoldMatcher(list) || !isPerfect(yield* this.ends(list, context))) return false
+    }
+    return true
   }
 
   /** Received moved back by `shift`. `length` leaves out the closing items, which then meet what their twins met. */
@@ -74,17 +72,24 @@ class Rings {
     const findings = yield* attempt(walk, this.jobs(length, shift), quick)
     if (length > last || findings.shouldStop) return findings
 
-    const ofExpected = yield* attempt(walk, [this.job(shift || last, last)], quick)
-    const twins = ofExpected.excused && inner.child(0) === inner.child(last) && (yield* this.repeatsExactly(expected))
-    if (twins && (shift > 0 || (yield* this.repeatsExactly(received)))) ofExpected.excused = undefined
-    findings.merge(ofExpected)
-    if (shift === 0) return findings
-
-    const ofReceived = yield* attempt(walk, [this.job(last, length - shift)], quick)
-    if (ofReceived.excused && (yield* this.repeatsExactly(received))) ofReceived.excused = undefined
-    // That item of expected has been counted.
-    ofReceived.eligible = 0
-    if (!isPerfect(ofReceived)) findings.merge(ofReceived)
+    const closings = [
+      {
+        job: this.job(shift || last, last),
+        repeating: shift > 0 ? [expected] : [received, expected],
+        alike: inner.child(0) === inner.child(last),
+      },
+    ]
+    if (shift > 0) closings.push({ job: this.job(last, length - shift), repeating: [received], alike: true })
+    for (const [n, { job, repeating, alike }] of closings.entries()) {
+      const closing = yield* attempt(walk, [job], quick)
+      // Each item of expected counts once, and a miss that a closing item only repeats is one miss.
+      if (n > 0) closing.eligible = 0
+      if (!isPerfect(closing) && alike && (yield* this.repeatExactly(repeating))) {
+        if (findings.failed > 0) continue
+        closing.excused = undefined
+      }
+      if (n === 0 || !isPerfect(closing)) findings.merge(closing)
+    }
     return findings
   }
 
