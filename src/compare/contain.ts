@@ -40,7 +40,7 @@ function nearestIndex(members: List, size: number, item: unknown, context: Conte
   let best = -1
   let bestScore = [Infinity]
   let leastDifference = Infinity
-  const quick = typeof item === 'number' && context.plain && context.rule.period === 0
+  const quick = typeof item === 'number' && context.onlyBounds && context.rule.period === 0
   for (let i = 0; i < size && bestScore[0] > 0; i++) {
     const member = itemAt(members, i)
     // Spares a walk for each plain number that misses.

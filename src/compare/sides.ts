@@ -39,7 +39,7 @@ function asComplex(reading: Reading, other: Reading): Reading {
  * A stored record has lost its class, and its fields may be a sign, an exponent and digits. So where received's class
  * says what such fields mean, they are given that class again.
  */
-function revived(received: object, a: Reading, b: Reading): Reading {
+function withReceivedClass(received: object, a: Reading, b: Reading): Reading {
   if (b.kind !== 'record' || b.adapted) return b
   const converts = a.kind === 'record' && a.converter !== undefined
   const wasRecord = (a.kind === 'number' || a.facing) && ownKeys(b.value).every((key) => hasKey(received, key))
@@ -48,7 +48,7 @@ function revived(received: object, a: Reading, b: Reading): Reading {
   return again.kind === a.kind ? again : b
 }
 
-function facingEachOther(received: Reading, expected: Reading, numeric: boolean): [Reading, Reading] {
+function inEachOthersTerms(received: Reading, expected: Reading, numeric: boolean): [Reading, Reading] {
   const a = received.facing?.(expected, numeric) ?? received
   const b = expected.facing?.(a, numeric) ?? expected
   if (received.kind !== expected.kind || a.kind === b.kind) return [a, b]
@@ -72,9 +72,9 @@ export function readSides({ received, expected, context }: Pair): [Reading, Read
     // Entries from before its library had an adapter hold it as an iterable.
     if (b.kind === 'iterable' && !classOf(original).builtIn && fieldOf(original, Symbol.iterator))
       a = readByKeys(original)
-    else b = revived(original, a, b)
+    else b = withReceivedClass(original, a, b)
   }
-  if (a.facing || b.facing) [a, b] = facingEachOther(a, b, context.numeric)
+  if (a.facing || b.facing) [a, b] = inEachOthersTerms(a, b, context.numeric)
   if (context.names('re', 'im') && (isComplex(a) || isComplex(b))) return [asParts(a), asParts(b)]
   b = asComplex(b, a)
   return [asComplex(a, b), b]

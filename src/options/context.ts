@@ -45,9 +45,9 @@ export class Context {
   readonly ignored: boolean
   readonly outliers: Settings['outliers']
   /** No option is at work on this node that the walk's fast paths would overlook. */
-  readonly direct: boolean
-  /** The same holds for everything below it. */
-  readonly plain: boolean
+  readonly takesFastPaths: boolean
+  /** Nothing but the rule for two numbers is at work, here or anywhere below. */
+  readonly onlyBounds: boolean
   /** Every child has this same context. */
   readonly uniform: boolean
   private readonly namesIndex: boolean
@@ -88,8 +88,13 @@ export class Context {
       settings.adapters ||
       settings.strictTypes ||
       settings.numbersInStrings === 'words'
-    this.direct = !nodeOptions && !this.negated && !needsPeak && !special && !mode.subset && !mode.judging
-    this.plain = this.direct && this.uniform
+    this.takesFastPaths = !nodeOptions && !this.negated && !needsPeak && !special && !mode.subset && !mode.judging
+    this.onlyBounds = this.takesFastPaths && this.uniform
+  }
+
+  /** The earlier name of `onlyBounds`. */
+  get plain(): boolean {
+    return this.onlyBounds
   }
 
   with(changes: Partial<ContextFields>): Context {

@@ -26,7 +26,7 @@ export function compareIterables(walk: Walk, pair: Pair, a: ReadingOf<'iterable'
         findings.add({ kind: 'length', path, received, expected })
         break
       }
-      const plain = inner.plain && typeof x.value === 'number' && typeof y.value === 'number'
+      const plain = inner.onlyBounds && typeof x.value === 'number' && typeof y.value === 'number'
       if (plain && surelyMatches(x.value as number, y.value as number, inner.shortcut)) findings.compared++
       else yield { received: x.value, expected: y.value, context: inner.child(i), path: new Path(path, i) }
     }

@@ -5,7 +5,7 @@ import { flatData, isContainer, Known, type Reading, shapeOf } from '../../value
 import { survey } from '../walk/survey'
 
 /** The largest finite magnitude in a value, leaving out parts that are exact, ignored or under other bounds. */
-export function largestMagnitude(value: unknown, root: Context, deep: boolean): number {
+function largestMagnitude(value: unknown, root: Context, deep: boolean): number {
   let largest = 0
   const counts = (context: Context): boolean => !context.ignored && context.settings.bounds === root.settings.bounds
   const inBulk = (reading: Reading, items: Context | undefined): number => {

@@ -1,7 +1,7 @@
 import { fieldPath, type Pair, Path } from '../../findings'
 import type { Context } from '../../options'
 import type { Fields, Flat } from '../../values'
-import { type Entry, Tally } from './memo'
+import { type MemoEntry, Tally } from './memo'
 
 /** Two values that a task asks the walk to compare before it goes on. */
 export interface Job extends Pair {
@@ -38,7 +38,7 @@ export class Frame {
   hasPath = false
   path: Path | undefined = undefined
 
-  entry: Entry | undefined = undefined
+  entry: MemoEntry | undefined = undefined
   work = 0
   readonly before = new Tally()
 

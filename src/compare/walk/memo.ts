@@ -11,10 +11,10 @@ export class Tally {
   excused = 0
 }
 
-export interface Entry {
+export interface MemoEntry {
   readonly expected: unknown
   readonly context: Context
-  readonly next: Entry | undefined
+  readonly next: MemoEntry | undefined
   /** An `open` pair is being compared further up, and is assumed to match. */
   state: 'open' | 'done' | 'differs' | 'void'
   tally: Tally | undefined
@@ -23,24 +23,30 @@ export interface Entry {
 export class Memo {
   // Nearly every received container meets one expected container, which spares it a Map of its own.
   // Both are weak, or they would keep every item of a long iterable.
-  private readonly first = new WeakMap<object, Entry>()
-  private readonly others = new WeakMap<object, Map<unknown, Entry>>()
+  private readonly first = new WeakMap<object, MemoEntry>()
+  private readonly others = new WeakMap<object, Map<unknown, MemoEntry>>()
 
-  private chain(received: object, expected: unknown): Entry | undefined {
+  private chain(received: object, expected: unknown): MemoEntry | undefined {
     const entry = this.first.get(received)
     return !entry || entry.expected === expected ? entry : this.others.get(received)?.get(expected)
   }
 
-  find(received: object, expected: unknown, context: Context): Entry | undefined {
+  find(received: object, expected: unknown, context: Context): MemoEntry | undefined {
     let entry = this.chain(received, expected)
     while (entry && !sameContext(entry.context, context)) entry = entry.next
     return entry
   }
 
-  entryFor(received: object, expected: unknown, context: Context): Entry {
+  entryFor(received: object, expected: unknown, context: Context): MemoEntry {
     const found = this.find(received, expected, context)
     if (found) return found
-    const entry: Entry = { expected, context, next: this.chain(received, expected), state: 'void', tally: undefined }
+    const entry: MemoEntry = {
+      expected,
+      context,
+      next: this.chain(received, expected),
+      state: 'void',
+      tally: undefined,
+    }
     const first = this.first.get(received)
     if (!first || first.expected === expected) this.first.set(received, entry)
     else this.others.set(received, (this.others.get(received) ?? new Map()).set(expected, entry))

@@ -3,7 +3,7 @@ import { checkDepth, MAX_CONTAINERS, MAX_WASTED_STEPS, pastLimit } from '../../b
 import { Findings, type Path } from '../../findings'
 import { type Context, sameContext } from '../../options'
 import { Frame, TASK } from './frame'
-import { type Entry, Memo, Tally } from './memo'
+import { Memo, type MemoEntry, Tally } from './memo'
 
 // Below this depth a cycle is found by looking down the stack, which is cheaper than a Map.
 const SHALLOW = 32
@@ -30,7 +30,7 @@ export class Stack {
   protected base: Path | undefined = undefined
   private memo: Memo | undefined = undefined
   /** Entries made inside trials, to take back if the trial fails. */
-  private readonly log: Entry[] = []
+  private readonly log: MemoEntry[] = []
   /** Some pair has been assumed to match, because it was met inside itself. */
   cyclic = false
   private containers = 0
@@ -95,7 +95,7 @@ export class Stack {
     return tally
   }
 
-  private remember(frame: Frame, state: Entry['state']): Entry {
+  private remember(frame: Frame, state: MemoEntry['state']): MemoEntry {
     this.memo ??= new Memo()
     const entry = frame.entry ?? this.memo.entryFor(frame.received as object, frame.expected, frame.context as Context)
     entry.state = state
@@ -103,7 +103,7 @@ export class Stack {
     return entry
   }
 
-  private recall(entry: Entry | undefined): boolean {
+  private recall(entry: MemoEntry | undefined): boolean {
     const { findings } = this
     if (entry?.state === 'open') this.cyclic = true
     else if (entry?.state === 'differs' && findings.quick) findings.failed++
@@ -152,7 +152,7 @@ export class Stack {
     if (result.failed > 0 || result.excused) {
       // These may rest on an assumption that has just failed. A difference rests on none.
       while (this.log.length > trial.logged) {
-        const entry = this.log.pop() as Entry
+        const entry = this.log.pop() as MemoEntry
         if (entry.state !== 'differs') entry.state = 'void'
       }
     }

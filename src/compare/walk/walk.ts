@@ -70,7 +70,7 @@ export class Walk extends Stack {
   }
 
   private visit(received: unknown, expected: unknown, context: Context): void {
-    if (context.direct) {
+    if (context.takesFastPaths) {
       if (typeof expected === 'number') {
         if (typeof received === 'number' && surelyMatches(received, expected, context.shortcut)) {
           this.findings.compared++
