@@ -1,6 +1,7 @@
 // The floats of a format, numbered in order with both zeros at 0. One set of formulas serves every format.
 import { FLOAT64, FORMATS, type Format } from './formats'
 
+const FLOAT32 = FORMATS.float32
 const bits = new DataView(new ArrayBuffer(8))
 
 // Built by doubling, which is exact; engines have shipped a `**` that is not.
@@ -57,8 +58,22 @@ export function exactSteps(a: number, b: number, format: Format): bigint {
   return steps < 0n ? -steps : steps
 }
 
+const singles = new Float32Array(2)
+const singleBits = new Int32Array(singles.buffer)
+
+/** The bits of a float32's magnitude are its index. This is several times faster than the formulas. */
+function float32StepsBetween(a: number, b: number): number {
+  singles[0] = a
+  singles[1] = b
+  const x = singleBits[0] & 0x7fffffff
+  const y = singleBits[1] & 0x7fffffff
+  if (x >= 0x7f800000 || y >= 0x7f800000) return Infinity
+  return (singleBits[0] ^ singleBits[1]) < 0 ? x + y : Math.abs(x - y)
+}
+
 /** `exactSteps` without bigints, exact below 2^53. Infinity if either number is too large for the format. */
 export function stepsBetween(a: number, b: number, format: Format): number {
+  if (format === FLOAT32) return float32StepsBetween(a, b)
   const x = roundTo(a, format)
   const y = roundTo(b, format)
   if (!Number.isFinite(x) || !Number.isFinite(y)) return Infinity
