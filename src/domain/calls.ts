@@ -1,10 +1,9 @@
 // Calls a function and its reference on the same inputs, and holds the last results.
-import { badRange, badType, numberText, thrownText } from '../base'
-import { agree } from '../compare'
-import { bareContext } from '../options'
-import { EXACT, type Shortcut, surelyMatches } from '../tolerance'
-import { type Adapter, isObject } from '../values'
-import { Copy } from './copy'
+import { badRange, numberText, thrownText } from '../base'
+import { walk } from '../compare'
+import { bareContext, type Context } from '../options'
+import { type Shortcut, surelyMatches } from '../tolerance'
+import { Copier } from '../values'
 
 export type Callable = (...args: number[]) => unknown
 
@@ -17,9 +16,10 @@ export class Calls {
   /** The function's result, or what it threw. */
   received: unknown = undefined
   threw = false
+  /** A copy of the reference's result. */
   expected: unknown = undefined
-  /** Of `expected`, unless that is a number. */
-  copy: Copy | undefined = undefined
+  /** In the units of a `Copier`. */
+  largestCopy = 0
   /** The reference has given something to check. */
   isTelling = false
 
@@ -28,7 +28,7 @@ export class Calls {
     private readonly reference: Callable,
     /** Holds the last input. */
     readonly args: number[],
-    private readonly adapters: readonly Adapter[] | undefined,
+    private readonly settings: Context['settings'],
   ) {}
 
   /**
@@ -39,6 +39,8 @@ export class Calls {
     const { tested, reference, args } = this
     // Locals, because an import is a getter and a field holds each number in a box.
     const [isSure, arity] = [surelyMatches, args.length]
+    const { rel, abs, differenceCap, sizeCap } = shortcut
+    const limits = { rel: +rel, abs: +abs, differenceCap: +differenceCap, sizeCap: +sizeCap }
     for (let place = from; ; ) {
       const x = block[place]
       if (arity > 1) for (let n = 0; n < arity; n++) args[n] = block[place + n]
@@ -51,7 +53,7 @@ export class Calls {
       } catch (cause) {
         throw referenceThrew(cause, arity > 1 ? args : [x])
       }
-      const copy = typeof expected === 'number' ? undefined : new Copy(expected, this.adapters)
+      if (typeof expected !== 'number') expected = this.copy(expected)
       try {
         received = arity > 1 ? tested(...args) : tested(x)
       } catch (error) {
@@ -59,26 +61,30 @@ export class Calls {
         threw = true
       }
       const areNumbers = typeof received === 'number' && typeof expected === 'number' && !threw
-      if (areNumbers && place < block.length && isSure(received as number, expected as number, shortcut)) continue
+      if (areNumbers && place < block.length && isSure(received as number, expected as number, limits)) continue
       args[0] = x
-      this.hold(received, threw, expected, copy)
-      this.isTelling ||= place > from + arity
+      this.received = received
+      this.threw = threw
+      this.expected = expected
+      this.isTelling ||= place > from + arity || this.tells(expected)
       return place
     }
   }
 
-  private hold(received: unknown, threw: boolean, expected: unknown, copy: Copy | undefined): void {
-    this.received = received
-    this.threw = threw
-    this.expected = expected
-    this.copy = copy
-    this.isTelling ||= copy ? copy.isTelling : !Number.isNaN(expected)
-    if (copy && isObject(expected)) this.demandUnchanged(copy)
+  /** A copy that later calls cannot change, since a function may write each result into the same object. */
+  copy(result: unknown): unknown {
+    if (typeof result !== 'object' || result === null) return result
+    const { adapters, strictTypes = false } = this.settings
+    const copier = new Copier({ adapters, strict: strictTypes, source: this, nested: undefined })
+    const copy = copier.copyItem(result)
+    this.largestCopy = Math.max(this.largestCopy, copier.size)
+    return copy
   }
 
-  /** If both functions wrote into one object, every result would match itself. */
-  private demandUnchanged(before: Copy): void {
-    if (agree(new Copy(this.expected, this.adapters).value, before.value, bareContext({ bounds: EXACT }))) return
-    throw badType("the function overwrote the reference's result. Give each its own object to write into.")
+  /** Whether a result has a number that is not NaN or, if it has no number, is anything but `undefined`. */
+  private tells(result: unknown): boolean {
+    if (typeof result === 'number') return !Number.isNaN(result)
+    const { compared, missed } = walk(result, result, bareContext({ adapters: this.settings.adapters, nan: 'reject' }))
+    return compared > 0 ? missed < compared : result !== undefined
   }
 }

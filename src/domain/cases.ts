@@ -78,6 +78,7 @@ export class Cases {
 
   addExample(found: Case): void {
     if (!isPlainer(found, this.plainest[EXAMPLES - 1])) return
+    if (this.plainest.some(({ args }) => args.join() === found.args.join())) return
     this.plainest = [...this.plainest, found].sort((a, b) => awkwardness(a) - awkwardness(b)).slice(0, EXAMPLES)
   }
 }

@@ -8,7 +8,7 @@ import { Values } from './values'
 /** The first block of made inputs has none twice, and is a fair sample of the rest. */
 export const BLOCK = 4096
 /** After it, one input in so many is of a special kind. Those cost more to make than most functions do to call. */
-const SPECIAL_EVERY = 64
+const SPECIAL_EVERY = 128
 const GOLDEN = 0.6180339887498949
 
 /** Writes the next input at a place in a block. */
@@ -98,10 +98,10 @@ function distinct(write: Write, arity: number): Write {
   }
 }
 
-/** Fills the rest of a later block: evenly in value and, for the argument in focus, an eighth of it in magnitude. */
+/** Fills the rest of a later block: evenly in value and, for the argument in focus, a sixteenth of it in magnitude. */
 function spreadOut(rest: Float64Array, args: readonly Argument[], values: readonly Values[], focus: number): void {
   const arity = args.length
-  const part = Math.floor(rest.length / arity / 16) * arity
+  const part = Math.floor(rest.length / arity / 32) * arity
   for (const [n, argument] of args.entries()) {
     // The few small whole numbers would come again and again.
     const reaches = n === focus && (!argument.integer || argument.size > 1e12) ? [64, 1023] : []

@@ -1,12 +1,10 @@
 // The first few thousand inputs and their results. A failure is explained from these, so memory does not grow.
-import type { Adapter } from '../values'
 import type { Calls } from './calls'
 import type { Case } from './cases'
-import { Copy } from './copy'
 import { BLOCK } from './inputs'
 import type { Domain } from './options'
 
-/** Results with more values than this are not kept. */
+/** Larger results are not kept. This is about a hundred numbers in an array, or a dozen small records. */
 const MAX_SIZE = 64
 /** Misses may be so rare that the first inputs have none. */
 const LATER_MISSES = 256
@@ -24,19 +22,15 @@ export class Sample {
   private later = 0
   private readonly size: number
 
-  constructor(
-    domain: Domain,
-    private readonly adapters: readonly Adapter[] | undefined,
-  ) {
+  constructor(domain: Domain) {
     this.size = Math.min(domain.at.length, BLOCK) + BLOCK
     this.columns = domain.args.map(() => [])
   }
 
-  addResults({ received, threw, expected, copy }: Calls, missed: boolean): void {
-    if (!this.results) return
-    const own = typeof received === 'number' ? undefined : new Copy(received, this.adapters)
-    if (threw || Math.max(own?.size ?? 0, copy?.size ?? 0) > MAX_SIZE) this.results = undefined
-    else this.results.push({ received: own ? own.value : received, expected: copy ? copy.value : expected, missed })
+  addResults(calls: Calls, missed: boolean): void {
+    if (calls.threw) this.results = undefined
+    this.results?.push({ received: calls.copy(calls.received), expected: calls.expected, missed })
+    if (calls.largestCopy > MAX_SIZE) this.results = undefined
   }
 
   addMiss({ args, gap }: Case): void {

@@ -37,13 +37,12 @@ export class Sweep {
 
   constructor(readonly task: Task) {
     this.context = rootContext(task.options, task.mode)
-    const { adapters } = this.context.settings
-    this.sample = new Sample(task.domain, adapters)
+    this.sample = new Sample(task.domain)
     this.calls = new Calls(
       task.received,
       task.reference,
       task.domain.args.map(({ min }) => min),
-      adapters,
+      this.context.settings,
     )
   }
 

@@ -94,12 +94,16 @@ export class Values {
     // Unary plus makes V8 keep these as raw doubles in the loop.
     const min = +argument.min
     const max = +argument.max
-    const isFitted = argument.integer || argument.format !== FLOAT64
     const step = rising ? 1 / Math.ceil(part.length / stride) : +this.step
     let t = this.random() * (rising ? step : 1)
-    for (let place = 0; place < part.length; place += stride, t = t + step < 1 ? t + step : t + step - 1) {
-      const x = spread ? +spread(t) : min * (1 - t) + max * t
-      part[place] = isFitted || !(x >= min && x <= max) ? +this.fitted(x) : x
+    // Loops without calls are several times quicker.
+    for (let place = 0; place < part.length; place += stride, t += step) {
+      if (t >= 1) t -= 1
+      const x = min * (1 - t) + max * t
+      part[place] = spread ? t : x < min ? min : x > max ? max : x
     }
+    if (spread) for (let place = 0; place < part.length; place += stride) part[place] = spread(part[place])
+    if (!spread && !argument.integer && argument.format === FLOAT64) return
+    for (let place = 0; place < part.length; place += stride) part[place] = this.fitted(part[place])
   }
 }

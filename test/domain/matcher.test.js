@@ -60,12 +60,24 @@ differs(
     ).toApproximate(into([], id), small()),
   'f(0)[0]   7          0',
 )
-throws((x) => x(into(shared, Math.abs)).toApproximate(into(shared, id), small()), 'its own object')
-throws(
-  (x) => x((v) => ({ p: target.setX(2 * v) })).toApproximate((v) => ({ p: target.setX(v) }), small()),
-  'its own object',
-)
 matches((x) => x(() => Complex.ONE).toApproximate(() => Complex.ONE, small()))
+differs((x) => x(into(shared, Math.abs)).toApproximate(into(shared, id), small()), 'f(-4)[0]')
+differs((x) => x((v) => ({ p: target.setX(2 * v) })).toApproximate((v) => ({ p: target.setX(v) }), small()), 'times 2')
+matches((x) => x((v) => new Vector3(v)).toApproximate((v) => target.setX(v), small({ strictTypes: true })))
+differs((x) => x((v) => [v, 0, 0]).toApproximate((v) => target.setX(v), small({ strictTypes: true })), 'Vector3')
+class Metres {
+  #value
+  constructor(value) {
+    this.#value = value
+  }
+  read = () => this.#value
+}
+const adapters = [{ test: (v) => v instanceof Metres, read: (v) => v.read() }]
+for (const options of [{ adapters }, { paths: { length: { adapters } } }]) {
+  const inMetres = (f) => (v) => ({ length: new Metres(f(v)) })
+  matches((x) => x(inMetres(id)).toApproximate(inMetres(id), small(options)))
+  differs((x) => x(inMetres(Math.abs)).toApproximate(inMetres(id), small(options)))
+}
 const stream = (f, last = 0) => {
   const items = {
     *[Symbol.iterator]() {
