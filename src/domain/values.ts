@@ -100,7 +100,7 @@ export class Values {
     for (let place = 0; place < part.length; place += stride, t += step) {
       if (t >= 1) t -= 1
       const x = min * (1 - t) + max * t
-      part[place] = spread ? t : x < min ? min : x > max ? max : x
+      part[place] = spread ? t : Math.min(Math.max(x, min), max)
     }
     if (spread) for (let place = 0; place < part.length; place += stride) part[place] = spread(part[place])
     if (!spread && !argument.integer && argument.format === FLOAT64) return

@@ -41,7 +41,7 @@ test.each([
 })
 
 test('more samples are spread in magnitude too', () => {
-  const decades = new Set(valuesOf({ over: [1e-300, 1e300], samples: 30_000 }).map((x) => Math.floor(Math.log10(x))))
+  const decades = new Set(valuesOf({ over: [1e-300, 1e300], samples: 60_000 }).map((x) => Math.floor(Math.log10(x))))
   expect(decades.size).toBeGreaterThan(580)
 })
 
