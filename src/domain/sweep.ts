@@ -49,7 +49,7 @@ export class Sweep {
   run(): this {
     const { task, calls, sample, waiting } = this
     const { args } = calls
-    const maySkip = this.context.plain && !task.measures && !task.onMatch
+    const maySkip = this.context.onlyBounds && !task.measures && !task.onMatch
     for (const block of blocksOf(task.domain)) {
       for (let place = 0; place < block.length; ) {
         const next = calls.make(block, place, maySkip && !sample.isOpen ? this.context.shortcut : NO_SHORTCUT)
@@ -84,7 +84,7 @@ export class Sweep {
   private differ(args: readonly number[], samples: boolean): boolean {
     const { task, context, gap } = this
     const { received, expected, threw } = this.calls
-    if (typeof received !== 'number' || typeof expected !== 'number' || threw || !context.plain)
+    if (typeof received !== 'number' || typeof expected !== 'number' || threw || !context.onlyBounds)
       return this.differFully(args, samples)
     if (!judge(received, expected, context.rule, 0, gap))
       return samples || this.misses.wants(gap) ? this.differFully(args, samples) : true
