@@ -1,4 +1,4 @@
-// What the audit costs, as a Markdown table. Each host runs the same files with the reporter and without it.
+// What the audit costs, as a Markdown table. Each host runs the same files with the audit and without it.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -9,6 +9,8 @@ import timing from './timing.cjs'
 const CHECKOUT = fileURLToPath(new URL('..', import.meta.url))
 const ROUNDS = 5
 const TARGET = 2
+const COMMAND_TARGET = 4
+const COMMAND_FILES = 20
 
 const ASSERTIONS = [
   (x) => `expect(${x} + 1e-12).toBeCloseTo(${x})`,
@@ -31,6 +33,14 @@ const SUITES = {
   ),
 }
 
+// One file has a brittle line, so the command must run it once more.
+const commandFile = (n) =>
+  lines(50, (i) => {
+    const x = n + 1 + i / 64
+    const matcher = n + i === 0 ? 'toBe' : 'toBeCloseTo'
+    return testOf(i, `expect(Math.sin(${x})).${matcher}(${Math.sin(x)})\nexpect([${x}]).toEqual([${x}])`)
+  })
+
 const LARGE = `
 const load = process.getBuiltinModule('node:module').createRequire(${JSON.stringify(import.meta.url)})
 test('large', () => {
@@ -51,26 +61,32 @@ const HOSTS = {
 const folder = mkdtempSync(join(tmpdir(), 'expect-approx-bench-'))
 
 /** The time of a whole run, in milliseconds. */
+function timed(args, isRight) {
+  const start = performance.now()
+  const { status, output } = spawnSync(process.execPath, args, { cwd: folder })
+  const time = performance.now() - start
+  if (status !== 0 || !isRight(output.join(''))) throw new Error(output.join(''))
+  return time
+}
+
 function run(host, audited) {
   const [program, ...args] = HOSTS[host]
   const flag = host === 'jest' ? '--reporters' : '--reporter'
   const reporters = ['default', ...(audited ? ['expect-approx/reporter'] : [])].map((name) => `${flag}=${name}`)
-  const start = performance.now()
-  const { status, output } = spawnSync(
-    process.execPath,
-    [join(CHECKOUT, 'node_modules', program), ...args, ...reporters],
-    { cwd: folder },
-  )
-  const time = performance.now() - start
-  if (status !== 0 || /audit(: no findings| of)/.test(output.join('')) !== audited) throw new Error(output.join(''))
-  return time
+  const isRight = (output) => /audit(: no findings| of)/.test(output) === audited
+  return timed([join(CHECKOUT, 'node_modules', program), ...args, ...reporters], isRight)
 }
 
-const cell = (ms, baselineMs) => timing.cell({ ms, baselineMs, target: TARGET })
+function runCommand(host) {
+  const args = [join(CHECKOUT, 'dist/command.cjs'), 'audit', '--runner', host, '--', ...HOSTS[host].slice(1)]
+  return timed(args, (output) => output.includes('1 brittle'))
+}
 
-function suiteCell(host) {
-  const rounds = Array.from({ length: ROUNDS }, () => [run(host, true), run(host, false)])
-  return cell(...[0, 1].map((side) => Math.min(...rounds.map((round) => round[side]))))
+const cell = (ms, baselineMs, target = TARGET) => timing.cell({ ms, baselineMs, target })
+
+function suiteCell(host, audit = () => run(host, true), target = TARGET) {
+  const rounds = Array.from({ length: ROUNDS }, () => [audit(host), run(host, false)])
+  return cell(...[0, 1].map((side) => Math.min(...rounds.map((round) => round[side]))), target)
 }
 
 function largeTimes(host) {
@@ -106,8 +122,19 @@ try {
   )
   for (const [name, text] of Object.entries(SUITES)) {
     write('a.test.js', text)
-    row(`${name}, audited`, 'the run without the reporter', `${TARGET}×`, ...hosts.map(suiteCell))
+    row(`${name}, audited`, 'the run without the reporter', `${TARGET}×`, ...hosts.map((host) => suiteCell(host)))
   }
+  rmSync(join(folder, 'a.test.js'))
+  for (const host of hosts)
+    symlinkSync(join(CHECKOUT, 'node_modules', host), join(folder, 'node_modules', host), 'junction')
+  for (let n = 0; n < COMMAND_FILES; n++) write(`${n}.test.js`, commandFile(n))
+  const commandCells = hosts.map((host) => suiteCell(host, runCommand, COMMAND_TARGET))
+  row(
+    `the command on ${COMMAND_FILES} files, without \`--fix\``,
+    'one plain run',
+    `${COMMAND_TARGET}×`,
+    ...commandCells,
+  )
   console.log()
 } finally {
   rmSync(folder, { recursive: true })

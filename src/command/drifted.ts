@@ -117,7 +117,15 @@ export async function runDrifted(suite: Suite, plain: Results): Promise<DriftRes
     if (miss.need > (findings.get(key)?.need ?? -Infinity)) findings.set(key, miss)
     const tally = new Tally()
     if (!lines.has(key))
-      lines.set(key, { file, line, matcher, columns: [column], test, testFiles: [fileOf(test)], tally })
+      lines.set(key, {
+        file,
+        line,
+        matcher,
+        columns: [column],
+        test: test.slice(fileOf(test).length + 1),
+        testFiles: [fileOf(test)],
+        tally,
+      })
   }
   return { lines, findings, tests, flaky: tests.filter((test) => !confirmed.some((suspect) => suspect.test === test)) }
 }

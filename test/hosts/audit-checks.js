@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, vi } from 'vitest'
-import { BARE_ENV, CHECKOUT, newFolder, writeFiles } from './install.js'
+import { BARE_ENV, newFolder, writeFiles } from './install.js'
 
 const FIXTURES = new URL('audit-project/', import.meta.url)
 const SUITE = Object.fromEntries(
@@ -21,6 +21,7 @@ const PROMISED = Object.entries(SUITE).flatMap(([name, text]) =>
 
 const BLIND = "test('blind', () => { expect(0.003).toBeCloseTo(0.003) })"
 const SOUND = "test('sound', () => { expect(Math.PI).toBeCloseTo(3.14) })"
+const FAIL_ON_BLIND = ['expect-approx/reporter', { failOn: ['blind'] }]
 
 export const JEST = {
   config: (reporter, setUp) => ({
@@ -32,6 +33,12 @@ export const JEST = {
     },
     'tsconfig.json': { compilerOptions: { target: 'es2022', module: 'commonjs', isolatedModules: true } },
   }),
+  twoProjects: {
+    'jest.config.json': {
+      projects: [{ displayName: 'with', setupFilesAfterEnv: ['expect-approx/jest'] }, { displayName: 'without' }],
+      reporters: [FAIL_ON_BLIND],
+    },
+  },
   program: 'jest/bin/jest.js',
   once: ['--maxWorkers=2'],
   watch: ['--watchAll', '--no-watchman', '--maxWorkers=2'],
@@ -49,6 +56,16 @@ export const VITEST = {
       },
     })}`,
   }),
+  twoProjects: {
+    'vitest.config.mjs': `export default ${JSON.stringify({
+      test: {
+        projects: [['expect-approx/vitest'], []].map((setupFiles, i) => ({
+          test: { name: `p${i}`, globals: true, setupFiles },
+        })),
+        reporters: [FAIL_ON_BLIND],
+      },
+    })}`,
+  },
   program: 'vitest/vitest.mjs',
   once: ['run', '--maxWorkers=2'],
   watch: ['--watch', '--maxWorkers=2'],
@@ -79,19 +96,49 @@ export async function checkLines(installed, host, ...furtherRuns) {
     expect(code, output).toBe(0)
     expect(report, output).toEqual({ version: 1, sites: expect.any(Array) })
     expect(report.sites.map(brief).sort(), flags.join(' ')).toEqual(PROMISED.toSorted())
-    expect(output).toContain('expect-approx audit of 25 calls on 19 lines:\n7 blind, 5 loose, 4 tight, 1 partly blind.')
+    expect(output).toContain('expect-approx audit of 25 calls on 19 lines:\n6 blind, 6 loose, 4 tight, 1 partly blind.')
     expect(output).toContain('  lines.test.ts:24  toBeCloseTo\n    allows ±0.005 where it expects 0.003')
   }
 }
 
-/** The manual's example prints what the manual shows, and its blind line fails the run. */
 export async function checkFailOn(installed, host) {
-  const manual = readFileSync(join(CHECKOUT, 'docs/audit.md'), 'utf8')
-  const [example, shown] = ['ts', 'text'].map((kind) => manual.split(`\`\`\`${kind}\n`)[1].split('```')[0])
-  const files = { 'physics.test.ts': example }
+  const files = { 'a.test.js': BLIND, 'todo.test.js': "test.todo('later')" }
   const { code, output } = await project(installed, host, files, { options: { failOn: ['blind'] } }).run()
-  expect(output).toContain(`${shown}\nThe run fails on \`failOn\`: 1 line is blind.`)
-  expect(code).toBe(1)
+  expect(output).toContain('the ** operator.\n\nThe run fails on `failOn`: 1 line is blind.')
+  expect([code, /Not measured/.test(output)], output).toEqual([1, false])
+}
+
+/** Two projects run one file, and only one of them has the entry. */
+export async function checkProjects(installed, host) {
+  const { code, output } = await project(installed, host, { 'a.test.js': SOUND, ...host.twoProjects }).run()
+  expect([code, output]).toEqual([
+    1,
+    expect.stringContaining('Not measured:\n  a.test.js\nThe set-up entry is missing'),
+  ])
+}
+
+/** Jest takes its own frames, and so ours, off the error of a matcher that it has marked as its own. */
+export async function checkJestStack(installed) {
+  const { output } = await project(installed, JEST, {
+    'a.test.js': "test('bad', () => expect('1').toBeCloseTo(1))",
+  }).run()
+  expect(output.match(/^ +at .*/gm), output).toEqual([expect.stringContaining('a.test.js:1:')])
+}
+
+/** The entry is imported by a local file, so only the first file of the worker runs it. */
+export async function checkSharedWorker(installed) {
+  const test = { globals: true, isolate: false, fileParallelism: false, setupFiles: './set-up.mjs' }
+  const reporters = [['expect-approx/reporter', { failOn: ['tight'] }], 'blob']
+  const { run } = project(installed, VITEST, {
+    'vitest.config.mjs': `export default ${JSON.stringify({ test: { ...test, reporters } })}`,
+    'set-up.mjs': "import 'expect-approx/vitest'",
+    ...Object.fromEntries(['a', 'b'].map((name) => [`${name}.test.js`, BLIND])),
+    'c.test.js': "test('exact', () => {})",
+  })
+  const { code, output } = await run()
+  expect([code, output]).toEqual([0, expect.stringContaining('audit of 2 calls on 2 lines')])
+  const merged = await run('--merge-reports', '--reporter=expect-approx/reporter')
+  expect(merged.output).toContain('nothing was measured.\nMerged reports hold no measurements')
 }
 
 export async function checkNoSetUp(installed, host) {

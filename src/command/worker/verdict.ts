@@ -56,7 +56,7 @@ function brittleAdvice(failure: Failure, expected: unknown, worst: Miss, digits:
   const ours = matcher === 'toMatchObject' ? 'toMatchObjectApprox' : 'toDeepEqualApprox'
   if (isWhole && ![...leavesOf([expected])].every((leaf) => leaf === undefined))
     return `write ${ours}(expected${optionsText(failure, expected)})`
-  if (typeof expected === 'string')
+  if (/^to(Contain|Match)$/.test(matcher) && typeof expected === 'string')
     return 'compare the whole text: toDeepEqualApprox(expected, { numbersInStrings: true })'
   if (/Contain/.test(matcher) && typeof expected === 'number') return 'write toContainApprox(expected)'
   return `write expect.closeTo(${numberText(worst.expected)}, ${digits}) for it, and likewise for other floats`

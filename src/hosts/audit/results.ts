@@ -75,8 +75,10 @@ export function vitestFile(file: VitestFile): TestFile {
     .map(({ test, state, errors }) => {
       return { key: test.id, name: test.fullName, error: state === 'failed' ? errorText(errors?.[0]) : undefined }
     })
-  const errors = [file, ...file.children.allSuites()].flatMap((suite) => suite.errors())
-  const broken = file.errors().length > 0 || all.some(({ state }) => state === 'pending')
+  // Vitest 4 fails a file for these in a run that may not write, as the command's are.
+  const own = file.errors().filter(({ message }) => !message?.startsWith('Obsolete snapshots found'))
+  const errors = [...own, ...Array.from(file.children.allSuites(), (suite) => suite.errors()).flat()]
+  const broken = own.length > 0 || all.some(({ state }) => state === 'pending')
   const typesOnly = 'typecheck' in (file.task?.meta ?? {})
   const { name, config } = file.project
   // Vitest 3 has the option for each pool too.

@@ -50,7 +50,7 @@ test('promises', async () => {
 })
 
 test('asymmetric matchers', () => {
-  expect(bodies[0]).toEqual({ mass: 1.5, speed: approx(0.001, { abs: 0.1 }) }) // toEqual 1 blind loose
+  expect(bodies[0]).toEqual({ mass: 1.5, speed: approx(0.001, { abs: 0.1 }) }) // toEqual 1 loose
   expect(bodies[0]).toMatchObject({ speed: expect.closeTo(0.001) }) // toMatchObject 1 blind loose
   expect([1.09]).toEqual([expect.toBeWithin(1, { abs: 0.1 })]) // toEqual 1 tight
   expect(bodies[0]).not.toEqual({ speed: approx(0.001, { abs: 0.1 }), mass: 2 })

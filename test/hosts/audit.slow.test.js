@@ -1,6 +1,17 @@
 // The reporter of the packed package, under the current Jest and Vitest.
 import { beforeAll, describe, expect, test } from 'vitest'
-import { checkCrash, checkFailOn, checkLines, checkNoSetUp, checkWatch, JEST, VITEST } from './audit-checks.js'
+import {
+  checkCrash,
+  checkFailOn,
+  checkJestStack,
+  checkLines,
+  checkNoSetUp,
+  checkProjects,
+  checkSharedWorker,
+  checkWatch,
+  JEST,
+  VITEST,
+} from './audit-checks.js'
 import { install, pinned } from './install.js'
 
 let installed
@@ -15,9 +26,13 @@ describe.concurrent.each([
   test('each finding stands at its line, and a retry counts once', () => checkLines(installed, host))
   test('`failOn` fails the run', () => checkFailOn(installed, host))
   test('a missing set-up entry is no clean suite', () => checkNoSetUp(installed, host))
+  test('nor is a project that lacks it', () => checkProjects(installed, host))
   test('a crashed worker loses only its own results', () => checkCrash(installed, host))
   test('watch mode reports each run by itself', () => checkWatch(installed, host))
 })
+
+test('a wrapped matcher adds no frame to a stack', () => checkJestStack(installed))
+test('files that share a worker are measured, and merged shards are not', () => checkSharedWorker(installed))
 
 test('the types suit a Vitest configuration, and refuse an unknown finding', async () => {
   const cwd = installed.project({
