@@ -72,16 +72,16 @@ export function remarkInVitest(testId: unknown, key: string, remark: string): vo
 }
 
 /**
- * Calls back before each test and each `expect`, when Vitest stores its state. Hooks are not enough: without isolation
- * a worker evaluates an imported entry once, and its hooks belong to the first test file.
+ * Calls back at each `expect`, which looks up its state. Hooks are not enough: without isolation, a worker
+ * evaluates an imported entry once, and its hooks belong to the first test file.
  */
 export function onVitestState(callback: () => void): void {
   const states = (globalThis as Record<symbol, WeakMap<object, object> | undefined>)[Symbol.for('matchers-object')]
   if (!states) return
-  states.set = (expect, state) => {
-    WeakMap.prototype.set.call(states, expect, state)
-    callback()
-    return states
+  const callbackIs = { running: false }
+  states.get = (expect) => {
+    if (!callbackIs.running) withField(callbackIs, 'running', true, callback)
+    return WeakMap.prototype.get.call(states, expect)
   }
 }
 
