@@ -123,6 +123,7 @@ test.each([
   ['$5', 'a currency sign'],
   ['#DIV/0!', "a spreadsheet's error"],
   ['"2,5"', 'decimal mark'],
+  ['２.５', 'wide digits'],
   ['B2'],
   ['555-1234'],
   ['1.2.3'],

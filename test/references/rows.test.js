@@ -2,19 +2,20 @@
 import { writeFileSync } from 'node:fs'
 import { matchers, readReference } from 'expect-approx'
 import fc from 'fast-check'
-import { describe, expect, test, vi } from 'vitest'
+import { afterAll, describe, expect, test, vi } from 'vitest'
 import { tables } from './generated-tables.js'
 import { against, saved, unwrapped } from './support.js'
 
 const failure = (text, value, table, name = 'ref.csv') =>
   unwrapped(against(text, value, { name, options: { table } }).message)
 const content = (text, table) => readReference(saved('ref.csv', text), { table })
+const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+afterAll(() => warn.mockRestore())
 /** Rows in short: `1 2; 3 4`. */
 const rowsOf = (text) => text.split('; ').map((row) => row.split(' ').map(Number))
 
 test('no table passes without one of its rows', () => {
   const file = saved('ref.csv', '')
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   const counts = { all: 0, whole: 0 }
   fc.assert(
     fc.property(tables, ({ text, rows, names, table }) => {
@@ -38,7 +39,6 @@ test('no table passes without one of its rows', () => {
       expect((Array.isArray(columns) ? columns : Object.values(columns)[0]).length).toBeGreaterThanOrEqual(rows.length)
     }),
   )
-  warn.mockRestore()
   // Refusing every file would satisfy the above.
   expect(counts.whole / counts.all).toBeGreaterThan(0.4)
 })
@@ -105,6 +105,8 @@ describe('a line that could be a row is refused', () => {
     ],
     ['"","k"\n"1","ash"\n"2","elm"', { k: ['ash', 'elm'] }],
     ['ash', ['ash']],
+    ['-- results --\n1 2\n3 4', rowsOf('1 2; 3 4')],
+    ['Fit report\nslope 0.5\nB0 0.2 0.1\nerror 0.3\nData: y x\n1 2\n3 4\n5 6\n7 8', rowsOf('1 2; 3 4; 5 6; 7 8')],
   ])('but not in %j', (text, value, table) => {
     expect(content(text, table)).toEqual(value)
   })
@@ -174,5 +176,6 @@ test('a failure lists the lines that were left out, and how to keep them if rece
   expect(failure(text, { t: [1, 3, 5], v: [2, 4, 6] })).toContain(
     "Left out as comments: line 4. To keep such lines, give `table: { comments: '' }`.",
   )
+  expect(failure('t,v\ns,mm\n1,2', [{ t: 1, v: 2 }])).toContain('`table: { skipLines: [2] }`')
   expect(failure('1\n\n'.repeat(50), [2])).toContain('line 8, line 10 and 45 more.')
 })

@@ -28,6 +28,7 @@ const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|##+|N\/?[A-Z])$/
 const AMOUNT =
   /^(?:[<>≤≥]=?)? ?[-+−(]{0,2}[$€£¥]? ?[-−]?(?:\d{1,3}([.,'’\s])(?:\d{2,3}\1)*\d{3}(?:(?!\1)[.,]\d+)?|\d*[.,]?\d+(?:e[+-]?\d+)?)\s?[%$€£¥]?[)-]?$/i
 const DECORATIONS: readonly [RegExp, string][] = [
+  [/[０-９]/, 'wide digits'],
   [/%/, 'a percent sign'],
   [/[$€£¥]/, 'a currency sign'],
   [/[()]/, 'parentheses'],
@@ -99,7 +100,7 @@ export function spellingOf(mark: DecimalMark): Spelling<string> {
 /** Why a cell that was surely meant as a number is none, as a clause. */
 export function flawOf(cell: string, mark: DecimalMark): string | undefined {
   if (SPREADSHEET_ERROR.test(cell)) return "it is a spreadsheet's error"
-  if (cell.length > 100 || !AMOUNT.test(cell)) return undefined
+  if (cell.length > 100 || !AMOUNT.test(cell.normalize('NFKC'))) return undefined
   const decoration = DECORATIONS.find(([pattern]) => pattern.test(cell))?.[1]
   if (decoration) return `it has ${decoration}`
   const other = mark === ',' ? '.' : ','

@@ -33,13 +33,21 @@ function columnOf(table: Table, column: number): unknown[] {
   return all(booleanIn) ?? (all((cell, row) => checkEncoding(table, cell, table.line(row))) as string[])
 }
 
+/** Where the first row has no number, and the next has. */
+export function adviceOnUnits({ rows, columns, mark, cell, line }: Table): string | undefined {
+  const hasNumber = (row: number): boolean =>
+    Array.from({ length: columns }).some((_, column) => Number.isFinite(doubleIn(cell(row, column), mark)))
+  if (rows < 2 || hasNumber(0) || !hasNumber(1)) return undefined
+  return `if line ${count(line(0))} holds units, give \`table: { skipLines: [${line(0)}] }\``
+}
+
 /** Says why a column that was meant as numbers is text. Undefined for any other column. */
-function surpriseIn(table: Table, column: number): string | undefined {
+function surpriseIn(table: Table, column: number, units: string | undefined): string | undefined {
   let surprise: string | undefined
   for (let row = 0; row < table.rows; row++) {
     const cell = table.cell(row, column)
     if (doubleIn(cell, table.mark) !== undefined) continue
-    const flaw = flawOf(cell, table.mark)
+    const flaw = flawOf(cell, table.mark) ?? (row === 0 && units)
     if (!flaw) return undefined
     surprise ??= `${mention(cell)} at line ${count(table.line(row))} is not a number: ${flaw}.`
   }
@@ -48,7 +56,10 @@ function surpriseIn(table: Table, column: number): string | undefined {
 
 export function contentOf(table: Table, warn?: (text: string) => void): unknown {
   const columns = Array.from({ length: table.columns }, (_, column) => columnOf(table, column))
-  const surprises = columns.flatMap(([first], column) => (typeof first === 'string' && surpriseIn(table, column)) || [])
+  const units = adviceOnUnits(table)
+  const surprises = columns.flatMap(
+    ([first], column) => (typeof first === 'string' && surpriseIn(table, column, units)) || [],
+  )
   for (const surprise of surprises.slice(0, MOST_WARNINGS)) warn?.(surprise)
   const { header, rows } = table
   if (header) {

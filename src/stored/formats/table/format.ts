@@ -5,7 +5,7 @@ import { type Context, rootContext } from '../../../options'
 import type { Step } from '../../../values'
 import { compareWithStored } from '../../life-cycle'
 import { type FileFormat, MAX_TEXT_BYTES } from '../format'
-import { contentOf } from './content'
+import { adviceOnUnits, contentOf } from './content'
 import { expectedOf, type Layout, layoutOf } from './layout'
 import { openTable, type Table } from './table'
 
@@ -45,12 +45,16 @@ export const TABLE: FileFormat = {
     const layout = layoutOf(received, root)
     const table = openTable(bytes, tableOptions, layout.expectation)
     const comparison = compareWithStored(received, expectedOf(table, layout, received, root), options)
-    const remark = (): string =>
-      [
+    const remark = (): string => {
+      const surplus = layout.rows(table) - table.rows
+      const units = surplus < 0 && adviceOnUnits(table)
+      return [
         ...howItWasRead(table),
         ...linesOfMismatches(comparison.findings, table, layout, root),
-        ...table.leftOut.sentences(layout.rows(table) > table.rows),
+        ...table.leftOut.sentences(surplus > 0),
+        ...(units ? [`Its first row has no number: ${units}.`] : []),
       ].join('\n')
+    }
     return { ...comparison, remark }
   },
 }

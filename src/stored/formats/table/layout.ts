@@ -94,7 +94,7 @@ function columns(fields: object, root: Context): Layout {
   return {
     expectation: { names },
     rows: () => names.reduce((most, name) => Math.max(most, lengthOf(name) ?? 0), 0),
-    rowAt: (steps, table) => (table.rows === 1 ? 0 : steps[1]),
+    rowAt: ([name, row], table) => (table.rows === 1 && lengthOf(String(name)) === undefined ? 0 : row),
     expected(table, received, cellAt) {
       const keys = keysFor(table, names)
       return recordOf(keys, (column) => {

@@ -70,5 +70,12 @@ export function profileOf(grid: Grid): Profile {
     return values.length >= Math.max(having(body, 'text').length, 1)
   })
   const used = Math.max(0, ...kinds.map((_, row) => (grid.size(row) === size ? grid.filled(row) : 0)))
-  return { kinds, size, used, numeric, hasLabels: !numeric.includes(0) || body.some((row) => kinds[row][0] === 'text') }
+  const firsts = body.map((row) => kinds[row][0])
+  return {
+    kinds,
+    size,
+    used,
+    numeric,
+    hasLabels: !numeric.includes(0) || firsts.includes('text', firsts.indexOf('value')),
+  }
 }

@@ -53,7 +53,7 @@ export class Top {
     const [first, ...rest] = profile.kinds[row]
     if (first !== 'empty' || row + 1 >= grid.rows || !this.isFull(row)) return false
     const isIndex = grid.cell(row + 1, 0) === (grid.isQuoted(row + 1) ? '1' : '0')
-    const isHeader = rest.every((kind) => kind === 'text') ? isIndex : this.countsUp(row, rest.length)
+    const isHeader = rest.includes('text') ? isIndex : this.countsUp(row, rest.length)
     return isHeader && areRowNames(grid, row + 1)
   }
 
@@ -87,7 +87,7 @@ export class Top {
     // Names such as `true`, `inf` and `Na` are values too.
     const numbers = this.values(row).filter((cell) => /\d/.test(cell))
     // A date above dates, but not `2theta` above numbers.
-    const beginsWithDigit = /^\W*\d/.test(this.grid.cell(row, 0))
+    const beginsWithDigit = [row, row + 1].every((some) => /^\W*\d/.test(this.grid.cell(some, 0)))
     if (!numeric.includes(0)) return beginsWithDigit || numbers.some(isFraction)
     return numbers.length > 0 && !this.countsUp(row) && (beginsWithDigit || hasLabels || kinds[row][0] !== 'text')
   }
@@ -97,7 +97,8 @@ export class Top {
     const { kinds, numeric, used, hasLabels } = this.profile
     const isNumber = kinds[row].map((kind) => kind === 'value' || kind === 'odd')
     if (numeric.length === 0 || !isNumber.includes(true)) return false
-    if (numeric.includes(0) && kinds[row][0] !== 'text') return true
+    // `-- results --` has no number.
+    if (numeric.includes(0) && kinds[row][0] !== 'text') return this.has(row, 'value') || !this.has(row, 'text')
     if (!hasLabels) return false
     // "Run 7 of the sweep" goes on too long after its number.
     const goesOn = numeric.includes(used - 1) && kinds[row].lastIndexOf('text') > isNumber.lastIndexOf(true) + 1
