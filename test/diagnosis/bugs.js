@@ -286,8 +286,8 @@ export const BUGS = [
     'region',
     'one-sided differences at the ends',
     LISTS,
-    values(12),
-    each((x, i, d) => (i % 11 ? x : x + d.between(1, 2))),
+    values(40),
+    each((x, i, d) => (i % 39 ? x : x + d.between(1, 2))),
   ],
   [
     'region',

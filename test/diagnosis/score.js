@@ -4,7 +4,7 @@ import { BUGS, UNRELATED } from './bugs.js'
 import { dataFrom, list } from './data.js'
 
 const OBSERVATION =
-  /^(fill|channel|region|drift|transient|round-off|strings|shape|misplaced|near-zero|boundary|spacing)$/
+  /^(fill|channel|region|condition|drift|transient|round-off|strings|shape|misplaced|near-zero|boundary|spacing)$/
 
 export const isCause = ({ kind }) => !OBSERVATION.test(kind)
 

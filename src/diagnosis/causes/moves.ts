@@ -17,6 +17,8 @@ export const along =
 /** `cost` is in digits: about the logarithm of how many such moves are tried. */
 export function isMoved(numbers: Numbers, source: Source, cost: number, plainly = 4): boolean {
   const { received, expected, size } = numbers
+  // What has moved is wrong in two places.
+  if (numbers.misses.length < 2) return false
   const undo = (_: number, wanted: number, i: number): number => (source(i) < 0 ? wanted : received.at(source(i)))
   if (!isBorneOut(numbers, { undo, isGiven: (i) => source(i) < 0, costs: [cost], plainly, jumps: true })) return false
   for (let i = 0; i < size; i++) {

@@ -103,6 +103,12 @@ function attempt(numbers: Numbers, grouping: Grouping, model: Model): Clue | und
     mendsSample(numbers, theory) && !variesSmoothly(numbers, grouping.axis, theory) && explains(numbers, theory)
   if (!fit) return undefined
   const failing = [...new Set(numbers.misses.map(({ index }) => grouping.firstOf(index)))].sort((a, b) => a - b)
+  // Groups that nearly all share one line are that line and a stray number, which a small group absorbs.
+  const others = numbers.sample.filter(({ index }) => grouping.firstOf(index) !== failing[failing.length >> 1])
+  const alike = others.filter((p) =>
+    numbers.fits(p.index, theory.undo(p.received, 0, failing[failing.length >> 1]), p.expected),
+  )
+  if (alike.length > 0.75 * others.length) return undefined
   const examples = failing.slice(0, 3).map((first) => `${fitText(fitAt(first), model)} in ${grouping.nameOf(first)}`)
   const [change, advice] = WORDS[model]
   const each = `each ${grouping.noun}${readingOf(grouping.axis)}`

@@ -27,15 +27,17 @@ const sorted = (side: Side): Float64Array => new Float64Array(side.length).map((
 
 /** No reordering changes the sum of the squares by more than rounding and the tolerance can. */
 function sameSquares({ received, expected, size, misses }: Numbers): boolean {
-  let [difference, total, sum] = [0, 0, 0]
+  let [difference, total, sum, moved] = [0, 0, 0, 0]
   for (let i = 0; i < size; i++) {
     const [r, e] = [received.at(i) || 0, expected.at(i) || 0]
+    if (r === e) continue
     difference += r * r - e * e
     total += e * e
+    moved++
     sum += Math.abs(e)
   }
   const leeway = Math.max(...misses.map((point) => point.leeway))
-  return !(Math.abs(difference) > (8 * leeway * sum) / Math.sqrt(size) + total * 1e-6)
+  return !(Math.abs(difference) > (8 * leeway * sum) / Math.sqrt(moved) + total * 1e-6)
 }
 
 export const shuffled: Detector = (numbers) => {

@@ -107,7 +107,7 @@ export function stretchOf(received: Series, expected: Series, fits: Fits): Clue 
 
 export const stretched: Detector = (numbers) => {
   const [axis] = numbers.axes
-  if (!axis || axis.label) return undefined
+  if (!axis || axis.label || numbers.misses.length < 5) return undefined
   // Each column of a list of records or rows is a curve of its own, and all that fail must be stretched.
   const columns = [...new Set(numbers.misses.map(({ index }) => index % axis.stride))]
   if (axis.stride > 8 || !numbers.misses.every(({ index }) => index >= axis.stride)) return undefined

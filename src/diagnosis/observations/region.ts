@@ -84,7 +84,7 @@ function oneStretch(numbers: Numbers, axis: Axis, { stretches, wrong, total }: S
   const isEvident =
     axis.stride >= LONG_ROW && density === 1
       ? isUnlikely(numbers.size, items * axis.stride, numbers.missCount, choices)
-      : isUnlikely(total, items, wrong, choices)
+      : wrong > 1 && isUnlikely(total, items, wrong, choices)
   if (density < 0.4 || !isEvident) return undefined
   const state = wrong === items ? 'wrong' : `${count(wrong)} of ${plural(items, axis.noun)} are wrong`
   if (before && after)

@@ -42,6 +42,13 @@ class Line {
     })
   }
 
+  /** A trend leaves no number in between quite right, as scattered misses do. */
+  isUnbroken(from: number, to: number): boolean {
+    const probes = Math.min(to - from, PROBES)
+    const errors = Array.from({ length: probes }, (_, n) => this.error(from + Math.floor((n * (to - from)) / probes)))
+    return probes >= 5 && errors.filter((error) => error === 0).length <= probes / 8
+  }
+
   /** Two random walks part as well, but there the error is as rough as the data. */
   startsSmoothly(): boolean {
     let [bends, steps, dataSteps] = [0, 0, 0]
@@ -85,7 +92,7 @@ export const drift: Detector = (numbers) =>
     // An error that grows to the size of the data levels off, so the first half and the first quarter are tried too.
     const ends = [length, length >> 1, length >> 2].filter((end) => end >= MIN_LENGTH && end > first)
     const lasts = line.envelope(length >> 1, length).some((error) => error > largest / 2)
-    if (sudden || !lasts || Math.abs(line.error(0)) > largest / 20 || numbers.misses.length < 3) return undefined
+    if (sudden || !lasts || Math.abs(line.error(0)) > largest / 20 || !line.isUnbroken(first, length)) return undefined
     if (!ends.some((end) => rises(line.envelope(0, end), 2.5)) || !line.startsSmoothly()) return undefined
     const text = `the error grows along the data, from ${roughly(Math.abs(line.error(0)))} at the start to ${roughly(largest)}.`
     return { kind: 'drift', text }
@@ -108,6 +115,10 @@ export const transient: Detector = (numbers) =>
     const envelope = line.envelope(first, end)
     const peak = Math.max(...envelope)
     const late = Math.max(...line.envelope(length - (length >> 2), length))
-    if (first > length / 4 || failing.length < 3 || late > peak / 5 || !rises(envelope.reverse(), 5)) return undefined
+    // An error that stops all at once is a region.
+    const fades = Math.abs(line.error(last)) < peak / 5 || line.error(last + 1) !== 0
+    if (first > length / 4 || late > peak / 5 || !fades || !line.isUnbroken(first, Math.max(last + 1, first + 5)))
+      return undefined
+    if (!rises(envelope.reverse(), 5)) return undefined
     return { kind: 'transient', text: `the error is ${roughly(peak)} at [${first}] or soon after, and dies away.` }
   })
