@@ -1,5 +1,6 @@
 // The rows that are measured under every host.
 const { arrayRows } = require('./array-rows.cjs')
+const { failureRows, largeFailureRows } = require('./failure-rows.cjs')
 const { imageRows } = require('./image-rows.cjs')
 const { functionRows } = require('./function-rows.cjs')
 const { peerRows } = require('./peer-rows.cjs')
@@ -25,6 +26,8 @@ function measureRows(expect, { inJest = false } = {}) {
     ...measure(arrayRows(expect), 25),
     ...measure(structureRows(expect), 11),
     ...measure(functionRows(expect), 11),
+    ...measure(failureRows(expect), 7),
+    ...(inJest ? [] : measure(largeFailureRows(expect), 2)),
     ...measure(snapshotRows(expect), 7),
     ...measure(peerRows(expect, inJest), 2),
     ...(inJest ? measure(imageRows(expect), 5) : []),
