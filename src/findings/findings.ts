@@ -10,7 +10,7 @@ export const KEPT = 10
 export type Reason =
   | Obstacle
   | { is: 'kind'; wanted: string }
-  | { is: 'empty' | 'unstable' | 'matcher' | 'hole' | 'date' | 'shape' }
+  | { is: 'empty' | 'unstable' | 'matcher' | 'negated' | 'hole' | 'date' | 'shape' }
   | { is: 'bytes'; offset: number }
   /** Where, in each of two strings, the text around their numbers first differs. */
   | { is: 'text'; at: readonly [number, number] }

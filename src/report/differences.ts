@@ -83,6 +83,8 @@ function describe(difference: Difference, printer: Printer, colours: Colours): s
       return `received ${received}, but this matcher takes ${reason.wanted}`
     case 'class':
       return `different types under strictTypes: received ${inert(reason.received, 40)}, expected ${inert(reason.expected, 40)}`
+    case 'negated':
+      return `${both} (asked about the negated value, the sign that fits better)`
     case 'shape':
       return `different shapes: ${both}`
     case 'hole':
