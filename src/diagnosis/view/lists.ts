@@ -30,7 +30,7 @@ export class Lists {
 
   agree(received: unknown, expected: unknown, context = this.inner): boolean {
     const plain =
-      typeof received === 'number' && typeof expected === 'number' && context.plain && !context.rule.usesPeak
+      typeof received === 'number' && typeof expected === 'number' && context.onlyBounds && !context.rule.usesPeak
     return plain ? matches(received, expected, context.rule, 0) : agree(received, expected, context)
   }
 
