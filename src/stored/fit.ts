@@ -97,7 +97,6 @@ export class Opposite {
     const pool = context.ignored ? undefined : this.pool?.at(key, this.context)
     if (pool) return meaningAmong(leaf, pool, context, spelling)
     const part = context.ignored ? undefined : this.partAt(key)
-
     return meaning(leaf, read(part, context.settings.adapters), spelling)
   }
 }

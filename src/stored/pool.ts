@@ -36,7 +36,7 @@ export class Pool {
     }
     this.parts ??= this.partsByKey(context)
     // Flat values face the rows of a nested file too.
-    return this.parts.size > 0 ? this.parts.get(key) : this
+    return this.parts.get(key) ?? (typeof key === 'number' && !this.parts.has(0) ? this : undefined)
   }
 
   private allItems({ nodeOptions, settings }: Context): Pool {

@@ -112,6 +112,8 @@ describe('under `unordered` and `cyclic`, the order of the rows makes no differe
         { flat: true, table: { header: false } },
       ).message,
     ).toBe('')
+    const row = [1, 2].map((im) => ({ re: 0, im }))
+    expect(csv('1j,2j\n1j,2j', [row, row], { flat: true }).message).toBe('')
     expect(against('[[1,"NA"],["NA",2]]', [1, NaN, 'NA', 2], { options: { flat: true } }).message).toBe('')
   })
 })

@@ -21,6 +21,7 @@ const FILES = {
     'sep=;\na;b\n1,5;2\n',
     '# a b\n1 2\n3 4\n',
     'a\n1\n',
+    'k,v\r\n% a,1\r\n"b\\"",2\r\n\r\n',
     ',0\n0,1',
   ),
   '.svg': texts('\ufeff<a r="0.5"/>\r\n'),
@@ -50,7 +51,16 @@ function outcomeOf(work) {
 test.each(Object.entries(FILES))('%s', (extension, files) => {
   const format = formatOf(extension)
   const received = extension === '.svg' ? fc.constant('<a/>') : fc.constantFrom(...RECEIVED)
-  const table = fc.record({ header: fc.boolean(), skip: fc.nat(2) }, { requiredKeys: [] })
+  const table = fc.record(
+    {
+      header: fc.boolean(),
+      skip: fc.nat(2),
+      skipLines: fc.subarray([1, 3, -1]),
+      comments: fc.constantFrom('', '#a'),
+      emptyRows: fc.constant('keep'),
+    },
+    { requiredKeys: [] },
+  )
   const cut = fc.option(fc.nat(2000), { freq: 2 })
   fc.assert(
     fc.property(fc.constantFrom(...files), edits, cut, received, table, (bytes, changes, length, value, options) => {

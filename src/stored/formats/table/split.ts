@@ -148,8 +148,8 @@ export class Split extends Grid {
     const { text, at: end, source } = this
     this.at = this.pastPadding(end)
     if (!(source.comments ?? '#').includes(text[this.at]) || !/[\d.]/.test(text[end - 1])) return
-    const rest = this.restOfLine()
-    if (source.comments || !(NO_COMMENT.test(rest) || MARKED_CELL.test(rest))) this.at += rest.length
+    const [word] = matchAt(/\S*/y, text, this.at)
+    if (source.comments || !(NO_COMMENT.test(word) || MARKED_CELL.test(word))) this.at += this.restOfLine().length
   }
 
   private readRow(): void {
