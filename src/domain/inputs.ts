@@ -7,8 +7,8 @@ import { Values } from './values'
 
 /** The first block of made inputs has none twice, and is a fair sample of the rest. */
 export const BLOCK = 4096
-/** After it, one input in so many is of a special kind. Those cost more to make than most functions do to call. */
-const SPECIAL_EVERY = 128
+/** Of the kth block after it, this share over k is special. Those cost more to make than most functions do to call. */
+const SPECIAL_SHARE = 1 / 8
 const GOLDEN = 0.6180339887498949
 
 /** Writes the next input at a place in a block. */
@@ -129,7 +129,8 @@ export function* blocksOf({ args, at, samples, signedZero }: Domain): Generator<
   for (let made = 0; made < total; made += BLOCK) {
     const block = buffer.subarray(0, Math.min(total - made, BLOCK) * arity)
     const write = complete ?? (made === 0 ? distinct(varied, arity) : varied)
-    const split = complete || made === 0 ? block.length : Math.floor(block.length / arity / SPECIAL_EVERY) * arity
+    const share = complete || made === 0 ? 1 : (SPECIAL_SHARE * BLOCK) / made
+    const split = Math.ceil((block.length / arity) * share) * arity
     for (let place = 0; place < split; place += arity) write(block, place)
     spreadOut(block.subarray(split), args, values, (made / BLOCK) % arity)
     yield block
