@@ -41,7 +41,7 @@ describe('toBeWithin and toBeUlpClose', () => {
 
 describe('toBeBetweenApprox', () => {
   matches((x) => x([[-0.05], Float32Array.of(1.05, 0.5)]).toBeBetweenApprox(0, 1, loose))
-  differs((x) => x([0.5, 1.5]).toBeBetweenApprox(0, 1, loose), 'out of range', '{ abs: 0.5 }')
+  differs((x) => x([0.5, 1.5]).toBeBetweenApprox(0, 1, loose), 'out of range', 'abs 0.5')
   matches((x) => x([Infinity, 1e300]).toBeBetweenApprox(0, Infinity))
   differs((x) => x(Infinity).toBeBetweenApprox(0, 1e308, { rel: 0.9 }))
   differs((x) => x(NaN).toBeBetweenApprox(-Infinity, Infinity))
