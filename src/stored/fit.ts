@@ -13,7 +13,7 @@ import {
   read,
   Tensor,
 } from '../values'
-import { type Key, movesItems, numberIn, Pool, typeOf } from './pool'
+import { movesItems, numberIn, type PartKey, Pool, typeOf } from './pool'
 import { instantIn } from './syntax/instant'
 
 /** How a format spells the values that are not containers. */
@@ -73,7 +73,7 @@ export class Opposite {
     } else if (movesItems(context)) this.pool = new Pool([received])
   }
 
-  private partAt(key: Key): unknown {
+  private partAt(key: PartKey): unknown {
     const { received, reading } = this
     if (typeof key === 'number' && isList(reading)) return itemOrFirst(reading.value, key)
     if (reading.kind === 'record') return fieldOf(reading.value, key)
@@ -81,7 +81,7 @@ export class Opposite {
     return isObject(received) && typeof key === 'string' ? fieldOf(received, key) : received
   }
 
-  at(key: Key): Opposite {
+  at(key: PartKey): Opposite {
     const context = this.context.child(key)
     if (context === this.context && typeof this.received === 'number') return this
     if (context.ignored) return new Opposite(undefined, context)
@@ -90,7 +90,7 @@ export class Opposite {
   }
 
   /** What the leaf under this key means. Undefined if it faces a number, and is none. */
-  fit<Leaf>(key: Key, leaf: Leaf, spelling: Spelling<Leaf>): unknown {
+  fit<Leaf>(key: PartKey, leaf: Leaf, spelling: Spelling<Leaf>): unknown {
     const plain = this.inPlace ? fieldOf(this.inPlace, key) : this.context.uniform && this.received
     if (typeof plain === 'number') return spelling.numeric(leaf, plain)
     const context = this.context.child(key)

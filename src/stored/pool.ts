@@ -3,7 +3,7 @@ import type { Numeric } from '../float'
 import type { Context } from '../options'
 import { Axis, childrenOf, isList, isObject, type Reading, read, spelledComplex } from '../values'
 
-export type Key = string | number
+export type PartKey = string | number
 
 export const movesItems = ({ nodeOptions }: Context): boolean =>
   Boolean(nodeOptions && (nodeOptions.unordered || nodeOptions.cyclic || nodeOptions.flat))
@@ -29,7 +29,7 @@ export class Pool {
   constructor(private readonly values: unknown[]) {}
 
   /** `context` is that of the containers in this pool. */
-  at(key: Key, context: Context): Pool | undefined {
+  at(key: PartKey, context: Context): Pool | undefined {
     if (typeof key === 'number' && movesItems(context)) {
       this.items ??= this.allItems(context)
       return this.items

@@ -8,7 +8,7 @@ import { withUnixLineEnds } from '../../syntax/encoding'
 export type DecimalMark = '.' | ',' | 'unsure'
 
 /** `odd` is as likely a faulty number as a name: `-`, `?`, `2.5x`. */
-export type Kind = 'empty' | 'value' | 'odd' | 'text'
+export type CellKind = 'empty' | 'value' | 'odd' | 'text'
 
 // Fortran writes D for E, and no letter before an exponent of three digits.
 const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[eEdD]([+-]?\d+))?$|^([+-]?\d*\.\d+)([+-]\d{3})$/
@@ -109,7 +109,7 @@ export function flawOf(cell: string, mark: DecimalMark): string | undefined {
 }
 
 /** For finding the table's shape. */
-export function kindOf(cell: string): Kind {
+export function kindOf(cell: string): CellKind {
   if (cell === '') return 'empty'
   if (doubleIn(cell, '.') !== undefined || BOOLEAN.test(cell) || flawOf(cell, '.')) return 'value'
   if (cell.length < 10_000 && (NUMBER_LIKE.test(cell) || STAND_IN.test(cell))) return 'value'

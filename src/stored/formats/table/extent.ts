@@ -2,10 +2,10 @@
 import { count, plural } from '../../../base'
 import { Damaged } from '../../faults'
 import { kindOf } from './cells'
-import type { Grid } from './grid'
-import type { Header } from './header'
+import type { CellGrid } from './grid'
+import type { TableHeader } from './header'
 
-interface Extent {
+interface UsedColumns {
   readonly from: number
   readonly to: number
   readonly names: readonly string[]
@@ -13,7 +13,7 @@ interface Extent {
 }
 
 /** Whether the first column holds distinct text, quoted cells or whole numbers. */
-export function areRowNames(grid: Grid, first: number): boolean {
+export function areRowNames(grid: CellGrid, first: number): boolean {
   const seen = new Set<string>()
   return grid.lines.every((_, row) => {
     if (row < first || grid.size(row) === 0) return true
@@ -23,7 +23,7 @@ export function areRowNames(grid: Grid, first: number): boolean {
 }
 
 /** `model` names what has the right number of cells. */
-function checkRows(grid: Grid, first: number, width: number, model: string): void {
+function checkRows(grid: CellGrid, first: number, width: number, model: string): void {
   for (let row = first; row < grid.rows; row++) {
     if (grid.size(row) === 0 || (grid.size(row) >= width && grid.filled(row) <= width)) continue
     throw new Damaged(
@@ -35,7 +35,12 @@ function checkRows(grid: Grid, first: number, width: number, model: string): voi
 }
 
 /** `start` is the first row of data, and `wanted` the number of columns in received. */
-export function extentOf(grid: Grid, start: number, header: Header | undefined, wanted: number | undefined): Extent {
+export function extentOf(
+  grid: CellGrid,
+  start: number,
+  header: TableHeader | undefined,
+  wanted: number | undefined,
+): UsedColumns {
   let [first, longest] = [start, 0]
   while (first < grid.rows - 1 && grid.size(first) === 0) first++
   for (let row = first; row < grid.rows; row++) longest = Math.max(longest, grid.filled(row))

@@ -3,7 +3,7 @@ import { pastLimit } from '../../../base'
 
 const MAX_CELLS = 20_000_000
 
-export class Grid {
+export class CellGrid {
   /** The line of the file on which each row starts. */
   readonly lines: number[] = []
   private readonly firstCells = [0]

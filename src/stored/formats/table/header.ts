@@ -14,7 +14,7 @@ export interface Expectation {
   readonly columns?: number
 }
 
-export interface Header {
+export interface TableHeader {
   readonly names: readonly string[]
   readonly line: number
   /** Its row in the sample. A comment has none. */
@@ -23,7 +23,7 @@ export interface Header {
   readonly doubt?: Damaged | undefined
 }
 
-const headerAt = ({ grid }: Top, row: number): Header => ({ names: grid.row(row), line: grid.lines[row], row })
+const headerAt = ({ grid }: Top, row: number): TableHeader => ({ names: grid.row(row), line: grid.lines[row], row })
 
 function hasNames(cells: readonly string[], wanted: readonly string[]): boolean {
   const present = new Set(cells.map(folded))
@@ -70,7 +70,7 @@ function rivalOf(top: Top, row: number): Damaged | undefined {
 }
 
 /** The row with text above the columns of numbers. Of several, the last that has no number in it. */
-function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Expectation): Header | undefined {
+function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Expectation): TableHeader | undefined {
   const { grid, profile, body } = top
   const isShort = (row: number): boolean => {
     if (!top.isShortHeader(row)) return false
@@ -93,7 +93,7 @@ function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Exp
 }
 
 /** The comments just above a row that have one word for each column, as `numpy.savetxt` writes its header. */
-function headersInComments({ grid, profile }: Top, row: number, wanted: readonly string[]): Header[] {
+function headersInComments({ grid, profile }: Top, row: number, wanted: readonly string[]): TableHeader[] {
   const comments = grid.comments.filter((comment) => comment.row === row)
   return comments.flatMap(({ text, line }) => {
     const whole = splitLine(text, grid.separator)?.row(0) ?? []
@@ -112,7 +112,7 @@ export function findHeader(
   first: number,
   options: TableOptions,
   expectation: Expectation,
-): Header | undefined {
+): TableHeader | undefined {
   const { grid, profile } = top
   const { names = [] } = expectation
   for (let row = 0; row <= (options.skip === undefined ? top.body : 0) && row < profile.kinds.length; row++) {

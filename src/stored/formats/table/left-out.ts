@@ -12,13 +12,13 @@ const KEPT_BY = {
 }
 const LISTED = 5
 
-type Reason = keyof typeof KEPT_BY
+type LineKind = keyof typeof KEPT_BY
 
 export class LeftOut {
-  private readonly kinds = new Map<Reason, { ranges: [number, number][]; more: number }>()
+  private readonly kinds = new Map<LineKind, { ranges: [number, number][]; more: number }>()
 
   /** The lines of each kind come in order. */
-  add(reason: Reason, from: number, to = from): void {
+  add(reason: LineKind, from: number, to = from): void {
     const kind = this.kinds.get(reason)
     const last = kind?.ranges.at(-1)
     if (!kind) this.kinds.set(reason, { ranges: [[from, to]], more: 0 })

@@ -2,17 +2,17 @@
 import { count, isLower } from '../../../base'
 import { catching, Damaged } from '../../faults'
 import { type DecimalMark, doubleIn, kindOf } from './cells'
-import type { Grid } from './grid'
+import type { CellGrid } from './grid'
 import { profileOf } from './profile'
-import type { Source } from './source'
-import { BLANKS, Split, type Splitting } from './split'
+import type { TableText } from './source'
+import { BLANKS, Splitter, type Splitting } from './split'
 
 /** In order of preference. */
 const SEPARATORS = ['\t', ';', ',', BLANKS]
 /** A comma that may stand between thousands, or a point that may. */
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
 
-interface Trial {
+interface SeparatorFit {
   readonly separator: string
   /** Lower is better. */
   readonly faults: number[]
@@ -21,9 +21,9 @@ interface Trial {
 }
 
 /** Undefined if this separator does not split the rows of data. */
-function tryOut(source: Source, splitting: Splitting, decimal: string | undefined): Trial | undefined {
+function tryOut(source: TableText, splitting: Splitting, decimal: string | undefined): SeparatorFit | undefined {
   const { separator } = splitting
-  const grid = catching(Damaged, () => new Split(source, splitting))
+  const grid = catching(Damaged, () => new Splitter(source, splitting))
   if (grid instanceof Damaged) return { separator, faults: [2] }
   const { kinds, size, numeric } = profileOf(grid)
   // Blanks are in any prose, so they count only where they set numbers apart.
@@ -49,14 +49,14 @@ function tryOut(source: Source, splitting: Splitting, decimal: string | undefine
 
 /** Undefined for a table of one column. */
 export function findSeparator(
-  source: Source,
+  source: TableText,
   decimal: string | undefined,
   isRow?: Splitting['isRow'],
 ): string | undefined {
   const { text } = source
   // Beside decimal commas, a comma can separate only cells that are in quotes.
   const commaIsTaken = decimal === ',' && !text.includes('"')
-  let best: Trial | undefined
+  let best: SeparatorFit | undefined
   for (const separator of SEPARATORS) {
     const occurs = text.includes(separator) || (separator === BLANKS && text.includes('\t'))
     if (!occurs || (separator === ',' && commaIsTaken)) continue
@@ -76,7 +76,7 @@ export function findSeparator(
 }
 
 /** The first number that can be read in only one way decides. */
-export function findDecimalMark(grid: Grid, firstRow: number, text: string): DecimalMark {
+export function findDecimalMark(grid: CellGrid, firstRow: number, text: string): DecimalMark {
   const { separator } = grid
   if (separator === ',' || !text.includes(',') || (separator === BLANKS && /\d\.\d/.test(text))) return '.'
   const unsure = new Set<DecimalMark>()

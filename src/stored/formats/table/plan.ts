@@ -2,25 +2,25 @@
 import { count } from '../../../base'
 import { Damaged } from '../../faults'
 import type { TableOptions } from '../../file-options'
-import { type Expectation, findHeader, type Header } from './header'
+import { type Expectation, findHeader, type TableHeader } from './header'
 import { findSeparator } from './marks'
 import { fitsAsRow, type Shape } from './profile'
-import type { Source } from './source'
-import { mayBeRow, Split, type Splitting } from './split'
+import type { TableText } from './source'
+import { mayBeRow, Splitter, type Splitting } from './split'
 import { Top } from './top'
 
-export interface Plan {
+export interface TablePlan {
   readonly separator: string
   readonly shape: Shape
-  readonly header: Header | undefined
+  readonly header: TableHeader | undefined
   /** The first line below the titles and the header. */
   readonly start: number
 }
 
 /** The rows without a mark show the columns. A marked line below their header is a row too, if it fits those. */
-function sampleOf(source: Source, { decimal, separator: given = source.separator }: TableOptions): Top {
+function sampleOf(source: TableText, { decimal, separator: given = source.separator }: TableOptions): Top {
   const sample = (separator = decimal === ',' ? ';' : ',', isRow?: Splitting['isRow']): Top =>
-    new Top(new Split(source, { separator, isSample: true, isRow }))
+    new Top(new Splitter(source, { separator, isSample: true, isRow }))
   const separator = given ?? findSeparator(source, decimal)
   const top = sample(separator)
   const { grid, profile } = top
@@ -47,7 +47,7 @@ function checkTitles(top: Top, titles: number, isHeaded: boolean): void {
   )
 }
 
-export function planOf(source: Source, options: TableOptions, expectation: Expectation): Plan {
+export function planOf(source: TableText, options: TableOptions, expectation: Expectation): TablePlan {
   const top = sampleOf(source, options)
   const { grid, profile } = top
   if (grid.rows === 0) {

@@ -1,7 +1,7 @@
 // What the first rows show of a table's columns.
 import { isLower } from '../../../base'
-import { doubleIn, type Kind, kindOf } from './cells'
-import type { Grid } from './grid'
+import { type CellKind, doubleIn, kindOf } from './cells'
+import type { CellGrid } from './grid'
 import { MARKED_CELL, splitLine } from './split'
 
 const SAMPLE_CELLS = 4000
@@ -20,15 +20,16 @@ export interface Shape {
 
 export interface Profile extends Shape {
   /** The kinds of the first cells of the first rows. */
-  readonly kinds: readonly Kind[][]
+  readonly kinds: readonly CellKind[][]
 }
 
-export const countOf = (kinds: readonly Kind[], kind: Kind): number => kinds.filter((other) => other === kind).length
+export const countOf = (kinds: readonly CellKind[], kind: CellKind): number =>
+  kinds.filter((other) => other === kind).length
 
-const kindsOf = (grid: Grid, row: number): Kind[] => grid.row(row, SAMPLE_COLUMNS).map(kindOf)
+const kindsOf = (grid: CellGrid, row: number): CellKind[] => grid.row(row, SAMPLE_COLUMNS).map(kindOf)
 
 /** Whether the row has the cells of one of data, but for separators at its end. */
-export const isAligned = (grid: Grid, row: number, { size, used }: Shape): boolean =>
+export const isAligned = (grid: CellGrid, row: number, { size, used }: Shape): boolean =>
   grid.size(row) >= used && grid.filled(row) <= size
 
 /** Whether a line such as `% change,12.5` or `#ff0000 1 2` fits the columns as it stands. */
@@ -43,7 +44,7 @@ export function fitsAsRow(text: string, separator: string, shape: Shape): boolea
 }
 
 /** The size whose rows hold the most values, so that prose counts for little. Failing that the commonest, or the widest. */
-function usualSize(grid: Grid, kinds: readonly Kind[][]): number {
+function usualSize(grid: CellGrid, kinds: readonly CellKind[][]): number {
   const scores = new Map<number, number[]>()
   for (const [row, cells] of kinds.entries()) {
     const [values, rows] = scores.get(grid.size(row)) ?? [0, 0]
@@ -52,8 +53,8 @@ function usualSize(grid: Grid, kinds: readonly Kind[][]): number {
   return [...scores.values()].reduce((best, next) => (isLower(best, next) ? next : best), [0, 0, 0])[2]
 }
 
-export function profileOf(grid: Grid): Profile {
-  const kinds: Kind[][] = []
+export function profileOf(grid: CellGrid): Profile {
+  const kinds: CellKind[][] = []
   for (let cells = 0; kinds.length < grid.rows && cells < SAMPLE_CELLS; cells += kinds[kinds.length - 1].length)
     kinds.push(kindsOf(grid, kinds.length))
   const size = usualSize(grid, kinds)
@@ -62,7 +63,7 @@ export function profileOf(grid: Grid): Profile {
   // All text above the first value may be titles and the header, unless there is more of it than those would make.
   const body = rows.length > 1 ? rows.slice(Math.max(Math.min(rows.indexOf(withValues[0]), 3), 1)) : rows
   const numeric = [...(kinds[rows[0]] ?? []).keys()].filter((column) => {
-    const having = (some: number[], kind: Kind): number[] => some.filter((row) => kinds[row][column] === kind)
+    const having = (some: number[], kind: CellKind): number[] => some.filter((row) => kinds[row][column] === kind)
     const values = having(body, 'value')
     // A name may be missing too.
     const isMissing = (row: number): boolean => Number.isNaN(doubleIn(grid.cell(row, column), '.'))

@@ -4,7 +4,7 @@ import { catching, Damaged } from '../../faults'
 import type { TableOptions } from '../../file-options'
 import { decodeText, encodingOf, lineEndsIn } from '../../syntax/encoding'
 
-export interface Source {
+export interface TableText {
   readonly text: string
   /** Where the table may begin, as an offset and as a line. */
   readonly start: number
@@ -47,7 +47,7 @@ function linesToSkip(text: string, lines: readonly number[], keepsEmpty: boolean
   return new Set(lines.map((line) => (line < 0 ? last + 1 + line : line)))
 }
 
-export function sourceOf(bytes: Uint8Array, { skip = 0, comments, skipLines, emptyRows }: TableOptions): Source {
+export function sourceOf(bytes: Uint8Array, { skip = 0, comments, skipLines, emptyRows }: TableOptions): TableText {
   const [text, isLegacy] = decode(bytes)
   let start = 0
   for (let line = 0; line < skip && start < text.length; line++) start += matchAt(LINE, text, start)[0].length

@@ -2,9 +2,9 @@
 import { count } from '../../../base'
 import { catching, Damaged } from '../../faults'
 import { lineEndsIn } from '../../syntax/encoding'
-import { Grid } from './grid'
+import { CellGrid } from './grid'
 import { LeftOut } from './left-out'
-import { matchAt, type Source } from './source'
+import { matchAt, type TableText } from './source'
 
 /** As a separator: any run of spaces and tabs. */
 export const BLANKS = ' '
@@ -30,7 +30,7 @@ export interface Splitting {
   readonly isRow?: ((text: string, line: number) => boolean) | undefined
 }
 
-export class Split extends Grid {
+export class Splitter extends CellGrid {
   readonly leftOut = new LeftOut()
   /** In a sample: the comments, each with the row below it, and the rows that have an empty line above them. */
   readonly comments: { text: string; line: number; row: number }[] = []
@@ -44,7 +44,7 @@ export class Split extends Grid {
   private line: number
 
   constructor(
-    private readonly source: Source,
+    private readonly source: TableText,
     private readonly splitting: Splitting,
   ) {
     super(source.text, splitting.separator)
@@ -173,7 +173,7 @@ export class Split extends Grid {
 }
 
 /** Undefined if the line has no cells, or leaves a quote open. */
-export function splitLine(text: string, separator: string): Grid | undefined {
-  const grid = catching(Damaged, () => new Split({ text, start: 0, line: 1, comments: '' }, { separator }))
-  return grid instanceof Split && grid.rows > 0 ? grid : undefined
+export function splitLine(text: string, separator: string): CellGrid | undefined {
+  const grid = catching(Damaged, () => new Splitter({ text, start: 0, line: 1, comments: '' }, { separator }))
+  return grid instanceof Splitter && grid.rows > 0 ? grid : undefined
 }

@@ -2,18 +2,18 @@
 import type { TableOptions } from '../../file-options'
 import type { DecimalMark } from './cells'
 import { extentOf } from './extent'
-import type { Expectation, Header } from './header'
+import type { Expectation, TableHeader } from './header'
 import type { LeftOut } from './left-out'
 import { findDecimalMark } from './marks'
 import { planOf } from './plan'
 import { fitsAsRow } from './profile'
 import { sourceOf } from './source'
-import { Split } from './split'
+import { Splitter } from './split'
 
 export interface Table {
   readonly rows: number
   readonly columns: number
-  readonly header: Header | undefined
+  readonly header: TableHeader | undefined
   readonly hasRowNames: boolean
   readonly mark: DecimalMark
   readonly isLegacy: boolean | undefined
@@ -25,7 +25,7 @@ export interface Table {
 export function openTable(bytes: Uint8Array, options: TableOptions, expectation: Expectation): Table {
   const source = sourceOf(bytes, options)
   const { separator, shape, header, start } = planOf(source, options, expectation)
-  const grid = new Split(source, {
+  const grid = new Splitter(source, {
     separator,
     emptyFrom: options.emptyRows === 'keep' ? start : undefined,
     isRow: (text, line) => line >= start && fitsAsRow(text, separator, shape),

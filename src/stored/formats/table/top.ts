@@ -1,9 +1,9 @@
 // What each line at the top of a table could be: a title, the header or a row.
 import { mention } from '../../../base'
-import type { Kind } from './cells'
+import type { CellKind } from './cells'
 import { areRowNames } from './extent'
 import { countOf, isAligned, type Profile, profileOf } from './profile'
-import { BLANKS, type Split } from './split'
+import { BLANKS, type Splitter } from './split'
 
 const isFraction = (cell: string): boolean => /\d[.,]\d|^[-+]?[.,]\d/.test(cell)
 
@@ -12,7 +12,7 @@ export class Top {
   /** The first row that can only be data. */
   readonly body: number
 
-  constructor(readonly grid: Split) {
+  constructor(readonly grid: Splitter) {
     this.profile = profileOf(grid)
     const body = this.profile.kinds.findIndex((_, row) => this.isData(row))
     this.body = body < 0 ? this.profile.kinds.length : body
@@ -27,7 +27,7 @@ export class Top {
   }
 
   /** Looks only above the columns of numbers, if the row is lined up with them. */
-  has(row: number, kind: Kind): boolean {
+  has(row: number, kind: CellKind): boolean {
     const { kinds, numeric } = this.profile
     return this.isFull(row) ? numeric.some((column) => kinds[row][column] === kind) : kinds[row].includes(kind)
   }
