@@ -9,7 +9,7 @@ import { auditedMode, isAudited } from './audited'
 import { type Change, type Comparison, changedContext, refusal } from './comparison'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
-import { isHollow } from './walk/survey'
+import { lengthToVisit } from './walk/survey'
 
 export interface Search {
   /** How many members there are; undefined if the received value is no collection. */
@@ -77,8 +77,7 @@ export function search(received: unknown, item: unknown, parsed: ParsedOptions, 
     findings.add({ kind: 'missing', path: undefined, received, expected: item })
     return { ...nothing, size: 0, comparison: { findings, context: root } }
   }
-  // Rows with no numbers are all alike.
-  const size = isHollow(reading) ? 1 : members.length
+  const size = isList(reading) ? lengthToVisit(reading) : members.length
   checkItems(size)
   if (parsed.patterns) checkNames(parsed.patterns, itemAndMembers(item, members, size), root)
   // The container's format counts, but one integer array does not make two.

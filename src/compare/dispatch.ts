@@ -55,7 +55,8 @@ function dispatch(walk: Walk, first: unknown, second: unknown, outer: Context): 
   else if (typeof received === 'number' && typeof expected === 'number' && !nodeOptions)
     compareNumbers(walk, received, expected, context)
   else if (!context.numeric && isHostMatcher(expected) && !failedToRead(received)) {
-    if (!askHostMatcher(expected, received, context)) walk.report('value', received, expected, { is: 'matcher' })
+    if (!askHostMatcher(expected, received, context))
+      walk.report('value', received, expected, { is: context.negated ? 'negated' : 'matcher' })
   } else compareValues(walk, pair)
 }
 

@@ -172,7 +172,9 @@ const isMatcher = (value: object): boolean =>
 
 /** Of the same class, and with the hidden keys that its getters may read. */
 function emptyLike(value: object): Fields {
-  const clone = Object.create(Object.getPrototypeOf(value))
+  const prototype = Object.getPrototypeOf(value)
+  if (prototype === Object.prototype) return {}
+  const clone = Object.create(prototype)
   for (const key of Reflect.ownKeys(value)) {
     const descriptor = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
     if (!descriptor.enumerable) Object.defineProperty(clone, key, { ...descriptor, configurable: true })

@@ -221,6 +221,11 @@ module.exports = {
       listOf(1e4, noise),
       fewOutliers({ share: 0.1 }),
     ],
+    '10,000 unrelated numbers, cyclic, inside a part with 1% outliers': () => [
+      { ring: listOf(1e4, Math.cos) },
+      { ring: listOf(1e4, noise) },
+      { outliers: { share: 0.01, abs: 5 }, paths: { ring: CYCLIC } },
+    ],
     '10,000 patterns, each with a miss': () => patternForEachKey(1e4, '', 0.75),
     'a .npy of shape (9e7, 0) against no rows, under unordered': () => [[], emptyRows(9e7), { unordered: true }],
     'objects 100,000 deep': () => both((leaf) => nest(1e5, leaf, (next) => ({ next })), 1.5, 1),

@@ -42,6 +42,7 @@ describe('a sign belongs to the quantity', () => {
   const either = { upToSign: true }
   matches((x, e) => x([-4, -5]).toDeepEqualApprox([e.closeTo(4), 5], either))
   differs((x, e) => x([4, -5]).toDeepEqualApprox([e.closeTo(4), 5], either))
+  differs((x, e) => x([4, -5, -6]).toDeepEqualApprox([e.closeTo(4), 5, 6], either), 'asked about the negated value')
   matches((x, e) => x([{ v: [-4, 0], s: 'a' }, -5]).toDeepEqualApprox([e.objectContaining({ v: [4, 0] }), 5], either))
   differs((x, e) => x([{ v: [4] }, -5]).toDeepEqualApprox([e.objectContaining({ v: [4] }), 5], either))
   matches((x, e) => x([new Date(), 'a', -5]).toDeepEqualApprox([e.any(Date), e.any(String), 5], either))

@@ -4,10 +4,11 @@ import { type Findings, Path } from '../../findings'
 import { type Context, FINAL_OPTIONS, isHostMatcher } from '../../options'
 import { isContainer, itemAt, type List } from '../../values'
 import type { Job, Task } from '../walk/frame'
+import { SHORT } from '../walk/plain'
 import { survey } from '../walk/survey'
 import { attempt, better, isPerfect } from '../walk/trials'
 import type { Walk } from '../walk/walk'
-import { allowedOf, refuseInImage } from './outliers'
+import { allowedOf, mostAllowed, refuseInImage } from './outliers'
 import { Shifts } from './shifts'
 
 class Rings {
@@ -123,12 +124,10 @@ class Rings {
     }
     best = best.shouldStop ? (meant as Findings) : better(best, meant as Findings)
     if (!outliers) return best
-    // A share is known only where the ring is all that it covers, and every number was reached.
+    // Where the ring is all that `outliers` covers, no shift need be better than good enough.
     const alone = nodeOptions?.countsOutliers === false
-    const known = outliers.count !== undefined || (alone && best.failed === best.missed)
-    const allowed = known ? allowedOf(outliers, best.eligible) : Infinity
-    if (alone && best.failed === 0 && (best.excused?.failed ?? 0) <= allowed) return best
-    const other = yield* this.search(rings, allowed, best)
+    if (alone && best.failed === 0 && (best.excused?.failed ?? 0) <= allowedOf(outliers, best.eligible)) return best
+    const other = yield* this.search(rings, last < SHORT ? Infinity : yield* mostAllowed(walk, outliers), best)
     return other.shouldStop ? best : other
   }
 }

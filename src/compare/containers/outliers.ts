@@ -2,9 +2,11 @@
 import { badType } from '../../base'
 import { type Pair, type Path, pathLabel } from '../../findings'
 import { times, toExact } from '../../float'
-import type { Context, Outliers } from '../../options'
+import { bareContext, type Context, type Outliers } from '../../options'
 import { flatData, imageOf, isContainer, isTypedArray } from '../../values'
+import type { Task } from '../walk/frame'
 import { survey } from '../walk/survey'
+import { attempt } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 
 export function allowedOf({ count, share }: Outliers, eligible: number): number {
@@ -31,6 +33,20 @@ function demandImage({ received, expected, context }: Pair, path: Path | undefin
   )
 }
 
+/** No more outliers than this can be allowed. A share is known only once its whole part has been compared. */
+export function* mostAllowed(walk: Walk, outliers: Outliers): Task<number> {
+  const part = walk.outlierPart
+  if (outliers.count !== undefined || !part) return outliers.count ?? Infinity
+  const { received, context } = part.pair
+  const bare = bareContext({ adapters: context.settings.adapters }, {}, context.mode.iterables)
+  part.numbers ??= (yield* attempt(
+    walk,
+    [{ received, expected: received, context: bare, path: undefined }],
+    false,
+  )).compared
+  return allowedOf(outliers, part.numbers)
+}
+
 /** For an option that would move the numbers of an image away from their pixels. */
 export function refuseInImage(option: string, { outliers }: Context): void {
   if (outliers?.channels) throw badType(`\`${option}\` on the data of an image cannot go with \`per: 'pixel'\`.`)
@@ -42,7 +58,10 @@ export function countOutliers(walk: Walk, pair: Pair): void {
   walk.wrap(pair, function* (path) {
     if (outliers.per) demandImage(pair, path)
     const trial = walk.beginTrial(walk.findings.quick, false)
+    const outer = walk.outlierPart
+    walk.outlierPart = { pair, numbers: undefined }
     yield { ...pair, context, path }
+    walk.outlierPart = outer
     const part = walk.endTrial(trial)
     const found = part.excused?.failed ?? 0
     const allowed = allowedOf(outliers, part.eligible)

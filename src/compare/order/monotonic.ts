@@ -7,6 +7,7 @@ import { flatData, isList, isObject, itemAt, Known, type Reading, type ReadingOf
 import { auditedMode } from '../audited'
 import { type Change, type Comparison, changedContext } from '../comparison'
 import { SHORT } from '../walk/plain'
+import { lengthToVisit } from '../walk/survey'
 import { addChunk, addNumbers } from './bulk'
 import { type Order, Sequence } from './sequence'
 
@@ -21,7 +22,8 @@ function checkList(reading: ReadingOf<'list' | 'tuple'>, order: Order, context: 
   const sequence = new Sequence(order, direct ? context.withElements(reading, reading) : context, list.length)
   const flat = direct && list.length >= SHORT && shapeOf(list).length === 1 && reading.tensor?.dtype.width !== 2
   const data = flat ? flatData(list) : undefined
-  for (let i = data ? addNumbers(sequence, data) : 0; i < list.length; i++) sequence.addItem(itemAt(list, i), i)
+  const length = lengthToVisit(reading)
+  for (let i = data ? addNumbers(sequence, data) : 0; i < length; i++) sequence.addItem(itemAt(list, i), i)
   return sequence.findings
 }
 

@@ -3,7 +3,7 @@
 import { checkDepth } from '../../base'
 import { Path } from '../../findings'
 import { type Context, isHostMatcher, sameContext, withoutMarkers } from '../../options'
-import { childrenOf, ReadError, type Reading, read, type Step, sizeOfShape, Tensor } from '../../values'
+import { childrenOf, type Listed, ReadError, type Reading, read, type Step, sizeOfShape, Tensor } from '../../values'
 
 export type Surveyor = (
   reading: Reading,
@@ -59,3 +59,7 @@ export function survey(root: unknown, rootContext: Context, surveyor: Surveyor, 
 export function isHollow({ value }: Reading): boolean {
   return value instanceof Tensor && sizeOfShape(value.shape) === 0
 }
+
+/** The first row of such a tensor stands for all. */
+export const lengthToVisit = (list: Listed): number =>
+  isHollow(list) ? Math.min(list.value.length, 1) : list.value.length

@@ -18,6 +18,8 @@ export class Walk extends Stack {
   readonly gap = new Gap()
   /** What `upToSign` found for the nested values that it has been through. */
   signs: Map<unknown, SignOutcome[]> | undefined = undefined
+  /** The part whose outliers are being counted, and how many numbers it has, once that is needed. */
+  outlierPart: { pair: Pair; numbers: number | undefined } | undefined = undefined
   /** The last pixel that `outliers` counted. */
   lastOutlier: { findings: Findings; image: object; pixel: number } | undefined = undefined
   private readonly records = new PlainRecords()
