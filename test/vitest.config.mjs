@@ -1,12 +1,7 @@
 import { fileURLToPath } from 'node:url'
 
 // These need a registry, start many processes, or work through large inputs.
-const SLOW = [
-  'test/**/*.slow.test.js',
-  'test/**/limits.test.js',
-  'test/diagnosis/score.test.js',
-  'test/hosts/audit.test.js',
-]
+const SLOW = ['test/**/*.slow.test.js', 'test/**/limits.test.js', 'test/diagnosis/score.test.js']
 
 // Each script of package.json names its mode. Without one, any test file can be run by its name.
 const MODES = {
