@@ -21,6 +21,7 @@ import {
   type Step,
 } from '../../values'
 import type { Task } from '../walk/frame'
+import { forSize, mayBeOtherSize } from '../walk/image-size'
 import type { Walk } from '../walk/walk'
 
 type Keyed = ReadingOf<'record' | 'error'>
@@ -59,6 +60,7 @@ export function* overFields(
     if (context.ignored) continue
     const received = (subset ? guarded(() => key in a) : hasKey(a, key)) ? fieldOf(a, key) : ABSENT
     const expected = hasKey(b, key) ? fieldOf(b, key) : ABSENT
+    if (mayBeOtherSize(key, received, expected)) context = forSize(context, a, b)
     yield { received, expected, context, path: fieldPath(base, step, a, b) }
     if (walk.findings.shouldStop) return
   }

@@ -6,6 +6,7 @@ import { allSurelyMatch } from '../../scan'
 import { Gap, surelyMatches } from '../../tolerance'
 import { Broadcast, type Fields, type Flat, ReadError, readError } from '../../values'
 import { type Frame, LIST, RECORD, type Task } from './frame'
+import { forSize, mayBeOtherSize } from './image-size'
 import { PlainRecords, shortLength } from './plain'
 import { Stack } from './stack'
 
@@ -180,7 +181,7 @@ export class Walk extends Stack {
       } catch (error) {
         throw readError(error)
       }
-      this.visit(received, expected, context)
+      this.visit(received, expected, mayBeOtherSize(key, received, expected) ? forSize(context, a, b) : context)
       if (this.top !== top || findings.shouldStop) return
     }
     this.close()
