@@ -164,11 +164,11 @@ function rotations(a, b, at) {
 }
 
 function reshaped(flat, nested, at) {
-  const left = [...itemsOf(flat)]
+  let taken = 0
   const like = (part) =>
-    kindOf(unwrap(part, at)[0]) === 'list' ? itemsOf(unwrap(part, at)[0]).map(like) : (left.shift() ?? 'none')
+    kindOf(unwrap(part, at)[0]) === 'list' ? itemsOf(unwrap(part, at)[0]).map(like) : itemsOf(flat)[taken++]
   const shaped = nested.kind === 'tensor' ? new Items('tensor', like(nested)) : like(nested)
-  return left.length === 0 ? shaped : 'none'
+  return taken === itemsOf(flat).length ? shaped : 'none'
 }
 
 function ways(received, wrapped, outer) {

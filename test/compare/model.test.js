@@ -11,12 +11,11 @@ jestExpect.extend(matchers)
 
 // A case is cheap, and a fault needs several options to meet.
 const numRuns = 4 * fc.readConfigureGlobal().numRuns
-const cases = fc.noShrink(fc.noBias(fc.integer())).map((seed) => ({
-  ...randomCase(seed),
-  [fc.toStringMethod]() {
-    return inspect({ ...this, [fc.toStringMethod]: undefined }, { depth: null })
-  },
-}))
+const printable = (given) =>
+  Object.defineProperty(given, fc.toStringMethod, { value: () => inspect(given, { depth: null }) })
+// The model takes exponential time.
+const isSmall = (given) => JSON.stringify(given).length < 3000
+const cases = fc.noShrink(fc.noBias(fc.integer())).map(randomCase).filter(isSmall).map(printable)
 
 /** Skips the combinations that are refused for having no meaning. */
 function verdictOf({ received, expected, options, subset }) {
