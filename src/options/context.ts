@@ -92,11 +92,6 @@ export class Context {
     this.onlyBounds = this.takesFastPaths && this.uniform
   }
 
-  /** The earlier name of `onlyBounds`. */
-  get plain(): boolean {
-    return this.onlyBounds
-  }
-
   with(changes: Partial<ContextFields>): Context {
     const { settings, nodeOptions, cursors, elements, int64, numeric, negated, paired, peak } = this
     const fields = { settings, nodeOptions, cursors, elements, int64, numeric, negated, paired, peak, ...changes }

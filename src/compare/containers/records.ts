@@ -50,12 +50,11 @@ export function* overFields(
 ): Task {
   const keys = ownKeys(b)
   const image = inner.outliers?.per && (imageOf(b) ?? imageOf(a))
-  const exact = image ? ['width', 'height'] : exactKeys
   if (!subset) for (const key of ownKeys(a)) if (!hasKey(b, key)) keys.push(key)
   for (const key of keys) {
     const step: Step = names?.includes(key) ? new Axis(key as string, names.indexOf(key)) : key
     let context = inner.child(step)
-    if (exact?.includes(key)) context = context.enter(FINAL_OPTIONS.exact, false)
+    if (exactKeys?.includes(key)) context = context.enter(FINAL_OPTIONS.exact, false)
     else if (image && key === 'data') context = inPixels(context, image.channels)
     if (context.ignored) continue
     const received = (subset ? guarded(() => key in a) : hasKey(a, key)) ? fieldOf(a, key) : ABSENT
