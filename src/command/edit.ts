@@ -1,13 +1,7 @@
 // Works out how a line's suggestion is written into its call. Nothing but the bound changes.
-import { allowedByDigits, closes, type Judged, kindOf, opens, type Source, type Token } from '../audit'
+import { allowedByDigits, type Judged, kindOf, type Source, type Token } from '../audit'
 import { typed } from '../base'
-import type { BoundGroup } from '../tolerance'
-
-export interface Change {
-  readonly start: number
-  readonly end: number
-  readonly text: string
-}
+import { append, applyChanges, type Change, itemsOf, numberIn, replace } from './changes'
 
 /** The changes, or the reason for leaving the line as it is. */
 type Edit = Change[] | string
@@ -16,37 +10,7 @@ const NO_LITERAL = 'its bound is no literal'
 const NOT_FOUND = 'its call cannot be found for certain'
 const SEVERAL = 'it has several bounds'
 const BOUND = /^(abs|rel|percent|ulps|decimals|significantDigits|rtol|atol)$/
-const OURS = /^(approx|toBeWithin|toBeUlpClose|toDeepEqualApprox|toMatchObjectApprox|toContainApprox)$/
-
-/** The items between the bracket at `from` and the one that closes it. */
-function itemsOf(tokens: readonly Token[], from: number): Token[][] {
-  const items: Token[][] = [[]]
-  let depth = 0
-  for (const token of tokens.slice(from + 1)) {
-    if (closes(token) && depth-- === 0) break
-    if (opens(token)) depth++
-    if (depth === 0 && token.value === ',') items.push([])
-    else items[items.length - 1].push(token)
-  }
-  return items.filter((item) => item.length > 0)
-}
-
-function numberIn(tokens: readonly Token[] = []): number | undefined {
-  const signed = tokens[0]?.value === '-'
-  const [literal, more] = tokens.slice(signed ? 1 : 0)
-  if (more || literal?.type !== 'NumericLiteral' || literal.value.endsWith('n')) return undefined
-  return Number(literal.value.replaceAll('_', '')) * (signed ? -1 : 1)
-}
-
-const replace = (tokens: readonly Token[], text: string): Change => ({
-  start: tokens[0].start,
-  end: tokens[tokens.length - 1].end,
-  text,
-})
-const append = (tokens: readonly Token[], text: string): Change => {
-  const { end } = tokens[tokens.length - 1]
-  return { start: end, end, text }
-}
+const OURS = /^(toBeWithin|toBeUlpClose|toDeepEqualApprox|toMatchObjectApprox|toContainApprox)$/
 
 /** `count` is the number of arguments, since a type such as `Record<string, number>` has a comma too. */
 function editDigits(args: Token[][], count: number, digits: number | undefined): Edit {
@@ -54,7 +18,6 @@ function editDigits(args: Token[][], count: number, digits: number | undefined):
   const last = args.at(-1)
   if (!last || args[0][0].value === '...') return NO_LITERAL
   const old = count === 1 ? 2 : numberIn(last)
-  // On a line with two calls, the count may be the other one's.
   if (old === undefined || (count > 1 && args.length < 2) || count > 2) return NO_LITERAL
   if (allowedByDigits(digits) >= allowedByDigits(old)) return []
   return [count === 1 ? append(last, `, ${digits}`) : replace(last, String(digits))]
@@ -76,7 +39,7 @@ function editOptions(matcher: string, args: Token[][], { tally, site }: Judged):
   const { period: _, ...bounds } = site.suggestion ?? {}
   const wanted = Object.entries(matcher === 'toBeUlpClose' ? { ulps: 0, ...bounds } : bounds)
   const spelled = (entries: [string, number][]): string => entries.map(([k, v]) => `${k}: ${typed(v)}`).join(', ')
-  const measured = Object.entries(tally.widest ?? ({} as BoundGroup)).filter(([key]) => BOUND.test(key))
+  const measured = Object.entries(tally.widest ?? {}).filter(([key]) => BOUND.test(key))
   if (measured.length === 0) return 'it gives no bound of its own'
   if (matcher === 'toBeUlpClose' && args.length > 1 && numberIn(last) !== undefined)
     return numberIn(last) === tally.widest?.ulps ? [replace(last, `{ ${spelled(wanted)} }`)] : SEVERAL
@@ -111,11 +74,11 @@ function editOptions(matcher: string, args: Token[][], { tally, site }: Judged):
 /** The calls of `expect.closeTo`, `approx` and the like among the arguments of a host's matcher. */
 function editNested(call: Token[], line: Judged): Edit {
   const edits = call.flatMap(({ value }, i): Edit[] => {
-    if (i === 0 || call[i + 1]?.value !== '(' || call[i - 2]?.value === 'not') return []
+    const isAsymmetric = call[i - 2]?.value === 'expect' && call[i - 1].value === '.'
+    if (call[i + 1]?.value !== '(' || !(isAsymmetric || value === 'approx')) return []
     const args = itemsOf(call, i + 1)
-    if (value === 'closeTo' && call[i - 2]?.value === 'expect')
-      return [editDigits(args, args.length, line.row?.advice.digits)]
-    return OURS.test(value) ? [editOptions(value, args, line)] : []
+    if (value === 'closeTo') return [editDigits(args, args.length, line.row?.advice.digits)]
+    return value === 'approx' || OURS.test(value) ? [editOptions(value, args, line)] : []
   })
   return edits.length > 0 ? combine(edits) : NO_LITERAL
 }
@@ -133,14 +96,6 @@ function editCall(call: Token[] | undefined, line: Judged): Edit {
   if (kind === 'delta') return editDelta(args, line)
   if (kind === 'nested') return editNested(call, line)
   return tally.nested || tally.gaveDigits ? SEVERAL : editOptions(matcher, args, line)
-}
-
-export function applyChanges(text: string, changes: readonly Change[], offset = 0): string {
-  const fromLast = [...changes].sort((a, b) => b.start - a.start)
-  return fromLast.reduce(
-    (all, { start, end, text }) => all.slice(0, start - offset) + text + all.slice(end - offset),
-    text,
-  )
 }
 
 export interface LineEdit {

@@ -3,8 +3,9 @@ import { type Judged, keyOf, type LineTally, node, type Report } from '../audit'
 import { thrownText } from '../base'
 import { realPath, writeAtomically } from '../stored'
 import { CommandError } from './arguments'
-import { DIRECTIONS, newFailures, planAfter } from './drifted'
-import { applyChanges, editLine, type LineEdit } from './edit'
+import { applyChanges } from './changes'
+import { editLine, type LineEdit } from './edit'
+import { DIRECTIONS, newFailures, planAfter } from './failures'
 import { fileOf } from './plan'
 import type { Results, Suite } from './suite'
 
@@ -31,8 +32,7 @@ export class Fixer {
       const edit = line.site.suggestion ? editLine(line, report.sourceOf(line.file)) : 'it has no suggestion'
       if (typeof edit === 'string') this.leave(line, edit)
       else if (failed.has(keyOf(line))) this.leave(line, 'some of its calls fail')
-      else if (line.file.includes('/node_modules/') && line.site.file.includes('node_modules/'))
-        this.leave(line, 'its file belongs to a dependency')
+      else if (line.site.file.includes('node_modules/')) this.leave(line, 'its file belongs to a dependency')
       else {
         this.edits.set(line, edit)
         line.site.fix = { from: edit.from, to: edit.to, written: false }

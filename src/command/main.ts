@@ -1,11 +1,12 @@
 // The command, from its arguments to its exit code.
-import { node, Report, unseenText } from '../audit'
+import { namesText, node, Report, unseenText } from '../audit'
 import { type Arguments, CommandError, HELP, readArguments } from './arguments'
 import { runDrifted } from './drifted'
 import { Fixer } from './fix'
+import { showProgress } from './process'
 import { findRunner } from './runner'
-import { Suite, showProgress } from './suite'
-import { entryText, fixText, testsText } from './summary'
+import { Suite } from './suite'
+import { entryText, fixText, testName } from './summary'
 
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }
 const NO_SET_UP = 'The runner did not load the set-up file that the command gave it.'
@@ -16,7 +17,6 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
   let fixer: Fixer | undefined
   for (const [signal, code] of Object.entries(SIGNALS)) process.on(signal, () => process.exit(code))
   process.on('exit', () => {
-    suite.stop()
     fixer?.undo()
     showProgress('')
   })
@@ -32,17 +32,19 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
   const failed = [...plain.tests].flatMap(([test, { error }]) => (error === undefined ? [] : [test]))
   const listed = failed.filter((test) => !measured.broken.some((file) => test.startsWith(`${file}\0`)))
   const failing = report.failing(failOn)
-  const unproven = failOn.length > 0 && (report.unmeasured.length > 0 || (!failing && failed.length > 0))
+  const unproven =
+    failOn.length > 0 && (report.unmeasured.length > 0 || (!failing && failed.length + (drifted?.slow.length ?? 0) > 0))
+  const tests = (heading: string, those: string[] = []): string =>
+    namesText(
+      heading,
+      those.map((test) => testName(test, plain, report)),
+      all,
+    )
   const paragraphs = [
     ...report.paragraphs({ all, rest: '--all' }, NO_SET_UP),
-    testsText('These tests fail without drift, so they have no finding from it:', listed, plain, report, all),
-    testsText(
-      'These tests fail only now and then, so they have no finding from drift:',
-      drifted?.flaky ?? [],
-      plain,
-      report,
-      all,
-    ),
+    tests('These tests fail without drift, so they have no finding from it:', listed),
+    tests('These tests fail only now and then, so they have no finding from drift:', drifted?.flaky),
+    tests('These tests ran out of time under drift, which slows Math down:', drifted?.slow),
     unseenText(drift),
     measured.hasEntry ? '' : entryText(report, runner.name),
     ...fixText(fixer, fix),

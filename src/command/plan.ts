@@ -29,7 +29,14 @@ export interface Sent {
   readonly end?: { readonly root: string; readonly files: readonly TestFile[]; readonly inBrowser: boolean }
 }
 
-export const FILES = { plan: 'plan.json', drift: 'drift.cjs', jest: 'jest.cjs', vitest: 'vitest.mjs' }
+export const FILES = {
+  plan: 'plan.json',
+  drift: 'drift.cjs',
+  jest: 'jest.cjs',
+  vitest: 'vitest.mjs',
+  reporter: 'reporter.mjs',
+  processor: 'processor.cjs',
+}
 
 /** The reporter prints it after each test file. */
 export const PROGRESS_MARK = '\u0006'

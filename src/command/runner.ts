@@ -1,6 +1,7 @@
 // Finds the project's runner, and says how to start it.
 import { node } from '../audit'
 import { CommandError } from './arguments'
+import { FILES } from './plan'
 
 export interface Runner {
   readonly name: string
@@ -55,7 +56,7 @@ export function findRunner(wanted: string | undefined, folder: string): Runner {
 }
 
 const UNWANTED =
-  /^--(no-)?(u|update(-?snapshot)?|(collect-?)?coverage(\.enabled)?|watch(-?all)?|bail|ci|run|cache)(=|$)/i
+  /^--(no-)?(u|update(-?snapshot)?|(collect-?)?coverage(\.enabled)?|watch(-?all)?|bail|ci|run|cache|force-?exit)(=|$)/i
 const ITS_VALUE = /^(true|false|all|new|none|\d+)$/
 
 /** Without the flags that would write a file, never end, or end early. Ours take their place. */
@@ -66,19 +67,18 @@ function withoutUnwanted(args: readonly string[]): string[] {
     .map((arg) => (/^-[a-zA-Z]{2,4}$/.test(arg) ? arg.replace('u', '') : arg))
 }
 
-/** The files come first, because an option that takes a list would take them too. */
-export function argumentsFor(runner: Runner, reporter: string, given: readonly string[], files: string[]): string[] {
+/** `folder` has our files for the runner. Test files come first, because an option that takes a list would take them. */
+export function argumentsFor(runner: Runner, folder: string, given: readonly string[], files: string[]): string[] {
+  const reporter = `${folder}/${FILES.reporter}`
   if (runner.name === 'vitest') {
     const own = withoutUnwanted(given[0] === 'run' ? given.slice(1) : given)
     const ours = ['--coverage.enabled=false', '--no-cache', '--bail=0', `--reporter=${reporter}`]
     return [runner.program, 'run', ...files, ...own, ...ours]
   }
-  const ours = ['--ci', '--coverage=false', '--watch=false', '--watchAll=false', '--bail=0', `--reporters=${reporter}`]
-  return [
-    runner.program,
-    ...files,
-    ...withoutUnwanted(given),
-    ...(files.length > 0 ? ['--runTestsByPath'] : []),
-    ...ours,
-  ]
+  const ours = ['--ci', '--coverage=false', '--watch=false', '--watchAll=false', '--bail=0', '--forceExit']
+  if (files.length > 0) ours.push('--runTestsByPath')
+  // The project's processor would write its report.
+  if (!given.some((arg) => /^--test-?results-?processor/i.test(arg)))
+    ours.push(`--testResultsProcessor=${folder}/${FILES.processor}`)
+  return [runner.program, ...files, ...withoutUnwanted(given), ...ours, `--reporters=${reporter}`]
 }

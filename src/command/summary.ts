@@ -5,16 +5,8 @@ import type { Fixer } from './fix'
 import { fileOf } from './plan'
 import type { Results } from './suite'
 
-export function testsText(
-  heading: string,
-  tests: readonly string[],
-  plain: Results,
-  report: Report,
-  all: boolean,
-): string {
-  const nameOf = (test: string): string =>
-    [report.relative(fileOf(test)), plain.tests.get(test)?.name].filter(Boolean).join('  ')
-  return namesText(heading, tests.map(nameOf), all)
+export function testName(test: string, plain: Results, report: Report): string {
+  return [report.relative(fileOf(test)), plain.tests.get(test)?.name].filter(Boolean).join('  ')
 }
 
 export function entryText(report: Report, runner: string): string {

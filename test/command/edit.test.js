@@ -3,7 +3,8 @@ import fc from 'fast-check'
 import { toBeDeepCloseTo } from 'jest-matcher-deep-close-to'
 import { assert, expect, test } from 'vitest'
 import { Source } from '../../src/audit'
-import { applyChanges, editLine } from '../../src/command/edit'
+import { applyChanges } from '../../src/command/changes'
+import { editLine } from '../../src/command/edit'
 import { audited } from '../audit/audited.js'
 
 expect.extend({ toBeDeepCloseTo })

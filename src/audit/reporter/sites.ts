@@ -45,6 +45,7 @@ export interface Judged extends LineTally {
 const LOOSE_SHARE = 1e-3
 // Ten times, and a little for the rounding of a bound that is exactly that.
 const LOOSE_WIDTH = 10.001
+const NO_REMARKS = { ignored: false, saysNaN: false }
 
 function findingsOf(tally: Tally): Exclude<Measured, 'partly blind'>[] {
   const findings: ReturnType<typeof findingsOf> = []
@@ -67,7 +68,7 @@ export function judgeLine(line: LineTally, file: string, source: () => Source, d
   const onlyNaN = numbers > 0 && !tally.notAllNaN && !tally.incomplete
   const judged: Judged = { ...line, site }
   if (!under && !onlyNaN && !drifted) return judged
-  const { ignored, saysNaN } = source().remarks(line)
+  const { ignored, saysNaN } = onlyNaN || source().mayIgnore ? source().remarks(line) : NO_REMARKS
   if (ignored) return judged
 
   if (drifted) {

@@ -17,9 +17,12 @@ export const opens = ({ type, value }: Token): boolean => type === 'TemplateHead
 export const closes = ({ type, value }: Token): boolean => type === 'TemplateTail' || /^[)\]}]$/.test(value)
 
 export class Source {
+  /** Most files have no such comment, and so need no tokens. */
+  readonly mayIgnore: boolean
   private readonly starts: number[]
 
   constructor(readonly text: string) {
+    this.mayIgnore = text.includes('expect-approx-ignore')
     this.starts = [0, ...Array.from(text.matchAll(/\r\n|[\r\n\u2028\u2029]/g), (end) => end.index + end[0].length)]
   }
 

@@ -51,7 +51,7 @@ export const placeText = ({ file, line }: { file: string; line: number }): strin
 function rowText({ site, row }: Row): string {
   const calls = site.calls > 1 ? `, ${plural(site.calls, 'call')}` : ''
   const heading = `${placeText(site)}  ${inert(site.matcher)}${calls}`.trimEnd()
-  return `  ${heading}\n    ${row.measured}\n    ${row.advice.text}`
+  return `  ${heading}\n    ${row.measured}\n    ${site.fix?.written ? row.advice.text.replace('write', 'wrote') : row.advice.text}`
 }
 
 function sectionText(rows: readonly Row[], { all, rest }: Listing): string {
