@@ -88,7 +88,7 @@ export function judgeSnapshot({ received, expected }: SnapshotFailure): Verdict 
   const { pass, respelled } = matchPrinted(received.trim(), expected.trim())
   // What was tolerated is spelled as stored, so the first number that differs is one that matters.
   const [a, b] = [pass ? received : respelled, expected].map((text) => findNumbers(text).values)
-  const i = a.length === b.length ? a.findIndex((x, n) => x !== b[n]) : -1
+  const i = a.length === b.length ? a.findIndex((x, n) => x !== b[n] && !Object.is(x, b[n])) : -1
   const measured = i < 0 ? 'prints another text' : gives(a[i], b[i])
   if (!pass) return i < 0 ? unstable(measured) : unstable(measured, a[i], b[i])
   return { finding: 'brittle', measured, advice: 'write expect(tolerant(value)), which keeps the snapshot', need: 0 }
