@@ -32,4 +32,5 @@ export function imageAt(path: Path | undefined): Image | undefined {
 
 const CHANNEL_NAMES = [['grey'], ['grey', 'alpha'], ['red', 'green', 'blue'], ['red', 'green', 'blue', 'alpha']]
 
-export const channelNames = (channels: number): readonly string[] => CHANNEL_NAMES[channels - 1]
+export const channelNames = ({ channels, indexed }: Image): readonly string[] =>
+  indexed ? ['palette index'] : CHANNEL_NAMES[channels - 1]

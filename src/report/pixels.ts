@@ -6,7 +6,7 @@ export function placeLabel(path: Path | undefined, width?: number): string {
   const image = imageAt(path?.parent)
   if (!image || typeof path?.step !== 'number') return pathLabel(path, width)
   const pixel = Math.floor(path.step / image.channels)
-  const channel = channelNames(image.channels)[path.step % image.channels]
+  const channel = channelNames(image)[path.step % image.channels]
   const holder = path.parent?.parent
   return `${holder ? `${pathLabel(holder, 30)}, ` : ''}x ${pixel % image.width}, y ${Math.floor(pixel / image.width)}, ${channel}`
 }

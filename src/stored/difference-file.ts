@@ -1,11 +1,15 @@
 // `name.diff.png`, which lies beside `name.png` for as long as that reference fails on its pixels.
 import { isCommandRun } from '../audit'
 import { badType, inert } from '../base'
+import { runningTest, type SnapshotHost, testFileRun } from '../hosts'
 import type { Outcome } from './life-cycle'
 import { named } from './read-reference'
 import { remove, writeAtomically } from './stores/file'
 
 const LEGEND = 'From left to right: expected, received, and in red the pixels that are out of tolerance.'
+
+/** For each run of a test file: its pictures, and the test whose message names each. */
+const NAMED_BY = new WeakMap<object, Map<string, unknown>>()
 
 export function checkNotDifference(file: string): void {
   if (/\.diff\.png$/i.test(file))
@@ -15,12 +19,17 @@ export function checkNotDifference(file: string): void {
 }
 
 /** Writes the picture of this outcome, or removes that of an earlier one. A failure's message then names it. */
-export function withDifferenceFile(reference: string, outcome: Outcome): Outcome {
+export function withDifferenceFile(reference: string, outcome: Outcome, host: SnapshotHost): Outcome {
   // The command changes no file of the project.
   if (isCommandRun()) return outcome
   const file = reference.replace(/\.png$/i, '.diff.png')
   const problem = outcome.is === 'differs' && 'findings' in outcome.problem ? outcome.problem : undefined
   const picture = problem?.picture?.()
+  const [run, test] = [testFileRun(host) ?? {}, runningTest(host)?.id]
+  const namedBy = NAMED_BY.get(run) ?? new Map()
+  // The failure of another test is yet to be read.
+  if (!picture && namedBy.has(file) && namedBy.get(file) !== test) return outcome
+  if (picture) NAMED_BY.set(run, namedBy.set(file, test))
   let remark = `See ${inert(file, 1000)}\n${LEGEND}`
   try {
     remove(file)

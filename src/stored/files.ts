@@ -83,7 +83,7 @@ export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): F
     write: (bytes) => writeFile(file, target, bytes),
   }
   const result = matchStored(received, store, spelling, optionsFor(format, call))
-  const outcome = format === PNG ? withDifferenceFile(file, result) : result
+  const outcome = format === PNG ? withDifferenceFile(file, result, host) : result
   if (outcome.is === 'matched' || outcome.is === 'written') claim(target, host)
 
   if (!encode) return failureOfReadOnly(outcome, call, file, format)

@@ -8,6 +8,8 @@ export interface Image {
   readonly height: number
   /** Numbers for each pixel, from 1 to 4: grey, grey and alpha, RGB or RGBA. */
   readonly channels: number
+  /** Its one number for each pixel is an index into a `palette`, as fast-png leaves it. */
+  readonly indexed: boolean
   /** The value's own array, not a copy: rows from the top, with the channel fastest. */
   readonly data: TypedArray | readonly unknown[]
 }
@@ -24,5 +26,6 @@ export function imageOf(value: unknown): Image | undefined {
   const holdsNumbers = isTypedArray(data) || (Array.isArray(data) && typeof fieldOf(data, 0) === 'number')
   if (!isExtent(height) || !holdsNumbers) return undefined
   const channels = data.length / (width * height)
-  return isExtent(channels) && channels <= 4 ? { width, height, channels, data } : undefined
+  const indexed = channels === 1 && isObject(fieldOf(value, 'palette'))
+  return isExtent(channels) && channels <= 4 ? { width, height, channels, indexed, data } : undefined
 }

@@ -1,6 +1,7 @@
 // A failure on two images speaks of pixels. The images are real drawings, with few colours and flat backgrounds.
 import { compare } from 'expect-approx'
 import fc from 'fast-check'
+import { PNG } from 'pngjs'
 import { describe, expect, test, vi } from 'vitest'
 import { messageOf } from '../support/cases.js'
 import { drawing, image, mapped, pixelOf, withPixel } from '../support/drawings.js'
@@ -149,4 +150,77 @@ describe('pixels are counted and named', () => {
       'at [0] and [2], received is expected moved 1 pixel down.',
     ])
   })
+})
+
+describe('no bound reaches the size of an image', () => {
+  const flat = (width, height, Type) => image(width, height, () => [9, 9, 9, 9], Type)
+  const holders = [(x) => x, (x) => [1, { x }], (x) => new Set([x, 1]), (x) => ({ ...x, depth: 8 })]
+  test.each([
+    [{ abs: 1 }],
+    [{ rel: 0.5, upToSign: true }],
+    [{ abs: 0, outliers: { count: 20, abs: 32 } }],
+    [{ abs: 1, strictTypes: true }],
+    [{ paths: { '**.width': { abs: 1 }, '**.height': { abs: 1 } } }],
+  ])('under %j', (options) => {
+    for (const [Type, hold] of [Uint8Array, Array].flatMap((Type) => holders.map((hold) => [Type, hold]))) {
+      const [received, expected] = [hold(flat(4, 5, Type)), hold(flat(5, 4, Type))]
+      expect(compare(received, expected, options)).toMatchObject({ pass: false, suggestion: undefined })
+    }
+    expect(flat(4, 5)).not.toMatchObjectApprox(flat(5, 4), options)
+  })
+
+  test('and the sizes are named, with no tolerance', () => {
+    const { message } = compare({ a: flat(100, 101) }, { a: flat(101, 100) })
+    expect(message).toContain('at a, received is 100 by 101 pixels, and expected 101 by 100')
+    expect(message).not.toContain('Tightest')
+  })
+
+  test('but it reaches that of anything else', () => {
+    expect({ width: 4, height: 5, data: [1] }).toDeepEqualApprox({ width: 5, height: 4, data: [1] }, { abs: 1 })
+    expect(flat(4, 5)).toMatchObjectApprox({ width: 5 }, { abs: 1 })
+  })
+})
+
+test('what `outliers` forgave is not taken from the misses that a cause leaves', () => {
+  const options = { abs: 1, outliers: { count: 2000, abs: 32, per: 'pixel' } }
+  const lower = drawing({ down: 1 })
+  expect(compare(lower, WHITE, options).message).toMatch(/^Hint: received is expected moved 1 pixel down.\n +Is an/)
+  expect(compare([3, lower, 4], [30, WHITE, 40], options).message).toContain('Undoing that leaves 2 misses.')
+})
+
+test('the bytes of a large image are judged one by one', () => {
+  const level = (at) => ({ width: 300, height: 300, data: Uint8Array.from({ length: 90_000 }, (_, i) => at(i)) })
+  const received = level((i) => 100 + (i % 3))
+  expect(
+    compare(
+      received,
+      level(() => 100),
+      { abs: 1 },
+    ).message,
+  ).toContain('30,000 of 90,000 pixels')
+})
+
+test('the indices into a palette are not called grey', () => {
+  const indexed = (index) => ({
+    ...image(1, 1, () => [index]),
+    palette: [
+      [255, 0, 0],
+      [0, 0, 255],
+    ],
+  })
+  expect(compare(indexed(0), indexed(1)).message).toContain('x 0, y 0, palette index')
+})
+
+test('images in the objects of a library are told what to pass', () => {
+  const { width, height, data } = WHITE
+  const likeJimp = () => ({ bitmap: { width, height, data }, blur: () => {} })
+  const read = PNG.sync.read(PNG.sync.write({ width, height, data }))
+  const advice = (...sides) => compare(...sides).hints.map(({ text }) => text.replace(/\s+/g, ' '))
+  expect(advice([likeJimp()], [likeJimp()])).toEqual([expect.stringMatching(/^at \[0\], .* Jimp object's `bitmap`/)])
+  for (const sides of [
+    [read, WHITE],
+    [{ width, height, data }, read],
+    [new PNG(read), new PNG(read)],
+  ])
+    expect(advice(...sides)).toEqual([expect.stringContaining('pass { width, height, data } of each')])
 })

@@ -38,7 +38,17 @@ describe('a file is read as RGBA', () => {
       [header(2, 1, 2, PALETTE), colours, chunk('tRNS', [5]), rows([0b01000000])],
       [1, 2, 3, 255, 9, 8, 7, 5],
     ],
-    ['a transparent colour', [header(2, 1, 8, GREY), chunk('tRNS', [0, 7]), rows([7, 8])], [...grey(0, 0), ...grey(8)]],
+    ['a transparent colour', [header(2, 1, 8, GREY), chunk('tRNS', [0, 7]), rows([7, 8])], [...grey(7, 0), ...grey(8)]],
+    [
+      'a transparent grey of 4 bits',
+      [header(2, 1, 4, GREY), chunk('tRNS', [0, 1]), rows([0x1e])],
+      [...grey(17, 0), ...grey(238)],
+    ],
+    [
+      'a transparent RGB',
+      [header(2, 1, 8, RGB), chunk('tRNS', [0, 9, 0, 8, 0, 7]), rows([9, 8, 7, 9, 8, 6])],
+      [9, 8, 7, 0, 9, 8, 6, 255],
+    ],
     ['interlaced', [header(3, 1, 8, GREY, 1), rows([1], [3], [2])], [1, 2, 3].flatMap((level) => grey(level))],
     ['with a gamma', [header(1, 1, 8, RGB), chunk('gAMA', uint32(250_000)), rows([10, 20, 30])], [10, 20, 30, 255]],
     ['of 16 bits', [header(1, 1, 16, GREY), rows([1, 2])], grey(258, 65_535), Uint16Array],
@@ -62,6 +72,7 @@ describe('received', () => {
     ['ImageData', DRAWING],
     ["pngjs's class", Object.assign(new PNG({ width, height }), { data: Buffer.from(data) })],
     ['what pngjs reads', PNG.sync.read(FILE)],
+    ['RGBA that names the palette it came from', { width, height, data, depth: 4, palette: [[0, 0, 0]] }],
     ['an object with a bitmap, as Jimp has', { bitmap: { width, height, data: Buffer.from(data) } }],
     ['a plain array', { width, height, data: [...data] }],
     ['RGB', mapped(DRAWING, (pixel) => pixel.slice(0, 3))],
@@ -80,7 +91,15 @@ describe('received', () => {
   test.each([
     ['floats', mapped(DRAWING, (pixel) => pixel, Float32Array), 'the samples are float32'],
     ['a fraction in an array', image(1, 1, () => [0, 0.5, 0], Array), 'data[1] is 0.5'],
-    ['256 in an array', image(1, 1, () => [256], Array), 'data[0] is 256'],
+    [
+      '256 in an array',
+      image(1, 1, () => [256], Array),
+      'data[0] is 256, but a plain array must hold whole numbers from 0',
+    ],
+    ['palette indices', { ...image(2, 2, () => [0]), palette: [[255, 0, 0]] }, 'indices into a `palette`'],
+    ['packed indices', { width: 8, height: 1, data: Uint8Array.of(0), palette: [[255, 0, 0]] }, '`palette`'],
+    ['packed greys', { ...image(1, 2, () => [128]), depth: 1 }, '`depth` below 8'],
+    ['a colour key', { ...image(1, 1, () => [1, 2, 3]), transparency: Uint16Array.of(1, 2, 3) }, '`transparency`'],
     ['too few numbers', { width: 2, height: 2, data: new Uint8Array(15) }, 'received is no image'],
     ['a canvas', canvasOf(), 'getImageData()'],
     ['a Promise', Promise.resolve(DRAWING), 'await'],
@@ -98,6 +117,19 @@ describe('received', () => {
   test('a string is text', () => {
     expect(check(undefined, 'x = 1.5', undefined, 'new').after).toBe('x = 1.5')
     expect(check('x = 0.30000000000000004', 'x = 0.3000000000000001').outcome).toBe('passes')
+  })
+
+  test.each([
+    [canvasOf().toDataURL(), FILE, 'a.png', /received is a data URL.*a PNG picture.*Buffer\.from/s],
+    ['<svg/>', FILE, 'a.png', /received is text or markup.*getImageData/s],
+    ['text', canvasOf().toBuffer('image/jpeg'), 'a.jpg', /a JPEG picture/],
+  ])('a string is blamed opposite a picture, which -u keeps (%#)', (text, contents, name, cause) => {
+    for (const mode of ['none', 'all']) {
+      const { outcome, message, after } = against(contents, text, { name, mode })
+      expect([outcome, after]).toEqual(['fails', contents.toString('latin1')])
+      expect(message).toMatch(cause)
+      expect(message).not.toMatch(/UTF-8|with -u/)
+    }
   })
 
   test('any image comes back as it was, and any change that can be seen fails', () => {
@@ -252,6 +284,19 @@ describe('the picture of the difference', () => {
     let red = 0
     for (let at = 0; at < data.length; at += 4) if (data[at] === 230 && data[at + 1] === 0) red++
     expect(red).toBeGreaterThanOrEqual(32 * 32)
+  })
+
+  test('outlasts the pass of another test in the same run', () => {
+    const { folder, run, picture } = folderWithFile()
+    inRun('none', (x) => {
+      const matching = (value) => () => x(value).toMatchFileApprox(join(folder, 'a.png'))
+      x(matching(WRONG)).toThrow(picture)
+      x.setState({ currentTestName: 'another' })
+      matching(DRAWING)()
+    })
+    expect(existsSync(picture)).toBe(true)
+    run('none', DRAWING)
+    expect(existsSync(picture)).toBe(false)
   })
 
   test('where it cannot be written, the verdict stands', () => {

@@ -1,7 +1,7 @@
 // Finds the fault that turns expected into received.
 import { imagesAt } from '../../findings'
 import { DTYPES, dtypeOfData, type Image } from '../../values'
-import type { Clue } from '../hint'
+import { type Clue, firstOf } from '../hint'
 import type { Numbers } from '../view/numbers'
 import { channelOrders, type Fault, layouts, type Model, moved, recolourings, type Sampler, shift } from './faults'
 import type { Pixels } from './pixels'
@@ -96,8 +96,15 @@ export function faultIn(pixels: Pixels, list: Numbers): Clue | undefined {
     return best.right || best.down ? [shift(image, best.right, best.down)] : []
   }
 
-  const fitsOf = (faults: Fault[]) => faults.flatMap((fault) => fitOf(fault) ?? [])
-  const fits = fitsOf([...channelOrders(image), ...layouts(image), ...recolourings(image, full)])
-  if (fits.every(({ leaves }) => leaves > 0)) fits.push(...fitsOf(bestShift()))
-  return fits.sort((a, b) => a.leaves - b.leaves)[0]
+  const near: (Clue & { leaves: number })[] = []
+  const mendsAll = (fault: Fault): Clue | false => {
+    const fit = fitOf(fault)
+    if (fit) near.push(fit)
+    return fit?.leaves === 0 && fit
+  }
+  return (
+    firstOf([...channelOrders(image), ...layouts(image), ...recolourings(image, full)], mendsAll) ??
+    firstOf(bestShift(), mendsAll) ??
+    near.sort((a, b) => a.leaves - b.leaves)[0]
+  )
 }

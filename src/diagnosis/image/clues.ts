@@ -1,19 +1,22 @@
 // The clues of a failure that lies in images. None offers an option that would let pixels change places.
-import { count, plural } from '../../base'
+import { plural } from '../../base'
 import type { Comparison } from '../../compare'
-import { imageAt, imagesAt, pathText } from '../../findings'
-import type { Image } from '../../values'
+import { type Findings, type Path, pathText } from '../../findings'
 import { causesOfValues, observationsOfValues } from '../clues'
 import { type Clue, isCause, type Placed } from '../hint'
 import { floatSpacing, nearZero } from '../observations/rounding'
 import { placesOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 import { faultIn } from './causes'
+import { dataPathIn, otherForm } from './form'
 import type { Pixels } from './pixels'
 
 const MAX_IMAGES = 6
 /** Fewer may lie close together by chance. */
 const MIN_FOR_REGION = 8
+
+const placed = (clues: readonly Clue[], path?: Path): Placed[] =>
+  clues.map((clue) => ({ ...clue, paths: [pathText(path)] }))
 
 function blank({ received, size }: Numbers, channels: number): Clue | undefined {
   const first = Array.from({ length: channels }, (_, c) => received.at(c))
@@ -59,24 +62,33 @@ function cluesIn(pixels: Pixels): Clue[] {
   return [...observationsOfValues(list).filter(isTelling), region(pixels)].filter((clue) => clue !== undefined)
 }
 
+/** The mismatches outside these images. `findings` cannot tell, since it leaves out what `outliers` forgave. */
+function besides(mended: readonly Pixels[], images: readonly Pixels[], { failed, missed }: Findings): number {
+  const { whole } = images[0]
+  let [left, from] = [failed - missed, 0]
+  for (const image of [...images, undefined]) {
+    const to = image?.part.start ?? whole.size
+    for (let i = whole.nextMiss(from, to); i < to; i = whole.nextMiss(i + 1, to)) left++
+    if (image && !mended.includes(image)) left += image.missedSamples
+    from = to + (image?.part.size ?? 0)
+  }
+  return left
+}
+
+function cluesOfPixels(comparison: Comparison, images: readonly Pixels[]): Placed[] {
+  const found = images.slice(0, MAX_IMAGES).map((image) => placed(cluesIn(image), image.path.parent))
+  const mended = images.filter((_, n) => found[n]?.some(isCause))
+  if (mended.length === 0) {
+    const rounding = floatSpacing(comparison) ?? nearZero(comparison, images[0].asList())
+    return rounding ? placed([rounding]) : found.flat()
+  }
+  const left = besides(mended, images, comparison.findings)
+  return found.flat().map((clue) => (isCause(clue) ? { ...clue, leaves: left + (clue.leaves ?? 0) } : clue))
+}
+
 /** Undefined if no mismatch lies in an image. */
 export function imageClues(comparison: Comparison, images: readonly Pixels[]): Placed[] | undefined {
-  const placed = (clue: Clue, path: Pixels['path']): Placed => ({ ...clue, paths: [pathText(path.parent)] })
-  if (images.length > 0) {
-    const clues = images.slice(0, MAX_IMAGES).flatMap((image) => cluesIn(image).map((clue) => placed(clue, image.path)))
-    const rounding = clues.some(isCause)
-      ? undefined
-      : (floatSpacing(comparison) ?? nearZero(comparison, images[0].asList()))
-    return rounding ? [{ ...rounding, paths: [''] }] : clues
-  }
-  const path = comparison.findings.kept.flatMap(({ path }) => [path, path?.parent]).find(imagesAt)
-  if (!path) return undefined
-  const [a, b] = imagesAt(path) as Image[]
-  const [received, expected] = [a, b].map(({ width, height, channels }) => {
-    const size = `${count(width)} by ${count(height)} pixels`
-    return a.channels === b.channels ? size : `${size} of ${plural(channels, 'channel')}`
-  })
-  return imageAt(path)
-    ? []
-    : [placed({ kind: 'shape', text: `received is ${received}, and expected ${expected}.` }, path)]
+  const form = otherForm(comparison)
+  if (images.length > 0) return [...cluesOfPixels(comparison, images), ...(form ? [form] : [])]
+  return form ? [form] : dataPathIn(comparison) && []
 }

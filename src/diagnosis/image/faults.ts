@@ -59,8 +59,9 @@ export function layouts({ width, height, channels }: Image): Fault[] {
 /** For each channel of received, that of expected which it holds: BGR and the other swaps, ARGB both ways, ABGR. */
 const ORDERS = ['2103', '1023', '0213', '3012', '1230', '3210']
 
-export function channelOrders({ channels }: Image): Fault[] {
-  const names = channelNames(channels)
+export function channelOrders(image: Image): Fault[] {
+  const { channels } = image
+  const names = channelNames(image)
   const reorder = faultsOf('reordered', 'Is it another order of channels, as BGRA or ARGB for RGBA?')
   return ORDERS.flatMap((digits) => {
     const order = [...digits.slice(0, channels)].map(Number)
@@ -78,11 +79,13 @@ export function recolourings({ channels }: Image, full: number): Fault[] {
   const alpha = channels % 2 === 0 ? channels - 1 : -1
   const premultiplied: Model['predict'] = (from, x, y, c) =>
     from(x, y, c) * (c === alpha || alpha < 0 ? 1 : from(x, y, alpha) / full)
-  const [linear, srgb] = [toLinear, toSrgb].map(
-    (curve): Model['predict'] =>
-      (from, x, y, c) =>
-        c === alpha ? from(x, y, c) : full * curve(from(x, y, c) / full),
-  )
+  const [linear, srgb] = [toLinear, toSrgb].map((curve): Model['predict'] => {
+    const ofBytes = Float64Array.from({ length: 256 }, (_, sample) => full * curve(sample / full))
+    return (from, x, y, c) => {
+      const sample = from(x, y, c)
+      return c === alpha ? sample : sample === (sample & 255) ? ofBytes[sample] : full * curve(sample / full)
+    }
+  })
   const byAlpha = faultsOf('premultiplied', "WebGL and compositors premultiply; ImageData and PNG files don't.")
   const byCurve = faultsOf('curve', 'Is a conversion missing, or applied twice?')
   const darker = 'received is expected taken from sRGB to linear light.'

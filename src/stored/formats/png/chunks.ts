@@ -17,12 +17,18 @@ export function checkSize(width: number, height: number): void {
   if (Math.max(width, height) > MAX_SIDE) throw pastLimit(subject, MAX_SIDE, 'pixels on a side')
 }
 
+/** By its first bytes, whatever its name. */
+export function pictureKind(bytes: Uint8Array): 'PNG' | 'JPEG' | undefined {
+  const start = latin1(bytes.subarray(0, SIGNATURE.length))
+  return start === SIGNATURE ? 'PNG' : start.startsWith('\xff\xd8\xff') ? 'JPEG' : undefined
+}
+
 function checkSignature(bytes: Uint8Array): void {
   const start = latin1(bytes.subarray(0, SIGNATURE.length))
   if (start === SIGNATURE) return
   if (SIGNATURE.startsWith(start)) throw new Damaged(start === '' ? 'it is empty' : 'it is cut off')
   if (start.includes('PNG')) throw new Damaged('it was changed as if it were text, in its line ends or its encoding')
-  throw new Damaged(start.startsWith('\xff\xd8') ? 'it is a JPEG file' : 'it does not start as a PNG file does')
+  throw new Damaged(pictureKind(bytes) ? 'it is a JPEG file' : 'it does not start as a PNG file does')
 }
 
 /** The header, the compressed samples, and where the last chunk ends. */

@@ -5,7 +5,7 @@ import { catching, Damaged } from '../../faults'
 import { checkSize } from './chunks'
 import { decodePng, type Rgba } from './codec'
 
-const WANTED =
+export const WANTED =
   'A .png file takes the bytes of a PNG, or an image: { width, height, data } with 1 to 4 numbers for each pixel, ' +
   'such as getImageData() gives.'
 
@@ -32,11 +32,22 @@ function fromImage(image: Image): Rgba | string {
   if (dtype === DTYPES.uint16) return withFourChannels(image, 16)
   const wrong = Array.isArray(data) ? data.findIndex((sample) => !isByte(sample)) : undefined
   if (dtype === DTYPES.uint8 || wrong === -1) return withFourChannels(image, 8)
-  const cause = wrong === undefined ? `the samples are ${dtype.name}` : `data[${wrong}] is ${mention(data[wrong])}`
+  const cause =
+    wrong === undefined
+      ? `the samples are ${dtype.name}, but a PNG holds unsigned integers of 8 or 16 bits`
+      : `data[${wrong}] is ${mention(data[wrong])}, but a plain array must hold whole numbers from 0 to 255`
   return (
-    `${cause}, but a PNG holds no floats or signs. Convert them to a Uint8ClampedArray or a Uint16Array, ` +
+    `${cause}. Convert the samples to a Uint8ClampedArray or a Uint16Array, ` +
     'or keep them as they are with toMatchSnapshotApprox.'
   )
+}
+
+/** A decoder such as fast-png leaves these for its caller to apply. pngjs keeps the fields, but gives RGBA. */
+function leftUndecoded(value: object, channels = 1): string | undefined {
+  if (channels === 1 && isObject(fieldOf(value, 'palette'))) return 'holds indices into a `palette`'
+  if (channels === 1 && [1, 2, 4].includes(fieldOf(value, 'depth') as number)) return 'has a `depth` below 8'
+  const isKeyed = channels % 2 === 1 && isObject(fieldOf(value, 'transparency'))
+  return isKeyed ? 'names a `transparency` colour in place of alpha' : undefined
 }
 
 /** The bytes of a Buffer, a Uint8Array or an ArrayBuffer. */
@@ -58,6 +69,8 @@ export function pixelsOf(received: unknown, adapters: readonly Adapter[] | undef
   // Jimp keeps its image under `bitmap`.
   const image =
     imageOf(reading.value) ?? imageOf(received) ?? imageOf(isObject(received) && fieldOf(received, 'bitmap'))
+  const undecoded = reading.kind === 'record' && leftUndecoded(reading.value, image?.channels)
+  if (undecoded) return `received ${undecoded}, so its numbers are not yet colours. Pass RGBA, or the bytes of the PNG.`
   if (image) return fromImage(image)
   const isPromise = reading.kind === 'unreadable' && reading.value.is === 'promise'
   return `received is ${isPromise ? 'a Promise. Did you forget to await it?' : `no image. ${WANTED}`}`
