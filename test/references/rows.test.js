@@ -106,7 +106,10 @@ describe('a line that could be a row is refused', () => {
     ['"","k"\n"1","ash"\n"2","elm"', { k: ['ash', 'elm'] }],
     ['ash', ['ash']],
     ['-- results --\n1 2\n3 4', rowsOf('1 2; 3 4')],
-    ['Fit report\nslope 0.5\nB0 0.2 0.1\nerror 0.3\nData: y x\n1 2\n3 4\n5 6\n7 8', rowsOf('1 2; 3 4; 5 6; 7 8')],
+    [
+      'Fit report\n4 observations\nslope 0.5\nB0 0.2 0.1\nerror 0.3\nData: y x\n1 2\n3 4\n5 6\n7 8',
+      rowsOf('1 2; 3 4; 5 6; 7 8'),
+    ],
   ])('but not in %j', (text, value, table) => {
     expect(content(text, table)).toEqual(value)
   })

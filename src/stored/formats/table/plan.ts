@@ -38,7 +38,9 @@ function checkTitles(top: Top, titles: number, isHeaded: boolean): void {
   const { grid } = top
   // A header with numbers in it is itself too like a row to vouch for one that fits.
   const isExcused = (row: number): boolean => isHeaded && !(top.has(titles, 'value') && top.isFull(row))
-  const row = grid.lines.findIndex((_, some) => some < titles && top.couldBeRow(some) && !isExcused(some))
+  const row = grid.lines.findIndex(
+    (_, some) => some < titles && top.couldBeRow(some, some === titles - 1) && !isExcused(some),
+  )
   if (row < 0) return
   throw new Damaged(
     `line ${count(grid.lines[row])} may be a title or a row: ${top.quoted(row)}`,

@@ -93,16 +93,19 @@ export class Top {
   }
 
   /** Whether a line that does not fit the columns may be a row with a cell too many or too few. */
-  couldBeRow(row: number): boolean {
+  couldBeRow(row: number, isAboveData: boolean): boolean {
     const { kinds, numeric, used, hasLabels } = this.profile
     const isNumber = kinds[row].map((kind) => kind === 'value' || kind === 'odd')
+    const hasAll = isNumber.filter(Boolean).length >= numeric.length
     if (numeric.length === 0 || !isNumber.includes(true)) return false
-    // `-- results --` has no number.
-    if (numeric.includes(0) && kinds[row][0] !== 'text') return this.has(row, 'value') || !this.has(row, 'text')
-    if (!hasLabels) return false
+    if (numeric.includes(0)) {
+      // A preamble may say "36 observations", and a title "-- results --".
+      if (!isAboveData) return kinds[row][0] !== 'text' && hasAll && this.has(row, 'value')
+      if (kinds[row][0] !== 'text') return this.has(row, 'value') || !this.has(row, 'text')
+    }
     // "Run 7 of the sweep" goes on too long after its number.
     const goesOn = numeric.includes(used - 1) && kinds[row].lastIndexOf('text') > isNumber.lastIndexOf(true) + 1
-    return this.values(row).some(isFraction) || (isNumber.filter(Boolean).length >= numeric.length && !goesOn)
+    return hasLabels && (this.values(row).some(isFraction) || (hasAll && !goesOn))
   }
 
   isTitle(row: number): boolean {
