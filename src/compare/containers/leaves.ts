@@ -18,7 +18,7 @@ const auditsStrings = ({ mode, settings, outliers }: Context): boolean =>
 
 /** Under `'words'`, two equal strings may hold a NaN that is rejected. */
 const readsEqualStrings = (context: Context): boolean =>
-  auditsStrings(context) || (context.settings.numbersInStrings === 'words' && !context.rule.nanEqual)
+  auditsStrings(context) || (Boolean(context.settings.numbersInStrings) && !context.rule.nanEqual)
 
 export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
   const { received, expected, context } = pair
