@@ -41,12 +41,16 @@ export const JEST = {
     return {
       'jest.config.json': {
         collectCoverage: true,
+        testResultsProcessor: './processor.cjs',
         projects: [
           { ...shared, testMatch: ['<rootDir>/*.test.[jt]s'], setupFilesAfterEnv: ['<rootDir>/more.cjs'] },
           { ...shared, testMatch: ['<rootDir>/dom/*.js'], testEnvironment: 'jsdom', resetModules: true },
           { ...shared, testMatch: ['<rootDir>/ours/*.js'], setupFilesAfterEnv: ['expect-approx/jest'] },
+          { ...shared, testMatch: ['<rootDir>/bare.js'], injectGlobals: false, automock: true },
         ],
       },
+      'bare.js': "require('@jest/globals').test('bare', () => {})",
+      'processor.cjs': "module.exports = (results) => require('fs').writeFileSync('junit.xml', '') ?? results",
       'tsconfig.json': { compilerOptions: { target: 'es2022', module: 'commonjs', isolatedModules: true } },
       ...SNAPSHOTS(`// Jest Snapshot v1, ${guide}`),
     }
@@ -108,6 +112,16 @@ const wholeSuite = (installed, host, from) =>
     from,
   )
 
+const ADVICE = [
+  'toStrictEqual\n    gives 0.8414709848078966 for 0.8414709848078965\n    write toDeepEqualApprox(expected, { strictTypes: true })',
+  'toHaveBeenCalledWith\n    gives 0.8414709848078966 for 0.8414709848078965\n    write expect.closeTo(0.8414709848078965, 8)',
+  'move the limit by 1e-8',
+  'write expect(tolerant(value))',
+  'gives 11 for 10',
+  'the test "throws" fails under drift',
+  'Advice that names our matchers needs',
+]
+
 export async function checkFindings(installed, host, flags = [], from = installed) {
   const { run, contents } = wholeSuite(installed, host, from)
   const before = contents()
@@ -123,6 +137,8 @@ export async function checkFindings(installed, host, flags = [], from = installe
   expect(output).toMatch(
     /only now and then.*\n {2}drift.test.js {2}fails in two runs\n {2}drift.test.js {2}has random input\n\n/,
   )
+  expect(output).toContain('which slows Math down:\n  drift.test.js  runs out of time\n\n')
+  for (const advice of ADVICE) expect(output).toContain(advice)
   expect(contents()).toEqual(before)
 }
 

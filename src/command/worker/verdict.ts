@@ -27,13 +27,15 @@ function unstable(measured: string, ...numbers: number[]): Verdict {
 }
 
 /** The options under which our matcher passes this value, and still refuses what the host's did. */
-function optionsText({ assertion: { received }, matcher }: Failure, expected: unknown): string {
+function optionsText({ assertion: { received }, matcher }: Failure, expected: unknown): string | undefined {
   const passes = (options: ApproxOptions): boolean =>
     compareWith(received, expected, options, { subset: matcher === 'toMatchObject' }).findings.failed === 0
   const { rel, floor: abs } = DEFAULTS.float64
   const bounds = { rel, abs, wholeNumbers: 'exact' } as const
   const strings = { numbersInStrings: true }
-  let options: ApproxOptions = [{}, strings, bounds, { ...bounds, ...strings }].find(passes) ?? {}
+  const first = [{}, strings, bounds, { ...bounds, ...strings }].find(passes)
+  if (!first) return undefined
+  let options: ApproxOptions = first
   const strict = [
     isObject(expected) && { strictTypes: true },
     [...leavesOf(expected)].includes(0) && { signedZero: true },
@@ -50,12 +52,15 @@ function brittleAdvice(failure: Failure, expected: unknown, worst: Miss, digits:
   if (comparison) return `write ${boundsText({ rel, abs })}`
   if (kind === 'digits') return `write ${matcher}(expected, ${digits})`
   if (kind === 'delta') return `write ${matcher}(expected, 1e${-digits})`
-  if (/Than|Between|Range/.test(matcher)) return `move the limit by 1e${-digits}, to leave room for rounding`
-  const isWhole = /^(to(Be|Equal|StrictEqual|MatchObject)|assert)$/.test(matcher)
+  // Only its message says which of chai's assertions it was.
+  const says = matcher === 'assert' ? String(assertion.args[1]) : matcher
+  if (/Than|Between|Range|above|below|at least|at most|within/.test(says))
+    return `move the limit by 1e${-digits}, to leave room for rounding`
+  const isWhole = /^to(Be|Equal|StrictEqual|MatchObject)$| equal /.test(says)
   if (isWhole && typeof assertion.received === 'number' && !hasEntry) return `write toBeCloseTo(expected, ${digits})`
   const ours = matcher === 'toMatchObject' ? 'toMatchObjectApprox' : 'toDeepEqualApprox'
-  if (isWhole && ![...leavesOf([expected])].every((leaf) => leaf === undefined))
-    return `write ${ours}(expected${optionsText(failure, expected)})`
+  const options = isWhole ? optionsText(failure, expected) : undefined
+  if (options !== undefined) return `write ${ours}(expected${options})`
   if (/^to(Contain|Match)$/.test(matcher) && typeof expected === 'string')
     return 'compare the whole text: toDeepEqualApprox(expected, { numbersInStrings: true })'
   if (/Contain/.test(matcher) && typeof expected === 'number') return 'write toContainApprox(expected)'
