@@ -1,6 +1,6 @@
 // When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance.
+import { digitsIn } from './digits'
 import type { Line, Numbers, Point } from './view/numbers'
-import type { SideName } from './view/side'
 
 /** Gives a received number with the suspected fault taken out. */
 export type Undo = (received: number, expected: number, index: number) => number
@@ -31,31 +31,6 @@ export const FREE = Infinity
 const NEEDED = { exact: 1.7, close: 3.5 }
 /** So many steps of the format are put down to the rounding of the faulty code. */
 const STEPS = 4
-
-/** How many digits stand after the point, as a person would have written the number in its format. */
-export function decimalsOf(x: number): number {
-  if (Number.isInteger(x)) return 0
-  const asFloat32 =
-    Math.fround(x) === x ? [6, 7].find((digits) => Math.fround(Number(x.toPrecision(digits))) === x) : undefined
-  const text = Number(x.toPrecision(asFloat32 ?? 15)).toExponential()
-  const [mantissa, exponent] = text.split('e')
-  return Math.max((mantissa.split('.')[1] ?? '').length - Number(exponent), 0)
-}
-
-/** Small whole numbers agree by chance whatever the tolerance, so numbers count for no more digits than they have. */
-function digitsIn(...values: number[]): number {
-  const size = Math.max(...values.map(Math.abs))
-  return size > 0 && size < Infinity ? Math.log10(2 * size) + Math.max(...values.map(decimalsOf)) : 0
-}
-
-/** The different numbers on one side. */
-export const distinct = (points: readonly Point[], side: SideName): number[] => [...new Set(points.map((p) => p[side]))]
-
-/** The evidence in numbers that agree exactly: the digits of each, `less` some, and no finer than `stepAt` gives. */
-export function digitsAmong(values: Iterable<number>, less = 0, stepAt?: (x: number) => number): number {
-  const digitsOf = (x: number): number => Math.min(digitsIn(x), stepAt ? Math.log10(Math.abs(x) / stepAt(x)) : Infinity)
-  return [...new Set(values)].reduce((sum, x) => sum + Math.max(digitsOf(x) - less, 0), 0)
-}
 
 /** How far the undone number moves when received moves by a few floats. */
 function slackAt(numbers: Numbers, { undo, jumps }: Theory, received: number, expected: number, index: number): number {

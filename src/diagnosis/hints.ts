@@ -39,7 +39,7 @@ function cluesOf(misses: Misses): Placed[] {
     ...(causes ?? []),
     ...(isSettled ? [] : (aboutRounding(misses) ?? (numbers ? observationsIn(numbers) : []))),
   ]
-  const condition = conditionIn(comparison)
+  const condition = numbers && conditionIn(comparison, numbers)
   return condition ? [...clues.filter(({ kind }) => !ON_POSITION.includes(kind)), condition] : clues
 }
 

@@ -117,6 +117,17 @@ test('a condition replaces the observations on position, and uses no field that 
   expect(hints(moved, right).join()).not.toMatch(/where x/)
 })
 
+test('rows of which some hold no number get their condition', () => {
+  const blanked = (rows) => rows.map((row) => (row.x === 3 ? { x: null, mode: 'none', y: null } : row))
+  expect(hints(blanked(negatives), blanked(right)).join()).toMatch(/where x < 0/)
+})
+
+test('results that are all near one value fit no constants for each row', () => {
+  const xs = list(12, (i) => 10 ** -i)
+  const [naive, sound] = [(x) => (1 - Math.cos(x)) / x ** 2, (x) => 2 * (Math.sin(x / 2) / x) ** 2]
+  expect(hints(xs.map(naive), xs.map(sound), { rel: 1e-9 }).join()).not.toMatch(/for each/)
+})
+
 test('a column of the table has one unit', () => {
   const { message } = compare([1 + 2 ** -49, 7, 1e-3], [1, 5, 0], { ulps: 2, abs: 1e-18 })
   expect(message.split('\n').filter((line) => /^ {2}\[/.test(line) && line.includes('ULP'))).toEqual([])

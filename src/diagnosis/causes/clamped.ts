@@ -1,5 +1,6 @@
 // `clamped`: one side is stuck at a bound where the other goes beyond it.
-import { digitsAmong, distinct, mendsAll } from '../evidence'
+import { digitsAmong, distinct } from '../digits'
+import { mendsAll } from '../evidence'
 import { type Clue, type Detector, figure } from '../hint'
 import type { Numbers } from '../view/numbers'
 import type { SideName } from '../view/side'

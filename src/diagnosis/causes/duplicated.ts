@@ -1,6 +1,6 @@
 // `duplicated`: where received is wrong, it repeats another of its own rows, components or items.
 import { plural } from '../../base'
-import { digitsAmong, distinct } from '../evidence'
+import { digitsAmong, distinct } from '../digits'
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, isUsual, movedTo, placesOn, positionOn, readingOf } from '../view/axes'
 import type { Numbers } from '../view/numbers'

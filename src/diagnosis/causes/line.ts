@@ -1,5 +1,6 @@
 // `received = factor * expected + constant`. With parameters fixed, that is `negated`, `scaled` and `offset` too.
-import { distinct, explains, FREE, mendsAll, mendsSample, plainest, type Theory } from '../evidence'
+import { distinct } from '../digits'
+import { explains, FREE, mendsAll, mendsSample, plainest, type Theory } from '../evidence'
 import { type Detector, figure, plusOrMinus } from '../hint'
 import { stepOn } from '../view/axes'
 import type { Line, Numbers, Point } from '../view/numbers'

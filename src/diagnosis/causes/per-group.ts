@@ -43,6 +43,7 @@ function vectors(axis: Axis): Grouping {
   }
 }
 
+/** `given` are the expected numbers that it was read from. Those, and any next to them, prove nothing. */
 type Fit = Line & { readonly given: readonly number[] }
 type Model = 'factor' | 'constant' | 'both'
 
@@ -56,10 +57,10 @@ function fitGroup({ received, expected }: Numbers, grouping: Grouping, first: nu
   }
   const largest = Math.abs(expected.at(low)) > Math.abs(expected.at(high)) ? low : high
   const [r, e] = [received.at(largest), expected.at(largest)]
-  if (model === 'constant') return { factor: 1, constant: r - e, given: [largest] }
-  if (model === 'factor') return { factor: e === 0 ? 1 : r / e, constant: 0, given: [largest] }
+  if (model === 'constant') return { factor: 1, constant: r - e, given: [e] }
+  if (model === 'factor') return { factor: e === 0 ? 1 : r / e, constant: 0, given: [e] }
   const factor = low === high ? 1 : (received.at(high) - received.at(low)) / (expected.at(high) - expected.at(low))
-  return { factor, constant: r - factor * e, given: [low, high] }
+  return { factor, constant: r - factor * e, given: [expected.at(low), expected.at(high)] }
 }
 
 const WORDS = {
@@ -96,7 +97,7 @@ function attempt(numbers: Numbers, grouping: Grouping, model: Model): Clue | und
   }
   const theory: Theory = {
     undo: (received, _, index) => (received - fitAt(index).constant) / fitAt(index).factor,
-    isGiven: (index) => fitAt(index).given.some((given) => numbers.expected.at(given) === numbers.expected.at(index)),
+    isGiven: (index) => fitAt(index).given.some((x) => Math.abs(x - numbers.expected.at(index)) <= 1e-6 * Math.abs(x)),
     costs: [isUsual(grouping.axis) ? 2 : 4],
   }
   const fit =

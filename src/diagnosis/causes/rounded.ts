@@ -1,7 +1,7 @@
 // `rounded` and `float32`: one side is the other, rounded or truncated; or the two were rounded to neighbouring steps.
 import { plural, typed } from '../../base'
 import { decimalExponent, powerOfTen } from '../../float'
-import { decimalsOf, digitsAmong, distinct } from '../evidence'
+import { decimalsOf, digitsAmong, distinct } from '../digits'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import type { Numbers, Point } from '../view/numbers'
 import type { SideName } from '../view/side'

@@ -1,5 +1,5 @@
 // `reordered`: received holds expected's numbers in an order that has no name.
-import { digitsAmong, distinct } from '../evidence'
+import { digitsAmong, distinct } from '../digits'
 import type { Clue, Detector } from '../hint'
 import type { Numbers } from '../view/numbers'
 import type { Side } from '../view/side'

@@ -40,14 +40,13 @@ export function nearZero(comparison: Comparison, numbers?: Numbers): Clue | unde
   const againstZero = findings.largestSize === 0 && size <= Math.max(1e-6, floor) && (onlySmall || misses.peak === 0)
   if (!againstZero && !(isRounding && (onlySmall || lostDigits))) return undefined
 
-  const areNoise = misses.areNoise()
-  const which = size <= scale / 1000 ? 'only values near zero fail' : 'values near zero fail worst'
-  const text =
-    defaulted && (areNoise || againstZero)
-      ? 'only values near zero fail, where a relative bound allows almost nothing.'
-      : `${which}. They may have lost digits to cancellation, as exp(x) - 1 does.`
+  // Against 0 there are no digits to lose, and the default bound was not chosen to keep any.
+  const harmless = againstZero || (defaulted && misses.areNoise())
+  const text = harmless
+    ? 'only values near zero fail, where cancellation leaves noise and a relative or ULP bound allows almost nothing.'
+    : `${size <= scale / 1000 ? 'only values near zero fail' : 'values near zero fail worst'}. They may have lost digits to cancellation, as exp(x) - 1 does.`
   const abs = roundUp(difference, 2)
-  const add = `${defaulted && areNoise ? 'Add' : 'If those digits do not matter, add'} \`${adds ? 'atol' : 'abs'}\`: ${typed(abs)} is enough.`
+  const add = `${harmless ? 'Add' : 'If those digits do not matter, add'} \`${adds ? 'atol' : 'abs'}\`: ${typed(abs)} is enough.`
   const offers = [{ condition: 'To measure against the largest number', options: { relativeTo: 'peak' } } as const]
   const advice = misses.areSafeUnder({ bounds: { abs } }) ? add : undefined
   return { kind: 'near-zero', text, advice, offers: advice && rel > 0 ? offers : [] }
