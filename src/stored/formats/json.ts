@@ -18,7 +18,7 @@ const LONG_INTEGERS = /(?:^|[\s,:[])-?(\d{16,})(?![\d.eE])/g
 const LONG_NUMBER = /[\d.]{16}|\d[eE][+-]?\d{3}/
 const NULL_FOR_NAN =
   'The file has null where received is not finite. Many writers save NaN and infinities so, but it may be a real null.\n' +
-  'If it is not, turn those numbers of received into null too.'
+  'If it stands for such a number, turn that number of received into null too.'
 
 const literal = (text: string): Literal => new Literal(text)
 const AS_WRITTEN: Grammar = {
