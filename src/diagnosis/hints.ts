@@ -1,8 +1,8 @@
 // Gathers the clues of a failed comparison, and confirms what they offer.
-import { Miss, pathText } from '../findings'
+import { Miss } from '../findings'
 import { causesIn, causesOfValues, observationsIn, observationsOfValues } from './clues'
 import type { Misses } from './gross'
-import { type Clue, isCause, type Placed } from './hint'
+import type { Clue, Placed } from './hint'
 import { imageClues } from './image/clues'
 import type { Pixels } from './image/pixels'
 import { cluesInLists } from './lists/clues'
@@ -43,15 +43,6 @@ function cluesOf(misses: Misses): Placed[] {
   return condition ? [...clues.filter(({ kind }) => !ON_POSITION.includes(kind)), condition] : clues
 }
 
-/** The cause of one image leaves the misses of the others, and those beside them. */
-function cluesOfImages({ comparison }: Misses, images: readonly Pixels[]): Placed[] | undefined {
-  const clues = imageClues(comparison, images)
-  const places = clues?.filter(isCause).flatMap(({ paths }) => paths)
-  const mended = images.filter(({ path }) => places?.includes(pathText(path.parent)))
-  const leaves = mended.reduce((left, { missedSamples }) => left - missedSamples, comparison.findings.failed)
-  return clues?.map((clue) => (isCause(clue) ? { ...clue, leaves: leaves + (clue.leaves ?? 0) } : clue))
-}
-
 /** What holds in several places is said once. */
 function merged(clues: readonly Placed[]): Placed[] {
   const byText = new Map<string, Placed>()
@@ -65,7 +56,10 @@ export function cluesFor(misses: Misses, images: readonly Pixels[]): Tried[] {
   const given = tried(misses, aboutOptions)
   // Where an option that the user means to have would mend it all, no bug is left to name.
   if (given.some(({ offer }) => offer)) return given
-  return [...tried(misses, merged(cluesOfImages(misses, images) ?? cluesOf(misses)).slice(0, MAX_HINTS)), ...given]
+  return [
+    ...tried(misses, merged(imageClues(misses.comparison, images) ?? cluesOf(misses)).slice(0, MAX_HINTS)),
+    ...given,
+  ]
 }
 
 /** For two lists that hold a result for each input of a function. Paths count from one result. */
