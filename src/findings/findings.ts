@@ -13,7 +13,7 @@ export type Reason =
   | { is: 'empty' | 'unstable' | 'matcher' | 'negated' | 'hole' | 'date' | 'shape' }
   | { is: 'bytes'; offset: number }
   /** Where, in each of two strings, the text around their numbers first differs. */
-  | { is: 'text'; at: readonly [number, number] }
+  | { is: 'text'; at: readonly [number, number]; afterDrift?: true }
   | { is: 'class'; received: string; expected: string }
   | { is: 'unpaired'; nearest?: Findings | undefined }
   | { is: 'not-past'; index: number; close: boolean }

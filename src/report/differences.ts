@@ -57,11 +57,8 @@ function bothText({ received, expected, reason }: Difference, printer: Printer):
   if (typeof received === 'string' && typeof expected === 'string') {
     if (reason?.is === 'text') {
       const [a, b] = reason.at
-      return [
-        around(received, a),
-        around(expected, b),
-        ` (the text around the numbers differs, from character ${count(a)})`,
-      ]
+      const what = reason.afterDrift ? 'drift aside' : 'the text around the numbers differs'
+      return [around(received, a), around(expected, b), ` (${what}, from character ${count(a)})`]
     }
     const [a, b, at] = whereTheyPart(received, expected, 50)
     if (a.normalize() === b.normalize())
