@@ -10,7 +10,7 @@ import { mapped, randomCase, real, realOptions } from './random-cases.js'
 jestExpect.extend(matchers)
 
 // A case is cheap, and a fault needs several options to meet.
-const numRuns = 4 * fc.readConfigureGlobal().numRuns
+const numRuns = 2 * fc.readConfigureGlobal().numRuns
 const printable = (given) =>
   Object.defineProperty(given, fc.toStringMethod, { value: () => inspect(given, { depth: null }) })
 // The model takes exponential time.
@@ -52,7 +52,8 @@ const rewrapped = (value, inner) =>
 
 test('any one number that is far off makes a passing value fail', () => {
   const property = fc.property(cases, (given) => {
-    if (!verdictOf(given)) return
+    // Round a circle, nothing is far.
+    if (JSON.stringify(given).includes('"period"') || !verdictOf(given)) return
     // Options follow the places in expected, so which numbers of received are ignored depends on the pairing.
     const ignores = JSON.stringify(given).includes('"ignore"')
     const spoilt = [

@@ -156,10 +156,28 @@ export function randomCase(seed) {
     return inner
   }
 
-  const whole = distinct(value(pick(1, 1, 2, 2, 3)))
-  const expected = subset ? { a: whole } : whole
-  const marked = ['typed', 'tensor'].includes(expected.kind) ? expected : mapped(expected, wrapped)
-  const set = withPaths(marked, options(marked, true))
+  /** Chance alone seldom sets an option on many rows at once. */
+  function withRows() {
+    const columns = chance(0.5)
+    const width = pick(2, 3)
+    const rows = range(columns ? 3 : 12).map(() =>
+      range(width).map(() => (columns || chance(0.8) ? number() : value(1))),
+    )
+    const moves = columns
+      ? { cyclic: false, unordered: false, upToSign: false }
+      : { [pick('cyclic', 'unordered')]: true }
+    const whole = columns ? { ...moves, upToSign: 'columns' } : { unordered: true }
+    return [distinct(rows), { ...options(), ...whole, paths: [[['*'], { ...options(), ...moves }]] }]
+  }
+
+  function anyValue() {
+    const whole = distinct(value(pick(1, 1, 2, 2, 3)))
+    const bareValue = subset ? { a: whole } : whole
+    const marked = ['typed', 'tensor'].includes(bareValue.kind) ? bareValue : mapped(bareValue, wrapped)
+    return [marked, withPaths(marked, options(marked, true))]
+  }
+
+  const [marked, set] = !subset && chance(0.15) ? withRows() : anyValue()
   return { received: distinct(drifted(marked, rootOf(set))), expected: marked, options: set, subset }
 }
 
