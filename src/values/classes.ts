@@ -51,7 +51,7 @@ function describe(prototype: object, base: ClassInfo): ClassInfo {
     hasPrivateFields: base.hasPrivateFields || declaresPrivateField(source),
     getters: [...base.getters, ...Object.keys(prototype).filter((key) => members[key]?.get)],
     converter: has('toNumber') ? 'toNumber' : (base.converter ?? (has('valueOf') ? 'valueOf' : undefined)),
-    adapters: plain ? [] : adaptersFor(prototype),
+    adapters: plain ? [] : adaptersFor(prototype, name),
   }
 }
 

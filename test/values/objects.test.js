@@ -42,6 +42,7 @@ describe.each(Object.entries(windows))('the DOM of %s', (_, window) => {
   matches((x) => x(of('<p id="a"></p>')).toMatchObjectApprox({ id: 'a' }))
   matches((x) => x(new window.DOMRect(0.1 * 3, 0, 5, 6)).toDeepEqualApprox({ x: 0.3, y: 0, width: 5, height: 6 }))
   differs((x) => x(new window.DOMRect(0, 0, 5, 7)).toBeWithin(new window.DOMRect(0, 0, 5, 6), { abs: 0.5 }), 'height')
+  undecided((x) => x(new window.Event('a')).toDeepEqualApprox(new window.Event('a')), 'Event')
   matches((x) => x(new window.MouseEvent('click', { clientX: 3 })).toMatchObjectApprox({ clientX: 3 }))
 })
 
@@ -49,6 +50,11 @@ describe('platform objects', () => {
   const click = () => new windows.jsdom.MouseEvent('click')
   const list = (n) => element(windows.jsdom, `<p><b>${n}</b></p>`).childNodes
   const { DOMMatrix, DOMPoint, ImageData } = windows['happy-dom']
+  const box = () => element(windows['happy-dom'], '<svg viewBox="0 0 1 2"></svg>').viewBox.baseVal
+  const moves = () => element(windows['happy-dom'], '<svg><g transform="scale(2)"/></svg>').firstChild.transform.baseVal
+  undecided((x) => x(box()).toDeepEqualApprox(box()), 'SVGRect')
+  undecided((x) => x(moves()).toDeepEqualApprox(moves()), 'SVGTransformList')
+  matches((x) => x(box()).toMatchObjectApprox({ width: 1, height: 2 }))
   undecided((x) => x(click()).toDeepEqualApprox(click()), 'MouseEvent', 'adapter')
   matches((x) => x(element(windows.jsdom, '<p data-a="b"></p>').dataset).toDeepEqualApprox({ a: 'b' }))
   matches((x) => x(list(1)).toDeepEqualApprox(list(1)))
@@ -303,4 +309,11 @@ describe('Proxies that throw', () => {
   undecided((x) => x([throwing('has', { a: 1 })]).toMatchObjectApprox([{ a: 1 }]), 'threw')
   undecided((x) => x([Object.create(Map.prototype)]).toDeepEqualApprox([new Map()]), 'threw')
   throws((x) => x(1).toDeepEqualApprox(approx(1, { period: 1 })))
+})
+
+describe('a buffer of tfjs', () => {
+  const { buffer } = require('@tensorflow/tfjs-core')
+  const one = (value) => buffer([1], 'float32', Float32Array.of(value))
+  matches((x) => x(one(1)).toDeepEqualApprox(one(2), { abs: 1 }))
+  differs((x) => x(buffer([2, 3])).toDeepEqualApprox(buffer([3, 2]), { abs: 2 }), 'shape[0]')
 })

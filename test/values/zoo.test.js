@@ -24,18 +24,19 @@ const marked = (value) =>
 test('the zoo is large', () => expect(ZOO.length).toBeGreaterThanOrEqual(100))
 
 const named = (source, names) => names.split(', ').map((name) => `${source}: ${name}`)
-const EVENTS = 'a MouseEvent, a KeyboardEvent, a CustomEvent, a Blob, a File'
+const EVENTS = 'a MouseEvent, a KeyboardEvent, a CustomEvent'
 
 /** The objects that no snapshot can hold, by the reason that it gives. Every other one must be stored. */
 const REFUSALS = {
   'has no contents that can be listed': [
     ...named('Node', 'Event, Blob, Request, Response, AbortSignal, TextDecoder, Intl.NumberFormat, Intl.Locale'),
     ...named('Node', 'WebAssembly.Global, WebAssembly.Memory, WeakRef, a namespace object, KeyObject'),
-    ...named('jsdom', `a style, ${EVENTS}`),
+    ...named('jsdom', `a style, a Blob, a File, ${EVENTS}`),
+    ...named('happy-dom', EVENTS),
   ],
   'a symbol cannot be stored': [
     ...named('Node', 'FormData, Readable'),
-    ...named('happy-dom', EVENTS),
+    ...named('happy-dom', 'a Blob, a File'),
     'a React element',
   ],
   'a function cannot be stored': ['Node: EventEmitter', 'currency.js'],

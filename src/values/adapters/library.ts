@@ -1,12 +1,14 @@
 import { Known, unreadable } from '../reading'
 
-/** A library's object, as far as we know it: by its members, never by its class. */
+/** A library's object, as far as we know it without importing the library. */
 // biome-ignore lint/suspicious/noExplicitAny: typing these would mean importing the libraries.
 export type Foreign = any
 
 export interface LibraryAdapter {
   /** Members that such an object inherits. They are looked up once for each class. */
   readonly inherits?: readonly PropertyKey[]
+  /** The name of its class, where its members do not tell. */
+  readonly named?: RegExp
   test?(value: Foreign): boolean
   /** Gives a Tensor, Complex, Exact or Known, or a plain value. */
   read(value: Foreign): unknown

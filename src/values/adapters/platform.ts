@@ -1,5 +1,5 @@
 // The platform's objects that hold numbers. Their state is in inherited getters.
-import { Known } from '../reading'
+import { Known, unreadable } from '../reading'
 import type { Foreign, LibraryAdapter } from './library'
 
 /** happy-dom and hand-made stand-ins have the class's name, but no tag. */
@@ -56,6 +56,16 @@ export const audioBuffer = record(
   }),
   ['sampleRate'],
 )
+
+/** happy-dom keeps the state of an Event or an SVG value under symbols, among closures and the time of day. */
+const sealed: LibraryAdapter = {
+  test: (value) =>
+    Object.getOwnPropertySymbols(value).some(({ description }) => /^(window|timeStamp)$/.test(String(description))),
+  read: (value) => new Known(unreadable({ is: 'hidden', name: value.constructor.name })),
+}
+
+export const happyDomEvent: LibraryAdapter = { ...sealed, inherits: ['composedPath'] }
+export const happyDomSvg: LibraryAdapter = { ...sealed, named: /^SVG/ }
 
 /** An element's `dataset` is the one such object whose own keys are all that it holds. */
 export const dataset: LibraryAdapter = {

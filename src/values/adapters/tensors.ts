@@ -1,6 +1,7 @@
 import { mention } from '../../base'
 import { decodeBfloat16, decodeFloat16 } from '../../float'
 import { DTYPES, dtypeNamed, dtypeOfData, typedArrayName } from '../dtype'
+import { Known } from '../reading'
 import { denseTensor, type Flat, gather, sizeOfShape, Tensor } from '../tensor'
 import { type Foreign, type LibraryAdapter, unavailable } from './library'
 
@@ -20,6 +21,12 @@ export const tensorflow: LibraryAdapter = {
     if (value.isDisposed) return unavailable(DISPOSED)
     return declared(value.shape, value.dataSync(), value.dtype)
   },
+}
+
+/** What `tf.buffer` gives. A tolerance meant for its values must not reach their layout. */
+export const tensorflowBuffer: LibraryAdapter = {
+  inherits: ['locToIndex', 'toTensor'],
+  read: (value) => new Known({ kind: 'record', value, exactKeys: ['shape', 'size', 'strides'] }),
 }
 
 /** Two to a byte, the low half first. */
