@@ -1,25 +1,18 @@
 // Finds the numbers in a text, in linear time.
 import { LABEL } from './labels'
-import { codeAt, endOfNumber, isDigit, isSign, POINT } from './literal'
+import { codeAt, endOf, endOfNumber, isDigit, isSign, POINT } from './literal'
 import { NumberedText } from './numbered-text'
 import { readSvg } from './svg'
 
 const QUOTE = `["'\`]|&(?:quot|apos|#3[49]|#x2[27]);`
 /** A quote that path data or a transform list may follow. */
 const OPENING = new RegExp(
-  String.raw`(?:${QUOTE})(?=(?:\s|\\[nrt]){0,256}(?:[Mm][\s\d.+-]|matrix|translate|scale|rotate|skew))`,
+  String.raw`(?:${QUOTE})(?=(?:\s|\\[nrt]){0,256}(?:[Mm](?:[\s\d.+-]|[Nn]a[Nn]|[Ii]nf|null|undefined)|matrix|translate|scale|rotate|skew))`,
   'g',
 )
 const BACKSLASHES = /\\*/y
 const REST_OF_WORD = /[\w.]*/y
 const ENDS_IN_LETTER = /\p{L}$/u
-
-/** Where a match that starts at `from` ends, or 0 if there is none. */
-function endOf(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from
-  pattern.test(text)
-  return pattern.lastIndex
-}
 
 function followsLetter(text: string, at: number): boolean {
   const code = text.charCodeAt(at - 1)
@@ -28,14 +21,21 @@ function followsLetter(text: string, at: number): boolean {
 }
 
 /** Fortran's exponent. In `5d-12h` it is none. */
-const D_EXPONENT = /d[+-]\d+(?!\d)(?:(?<=\.\d*d[+-]\d+)|(?![a-z]))/iy
+const D_EXPONENT = /d[+−-]\d+(?!\d)(?:(?<=\.\d*d[+−-]\d+)|(?![a-z]))/iy
 /** Fortran drops the letter before an exponent of three digits: `0.25-119` is 2.5e-120, or a range. */
 const BARE_EXPONENT = /(?<=\.\d*)[+-]\d{3}(?!\.?\d|[ij])/y
 /** The point of `12.` ends a sentence, unless a program printed it. Even then it may begin `..` or `.png`. */
 const LAST_POINT = /\.(?![.a-ik-z])/iy
 const SPECIAL = /(?:nan|inf|infinity)(?=j?(?![\p{L}\d_]))/iuy
+/** As a template prints it, with or without a unit. */
+const NAN = /NaN(?![A-Z\d_])/y
 const IMAGINARY = /[ij]\b/y
-const ENDS_IN_EXPONENT_SIGN = /(?<=\d\.?[de][+-])/iy
+const ENDS_IN_EXPONENT_SIGN = /(?<=\d\.?[de][+−-])/iy
+/** Fortran leaves no blank before a number that fills its field. */
+const AFTER_FULL_FIELD = /(?<=\.\d+[de][+-]\d{2,3}-)\d?\.\d+[de][+-]/iy
+/** After a whole number, the rest of one quantity: `,75`, ` 1/2`, `°30′`, `h 30m`. Two lengths in CSS are not one. */
+const SMALLER_PART =
+  /[,٫]0*[1-9]\d*(?!\.?\d)|[\p{Zs}-]?(?:\d+[/⁄]\d|\p{No})|\p{Zs}?(?!px)([\p{L}\p{Sc}°'’′"″:]{1,12})(?:\.?,?\p{Zs}(?:and )?)?\d(?![\d.]*\p{Zs}?\1(?!\p{L}))/uy
 
 /** After a word or a number, a dash joins and does not negate. */
 function isSigned(text: string, at: number, from: number): boolean {
@@ -56,20 +56,22 @@ function readNumber(numbered: NumberedText, at: number, from: number, to: number
   if (exponentEnd && text[end] === '+') return exponentEnd
   if (text.charCodeAt(end - 1) === POINT && !(words && endOf(LAST_POINT, text, end - 1))) end--
   // NumPy prints `1.-2.j` and `1.5-2.j`, and the sign is the imaginary part's in both.
-  const signed = afterSign && (isSigned(text, at, from) || (words && at > from && endOf(IMAGINARY, text, end) > 0))
+  const abuts = words && at > from && endOf(IMAGINARY, text, end) + endOf(AFTER_FULL_FIELD, text, at) > 0
+  const signed = afterSign && (abuts || isSigned(text, at, from))
   const padded = text[at] === '0' && isDigit(codeAt(text, at + 1))
-  if (!padded && end <= to) numbered.add(signed ? at - 1 : at, end)
+  if (padded || end > to) return exponentEnd || end
+  const isMinusZero = signed && end === at + 1 && text[at] === '0' && text[at - 1] !== '+'
+  if (isMinusZero && endOf(SMALLER_PART, text, end)) numbered.signCarriers.add(numbered.count)
+  numbered.add(signed ? at - 1 : at, end)
   return exponentEnd || end
 }
 
 /** Adds `nan` or `inf`, if that is the word here. */
 function readSpecial(numbered: NumberedText, at: number, from: number): number {
-  const { text } = numbered
-  const end = endOf(SPECIAL, text, at)
+  const { text, words } = numbered
+  const end = (words && endOf(SPECIAL, text, at)) || endOf(NAN, text, at)
   if (end === 0 || followsLetter(text, at) || isDigit(text.charCodeAt(at - 1))) return at + 1
-  const start = isSigned(text, at, from) ? at - 1 : at
-  const size = (text.charCodeAt(at) | 0x20) === 0x6e ? NaN : Infinity
-  numbered.push(start < at && text[start] !== '+' ? -size : size, start, end)
+  numbered.addSpecial(words && isSigned(text, at, from) ? at - 1 : at, end)
   return end
 }
 
@@ -80,7 +82,7 @@ function readNumbers(numbered: NumberedText, from: number, to: number): void {
     const code = text.charCodeAt(at)
     if (isDigit(code) || (code === POINT && isDigit(codeAt(text, at + 1)))) {
       at = at > from && followsLetter(text, at) ? endOf(REST_OF_WORD, text, at) : readNumber(numbered, at, from, to)
-    } else if (words && ((code | 0x20) === 0x6e || (code | 0x20) === 0x69)) at = readSpecial(numbered, at, from)
+    } else if (code === 0x4e || (words && 'niI'.includes(text[at]))) at = readSpecial(numbered, at, from)
     else at++
   }
 }

@@ -34,6 +34,22 @@ const SURE_BYTE = raw`(?:\d[a-f]|[a-f]\d|[a-f]{2}[ :-]${HEX}{2}|ff)${WORD_END}`
 /** A row of bytes, if one of the first few is surely one: `10 20 30 40` are numbers. */
 const BYTES = raw`(?=(?:\d\d[ :-]){0,15}${SURE_BYTE})${HEX}{2}(?:[ :-]${HEX}{2}${WORD_END}${END}){2,64}`
 
+/** Exponents that we do not read. A bound on the part before one would be scaled with it. */
+const POWER = anyOf([
+  raw`[fq][+−-]\d+${END}|(?<=\.\d*)(?:[deq] \d\d|[dfq]\d+)${WORD_END}${END}`, // 1.5Q+03, 0.15E 03, 1.d3
+  raw`\s?(?:[×x*·⋅]|\\times|\\cdot)\s?10(?:[-−]\d+${END}|(?=\^|\*\*|<sup>|[⁺⁻⁰¹²³⁴-⁹]))`, // 1.5×10^8
+  raw`(?=\*\^)`,
+])
+const CURRENCY = '(?:[$€£¥₹₩₽]|(?<![a-z])(?:usd|eur|gbp|chf|jpy)(?![a-z]))'
+/** With thousands. By itself, `1,200.5` or `1.200,5` may as well be two numbers. */
+const GROUPED = raw`\d{1,3}(?:(?:(?:,\d\d){0,4}(?:,\d{3}){1,9})(?:\.\d+)?|(?:\.\d{3}){1,9},\d+)${END}`
+/** What no list of numbers looks like: `1'200`, `1 200` with a fixed space, `1,050`, `1.200,50 €`. */
+const SURELY_GROUPED = anyOf([
+  raw`\d{1,3}(?:['’\u00a0\u2009\u202f]\d{3}){1,9}(?:[.,]\d+)?${END}`,
+  raw`(?<!\d,)(?=[1-9]\d{0,2}(?:,\d{3}){0,8},0\d\d)${GROUPED}(?!,\d)`,
+  raw`${GROUPED}(?=\s?${CURRENCY}(?!\s?\d))`,
+])
+
 /** These may follow a point, as in `app.1.2026-12-25.log`. */
 const FROM_ANY_DIGIT = [
   raw`\d{4}-${MM}-${DD}(?!\d)${THEN_TIME}(?:\.\d+)?`,
@@ -56,6 +72,8 @@ const FROM_FIRST_DIGIT = [
   raw`\d+(?:st|nd|rd|th)${WORD_END}`,
   raw`\d+\.\d+\.\d[\w.]*(?:[-+][\w.-]+)?`, // versions, IP addresses, 25.12.2026
   raw`\d+_\d[\w.]*`,
+  raw`\d+(?:\.\d*)?(?!\d)${POWER}`,
+  SURELY_GROUPED,
   raw`0x${HEX}+(?:(?:\.${HEX}*)?p[+-]?\d+)?`, // and C's %a
   raw`(?<!\.)(?=${HEX}{6})\d+${NO_UNIT}[a-f]${HEX}*${WORD_END}`, // 1234e56, 123456f
   raw`(?<!\.)\d+${NO_UNIT}[a-f]{2,}${WORD_END}`, // 12ab
@@ -76,9 +94,9 @@ const FROM_WORD = [
 
 const FROM_SYMBOL = [
   `#${HEX}+${WORD_END}${END}`,
-  raw`\^[({]?[+-]?\d+${END}`, // m^2
+  raw`(?:\^|\*(?<=\d\*)\*|<sup>)[({]?[+−-]?\d+${END}`, // m^2, 10**3
   raw`[×·] ?10[-−⁻]\d+${END}`, // 1.5×10-3, where a superscript was lost
-  raw`[$€£¥]\d{1,3}(?:,\d{3})+(?:\.\d+)?${END}`, // $1,200.50 is one amount, and its 1 is no quantity
+  raw`${CURRENCY}\s?[−-]?${GROUPED}`, // $1,200.50 is one amount, and its 1 is no quantity
   raw`(?<!\d)%${HEX}{2}`,
   raw`(?:\x1b|\\u001b|\\x1b)\[[\d;]{0,40}m`, // a terminal's colours
   // The letter of an escaped line end or tab would make the number after it part of a word.

@@ -17,6 +17,13 @@ export const isSign = (code: number): boolean => code === DASH || code === PLUS 
 /** Reading past the end would make V8 give up its fast code for the caller. */
 export const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0)
 
+/** Where a match that starts at `from` ends, or 0 if there is none. */
+export function endOf(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from
+  pattern.test(text)
+  return pattern.lastIndex
+}
+
 function endOfDigits(text: string, from: number): number {
   let at = from
   while (isDigit(codeAt(text, at))) at++
@@ -25,8 +32,7 @@ function endOfDigits(text: string, from: number): number {
 
 function endOfExponent(text: string, from: number): number {
   if ((codeAt(text, from) | 0x20) !== 0x65) return from
-  const next = codeAt(text, from + 1)
-  const digits = next === DASH || next === PLUS ? from + 2 : from + 1
+  const digits = isSign(codeAt(text, from + 1)) ? from + 2 : from + 1
   return isDigit(codeAt(text, digits)) ? endOfDigits(text, digits) : from
 }
 
@@ -40,7 +46,7 @@ export function endOfNumber(text: string, from: number): number {
 }
 
 /** As JavaScript spells it. Fortran writes D for E. */
-const usualSpelling = (spelling: string): string => spelling.replace('−', '-').replace(/d/i, 'e')
+const usualSpelling = (spelling: string): string => spelling.replaceAll('−', '-').replace(/d/i, 'e')
 
 export function exactValueOf(spelling: string): Exact {
   const [mantissa, exponent = 0] = usualSpelling(spelling).split(/e/i)
@@ -54,7 +60,7 @@ export function valueAt(text: string, start: number, end: number): number {
   const spelling = text.slice(start, end)
   let value = +spelling
   if (Number.isNaN(value)) value = +usualSpelling(spelling)
-  if (value === 0) return /[1-9]/.test(spelling) ? NaN : value
+  if (value === 0) return /^[^de]*[1-9]/i.test(spelling) ? NaN : value
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
   return Number.isFinite(value) && /[.de]/i.test(spelling) ? value : NaN
 }

@@ -17,6 +17,8 @@ export class NumberedText {
   readonly starts: number[] = []
   readonly ends: number[] = []
   readonly svg: SvgPart[] = []
+  /** The index of each `-0` whose sign may be that of a larger quantity, as in `-0,75`. */
+  readonly signCarriers = new Set<number>()
 
   constructor(
     readonly text: string,
@@ -33,7 +35,14 @@ export class NumberedText {
     if (!Number.isNaN(value)) this.push(value, start, end)
   }
 
-  push(value: number, start: number, end: number): void {
+  /** NaN or an infinity. JavaScript's `NaN` is a number in any text, so that `nan: 'reject'` reaches it. */
+  addSpecial(start: number, end: number): void {
+    const word = this.text.slice(start, end)
+    if (!this.words && word !== 'NaN') return
+    this.push(/a/i.test(word) ? NaN : /^[-−]/.test(word) ? -Infinity : Infinity, start, end)
+  }
+
+  private push(value: number, start: number, end: number): void {
     this.values.push(value)
     this.starts.push(start)
     this.ends.push(end)
@@ -47,7 +56,7 @@ export class NumberedText {
   }
 
   largest(): number {
-    return this.values.reduce((largest, x) => Math.max(largest, Math.abs(x)), 0)
+    return this.values.reduce((largest, x) => Math.max(largest, Math.abs(x) || 0), 0)
   }
 
   spelling(index: number): string {
@@ -65,6 +74,11 @@ export class NumberedText {
 
   spelledAlike(i: number, other: NumberedText, j: number): boolean {
     return sameText(this.text, this.starts[i], this.ends[i], other.text, other.starts[j], other.ends[j])
+  }
+
+  /** Whether its number `i` is the `-0` of `-0,75`, and the other's number `j` a 0 without that sign. */
+  losesSign(i: number, other: NumberedText, j: number): boolean {
+    return this.signCarriers.has(i) && Object.is(other.values[j], 0)
   }
 
   gapStart(index: number): number {

@@ -1,13 +1,14 @@
 // What two texts must share outside their numbers.
 import { type NumberedText, sameText } from './numbered-text'
 
+export const sameGap = (a: NumberedText, b: NumberedText, i: number): boolean =>
+  sameText(a.text, a.gapStart(i), a.gapEnd(i), b.text, b.gapStart(i), b.gapEnd(i))
+
 /** Whether the two texts are equal, character for character, outside their numbers, and one grammar takes both. */
 export function sameGaps(a: NumberedText, b: NumberedText): boolean {
   if (a.count !== b.count || a.svg.length !== b.svg.length) return false
   if (a.svg.some(({ first, faults }, i) => first !== b.svg[i].first || faults !== b.svg[i].faults)) return false
-  for (let i = 0; i <= a.count; i++) {
-    if (!sameText(a.text, a.gapStart(i), a.gapEnd(i), b.text, b.gapStart(i), b.gapEnd(i))) return false
-  }
+  for (let i = 0; i <= a.count; i++) if (!sameGap(a, b, i)) return false
   return true
 }
 
@@ -55,14 +56,25 @@ export function outlineOf(numbered: NumberedText): string {
   return JSON.stringify(plainGaps(numbered))
 }
 
-/** Where, in each, the outlines first differ. Undefined if they are the same. */
+/** The sign of `-0,75` is no part of a number, since a bound cannot tell it from 0. */
+function whereSignIsLost(a: NumberedText, b: NumberedText): [number, number] | undefined {
+  const lost = [...a.signCarriers, ...b.signCarriers].find((i) => a.losesSign(i, b, i) || b.losesSign(i, a, i))
+  return lost === undefined ? undefined : [a.starts[lost], b.starts[lost]]
+}
+
+/** Where, in each, the texts first differ in what no bound can excuse. */
 export function whereOutlinesPart(a: NumberedText, b: NumberedText): [number, number] | undefined {
-  if (sameGaps(a, b)) return undefined
+  if (sameGaps(a, b)) return whereSignIsLost(a, b)
   const [ours, theirs] = [plainGaps(a), plainGaps(b)]
   const last = Math.min(a.count, b.count)
   let gap = 0
   while (gap < last && ours[gap] === theirs[gap]) gap++
-  if (a.count === b.count && ours[gap] === theirs[gap]) return undefined
+  if (a.count === b.count && ours[gap] === theirs[gap]) return whereSignIsLost(a, b)
+  return whereGapsPart(a, b, gap)
+}
+
+/** Where, in each, that gap first differs, or else where it ends. */
+export function whereGapsPart(a: NumberedText, b: NumberedText, gap: number): [number, number] {
   let [i, j] = [a.gapStart(gap), b.gapStart(gap)]
   while (a.words && isBlank(a.text[i])) i++
   while (a.words && isBlank(b.text[j])) j++

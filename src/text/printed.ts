@@ -2,6 +2,7 @@
 import { compareExact, isWhole } from '../float'
 import { Gap, type NumberSettings, Rule } from '../tolerance'
 import type { NumberedText } from './numbered-text'
+import { sameGap, whereGapsPart } from './outline'
 import { DOUBLE_DIGITS, isPrintOfDouble, SAFE_DIGITS, WrittenPair } from './written'
 
 /** A few decimals that end in a 0, which only a formatter prints. */
@@ -43,13 +44,24 @@ export class PrintedPair extends WrittenPair {
     this.float32Rule = settings.bounds ? this.rule : new Rule({ format: 'float32', ...settings }, undefined, true)
   }
 
+  /** Where, in each text, the first difference lies that is not drift. */
+  whereTheyPart(): [number, number] {
+    const { received, expected } = this
+    const last = Math.min(received.count, expected.count)
+    let i = 0
+    while (i < last && sameGap(received, expected, i) && this.tolerates(i, i)) i++
+    return whereGapsPart(received, expected, i)
+  }
+
   /** Whether received's number `i` may stand for expected's number `j`. */
   tolerates(i: number, j: number): boolean {
     const { received, expected } = this
     const a = received.values[i]
     const b = expected.values[j]
+    if (Number.isNaN(a) || Number.isNaN(b)) return Object.is(a, b)
     if (a === b) {
       if (received.spelledAlike(i, expected, j)) return true
+      if (received.losesSign(i, expected, j) || expected.losesSign(j, received, i)) return false
       if (a === 0) return !this.rule.signedZero && unsigned(received.spelling(i)) === unsigned(expected.spelling(j))
       if (compareExact(received.written(i), expected.written(j)) === 0) return false
     }

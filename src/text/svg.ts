@@ -1,5 +1,5 @@
 // Path data and transform lists, by SVG's grammar: `1-2.5.5` is three numbers there, and an arc's flags are none.
-import { codeAt, endOfNumber, isDigit, isSign, POINT } from './literal'
+import { codeAt, endOf, endOfNumber } from './literal'
 import type { NumberedText, SvgPart } from './numbered-text'
 
 const COMMA = 0x2c
@@ -40,6 +40,24 @@ function skipSeparator(text: string, from: number): number {
   return codeAt(text, at) === COMMA ? skipBlanks(text, at + 1) : at
 }
 
+const NOT_FINITE = /[+-]?(?:nan|inf(?:inity)?)/iy
+const MISSING = /undefined|null/y
+
+/** What a bug leaves in place of a number. Reading on past it keeps the flags of the arcs around it exact. */
+function readMishap(numbered: NumberedText, at: number): number {
+  const end = endOf(NOT_FINITE, numbered.text, at)
+  if (end > 0) numbered.addSpecial(at, end)
+  return end || endOf(MISSING, numbered.text, at) || -1
+}
+
+/** Adds the number that starts here. Returns its end, or -1 if there is none. */
+function readArgument(numbered: NumberedText, at: number): number {
+  const end = endOfNumber(numbered.text, at)
+  if (end < 0) return readMishap(numbered, at)
+  numbered.add(at, end)
+  return end
+}
+
 const isComplete = (arity: number, given: number): boolean =>
   arity === 0 ? given === 0 : given > 0 && given % arity === 0
 
@@ -52,24 +70,23 @@ function readPath(numbered: NumberedText, from: number, part: SvgPart): number {
     const afterComma = codeAt(text, at) === COMMA
     if (afterComma) at = skipBlanks(text, at + 1)
     const code = codeAt(text, at)
+    const isCommand = code < ARITY.length && ARITY[code] >= 0
+    let end = -1
+    if (arity === ARC && (given % ARC === 3 || given % ARC === 4)) {
+      end = text[at] === '0' || text[at] === '1' ? at + 1 : readMishap(numbered, at)
+    } else if (!isCommand) end = readArgument(numbered, at)
     if (afterComma && given === 0) part.faults |= COMMA_AFTER_COMMAND
-    else if (afterComma && !isDigit(code) && !isSign(code) && code !== POINT) part.faults |= COMMA_BEFORE_COMMAND
-    if (code < ARITY.length && ARITY[code] >= 0) {
-      if (!isComplete(arity, given)) return -1
-      arity = ARITY[code]
-      given = 0
-      at++
-    } else if (arity === ARC && (given % ARC === 3 || given % ARC === 4)) {
-      if (text[at] !== '0' && text[at] !== '1') return -1
-      given++
-      at++
-    } else {
-      const end = endOfNumber(text, at)
-      if (end < 0) return isComplete(arity, given) ? at : -1
-      numbered.add(at, end)
+    else if (afterComma && end < 0) part.faults |= COMMA_BEFORE_COMMAND
+    if (end >= 0) {
       given++
       at = end
+      continue
     }
+    if (!isComplete(arity, given)) return -1
+    if (!isCommand) return at
+    arity = ARITY[code]
+    given = 0
+    at++
   }
 }
 
@@ -81,10 +98,8 @@ function readTransforms(numbered: NumberedText, from: number): number {
     let at = skipBlanks(text, TRANSFORM.lastIndex)
     let given = 0
     for (; text[at] !== ')'; given++) {
-      const start = given === 0 ? at : skipSeparator(text, at)
-      const end = endOfNumber(text, start)
+      const end = readArgument(numbered, given === 0 ? at : skipSeparator(text, at))
       if (end < 0) return -1
-      numbered.add(start, end)
       at = skipBlanks(text, end)
     }
     if (!TRANSFORM_ARITIES[name[1]].includes(given)) return -1

@@ -21,7 +21,9 @@ const LABELS = `
   25 de diciembre de 2026 | 25 декабря 2026 | 2026年12月25日 | 2026년 12월 25일 | 4:16 PM | 4 pm | 1:23.456 | UTC+11
   0e12345 | 1234e56 | 3f2a9c1 | 123456f | 12ab | 9b74c9897bac770ffc029102a200c5de | 0x1F | 0x1.8p+3 | #123 | #12 | U+1234 | 4k9x2
   abcdefab-1234-4234-8234-123456789012 | 12345678-1234-4234-8234-123456789012 | 10:1a:22:33:44:55 | 7f 45 4c 46
-  2001:db8::8:1 | 192.168.1.1 | 1.2.3-rc.1 | v1.5 | m^2 | $1,200.50 | a%20b | 1_000 | 9007199254740993 | 1e999 | 1e-999`
+  2001:db8::8:1 | 192.168.1.1 | 1.2.3-rc.1 | v1.5 | m^2 | $1,200.50 | a%20b | 1_000 | 9007199254740993 | 1e999 | 1e-999
+  1.5×10-3 | 1.5×10^8 | 1.5 x 10^−8 | 1.5*10**3 | 1.5·10⁸ | 1.5\\times10^{3} | 1.5×10<sup>8</sup> | 1.5*^3 | 1.5Q+03 | 1.5f-3
+  0.15E 03 | .15D 03 | 1.d3 | 1,050.5 | 1,200,000 | 1'234.5 | 1\u202f234,5 | 1.234,56 € | €1.234,56 | USD 1,234.50 | ₹1,23,456`
   .trim()
   .split(/ \| |\n +/)
 
@@ -39,7 +41,6 @@ describe('digits that name something stay text', () => {
     ['40.-119 .25-119m', ['40', '.25']],
     ['0.25+119', []],
     ['123456E+15 x1e-5 5d-12h', ['5']],
-    ['1.5×10-3', ['1.5']],
     ['app.1.2026-12-25.1.log', []],
     ['backup2026-12-25.tar', []],
     ['main.3f2a9c1.js', []],
@@ -68,6 +69,8 @@ describe('numbers are found', () => {
     ['font: 12px/1.5 serif; margin: -.5em 1em; color: rgba(0,0,0,.05)', '12 1.5 -.5 1 0 0 0 .05'],
     ['-100dB 1500cc 25C 0.1234567f 1.5e3f 12.', '-100 1500 25 0.1234567 1.5e3 12'],
     ['1.5D+09 -.25d-3Pa 1D-3 2.D+00 0.5+100j 0.5-119.5', '1.5D+09 -.25d-3 1D-3 2.D+00 0.5 100 0.5 119.5'],
+    ['1.0e−3 1.5D−03 0.0E+01 **2.5** 12.5E 45.3N', '1.0e−3 1.5D−03 0.0E+01 2.5 12.5 45.3'],
+    ['rgb(10,200,30) points="10,200.5 1.125,5" [1,2.5] 1,200,300', '10 200 30 10 200.5 1.125 5 1 2.5 1 200 300'],
     ['(1.5+2.25j) 3-5 −0.5', '1.5 2.25 3 5 −0.5'],
     ['2026.5 1999.25-10.5 20261225.5', '2026.5 1999.25 10.5 20261225.5'],
     ['Dec 25.5, may 1.5, Dec 25, 12.5', '25.5 1.5 12.5'],
@@ -98,6 +101,47 @@ test("SVG's separators carry no meaning, where they are valid", () => {
   expect(pass('translate(1,)', 'translate(1)')).toBe(false)
   expect(pass('translate(1 2)', 'translate(12)', { abs: 100 })).toBe(false)
   expect(pass('M1,,2', 'M1,2')).toBe(false)
+})
+
+describe('the sign of a zero', () => {
+  const verdicts = (negative) => {
+    const texts = [negative, negative.replace(/[-−]0/, '0')]
+    return [texts, texts.toReversed()].flatMap(([a, b]) => [
+      pass(a, b, { abs: 1e-9 }),
+      compare([a, 'x'], ['x', b], { numbersInStrings: 'words', unordered: true }).pass,
+      matchPrinted(a, b).pass,
+    ])
+  }
+  test.each([
+    ...['Saldo: -0,75 EUR', 'a;−0,05;b', '-0°30′', '-0° 00′ 30″', '-0h 30m', '-0 h 30 min', '-0 hours, 30 minutes'],
+    ...[`-0'6"`, '-0 ft. 6 in.', '-0 1/2', '-0 3/128', '-0½', '-0€50', '-0:30'],
+  ])('counts in %s, which is one quantity', (text) => {
+    expect(verdicts(text)).not.toContain(true)
+    expect(pass(`${text} 0.30000000000000004`, `${text} 0.3`)).toBe(true)
+  })
+
+  test.each([
+    ...['M-0,75', 'a="translate(-0,75)"', '-0,00 €', '-0,7.5', '-0.0,75', '[-0, 75]', '-0 75', 'x="-0" y="75"'],
+    ...['-0px 75%', '-0em 5em', 'x=-0 y=5', '-0 m\n5'],
+  ])('is excused in %j', (text) => expect(verdicts(text)).not.toContain(false))
+
+  test('leaves a number before a comma its tolerance', () =>
+    expect(pass('-0,75', '1e-17,75', { abs: 1e-9 })).toBe(true))
+})
+
+describe('NaN', () => {
+  test.each(['M0,NaN', 'd="MNaN,0L1,2"', 'rotate(NaN)', 'width: NaNpx'])('in %s is a number', (text) => {
+    const [a, b] = [`${text} 0.30000000000000004`, `${text} 0.3`]
+    expect([pass(text, text), pass(a, b), matchPrinted(a, b).pass]).toEqual([true, true, true])
+    expect([pass(a, b, { nan: 'reject' }), matchPrinted(text, text.replace('NaN', '0')).pass]).toEqual([false, false])
+  })
+
+  test.each(['NaN', '-Infinity', 'undefined', 'null', 'nan'])('or %s leaves the flags of an arc exact', (word) => {
+    for (const path of [`M0 0A1 1 0 0 # 1 1L${word} 1`, `<a d="M${word},0A1,1,0,${word},#,1,1"/>`]) {
+      expect(pass(path.replace('#', 0), path.replace('#', 1), { abs: 1 })).toBe(false)
+      expect(pass(path.replace('#', 0).replace('A1', 'A1.5'), path.replace('#', 0), { abs: 1 })).toBe(true)
+    }
+  })
 })
 
 describe("what SVG's grammar refuses", () => {

@@ -9,6 +9,7 @@ const PI = '3.14159265358979323846264338327950288'
 
 describe('numbers are judged as they are written', () => {
   matches((x) => x('0.124').toDeepEqualApprox('0.123', text({ abs: 0.001 })))
+  differs((x) => x('1.0e−3').toDeepEqualApprox('1.0e−4', text({ rel: 0.5 })), '9e-4')
   matches((x) => x('359.9').toDeepEqualApprox('0.2', text({ abs: 0.3, period: 360 })))
   differs((x) => x('9000.0000000000001').toDeepEqualApprox('9000.0000000000002', text({ abs: 0 })), '1e-13')
   differs((x) => x('9007199254740993.0').toDeepEqualApprox('9007199254740992.0', text({ abs: 0.5 })))
@@ -81,6 +82,7 @@ describe("'words'", () => {
     ['-nan NAN  +Infinity -INF nanj', 'NaN nan inf -Infinity NaNj'],
     ['[3.+0.j     , 1.j  2.j]', '[3.+1.e-17j, 1.j 2.j]'],
     ['5  m', '5 m'],
+    [' 0.1000E+01-0.1000E-16-0.2000D+01', ' 0.1000E+01 0.1000E-16 -2.0'],
   ])('%j matches %j', (a, b) => {
     expect([pass(a, b), pass(b, a), pass(a, b, { numbersInStrings: true })]).toEqual([true, true, false])
     expect(pass(new Set([a, 'x 1']), new Set(['x  1', b]))).toBe(true)
@@ -91,6 +93,8 @@ describe("'words'", () => {
     ['1 5', '15'],
     ['- 5', '-5'],
     ['3 -5', '3-5'],
+    ['1.5 -2.5', '1.5-2.5'],
+    ['0.1E+01-0.2E+01', '0.1E+01 0.2E+01'],
     ['5 m', '5m'],
     ['a  b 1', 'a b 1'],
     ['1\n2', '1 2'],

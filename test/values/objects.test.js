@@ -53,7 +53,7 @@ describe('platform objects', () => {
   const box = () => element(windows['happy-dom'], '<svg viewBox="0 0 1 2"></svg>').viewBox.baseVal
   const moves = () => element(windows['happy-dom'], '<svg><g transform="scale(2)"/></svg>').firstChild.transform.baseVal
   undecided((x) => x(box()).toDeepEqualApprox(box()), 'SVGRect')
-  undecided((x) => x(moves()).toDeepEqualApprox(moves()), 'SVGTransformList')
+  undecided((x) => x(moves()).toDeepEqualApprox(moves()), 'SVGTransform')
   matches((x) => x(box()).toMatchObjectApprox({ width: 1, height: 2 }))
   undecided((x) => x(click()).toDeepEqualApprox(click()), 'MouseEvent', 'adapter')
   matches((x) => x(element(windows.jsdom, '<p data-a="b"></p>').dataset).toDeepEqualApprox({ a: 'b' }))

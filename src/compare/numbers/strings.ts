@@ -1,15 +1,7 @@
 // Two strings whose numbers get a tolerance: under `numbersInStrings`, or as printed text.
 import { Run } from '../../findings'
 import { Context } from '../../options'
-import {
-  findNumbers,
-  type NumberedText,
-  PrintedPair,
-  respell,
-  sameGaps,
-  WrittenPair,
-  whereOutlinesPart,
-} from '../../text'
+import { findNumbers, type NumberedText, PrintedPair, sameGaps, WrittenPair, whereOutlinesPart } from '../../text'
 import { isContainer, Known } from '../../values'
 import { survey } from '../walk/survey'
 import type { Walk } from '../walk/walk'
@@ -94,5 +86,13 @@ function comparePrinted(walk: Walk, a: NumberedText, b: NumberedText, outer: Con
     else if (!close) received[i] = b.values[i]
   }
   if (explained) scanNumbers(walk, a, b, context, received)
-  else walk.report('value', walk.findings.quick ? a.text : respell(pair), b.text)
+  else reportPrinted(walk, pair)
+}
+
+/** A message shows where two strings first differ, so it is told where to look if that is only drift. */
+function reportPrinted(walk: Walk, pair: PrintedPair): void {
+  const [a, b] = [pair.received.text, pair.expected.text]
+  const at = pair.whereTheyPart()
+  const reason = { is: 'text', at, afterDrift: true } as const
+  walk.report('value', a, b, a.slice(0, at[0]) === b.slice(0, at[1]) ? undefined : reason)
 }
