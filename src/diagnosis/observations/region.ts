@@ -106,7 +106,7 @@ function border(numbers: Numbers, rows: Axis, columns: Axis | undefined): Clue |
   const width = 1 + Math.max(...numbers.misses.map(({ index }) => depthAt(index)))
   const share = 1 - Math.max(1 - (2 * width) / rows.length, 0) * Math.max(1 - (2 * width) / columns.length, 0)
   const isOneLine = numbers.failingOn(rows).length === 1 || numbers.failingOn(columns).length === 1
-  if (share > 0.5 || isOneLine) return undefined
+  if (share > 0.5 || isOneLine || numbers.misses.length < 4) return undefined
   // The channels of a cell miss together.
   const [cells, wrong] = [numbers.size / columns.stride, numbers.missCount / columns.stride]
   if (!isUnlikely(cells, share * cells, wrong, columns.rowLength ? 64 : 4)) return undefined
