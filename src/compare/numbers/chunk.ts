@@ -1,12 +1,12 @@
 // Judges the numbers of one chunk by the rule, and records the misses.
-import { KEPT, type Run } from '../../findings'
+import { type Findings, KEPT, type Run } from '../../findings'
 import { Complex } from '../../float'
 import type { Context } from '../../options'
-import { Leaders } from '../../scan'
-import { judge, matches, type Shortcut, surelyMatches } from '../../tolerance'
+import { CHUNK, Leaders } from '../../scan'
+import { distance, judge, matches, type Shortcut, surelyMatches } from '../../tolerance'
 import type { Broadcast, Flat } from '../../values'
 import type { Walk } from '../walk/walk'
-import { record } from './numbers'
+import { mayExcuse, record, startsPixel } from './numbers'
 import { peakOf } from './peak'
 
 export interface Scan {
@@ -33,29 +33,70 @@ function judgeOne(walk: Walk, { context, run }: Scan, { a, b, offset }: Chunk, i
   record(walk, judge(a[i], b[i], context.rule, peakOf(context), walk.gap), run, offset + i, context)
 }
 
-/** Once the first mismatches are kept, only the misses that lead in some figure are recorded. The rest are counted. */
-function countMisses(walk: Walk, job: Scan, chunk: Chunk, from: number): void {
-  const leaders = new Leaders(job.context.rule, peakOf(job.context), true)
-  leaders.enter(chunk.a, chunk.b, from, chunk.count, 0)
-  const { indices, entered } = leaders
-  for (const i of indices) judgeOne(walk, job, chunk, i)
-  walk.findings.failed += entered - indices.length
-  walk.findings.missed += entered - indices.length
-}
-
-export function judgeRealChunk(walk: Walk, job: Scan, chunk: Chunk): void {
+/**
+ * For misses that all go to the same findings. Once the first are kept there, only those that lead in some figure are
+ * recorded. The rest are counted.
+ */
+function judgeAlike(walk: Walk, job: Scan, chunk: Chunk, target: Findings | undefined): void {
   const { a, b, count, shortcut } = chunk
   const { context } = job
-  const { findings } = walk
   for (let i = chunk.start; i < count; i++) {
     if (surelyMatches(a[i], b[i], shortcut) || matches(a[i], b[i], context.rule, peakOf(context))) continue
-    if (findings.kept.length >= KEPT && !context.outliers) {
-      countMisses(walk, job, chunk, i)
+    if (target && target.kept.length >= KEPT) {
+      const leaders = new Leaders(context.rule, peakOf(context), true)
+      leaders.enter(a, b, i, count, 0)
+      const { indices, entered } = leaders
+      for (const leader of indices) judgeOne(walk, job, chunk, leader)
+      target.failed += entered - indices.length
+      target.missed += entered - indices.length
       return
     }
     judgeOne(walk, job, chunk, i)
-    if (findings.shouldStop) return
+    if (walk.findings.shouldStop) return
   }
+}
+
+/** Moves the pairs that `outliers` could forgive to a chunk of their own. Two zeros, which match, fill the gaps. */
+function takeSmall({ context }: Scan, chunk: Chunk): Chunk {
+  const { a, b, count } = chunk
+  const small = { ...chunk, a: new Float64Array(count), b: new Float64Array(count) }
+  for (let i = chunk.start; i < count; i++) {
+    if (!Number.isFinite(a[i] - b[i]) || a[i] === b[i]) continue
+    if (!mayExcuse(distance(a[i], b[i], context.rule), false, context)) continue
+    small.a[i] = a[i]
+    small.b[i] = b[i]
+    a[i] = b[i] = 0
+  }
+  return small
+}
+
+/** If they are too many, the image is compared again, so that their number is all that is needed. */
+function countPixels(
+  walk: Walk,
+  { context, run }: Scan,
+  { a, b, offset, start, count }: Chunk,
+  channels: number,
+): void {
+  const excused = walk.findings.excuse()
+  for (let i = start; i < count; i++) {
+    if (a[i] === b[i] || matches(a[i], b[i], context.rule, peakOf(context))) continue
+    if (startsPixel(walk, run, offset + i, context.outliers as object, channels)) excused.missed = ++excused.failed
+    i += channels - 1 - ((offset + i) % channels)
+  }
+}
+
+export function judgeRealChunk(walk: Walk, job: Scan, chunk: Chunk): void {
+  const { findings } = walk
+  const { outliers, settings } = job.context
+  const areMany = findings.failed + (findings.excused?.failed ?? 0) > CHUNK
+  if (!outliers || !areMany || findings.quick || settings.wholeNumbers === 'exact') {
+    judgeAlike(walk, job, chunk, outliers ? undefined : findings)
+    return
+  }
+  const small = takeSmall(job, chunk)
+  judgeAlike(walk, job, chunk, findings)
+  if (outliers.channels) countPixels(walk, job, small, outliers.channels)
+  else judgeAlike(walk, job, small, findings.excused)
 }
 
 export function judgeComplexChunk(walk: Walk, { context, run }: Scan, chunk: Chunk): void {

@@ -21,7 +21,7 @@ export function mayExcuse(difference: number, whole: boolean, { outliers, settin
 }
 
 /** Whether this is the first miss of its pixel. They come in order, and each image has `outliers` of its own. */
-function startsPixel(walk: Walk, run: Run, index: number, image: object, channels: number): boolean {
+export function startsPixel(walk: Walk, run: Run, index: number, image: object, channels: number): boolean {
   const pixel = Math.floor((run.shape.length > 0 ? index : (run.base?.step as number)) / channels)
   const { findings, lastOutlier: last } = walk
   if (last?.pixel === pixel && last.image === image && last.findings === findings) return false
