@@ -45,12 +45,10 @@ export function endOfNumber(text: string, from: number): number {
   return digitsEnd === start + 1 ? -1 : endOfExponent(text, digitsEnd)
 }
 
-/** As JavaScript spells it. Fortran writes D for E. */
-const usualSpelling = (spelling: string): string => spelling.replaceAll('−', '-').replace(/d/i, 'e')
+const PARTS = /^([+-]?\d*)\.?(\d*)[de]?(.*)/i
 
 export function exactValueOf(spelling: string): Exact {
-  const [mantissa, exponent = 0] = usualSpelling(spelling).split(/e/i)
-  const [whole, fraction = ''] = mantissa.split('.')
+  const [, whole, fraction, exponent] = PARTS.exec(spelling.replaceAll('−', '-')) as string[]
   return new Exact(BigInt(whole + fraction), 1n, Number(exponent) - fraction.length, spelling)
 }
 
@@ -59,7 +57,7 @@ export function valueAt(text: string, start: number, end: number): number {
   if (end - start > MAX_LENGTH) return NaN
   const spelling = text.slice(start, end)
   let value = +spelling
-  if (Number.isNaN(value)) value = +usualSpelling(spelling)
+  if (Number.isNaN(value)) value = +spelling.replaceAll('−', '-').replace(/d/i, 'e')
   if (value === 0) return /^[^de]*[1-9]/i.test(spelling) ? NaN : value
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
   return Number.isFinite(value) && /[.de]/i.test(spelling) ? value : NaN

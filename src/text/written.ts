@@ -1,6 +1,28 @@
 // Two numbers as they are written. Their doubles decide, unless what was lost in reading them could turn the verdict.
-import { binaryValue, Exact, isWithin } from '../float'
-import { allowance, distance, type Gap, judge, matches, mustBeEqual, Rule, withinPreciseUlps } from '../tolerance'
+import {
+  binaryValue,
+  decimalExponent,
+  Exact,
+  FLOAT64,
+  isWithin,
+  negate,
+  plus,
+  powerOfTen,
+  roughDistance,
+  spacing,
+  toDouble,
+} from '../float'
+import {
+  allowance,
+  distance,
+  type Gap,
+  judge,
+  matches,
+  mustBeEqual,
+  Rule,
+  stepsApart,
+  withinPreciseUlps,
+} from '../tolerance'
 import type { NumberedText } from './numbered-text'
 
 /** Any decimal of this many digits survives the way through a double. A float that was computed has no fewer. */
@@ -17,6 +39,15 @@ export function isPrintOfDouble(numbered: NumberedText, index: number): boolean 
 
 const isShortest = (numbered: NumberedText, index: number): boolean =>
   numbered.spelling(index) === String(numbered.values[index])
+
+/** Whether a figure is so far from its bound that its rounding cannot matter. */
+const isClear = ({ excess, difference }: Gap): boolean => Math.abs(excess - 1) > 1e-9 && difference > 1e-280
+
+/** A number just under a power of ten may have rounded up to it, and so gained a digit. */
+const isPowerOfTen = (size: number): boolean => size === powerOfTen(decimalExponent(size))
+
+/** Exact sums are slow, and a failure asks for each again, to try its hints. */
+const measured = new WeakMap<NumberedText, { against: NumberedText; differences: number[]; steps: number[] }>()
 
 export class WrittenPair {
   constructor(
@@ -35,7 +66,8 @@ export class WrittenPair {
     const allowed = allowance(Math.abs(a), Math.abs(b), rule, this.peak)
     const rounding = (Math.abs(a) + Math.abs(b) + allowed) * Number.EPSILON + Number.MIN_VALUE
     const margin = distance(a, b, rule) - allowed
-    if (!(rounding < Infinity && (Math.abs(margin) <= rounding || (rule.ulps >= 0 && margin > 0)))) return false
+    const nearUlps = rule.ulps >= 0 && margin > 0 && stepsApart(a, b, rule) <= 2 * rule.ulps + 4
+    if (!(rounding < Infinity && (Math.abs(margin) <= rounding || nearUlps))) return false
     if (received.spelledAlike(i, expected, j) || (a === b ? a === 0 : mustBeEqual(a, b, rule))) return false
     if (Math.max(received.digits(i), expected.digits(j)) <= SAFE_DIGITS) return a !== b && Math.abs(margin) <= rounding
     // A computed number, as JavaScript prints it, stands for its double. Exact sums on them all would be slow.
@@ -44,6 +76,43 @@ export class WrittenPair {
 
   /** Judges the two by their exact difference, and leaves that in `gap`. */
   judge(i: number, j: number, rule: Rule, gap: Gap): boolean {
+    const [a, b] = [this.received.values[i], this.expected.values[j]]
+    if (i !== j || rule.period > 0 || (rule.digits > 0 && isPowerOfTen(Math.abs(b))))
+      return this.judgeExactly(i, j, rule, gap)
+    const { differences, steps } = this.measured()
+    differences[i] ??= toDouble(roughDistance(this.received.written(i), this.expected.written(i)))
+    gap.received = a
+    gap.expected = b
+    gap.difference = differences[i]
+    gap.weigh(Math.abs(a), Math.abs(b), rule, this.peak)
+    if (rule.ulps >= 0 && gap.excess > 1 && isClear(gap)) {
+      steps[i] ??= this.stepsAt(i)
+      gap.setSteps(rule.format === FLOAT64 ? steps[i] : NaN, rule)
+    }
+    return isClear(gap) ? gap.excess < 1 : this.judgeExactly(i, j, rule, gap)
+  }
+
+  private measured(): { differences: number[]; steps: number[] } {
+    const { received, expected } = this
+    let known = measured.get(received)
+    if (known?.against !== expected) {
+      known = { against: expected, differences: new Array(received.count), steps: new Array(received.count) }
+      measured.set(received, known)
+    }
+    return known
+  }
+
+  /** From received's double to a precise expected number, in ULPs. NaN where that takes more care. */
+  private stepsAt(index: number): number {
+    const [a, b] = [this.received.values[index], this.expected.values[index]]
+    const written = this.expected.written(index)
+    const rest = toDouble(plus(written, negate(binaryValue(b))))
+    const step = spacing(b, FLOAT64)
+    const isPrecise = this.expected.digits(index) > DOUBLE_DIGITS && Math.abs(rest) > powerOfTen(written.exponent)
+    return isPrecise && step === spacing(b * (1 - Number.EPSILON), FLOAT64) ? Math.abs(a - b - rest) / step : NaN
+  }
+
+  private judgeExactly(i: number, j: number, rule: Rule, gap: Gap): boolean {
     const { received, expected, peak } = this
     const [a, b] = [received.values[i], expected.values[j]]
     const [x, y] = [received.written(i), expected.written(j)]

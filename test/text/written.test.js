@@ -1,3 +1,4 @@
+import Decimal from 'decimal.js'
 import { compare, configure, formatReport } from 'expect-approx'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -53,6 +54,31 @@ describe('numbers are judged as they are written', () => {
           expect(pass).toBe(room >= 0n)
           if (suggestion) expect(compare(a, b, text(suggestion)).pass).toBe(true)
           if (!Number.isInteger(+a)) expect(matchPrinted(a, b, { bounds: { abs } }).pass).toBe(room >= 0n)
+        },
+      ),
+    )
+  })
+
+  test('and as decimals are, under every kind of bound', () => {
+    const digits = (length) => fc.bigInt(0n, 10n ** BigInt(length) - 1n).map((n) => String(n).padStart(length, '0'))
+    const head = fc.oneof(digits(14), fc.constantFrom('9'.repeat(14), '0'.repeat(14)))
+    const bound = fc.oneof(
+      ...['abs', 'rel', 'percent'].map((key) => fc.integer({ min: 11, max: 26 }).map((n) => ({ [key]: +`3e-${n}` }))),
+      fc.integer({ min: 13, max: 17 }).map((significantDigits) => ({ significantDigits })),
+    )
+    const ulps = fc.constantFrom(0.5, 1, 2, 30)
+    fc.assert(
+      fc.property(
+        fc.constantFrom(1, 3, 9),
+        head,
+        digits(10),
+        digits(10),
+        bound,
+        ulps,
+        (whole, head, x, y, bound, ulps) => {
+          const [a, b] = [x, y].map((tail) => `${whole}.${head}${tail}7`)
+          expect(compare(a, b, text(bound)).pass).toBe(compare(new Decimal(a), new Decimal(b), bound).pass)
+          expect(compare(a, b, text({ ulps })).pass).toBe(a === b || compare(+a, new Decimal(b), { ulps }).pass)
         },
       ),
     )

@@ -9,11 +9,25 @@ import { record } from './numbers'
 import { peakOf } from './peak'
 import { scan } from './scan'
 
+const LONG_TEXT = 10_000
+/** The latest long texts of each comparison, which a failure walks again to try its hints. */
+const latest = new WeakMap<object, NumberedText[]>()
+
+function numbersIn(text: string, { settings: { numbersInStrings }, mode }: Context): NumberedText {
+  if (text.length < LONG_TEXT) return findNumbers(text, numbersInStrings)
+  const known = latest.get(mode.iterables) ?? []
+  const numbered =
+    known.find((other) => other.words === (numbersInStrings === 'words') && other.text === text) ??
+    findNumbers(text, numbersInStrings)
+  latest.set(mode.iterables, [numbered, ...known.slice(0, 1)])
+  return numbered
+}
+
 /** Returns false, having recorded nothing, if their numbers get no tolerance here. */
 export function compareStrings(walk: Walk, a: string, b: string, context: Context): boolean {
   const { numbersInStrings, printed } = context.settings
   if (!numbersInStrings && !printed) return false
-  const [received, expected] = [findNumbers(a, numbersInStrings), findNumbers(b, numbersInStrings)]
+  const [received, expected] = [numbersIn(a, context), numbersIn(b, context)]
   if (numbersInStrings) compareAllNumbers(walk, received, expected, context)
   else comparePrinted(walk, received, expected, context)
   return true
