@@ -23,7 +23,7 @@ function followsLetter(text: string, at: number): boolean {
 /** Fortran's exponent. In `5d-12h` it is none. */
 const D_EXPONENT = /d[+−-]\d+(?!\d)(?:(?<=\.\d*d[+−-]\d+)|(?![a-z]))/iy
 /** Fortran drops the letter before an exponent of three digits: `0.25-119` is 2.5e-120, or a range. */
-const BARE_EXPONENT = /(?<=\.\d*)[+-]\d{3}(?!\.?\d|[ij])/y
+const BARE_EXPONENT = /(?<=\.\d*)[+−-]\d{3}(?!\.?\d|[ij])/y
 /** The point of `12.` ends a sentence, unless a program printed it. Even then it may begin `..` or `.png`. */
 const LAST_POINT = /\.(?![.a-ik-z])/iy
 const SPECIAL = /(?:nan|inf|infinity)(?=j?(?![\p{L}\d_]))/iuy
