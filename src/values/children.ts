@@ -2,7 +2,7 @@ import { checkItems } from '../base'
 import { Complex } from '../float'
 import { Iterables } from './iterables'
 import { fieldOf, ownKeys, type Reading } from './reading'
-import { Axis, MapKey, MEMBER, type Step } from './step'
+import { Component, MapKey, MEMBER, type Step } from './step'
 import { itemAt, Tensor } from './tensor'
 
 /** Everything that a path can name inside a value. */
@@ -16,7 +16,8 @@ export function* childrenOf(reading: Reading, iterables = new Iterables()): Gene
       return
     }
     case 'tuple':
-      for (const [i, item] of reading.value.entries()) yield [reading.names ? new Axis(reading.names[i], i) : i, item]
+      for (const [i, item] of reading.value.entries())
+        yield [reading.names ? new Component(reading.names[i], i) : i, item]
       return
     case 'number':
       if (reading.value instanceof Complex) yield* Object.entries(reading.value)

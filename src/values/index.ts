@@ -44,7 +44,7 @@ export {
   timeOf,
   unreadable,
 } from './reading'
-export { Axis, IDENTIFIER, MapKey, MEMBER, type Step, stepText } from './step'
+export { Component, Component as Axis, IDENTIFIER, MapKey, MEMBER, type Step, stepText } from './step'
 export {
   type Flat,
   flatData,

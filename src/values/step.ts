@@ -6,7 +6,7 @@ export class MapKey {
 }
 
 /** A component of a vector, which patterns may name either way. */
-export class Axis {
+export class Component {
   constructor(
     readonly name: string,
     readonly index: number,
@@ -16,7 +16,7 @@ export class Axis {
 /** A member of a Set has no name, so only a wildcard leads to it. */
 export const MEMBER = { member: true } as const
 
-export type Step = string | number | symbol | MapKey | Axis | typeof MEMBER
+export type Step = string | number | symbol | MapKey | Component | typeof MEMBER
 
 export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 
@@ -28,7 +28,7 @@ export function stepText(step: Step): string {
     const call = Symbol.keyFor(step) === undefined ? 'Symbol' : 'Symbol.for'
     return `[${call}(${step.description === undefined ? '' : quote(step.description)})]`
   }
-  if (step instanceof Axis) return stepText(step.name)
+  if (step instanceof Component) return stepText(step.name)
   if (!(step instanceof MapKey)) return '[*]'
   return `.get(${typeof step.key === 'string' ? quote(step.key) : mention(step.key)})`
 }
