@@ -81,10 +81,10 @@ export class Calls {
     return copy
   }
 
-  /** Whether a result has a number that is not NaN or, if it has no number, is anything but `undefined`. */
+  /** Whether a result has a number that is not NaN or, if it has no number, is anything but `undefined` or `null`. */
   private tells(result: unknown): boolean {
     if (typeof result === 'number') return !Number.isNaN(result)
     const { compared, missed } = walk(result, result, bareContext({ adapters: this.settings.adapters, nan: 'reject' }))
-    return compared > 0 ? missed < compared : result !== undefined
+    return compared > 0 ? missed < compared : result !== undefined && result !== null
   }
 }

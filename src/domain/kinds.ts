@@ -47,6 +47,11 @@ export function kindsOf(argument: Argument, values: Source): Kind[] {
     (spread: Spread): Kind =>
     (t, n) =>
       Math.round(spread(t) * powerOfTen(1 + (n % 3))) / powerOfTen(1 + (n % 3))
+  /** Such as 1.005, whose float lies a hair to one side of a tie when it is rounded to cents. */
+  const tie: Kind = (t, n) => {
+    const scale = powerOfTen([2, 1, 2, 3, 2][n % 5])
+    return (Math.floor((n % 2 ? everyday : along)(t) * scale) + 0.5) / scale
+  }
 
   const outward: Kind = (_, n) => (argument.min >= 0 ? n : argument.max <= 0 ? -n : n % 2 ? (n + 1) / 2 : -n / 2)
   const counting: Kind = (t, n) => Math.round(argument.clamp(0)) + outward(t, n)
@@ -67,8 +72,8 @@ export function kindsOf(argument: Argument, values: Source): Kind[] {
   const nearMain: Kind = (t) => near(values.pick(values.main), t)
   const nearRound: Kind = (t, n) => near(values.fitted(round(values.random(), n)), t)
   return [
-    ...[usual, whole, decimal, beside, counting, half, digits(modest, 4), any, everyday, nearMain],
-    ...[usual, whole, decimal, beside, angle, power, digits(along, 2), large, nearRound],
+    ...[usual, whole, decimal, beside, counting, half, digits(modest, 4), any, everyday, nearMain, tie],
+    ...[usual, whole, decimal, beside, angle, power, digits(along, 2), large, nearRound, nearMain, tie],
     // Even values of a vast domain are all of one size.
     ...Array(Math.max(-argument.min, argument.max) > 1e20 ? 6 : 0).fill(any),
   ]

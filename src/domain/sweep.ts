@@ -64,7 +64,9 @@ export class Sweep {
         task.onMatch?.(this.compare(waiting.received.splice(0), waiting.expected.splice(0)))
     }
     if (calls.isTelling) return this
-    throw badRange('the reference gave nothing but NaN or undefined, so nothing was checked. Is it defined there?')
+    throw badRange(
+      'the reference gave nothing but NaN, null or undefined, so nothing was checked. Is it defined there?',
+    )
   }
 
   /** Whether one more input misses, which is not counted. Undefined if the reference does not take it. */

@@ -18,6 +18,13 @@ export function toApproximate(this: Host, received: unknown, reference: unknown,
   demandBound(options.settings, NAME)
   const call = { name: NAME, hasExpected: true, args: [given] }
   if (typeof received !== 'function') return answer(this, call, refusal(received, { is: 'kind', wanted: 'a function' }))
+  const [arity, wanted] = [domain.args.length, Math.min(received.length, reference.length)]
+  // Missing arguments are undefined, and send both functions down one branch or to NaN.
+  if (arity < wanted)
+    throw badType(
+      `both functions take ${wanted} arguments, but the inputs have ${arity}. Give \`over\` a domain for each or, ` +
+        'if the others are optional, wrap one function: (x) => f(x).',
+    )
 
   const isNot = this.isNot === true
   const result = new Sweep({

@@ -44,8 +44,30 @@ undecided((x) => x(butAt(2, async (v) => v, id)).toApproximate(id, small()), 'f(
 undecided((x) => x(id).toApproximate(async (v) => v, small()), 'a Promise')
 undecided((x) => x([1]).toApproximate(id, small()), 'this matcher takes a function')
 throws((x) => x(id).toApproximate(butAt(0.5, refuse, id), small()), 'the reference threw "out of\\nrange"', '(0.5)')
-for (const nothing of [NaN, undefined, [NaN, NaN], { value: NaN, unit: 'm' }, Float32Array.of(NaN), new Decimal(NaN)])
+const nothings = [NaN, undefined, null, [NaN, NaN], { value: NaN, unit: 'm' }, Float32Array.of(NaN)]
+for (const nothing of [...nothings, new Decimal(NaN), Complex(NaN, NaN)])
   throws((x) => x(() => nothing).toApproximate(() => nothing, small()), 'nothing was checked')
+
+const clamp = (v, low, high) => Math.min(Math.max(v, low), high)
+throws((x) => x((v, low, _) => Math.max(v, low)).toApproximate(clamp, small()), 'take 3 arguments', 'have 1')
+matches((x) => x((v) => Math.hypot(v)).toApproximate(Math.hypot, small()))
+differs(
+  (x) =>
+    x((b, a) => Math.atan(b / a)).toApproximate(
+      Math.atan2,
+      small({
+        over: [
+          [1, 9],
+          [-9, 9],
+        ],
+      }),
+    ),
+  'for the arguments (x, y), the misses are the inputs where y <',
+)
+
+const toCents = (v) => new Decimal(v).toDecimalPlaces(2, Decimal.ROUND_HALF_UP).toNumber()
+for (const max of [10, 500, 1e6])
+  differs((x) => x((v) => Math.round(v * 100) / 100).toApproximate(toCents, { over: [0, max], abs: 1e-9 }))
 
 // Results that are written into one object again and again.
 const into = (out, f) => (v) => Object.assign(out, [f(v)])

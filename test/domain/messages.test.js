@@ -14,7 +14,7 @@ test('a missing case, among several arguments', () => {
   ]
   expect(failure(savings, (rate, n) => (rate ? savings(rate, n) : n), { over, rel: 1e-9 })).toMatchInlineSnapshot(`
     "The worst miss is savings(0, 1).
-    40 of 2,000 inputs (2%) miss.
+    38 of 2,000 inputs (1.9%) miss.
 
     Hint: the misses are the inputs where rate = 0.
 
@@ -28,7 +28,7 @@ test('a missing case, among several arguments', () => {
       !·······························································
       0                                                           0.25
     Error by years:
-      !!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!
+      !!!!!!!!!!!!!!!!!!!!!!!!·!!·!!!!!!!!!!!!
       1                                     40
       · within tolerance   ! no tolerance can help"
   `)
@@ -38,7 +38,7 @@ test('lost digits near 0 are drawn on a log scale, and the lead is no subnormal'
   const log1p = (x) => Math.log(1 + x)
   expect(failure(log1p, Math.log1p, { over: [0, 10], rel: 1e-10 })).toMatchInlineSnapshot(`
     "The worst miss is log1p(1e-16).
-    270 of 2,000 inputs (13.5%) miss.
+    240 of 2,000 inputs (12%) miss.
 
     Hint: only values near zero fail. They may have lost digits to cancellation,
           as exp(x) - 1 does.
@@ -63,7 +63,7 @@ test('one field of a record, in part of the domain', () => {
   const reference = (y) => ({ r: Math.hypot(1, y), angle: Math.atan(y) })
   expect(failure(polar, reference, { over: [-5, 5], abs: 0 })).toMatchInlineSnapshot(`
     "The worst miss is polar(-5).
-    1,000 of 2,000 inputs (50%) miss.
+    1,011 of 2,000 inputs (50.5%) miss.
 
     Hint: the misses are the inputs where x < 0.
     Hint: where it misses, at angle, received is expected times -1.
@@ -89,7 +89,7 @@ test('two bugs get a condition each', () => {
   expect(hints(tanh, Math.tanh, { over: [0, 500], rel: 1e-12 })).toMatchInlineSnapshot(`
     [
       "Hint: counting only what no tolerance can help, the misses are the inputs where x > 354.89.",
-      "Hint: leaving those aside, every miss lies where x < 4.6656e-5 and x ≠ 0, and 269 of the 292 inputs there miss.",
+      "Hint: leaving those aside, every miss lies where x < 4.6656e-5 and x ≠ 0, and 245 of the 262 inputs there miss.",
     ]
   `)
 })

@@ -8,10 +8,13 @@ import { Search, type Sweep } from '../../domain'
 function conditions({ task, sample, tried }: Sweep, search: Search): string[] {
   const { columns, outcomes, misses } = sample
   const among = tried > outcomes.length ? `among the first ${count(outcomes.length)}, ` : ''
+  // Names that we chose need not be those in the user's function.
+  const names = task.domain.args.map(({ name }) => name).join(', ')
+  const call = /^x, y(, z)?$/.test(names) ? `for the arguments (${names}), ` : ''
   const said = (lead: string, rows: readonly number[], isMiss: (row: number) => boolean): string[] => {
     const inputs = task.domain.args.map(({ name }, n) => ({ name, values: rows.map((row) => columns[n][row]) }))
     const found = condition(inputs, rows.map(isMiss), 'input', (row, n, toward) => search.bisect(rows[row], n, toward))
-    return found ? [among + lead + found.text] : []
+    return found ? [call + among + lead + found.text] : []
   }
   const rows = [...outcomes.keys()]
   const isMiss = (row: number): boolean => outcomes[row] >= 0
