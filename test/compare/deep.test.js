@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm'
+import Complex from 'complex.js'
 import { approx, compare } from 'expect-approx'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, throws, undecided } from '../support/cases.js'
@@ -252,3 +253,6 @@ describe('asymmetric matchers', () => {
   matches((x) => x([1.5]).toDeepEqualApprox([approx(1, { signedZero: true })], { abs: 1 }))
   throws((x) => x(1).toEqual(approx(1, { epsilon: 1 })), 'epsilon')
 })
+
+const invalid = Complex(NaN, 1)
+differs((x) => x([invalid]).toDeepEqualApprox([invalid], { nan: 'reject' }))

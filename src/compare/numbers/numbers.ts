@@ -70,7 +70,7 @@ export function compareNumbers(
   if (context.mode.listing && !listPair(walk, received, range ?? expected, context)) return
   const [a, b] = [received, context.negated ? opposite(expected) : expected]
   const plain = typeof a === 'number' && typeof b === 'number'
-  if (plain ? surelyMatches(a, b, context.shortcut) : a === b) return
+  if (plain ? surelyMatches(a, b, context.shortcut) : typeof a === 'bigint' && a === b) return
   const close = judge(a, b, context.rule, peakOf(context), gap)
   if (close) return
   const run = new Run(range ? 'range' : 'number', context.rule, walk.path())
