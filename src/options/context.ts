@@ -2,7 +2,7 @@
 
 import { narrower } from '../float'
 import { type ElementType, NO_SHORTCUT, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
-import { Axis, DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
+import { Component, DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
 import { advance, type Cursor, endingAt, startOf } from './cursors'
 import type { Mode } from './mode'
 import { mergeNodeOptions, type NodeOptions } from './node-options'
@@ -140,7 +140,7 @@ export class Context {
   child(step: Step): Context {
     if (this.uniform) return this
     const child = this.stepDown(step)
-    const flips = this.nodeOptions?.flipsItem?.(step instanceof Axis ? step.index : (step as number))
+    const flips = this.nodeOptions?.flipsItem?.(step instanceof Component ? step.index : (step as number))
     return flips ? child.opposite : child
   }
 

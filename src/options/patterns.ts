@@ -1,6 +1,6 @@
 // The syntax of path patterns.
 import { badType, mention } from '../base'
-import { Axis, MapKey, type Step, stepText } from '../values'
+import { Component, MapKey, type Step, stepText } from '../values'
 
 export const ONE = 1
 export const ANY = 2
@@ -55,5 +55,5 @@ export function parsePattern(text: string): Token[] {
 /** The tokens that name this step. */
 export function namesOf(step: Step): string[] {
   if (typeof step === 'string' || typeof step === 'number') return [String(step)]
-  return step instanceof Axis ? [step.name, String(step.index)] : [special(stepText(step))]
+  return step instanceof Component ? [step.name, String(step.index)] : [special(stepText(step))]
 }

@@ -4,8 +4,8 @@ import { checkItems } from '../../base'
 import { type Pair, Path } from '../../findings'
 import type { Context } from '../../options'
 import {
-  Axis,
   Broadcast,
+  Component,
   itemAt,
   type List,
   type Listed,
@@ -25,8 +25,8 @@ import { compareRings } from './cyclic'
 
 type Names = readonly string[] | undefined
 
-export const stepAt = (index: number, names: Names): Axis | number =>
-  names?.[index] ? new Axis(names[index], index) : index
+export const stepAt = (index: number, names: Names): Component | number =>
+  names?.[index] ? new Component(names[index], index) : index
 
 function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inner: Context, names: Names): void {
   if (Array.isArray(a) || Array.isArray(b)) checkItems(a.length)

@@ -4,7 +4,7 @@ import { fieldPath, type Pair, type Path } from '../../findings'
 import { type Context, FINAL_OPTIONS } from '../../options'
 import {
   ABSENT,
-  Axis,
+  Component,
   type Fields,
   fieldOf,
   fieldsOfTuple,
@@ -52,7 +52,7 @@ export function* overFields(
   const image = inner.outliers?.per && (imageOf(b) ?? imageOf(a))
   if (!subset) for (const key of ownKeys(a)) if (!hasKey(b, key)) keys.push(key)
   for (const key of keys) {
-    const step: Step = names?.includes(key) ? new Axis(key as string, names.indexOf(key)) : key
+    const step: Step = names?.includes(key) ? new Component(key as string, names.indexOf(key)) : key
     let context = inner.child(step)
     if (exactKeys?.includes(key)) context = context.enter(FINAL_OPTIONS.exact, false)
     else if (image && key === 'data') context = inPixels(context, image.channels)

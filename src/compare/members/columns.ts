@@ -1,7 +1,7 @@
 // The coordinates of the received members: a column for each measure, at each of the first few paths in a member.
 import { FLOAT64, type Format, narrower } from '../../float'
 import type { Context } from '../../options'
-import { type Adapter, Axis, type Reading } from '../../values'
+import { type Adapter, Component, type Reading } from '../../values'
 import { type Measure, NONE } from './measures'
 
 const MAX_COLUMNS = 32
@@ -25,7 +25,7 @@ export const IN_TEXT = Symbol('in text')
 /** The step to every item of a pool: a Set, or a list under `unordered` or `cyclic`. Its extremes ignore its order. */
 export const IN_POOL = Symbol('in pool')
 
-export type Key = string | number | symbol | Axis
+export type Key = string | number | symbol | Component
 
 export class PathNode {
   readonly children = new Map<unknown, PathNode>()
@@ -85,7 +85,7 @@ export class Columns {
   /** Undefined once there are enough. */
   child(node: PathNode, key: Key): PathNode | undefined {
     // An item with a name goes by both, and so is neither the key of a record nor an index.
-    const id = key instanceof Axis ? `${key.index} ${key.name}` : typeof key === 'string' ? `.${key}` : key
+    const id = key instanceof Component ? `${key.index} ${key.name}` : typeof key === 'string' ? `.${key}` : key
     if (!node.children.has(id) && this.nodes++ < MAX_NODES)
       node.children.set(id, new PathNode(key, node.adapters, node.pooled || key === IN_POOL))
     return node.children.get(id)

@@ -2,7 +2,7 @@
 import { type Numeric, sizeOf } from '../../float'
 import { findNumbers, outlineOf } from '../../text'
 import {
-  Axis,
+  Component,
   childrenOf,
   fieldOf,
   isList,
@@ -100,7 +100,7 @@ function readsDifferently(reading: Reading, { patterned }: PathNode, subset: boo
   // A pattern for a name also reaches the index, and the other way round.
   for (const [index, name] of namesOfItems(reading)?.entries() ?? []) {
     for (const context of patterned) {
-      const both = context.child(new Axis(name, index))
+      const both = context.child(new Component(name, index))
       if (both !== context.child(name) || both !== context.child(index)) return true
     }
   }
@@ -109,8 +109,9 @@ function readsDifferently(reading: Reading, { patterned }: PathNode, subset: boo
 
 function childAt(reading: Reading, key: Key): unknown {
   const container = reading.value as object
-  if (reading.kind === 'record') return fieldOf(container, key instanceof Axis ? key.name : key)
-  const index = key instanceof Axis ? key.index : typeof key === 'string' ? namesOfItems(reading)?.indexOf(key) : key
+  if (reading.kind === 'record') return fieldOf(container, key instanceof Component ? key.name : key)
+  const index =
+    key instanceof Component ? key.index : typeof key === 'string' ? namesOfItems(reading)?.indexOf(key) : key
   if (typeof index !== 'number' || index < 0) return undefined
   if (!(container instanceof Tensor)) return fieldOf(container, index)
   return index < container.length ? container.at(index) : undefined
