@@ -1,7 +1,7 @@
 // Under `unordered`, `cyclic` and `flat`, only the comparison finds out which item of received a file's value faces.
 import type { Numeric } from '../float'
 import type { Context } from '../options'
-import { Axis, childrenOf, isList, isObject, type Reading, read, spelledComplex } from '../values'
+import { Component, childrenOf, isList, isObject, type Reading, read, spelledComplex } from '../values'
 
 export type PartKey = string | number
 
@@ -61,7 +61,7 @@ export class Pool {
       const reading = read(value, settings.adapters)
       if (!isList(reading) && reading.kind !== 'record') continue
       for (const [step, part] of childrenOf(reading)) {
-        for (const key of step instanceof Axis ? [step.name, step.index] : [step]) {
+        for (const key of step instanceof Component ? [step.name, step.index] : [step]) {
           if (!parts.get(key)?.values.push(part)) parts.set(key, new Pool([part]))
         }
       }

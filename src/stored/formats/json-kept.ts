@@ -1,6 +1,6 @@
 // What a JSON file holds under an ignored path is often a test's input, so it outlives an update of the file.
 import { bareContext, type Context } from '../../options'
-import { Axis, childrenOf, isList, isObject, itemOrFirst, type Reading, read } from '../../values'
+import { Component, childrenOf, isList, isObject, itemOrFirst, type Reading, read } from '../../values'
 import { catching, Unstorable } from '../faults'
 import type { Child } from '../syntax/nodes'
 import { Literal } from './json-fit'
@@ -73,7 +73,7 @@ export function replacing(
   }
   const fields = new Map(partsOf(old))
   const replaced = children.map((child) => {
-    const key = child.step instanceof Axis ? child.step.name : (child.step as string)
+    const key = child.step instanceof Component ? child.step.name : (child.step as string)
     const replaces = fields.get(key)
     fields.delete(key)
     return { ...child, replaces }
