@@ -12,7 +12,7 @@ import {
   childrenIn,
   itemsIn,
   type Node,
-  Numbers,
+  NumberList,
   plainNumbers,
   tupleNode,
 } from '../syntax/nodes'
@@ -61,7 +61,7 @@ function freshNode(reading: Reading, context: Context): Node {
     case 'list': {
       const data = plainNumbers(reading, context) as readonly number[] | undefined
       // Anything else goes item by item, so that a refusal has its path.
-      if (data?.every(Number.isFinite)) return new Numbers('', data.length, (i) => finiteText(data[i]))
+      if (data?.every(Number.isFinite)) return new NumberList('', data.length, (i) => finiteText(data[i]))
       return new Branch('', 'list', itemsIn(reading.value, context.withElements(reading, reading)))
     }
     case 'tuple':
@@ -79,7 +79,7 @@ function node(reading: Reading, context: Context, old: unknown): Node {
   const { value } = reading
   if (isLiteral(value)) return value.text
   if (Array.isArray(value) && isLiteral(value[0]) && value.every(isLiteral))
-    return new Numbers('', value.length, (i) => value[i].text)
+    return new NumberList('', value.length, (i) => value[i].text)
   if (old === undefined || !context.cursors) return freshNode(reading, context)
   const parts = value instanceof Complex && context.names('re', 'im') ? read({ ...value }) : reading
   const fresh = freshNode(parts, context)

@@ -4,7 +4,7 @@ import { Path } from '../../findings'
 import { bareContext, type Context } from '../../options'
 import { ReadError, read, type Step, wholeReading } from '../../values'
 import { Unstorable } from '../faults'
-import { Branch, type Child, type Dialect, type Node, Numbers } from './nodes'
+import { Branch, type Child, type Dialect, type Node, NumberList } from './nodes'
 
 const LINE = 100
 const LONGEST_ROW = 1000
@@ -48,7 +48,7 @@ class Writer {
     return `${text}${this.dialect.trailingComma ? ',' : ''}\n${indent}${close}`
   }
 
-  private numbers({ tag, length, textAt }: Numbers): string {
+  private numbers({ tag, length, textAt }: NumberList): string {
     const join = (from: number, to: number): string => {
       const texts: string[] = []
       for (let i = from; i < to; i++) texts.push(textAt(i))
@@ -75,7 +75,7 @@ class Writer {
   }
 
   private nodeOf({ value, context, replaces }: Child): Node {
-    if (value instanceof Branch || value instanceof Numbers) return value
+    if (value instanceof Branch || value instanceof NumberList) return value
     if (context.ignored && replaces === undefined) return this.dialect.ignored
     if (context.ignored) return this.nodeOf({ value: replaces, context: bareContext({}) })
     if (typeof value === 'object' && this.ancestors.has(value)) throw new Unstorable('a cycle')

@@ -17,7 +17,7 @@ import {
 } from '../../values'
 import { Unstorable } from '../faults'
 
-/** `value` may also be a Branch or a Numbers that only the format has, such as a Map's entry. */
+/** `value` may also be a Branch or a NumberList that only the format has, such as a Map's entry. */
 export interface Child {
   readonly value: unknown
   readonly context: Context
@@ -35,7 +35,7 @@ export class Branch {
   ) {}
 }
 
-export class Numbers {
+export class NumberList {
   constructor(
     readonly tag: string,
     readonly length: number,
@@ -43,7 +43,7 @@ export class Numbers {
   ) {}
 }
 
-export type Node = string | Branch | Numbers
+export type Node = string | Branch | NumberList
 
 export interface Dialect {
   readonly trailingComma: boolean
@@ -108,3 +108,4 @@ export function tupleNode(reading: ReadingOf<'tuple'>, context: Context): Branch
     children.map((child, i) => ({ ...child, key: names[i] })),
   )
 }
+export { NumberList as Numbers }
