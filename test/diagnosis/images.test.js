@@ -57,6 +57,8 @@ test.each([
   ['received is expected with premultiplied alpha.', recoloured(deep(CLEAR), (c, a) => (c * a) / 65_535), deep(CLEAR)],
   ['received is expected taken from sRGB to linear light.', recoloured(WHITE, (c) => 255 * linear(c / 255)), WHITE],
   ['received is expected taken from linear light to sRGB.', WHITE, recoloured(WHITE, (c) => 255 * linear(c / 255))],
+  ['received is expected in 16 bits, not 8.', deep(WHITE), WHITE],
+  ['received is expected in 8 bits, not 16.', WHITE, deep(WHITE)],
   ['received is expected times 255.', mapped(WHITE, (pixel) => pixel, Float32Array), fractions(WHITE)],
   ['in green, received is expected plus 0.25.', mapped(ramp, ([r, g, b]) => [r, g + 0.25, b], Float64Array), ramp],
   // The box is missing. It has not moved out of the image.

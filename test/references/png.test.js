@@ -101,6 +101,7 @@ describe('received', () => {
     ['packed greys', { ...image(1, 2, () => [128]), depth: 1 }, '`depth` below 8'],
     ['a colour key', { ...image(1, 1, () => [1, 2, 3]), transparency: Uint16Array.of(1, 2, 3) }, '`transparency`'],
     ['too few numbers', { width: 2, height: 2, data: new Uint8Array(15) }, 'received is no image'],
+    ['what jpeg-js encodes', { width, height, data: canvasOf().toBuffer('image/jpeg') }, 'a JPEG file, and not pixels'],
     ['a canvas', canvasOf(), 'getImageData()'],
     ['a Promise', Promise.resolve(DRAWING), 'await'],
     ['bare samples', data, 'the received bytes cannot be read as a PNG'],

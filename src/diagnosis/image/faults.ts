@@ -88,11 +88,14 @@ export function recolourings({ channels }: Image, full: number): Fault[] {
   })
   const byAlpha = faultsOf('premultiplied', "WebGL and compositors premultiply; ImageData and PNG files don't.")
   const byCurve = faultsOf('curve', 'Is a conversion missing, or applied twice?')
+  const byDepth = faultsOf('scaled', 'Bring both to one depth: 255 in 8 bits is 65,535 in 16.')
+  const widened: Model['predict'] = (from, x, y, c) => 257 * from(x, y, c)
   const darker = 'received is expected taken from sRGB to linear light.'
   const lighter = 'received is expected taken from linear light to sRGB.'
   return [
     byAlpha('received is expected with premultiplied alpha.', premultiplied),
     byAlpha('expected is received with premultiplied alpha.', premultiplied, true),
+    byDepth(`received is expected in ${full > 255 ? '16 bits, not 8' : '8 bits, not 16'}.`, widened, full <= 255),
     // Rounding to whole numbers cannot be undone, so each conversion is tried from both sides.
     ...[byCurve(darker, linear), byCurve(darker, srgb, true), byCurve(lighter, srgb), byCurve(lighter, linear, true)],
   ]

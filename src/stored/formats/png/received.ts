@@ -2,7 +2,7 @@
 import { mention } from '../../../base'
 import { type Adapter, DTYPES, dtypeOfData, fieldOf, type Image, imageOf, isObject, read } from '../../../values'
 import { catching, Damaged } from '../../faults'
-import { checkSize } from './chunks'
+import { checkSize, pictureKind } from './chunks'
 import { decodePng, type Rgba } from './codec'
 
 export const WANTED =
@@ -72,6 +72,9 @@ export function pixelsOf(received: unknown, adapters: readonly Adapter[] | undef
   const undecoded = reading.kind === 'record' && leftUndecoded(reading.value, image?.channels)
   if (undecoded) return `received ${undecoded}, so its numbers are not yet colours. Pass RGBA, or the bytes of the PNG.`
   if (image) return fromImage(image)
+  const data = reading.kind === 'record' && fieldOf(reading.value, 'data')
+  const encoded = dtypeOfData(data) === DTYPES.uint8 && pictureKind(data as Uint8Array)
+  if (encoded) return `the \`data\` of received is a ${encoded} file, and not pixels. ${WANTED}`
   const isPromise = reading.kind === 'unreadable' && reading.value.is === 'promise'
   return `received is ${isPromise ? 'a Promise. Did you forget to await it?' : `no image. ${WANTED}`}`
 }
