@@ -1,9 +1,9 @@
 // Finds the fault that turns expected into received.
 import { imagesAt } from '../../findings'
 import { DTYPES, dtypeOfData, type Image } from '../../values'
-import { type Clue, firstOf } from '../hint'
+import type { Clue } from '../hint'
 import type { Numbers } from '../view/numbers'
-import { channelOrders, type Fault, layouts, type Model, moved, recolourings, type Sampler, shift } from './faults'
+import { type Fault, faultsFor, moved, type Predict, type Sampler, shift } from './faults'
 import type { Pixels } from './pixels'
 
 const PROBES = 48
@@ -40,71 +40,58 @@ export function faultIn(pixels: Pixels, list: Numbers): Clue | undefined {
   const isWhole = !inFractions && values.every(Number.isInteger)
   const full = inFractions ? 1 : dtypeOfData(image.data) === DTYPES.uint16 ? 65_535 : 255
 
-  /** How far a pixel lies from its prediction, if it has one. `tally` counts the samples that still miss. */
-  function errorAt(
-    { predict, backwards }: Model,
-    x: number,
-    y: number,
-    tally?: { leaves: number },
-  ): number | undefined {
+  let leaves = 0
+  /** How far a pixel lies from its prediction; -1 if it has none. With `counts`, what still misses adds to `leaves`. */
+  function errorAt(predict: Predict, backwards: boolean, x: number, y: number, counts = false): number {
     let error = 0
     for (let c = 0; c < channels; c++) {
       const predicted = predict(backwards ? received : expected, x, y, c)
-      if (predicted === undefined) return undefined
+      if (predicted === undefined) return -1
       const sample = (backwards ? expected : received)(x, y, c)
       // The faulty code may round either way.
       if (Object.is(sample, predicted) || (isWhole && Math.abs(sample - predicted) < 0.999)) continue
       error += Math.abs(sample - predicted)
       const index = (y * width + x) * channels + c
-      if (tally && !list.fits(index, sample, isWhole ? Math.round(predicted) : predicted)) tally.leaves++
+      if (counts && !list.fits(index, sample, isWhole ? Math.round(predicted) : predicted)) leaves++
     }
     return error
   }
 
-  const atProbes = (model: Model): number => probes.reduce((sum, [x, y]) => sum + (errorAt(model, x, y) ?? 0), 0)
-  const allowedAtProbes = LEFT.atProbes * atProbes({ predict: moved(image, 0, 0) })
+  const atProbes = (predict: Predict, backwards: boolean): number =>
+    probes.reduce((sum, [x, y]) => sum + Math.max(errorAt(predict, backwards, x, y), 0), 0)
+  const allowedAtProbes = LEFT.atProbes * atProbes(moved(image, 0, 0), false)
 
-  function fitOf(fault: Fault): (Clue & { leaves: number }) | undefined {
-    if (!(atProbes(fault) < allowedAtProbes)) return undefined
-    const clue = { ...fault, leaves: 0 }
-    let room = LEFT.inAll * pixels.error
-    for (let y = 0; y < height && room > 0; y++) for (let x = 0; x < width; x++) room -= errorAt(fault, x, y, clue) ?? 0
-    return room > 0 ? clue : undefined
+  let nearest: (Clue & { leaves: number }) | undefined
+  function mendsAll({ predict, backwards, ...clue }: Fault): boolean {
+    let room = atProbes(predict, backwards) < allowedAtProbes ? LEFT.inAll * pixels.error : 0
+    leaves = 0
+    for (let y = 0; y < height && room > 0; y++)
+      for (let x = 0; x < width; x++) room -= Math.max(errorAt(predict, backwards, x, y, true), 0)
+    if (room > 0 && leaves < (nearest?.leaves ?? Infinity)) nearest = { ...clue, leaves }
+    return nearest?.leaves === 0
   }
+  // Bytes of 255 are near 257 times a mask of ones.
+  const isPossible = ({ kind }: Fault): boolean => kind !== 'scaled' || values.some((value) => value > 255)
+  if (faultsFor(image, full).filter(isPossible).some(mendsAll)) return nearest
 
-  /** The shortest shift that leaves the least. Probes go both ways, or a missing shape would seem to have moved out. */
-  function bestShift(): Fault[] {
-    const [across, along] = [width, height].map((side) => Math.min(side >> 1, MAX_SHIFT))
-    let best = { right: 0, down: 0, error: 2 * allowedAtProbes }
-    for (let length = 1; length <= across + along && best.error > 0; length++) {
-      for (let right = -Math.min(length, across); right <= Math.min(length, across); right++) {
-        const rest = length - Math.abs(right)
-        for (const down of rest > along ? [] : new Set([rest, -rest])) {
-          const forth = { predict: moved(image, right, down), backwards: false }
-          const back = { predict: moved(image, -right, -down), backwards: true }
-          let [error, inside] = [0, 0]
-          for (let n = 0; n < probes.length && error < best.error; n++) {
-            const there = errorAt(forth, probes[n][0], probes[n][1])
-            const here = errorAt(back, probes[n][0], probes[n][1])
-            error += (there ?? 0) + (here ?? 0)
-            if (there !== undefined && here !== undefined) inside++
-          }
-          if (error < best.error && inside >= probes.length / 4) best = { right, down, error }
+  // The shortest shift that leaves the least. Probes go both ways, or a missing shape would seem to have moved out.
+  const [across, along] = [width, height].map((side) => Math.min(side >> 1, MAX_SHIFT))
+  let best = { right: 0, down: 0, error: 2 * allowedAtProbes }
+  for (let length = 1; length <= across + along && best.error > 0; length++) {
+    for (let right = -Math.min(length, across); right <= Math.min(length, across); right++) {
+      const rest = length - Math.abs(right)
+      for (const down of rest > along ? [] : new Set([rest, -rest])) {
+        const [forth, back] = [moved(image, right, down), moved(image, -right, -down)]
+        let [error, inside] = [0, 0]
+        for (let n = 0; n < probes.length && error < best.error; n++) {
+          const [there, here] = [errorAt(forth, false, ...probes[n]), errorAt(back, true, ...probes[n])]
+          error += Math.max(there, 0) + Math.max(here, 0)
+          if (there >= 0 && here >= 0) inside++
         }
+        if (error < best.error && inside >= probes.length / 4) best = { right, down, error }
       }
     }
-    return best.right || best.down ? [shift(image, best.right, best.down)] : []
   }
-
-  const near: (Clue & { leaves: number })[] = []
-  const mendsAll = (fault: Fault): Clue | false => {
-    const fit = fitOf(fault)
-    if (fit) near.push(fit)
-    return fit?.leaves === 0 && fit
-  }
-  return (
-    firstOf([...channelOrders(image), ...layouts(image), ...recolourings(image, full)], mendsAll) ??
-    firstOf(bestShift(), mendsAll) ??
-    near.sort((a, b) => a.leaves - b.leaves)[0]
-  )
+  if (best.right || best.down) mendsAll(shift(image, best.right, best.down))
+  return nearest
 }

@@ -27,16 +27,15 @@ function blank({ received, size }: Numbers, channels: number): Clue | undefined 
 
 function region({ missed, missedPixels, image: { width, height } }: Pixels): Clue | undefined {
   if (missedPixels < MIN_FOR_REGION) return undefined
-  let [left, right, top, bottom, depth] = [width, 0, height, 0, 0]
-  for (let i = 0; i < missed.length; i++) {
-    if (!missed[i]) continue
-    const y = Math.floor(i / width)
-    const x = i - y * width
-    left = Math.min(left, x)
-    right = Math.max(right, x)
-    top = Math.min(top, y)
-    bottom = y
-    depth = Math.max(depth, 1 + Math.min(x, y, width - 1 - x, height - 1 - y))
+  const [top, bottom] = [missed.indexOf(1), missed.lastIndexOf(1)].map((i) => Math.floor(i / width))
+  let [left, right, depth] = [width, 0, 0]
+  for (let y = top; y <= bottom; y++) {
+    for (let x = 0; x < width; x++) {
+      if (!missed[y * width + x]) continue
+      left = Math.min(left, x)
+      right = Math.max(right, x)
+      depth = Math.max(depth, 1 + Math.min(x, y, width - 1 - x, height - 1 - y))
+    }
   }
   const span = (from: number, to: number): string => (from === to ? `${from}` : `${from} to ${to}`)
   if ((right + 1 - left) * (bottom + 1 - top) <= (width * height) / 4)

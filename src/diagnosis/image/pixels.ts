@@ -6,15 +6,13 @@ import { Numbers } from '../view/numbers'
 import { type Extent, Part } from '../view/part'
 import { viewOf } from '../view/view'
 
-const BYTE_PAIRS = 256 * 256
-
 export class Pixels {
   /** 1 for each pixel that has a miss. */
   readonly missed: Uint8Array
-  missedPixels = 0
-  readonly missedSamples: number
+  readonly missedPixels: number = 0
+  readonly missedSamples: number = 0
   /** The sum of the differences of all misses. */
-  readonly error: number
+  readonly error: number = 0
 
   /** `path` is that of the images' `data`, and `part` is where that lies in `whole`. */
   constructor(
@@ -22,40 +20,26 @@ export class Pixels {
     readonly path: Path,
     readonly part: Part,
     readonly whole: Numbers,
-    isOneRun: boolean,
   ) {
-    const missed = new Uint8Array(image.width * image.height)
-    const { channels } = image
-    const { received, expected } = whole
-    // Two bytes make few pairs, so that under one rule each pair is judged once: 1 fits, and 2 misses.
-    const verdicts = isOneRun && missed.length > BYTE_PAIRS ? new Uint8Array(BYTE_PAIRS) : undefined
-    let [samples, error] = [0, 0]
-    for (let pixel = 0, i = part.start; pixel < missed.length; pixel++) {
-      for (const end = i + channels; i < end; i++) {
-        const a = received.at(i)
-        const b = expected.at(i)
+    this.missed = new Uint8Array(image.width * image.height)
+    for (let pixel = 0, i = part.start; pixel < this.missed.length; pixel++) {
+      for (const end = i + image.channels; i < end; i++) {
+        const a = whole.received.at(i)
+        const b = whole.expected.at(i)
         // Two zeros may differ in their sign.
-        if (a === b && a !== 0) continue
-        if (verdicts && a !== b && a === (a & 255) && b === (b & 255)) {
-          verdicts[(a << 8) | b] ||= whole.fits(i, a, b) ? 1 : 2
-          if (verdicts[(a << 8) | b] === 1) continue
-        } else if (whole.fits(i, a, b)) continue
-        missed[pixel] = 1
-        samples++
-        error += Math.abs(a - b)
+        if ((a === b && a !== 0) || whole.fits(i, a, b)) continue
+        this.missed[pixel] = 1
+        this.missedSamples++
+        this.error += Math.abs(a - b)
       }
-      this.missedPixels += missed[pixel]
+      this.missedPixels += this.missed[pixel]
     }
-    this.missedSamples = samples
-    this.error = error
-    this.missed = missed
   }
 
   private shaped(...extents: Extent[]): Numbers {
     const names = channelNames(this.image)
-    return new Numbers(
-      this.part.shaped([...extents, { length: names.length, noun: 'channel', label: (c) => names[c] }]),
-    )
+    const channels: Extent = { length: names.length, noun: 'channel', label: (c) => names[c] }
+    return new Numbers(this.part.shaped([...extents, channels]))
   }
 
   asGrid(): Numbers {
@@ -74,25 +58,24 @@ const KNOWN = new WeakMap<Findings, Pixels[]>()
 /** Each pair of images that has a miss, and all of whose numbers were compared in place. */
 export function failingImages(findings: Findings, whole: Numbers | undefined): Pixels[] {
   if (!whole || KNOWN.has(findings)) return KNOWN.get(findings) ?? []
-  const found: Pixels[] = []
-  const add = (path: Path | undefined, isOneRun: boolean, partOf: () => Part | undefined): void => {
+  const pixelsAt = (path: Path | undefined, partOf: () => Part | undefined): Pixels[] => {
     const image = imageAt(path)
     const part = image && partOf()
-    if (path && image && part?.size === image.data.length) found.push(new Pixels(image, path, part, whole, isOneRun))
+    return path && image && part?.size === image.data.length ? [new Pixels(image, path, part, whole)] : []
   }
   const { listing } = whole.part
   const { runs, starts } = listing.pieces
-  for (const [n, { base, length }] of runs.entries())
-    add(base, true, () => new Part(listing, new Block([length], false), starts[n], base))
+  const found = runs.flatMap(({ base, length }, n) =>
+    pixelsAt(base, () => new Part(listing, new Block([length], false), starts[n], base)),
+  )
   // Numbers with options of their own, and those of a short plain array, are listed one by one.
   const around = findings.worst?.path?.parent
-  if (found.length === 0) add(around, false, () => whole.part.find(around))
+  if (found.length === 0) found.push(...pixelsAt(around, () => whole.part.find(around)))
   const failing = found.filter(({ missedPixels }) => missedPixels > 0)
   KNOWN.set(findings, failing)
   return failing
 }
 
 /** For a comparison of two images: 1 for each pixel that has a miss. */
-export function missedPixels(comparison: Comparison): Uint8Array | undefined {
-  return failingImages(comparison.findings, viewOf(comparison))[0]?.missed
-}
+export const missedPixels = (comparison: Comparison): Uint8Array | undefined =>
+  failingImages(comparison.findings, viewOf(comparison))[0]?.missed
