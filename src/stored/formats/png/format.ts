@@ -3,17 +3,13 @@ import { MAX_PIXELS } from '../../../base'
 import { type Comparison, refusal } from '../../../compare'
 import { missedPixels } from '../../../diagnosis'
 import { Findings, Path } from '../../../findings'
-import { bareContext, type ParsedOptions, rootContext } from '../../../options'
-import type { Adapter } from '../../../values'
+import { bareContext } from '../../../options'
 import { Unstorable } from '../../faults'
 import { compareWithStored, type StoredComparison } from '../../life-cycle'
 import type { FileFormat } from '../format'
 import { decodePng, encodePng, type Rgba } from './codec'
 import { differencePicture } from './difference'
 import { bytesIn, pixelsOf } from './received'
-
-const adaptersOf = (options: ParsedOptions): readonly Adapter[] | undefined =>
-  rootContext(options, {}).settings.adapters
 
 /** Not left to the walk, where a bound meant for the samples would reach the sizes too. */
 function compareSizes(...images: [received: Rgba, expected: Rgba]): StoredComparison | undefined {
@@ -56,7 +52,7 @@ export const PNG: FileFormat = {
   read: decodePng,
 
   compare(value, bytes, options) {
-    const received = pixelsOf(value, adaptersOf(options))
+    const received = pixelsOf(value, options)
     if (typeof received === 'string') return refusal(value, { is: 'unavailable', cure: received })
     const expected = decodePng(bytes)
     const sizes = compareSizes(received, expected)
@@ -67,8 +63,8 @@ export const PNG: FileFormat = {
   },
 
   encode(value, options) {
-    const pixels = pixelsOf(value, adaptersOf(options))
+    const pixels = pixelsOf(value, options)
     if (typeof pixels === 'string') throw new Unstorable({ is: 'unavailable', cure: pixels })
-    return bytesIn(value, adaptersOf(options)) ?? encodePng(pixels)
+    return bytesIn(value, options) ?? encodePng(pixels)
   },
 }

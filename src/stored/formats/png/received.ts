@@ -1,6 +1,7 @@
 // Received as the pixels that a PNG file would hold.
 import { mention } from '../../../base'
-import { type Adapter, DTYPES, dtypeOfData, fieldOf, type Image, imageOf, isObject, read } from '../../../values'
+import { type ParsedOptions, rootContext } from '../../../options'
+import { DTYPES, dtypeOfData, fieldOf, type Image, imageOf, isObject, read } from '../../../values'
 import { catching, Damaged } from '../../faults'
 import { checkSize, pictureKind } from './chunks'
 import { decodePng, type Rgba } from './codec'
@@ -51,21 +52,21 @@ function leftUndecoded(value: object, channels = 1): string | undefined {
 }
 
 /** The bytes of a Buffer, a Uint8Array or an ArrayBuffer. */
-export function bytesIn(received: unknown, adapters: readonly Adapter[] | undefined): Uint8Array | undefined {
-  const { kind, value } = read(received, adapters)
+export function bytesIn(received: unknown, options: ParsedOptions): Uint8Array | undefined {
+  const { kind, value } = read(received, rootContext(options, {}).settings.adapters)
   return kind === 'bytes' || dtypeOfData(value) === DTYPES.uint8 ? (value as Uint8Array) : undefined
 }
 
 /** A copy of received's pixels, or why it has none that a PNG could hold. */
-export function pixelsOf(received: unknown, adapters: readonly Adapter[] | undefined): Rgba | string {
-  const bytes = bytesIn(received, adapters)
+export function pixelsOf(received: unknown, options: ParsedOptions): Rgba | string {
+  const bytes = bytesIn(received, options)
   if (bytes) {
     const pixels = catching(Damaged, () => decodePng(bytes))
     return pixels instanceof Damaged
       ? `the received bytes cannot be read as a PNG: ${pixels.message}. ${WANTED}`
       : pixels
   }
-  const reading = read(received, adapters)
+  const reading = read(received, rootContext(options, {}).settings.adapters)
   // Jimp keeps its image under `bitmap`.
   const image =
     imageOf(reading.value) ?? imageOf(received) ?? imageOf(isObject(received) && fieldOf(received, 'bitmap'))

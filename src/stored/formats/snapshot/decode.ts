@@ -32,11 +32,13 @@ function demand(holds: boolean, wanted: string): asserts holds {
   if (!holds) throw new Damaged(`what ends here is not ${wanted}`)
 }
 
+function demandEach(items: readonly unknown[], wanted: string, holds: (item: unknown, i: number) => boolean): void {
+  demand(items.every(holds), `a list of ${wanted}`)
+}
+
 function asList(value: unknown, length?: number): unknown[] {
-  demand(
-    Array.isArray(value) && (length === undefined || value.length === length),
-    length === undefined ? 'a list' : `a list of ${length}`,
-  )
+  const wanted = length === undefined ? 'a list' : `a list of ${length}`
+  demand(Array.isArray(value) && value.length === (length ?? value.length), wanted)
   return value
 }
 
@@ -52,13 +54,10 @@ function asText(value: unknown): string {
 
 function typedData(items: readonly unknown[], dtype: Dtype): TypedArray {
   const type = holdsBigints(dtype) ? 'bigint' : 'number'
-  demand(
-    items.every((item) => typeof item === type),
-    `a list of ${type}s`,
-  )
+  demandEach(items, `${type}s`, (item) => typeof item === type)
   const data = new (dtype.storage as NonNullable<Dtype['storage']>)(items.length)
   data.set(items as never)
-  demand(!dtype.integer || items.every((item, i) => item === data[i]), `a list of ${dtype.name}`)
+  if (dtype.integer) demandEach(items, dtype.name, (item, i) => item === data[i])
   return data
 }
 
@@ -74,11 +73,8 @@ function tensor(value: unknown): Tensor {
     items = inner
   }
   if (dtype.width === 2) {
-    demand(
-      items.every((item) => item instanceof Complex),
-      'a list of complex numbers',
-    )
-    items = items.flatMap(({ re, im }) => [re, im])
+    demandEach(items, 'complex numbers', (item) => item instanceof Complex)
+    items = (items as Complex[]).flatMap(({ re, im }) => [re, im])
   }
   return new Tensor(shape, dtype, dtype.storage ? typedData(items, dtype) : items)
 }
@@ -97,9 +93,8 @@ const known = (reading: Reading): Known => new Known(reading)
 const BUILDERS: Readonly<Record<string, Builder>> = {
   Set: (value) => {
     // Members that were told apart by what is not stored (an adapter's class, an ignored path) must stay two.
-    const members = asList(value)
     const set = new Set<unknown>()
-    for (const member of members) set.add(set.has(member) ? known(read(member)) : member)
+    for (const member of asList(value)) set.add(set.has(member) ? known(read(member)) : member)
     return set
   },
   Map: (value) => {

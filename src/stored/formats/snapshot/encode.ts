@@ -76,6 +76,11 @@ function rowsNode(list: List, rank: number, dtype: Dtype, context: Context): Bra
   return new Branch('', 'list', rows())
 }
 
+function recordNode(tag: string, fields: object, context: Context): Branch {
+  const children = Object.entries(fields).map(([key, value]) => ({ key, value, context }))
+  return new Branch(tag, 'record', children)
+}
+
 function listNode(reading: ReadingOf<'list'>, context: Context): Node {
   const list = reading.value
   if (isTypedArray(list)) return numbersNode(`${typedArrayName(list)} `, list, dtypeOfData(list))
@@ -84,17 +89,12 @@ function listNode(reading: ReadingOf<'list'>, context: Context): Node {
     return data ? numbersNode('', data, undefined) : new Branch('', 'list', childrenIn(reading, context))
   }
   const { shape, dtype } = list
-  const bare = context.with({ cursors: undefined })
   const fields = {
     dtype: dtype.name,
     shape: numbersNode('', shape as Flat, undefined),
     data: sizeOfShape(shape) === 0 ? [] : rowsNode(list, shape.length, dtype, context),
   }
-  return new Branch(
-    'Tensor ',
-    'record',
-    Object.entries(fields).map(([key, value]) => ({ key, value, context: bare })),
-  )
+  return recordNode('Tensor ', fields, context.with({ cursors: undefined }))
 }
 
 function* entriesIn(map: ReadonlyMap<unknown, unknown>, context: Context): Generator<Child, void> {
@@ -119,11 +119,7 @@ function iterableNode(reading: Reading, context: Context): Branch {
     }
   }
   const parts = { items: new Branch('', 'list', items()), keys: new Branch('', 'record', keyed) }
-  return new Branch(
-    'Iterable ',
-    'record',
-    Object.entries(parts).map(([key, value]) => ({ key, value, context })),
-  )
+  return recordNode('Iterable ', parts, context)
 }
 
 function node(reading: Reading, context: Context): Node {

@@ -50,8 +50,7 @@ export function decodeElements(bytes: Uint8Array, dtype: Dtype, littleEndian: bo
     for (let i = 0; i < unit; i++) copy[at + i] = bytes[at + unit - 1 - i]
   }
   if (dtype === DTYPES.float16) return decodeFloat16(new Uint16Array(copy.buffer))
-  if (dtype !== DTYPES.bfloat16) return new storage(copy.buffer)
-  return decodeBfloat16(new Uint16Array(copy.buffer))
+  return dtype === DTYPES.bfloat16 ? decodeBfloat16(new Uint16Array(copy.buffer)) : new storage(copy.buffer)
 }
 
 export function toReferenceTensor({ dtype, shape, source }: Tensor): ReferenceTensor {
