@@ -29,7 +29,7 @@ import {
   childrenIn,
   itemsIn,
   type Node,
-  Numbers,
+  NumberList,
   plainNumbers,
   tupleNode,
 } from '../../syntax/nodes'
@@ -56,14 +56,14 @@ function numberNode(x: Numeric, print = numberText): string {
   return typeof x === 'bigint' ? `${x}n` : print(x)
 }
 
-function numbersNode(tag: string, list: List, dtype: Dtype | undefined): Numbers {
+function numbersNode(tag: string, list: List, dtype: Dtype | undefined): NumberList {
   const print = dtype?.storage === DTYPES.float32.storage ? float32Text : numberText
   const data = dtype?.width === 2 ? list : (flatData(list) ?? list)
-  return new Numbers(tag, list.length, (i) => numberNode(itemAt(data, i) as Numeric, print))
+  return new NumberList(tag, list.length, (i) => numberNode(itemAt(data, i) as Numeric, print))
 }
 
 /** The rows of a tensor are bare lists: its dtype is written once. */
-function rowsNode(list: List, rank: number, dtype: Dtype, context: Context): Branch | Numbers {
+function rowsNode(list: List, rank: number, dtype: Dtype, context: Context): Branch | NumberList {
   if (rank === 1 && dtype.storage) return numbersNode('', list, dtype)
   if (rank === 1) {
     const data = plainNumbers({ kind: 'list', value: list }, context)
