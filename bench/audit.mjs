@@ -8,6 +8,7 @@ import timing from './timing.cjs'
 
 const CHECKOUT = fileURLToPath(new URL('..', import.meta.url))
 const ROUNDS = 5
+const COMMAND_ROUNDS = 2
 const TARGET = 2
 const COMMAND_TARGET = 4
 const COMMAND_FILES = 20
@@ -33,12 +34,12 @@ const SUITES = {
   ),
 }
 
-// One file has a brittle line, so the command must run it once more.
-const commandFile = (n) =>
+// One file has a brittle line, so the command must run it once more. Drift does not move `sqrt`.
+const commandFile = (n, name) =>
   lines(50, (i) => {
     const x = n + 1 + i / 64
     const matcher = n + i === 0 ? 'toBe' : 'toBeCloseTo'
-    return testOf(i, `expect(Math.sin(${x})).${matcher}(${Math.sin(x)})\nexpect([${x}]).toEqual([${x}])`)
+    return testOf(i, `expect(Math.${name}(${x})).${matcher}(${Math[name](x)})\nexpect([${x}]).toEqual([${x}])`)
   })
 
 const LARGE = `
@@ -84,8 +85,8 @@ function runCommand(host) {
 
 const cell = (ms, baselineMs, target = TARGET) => timing.cell({ ms, baselineMs, target })
 
-function suiteCell(host, audit = () => run(host, true), target = TARGET) {
-  const rounds = Array.from({ length: ROUNDS }, () => [audit(host), run(host, false)])
+function suiteCell(host, audit = () => run(host, true), target = TARGET, length = ROUNDS) {
+  const rounds = Array.from({ length }, () => [audit(host), run(host, false)])
   return cell(...[0, 1].map((side) => Math.min(...rounds.map((round) => round[side]))), target)
 }
 
@@ -127,14 +128,16 @@ try {
   rmSync(join(folder, 'a.test.js'))
   for (const host of hosts)
     symlinkSync(join(CHECKOUT, 'node_modules', host), join(folder, 'node_modules', host), 'junction')
-  for (let n = 0; n < COMMAND_FILES; n++) write(`${n}.test.js`, commandFile(n))
-  const commandCells = hosts.map((host) => suiteCell(host, runCommand, COMMAND_TARGET))
-  row(
-    `the command on ${COMMAND_FILES} files, without \`--fix\``,
-    'one plain run',
-    `${COMMAND_TARGET}×`,
-    ...commandCells,
-  )
+  for (const drifting of [COMMAND_FILES / 4, COMMAND_FILES]) {
+    for (let n = 0; n < COMMAND_FILES; n++) write(`${n}.test.js`, commandFile(n, n < drifting ? 'sin' : 'sqrt'))
+    const cells = hosts.map((host) => suiteCell(host, runCommand, COMMAND_TARGET, COMMAND_ROUNDS))
+    row(
+      `the command, where ${drifting} of ${COMMAND_FILES} files call \`Math.sin\``,
+      'one plain run',
+      `${COMMAND_TARGET}×`,
+      ...cells,
+    )
+  }
   console.log()
 } finally {
   rmSync(folder, { recursive: true })

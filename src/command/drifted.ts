@@ -12,12 +12,12 @@ const TIMEOUT = /(Test|Hook) timed out|Exceeded timeout/
 function addErrors(lines: Map<string, LineTally>, runs: readonly Results[]): void {
   for (const [key, { tally }] of lines) {
     const others = runs.flatMap(({ measured }) => measured.lines.get(key)?.tally ?? [])
-    const steady = others.filter(({ usedOnFloats }) => Math.abs(usedOnFloats - tally.usedOnFloats) < STEADY)
+    const steady = others.every(({ usedOnFloats }) => Math.abs(usedOnFloats - tally.usedOnFloats) < STEADY)
     for (const other of others) {
       dropCounts(other)
       addTally(tally, other)
     }
-    if (steady.length === runs.length) tally.usedOnFloats = 0
+    if (steady && others.length > 0) tally.usedOnFloats = 0
   }
 }
 
@@ -33,9 +33,12 @@ export interface DriftResults {
 }
 
 export async function runDrifted(suite: Suite, plain: Results): Promise<DriftResults> {
-  const runs: Results[] = []
-  for (const [i, direction] of DIRECTIONS.entries())
-    runs.push(await suite.run(`Running under drift, ${i + 1} of 2`, planAfter(plain, direction)))
+  const first = await suite.run('Running under drift', planAfter(plain, DIRECTIONS[0]))
+  // Where one direction moved nothing, the other will not either.
+  const files = [...first.moved.keys(), ...first.measured.broken]
+  const runs = [first]
+  if (files.length > 0)
+    runs.push(await suite.run('Running under the opposite drift', planAfter(plain, DIRECTIONS[1]), files))
   const failures = runs.map((run) => newFailures(plain, run))
   const tests = [...new Set(failures.flatMap((failed) => [...failed.keys()]))]
   const timedOut = (test: string): boolean =>

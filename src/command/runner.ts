@@ -57,11 +57,13 @@ export function findRunner(wanted: string | undefined, folder: string): Runner {
 
 const UNWANTED =
   /^--(no-)?(u|update(-?snapshot)?|(collect-?)?coverage(\.enabled)?|watch(-?all)?|bail|ci|run|cache|force-?exit)(=|$)/i
-const ITS_VALUE = /^(true|false|all|new|none|\d+)$/
+const ITS_VALUE = /^(true|false|all|new|none|[\d/]+)$/
 
 /** Without the flags that would write a file, never end, or end early. Ours take their place. */
-function withoutUnwanted(args: readonly string[]): string[] {
-  const isUnwanted = (arg = ''): boolean => UNWANTED.test(arg) || /^-[ub](=|$)/.test(arg)
+function withoutUnwanted(args: readonly string[], files: readonly string[]): string[] {
+  // The named files are one shard's already.
+  const isShard = (arg: string): boolean => files.length > 0 && /^--shard(=|$)/.test(arg)
+  const isUnwanted = (arg = ''): boolean => UNWANTED.test(arg) || /^-[ub](=|$)/.test(arg) || isShard(arg)
   return args
     .filter((arg, i) => !isUnwanted(arg) && !(isUnwanted(args[i - 1]) && ITS_VALUE.test(arg)))
     .map((arg) => (/^-[a-zA-Z]{2,4}$/.test(arg) ? arg.replace('u', '') : arg))
@@ -71,7 +73,7 @@ function withoutUnwanted(args: readonly string[]): string[] {
 export function argumentsFor(runner: Runner, folder: string, given: readonly string[], files: string[]): string[] {
   const reporter = `${folder}/${FILES.reporter}`
   if (runner.name === 'vitest') {
-    const own = withoutUnwanted(given[0] === 'run' ? given.slice(1) : given)
+    const own = withoutUnwanted(given[0] === 'run' ? given.slice(1) : given, files)
     const ours = ['--coverage.enabled=false', '--no-cache', '--bail=0', `--reporter=${reporter}`]
     return [runner.program, 'run', ...files, ...own, ...ours]
   }
@@ -80,5 +82,5 @@ export function argumentsFor(runner: Runner, folder: string, given: readonly str
   // The project's processor would write its report.
   if (!given.some((arg) => /^--test-?results-?processor/i.test(arg)))
     ours.push(`--testResultsProcessor=${folder}/${FILES.processor}`)
-  return [runner.program, ...files, ...withoutUnwanted(given), ...ours, `--reporters=${reporter}`]
+  return [runner.program, ...files, ...withoutUnwanted(given, files), ...ours, `--reporters=${reporter}`]
 }

@@ -33,6 +33,8 @@ export interface Results {
 
 // Under drift, a loop that waits for the last bit may never end. So a later run gets this long, beside the first.
 const PATIENCE = { times: 20, ms: 30_000 }
+// Windows allows a command line of 32,767 characters. Past this many, the whole suite runs.
+const MAX_NAMES = 25_000
 const NEEDS = 'If the suite needs its arguments, give them after --, and set its variables.'
 
 /** Files outside node_modules, which Vitest runs for each test file, even in a worker that is not isolated. */
@@ -76,12 +78,10 @@ export class Suite {
     const folder = this.records.path
     for (const [name, text] of Object.entries({ ...setUpFiles(this.dist), [FILES.plan]: JSON.stringify(plan) }))
       node('fs').writeFileSync(`${folder}/${name}`, text)
+    const distinct = [...new Set(files)]
+    const named = distinct.join().length > MAX_NAMES ? [] : distinct
     const began = performance.now()
-    const output = await runNode(
-      argumentsFor(this.runner, folder, this.given, [...new Set(files)]),
-      label,
-      this.limitMs,
-    )
+    const output = await runNode(argumentsFor(this.runner, folder, this.given, named), label, this.limitMs)
     this.limitMs ??= PATIENCE.ms + PATIENCE.times * (performance.now() - began)
     const [batches, records] = [this.batches.close(), this.records.close()]
     if (output === undefined) throw endless(batches, this.limitMs)

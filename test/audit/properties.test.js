@@ -56,6 +56,35 @@ test('a suggestion passes every call at its line with tenfold room, and is no ti
   expect(suggested).toBeGreaterThan(numRuns / 10)
 })
 
+test('a suggestion for a blind or loose line takes no number that one of its calls refused', () => {
+  const power = (min, max) => fc.integer({ min, max }).map((n) => 10 ** n)
+  const bounds = fc.oneof(
+    ...[{ abs: power(-13, 2) }, { rel: power(-11, -1) }, { ulps: power(0, 12) }, {}].map((keys) => fc.record(keys)),
+  )
+  const one = fc.record({ options: bounds, x: fc.oneof(power(-9, 13), fc.constant(0)), error: power(-17, -7) })
+  let suggested = 0
+  fc.assert(
+    fc.property(fc.array(one, { minLength: 1, maxLength: 3 }), (given) => {
+      const calls = given.filter(({ options, x, error }) => isClose(x + x * error, x, options))
+      if (calls.length === 0) return true
+      const { suggestion, findings } = siteOf(() => {
+        for (const { options, x, error } of calls) expect(x + x * error).toDeepEqualApprox(x, options)
+      })
+      if (!suggestion || findings[0] === 'tight') return true
+      suggested++
+      // The ends of the new allowance, and the whole number next to a whole one.
+      const { abs = 0, rel = 0 } = suggestion
+      return calls.every(({ options, x }) =>
+        [x + abs * 0.999, x - abs * 0.999, x * (1 + rel * 0.999), x * (1 - rel * 0.999), x + 1].every(
+          (y) => !isClose(y, x, suggestion) || isClose(y, x, options),
+        ),
+      )
+    }),
+    { numRuns },
+  )
+  expect(suggested).toBeGreaterThan(numRuns / 20)
+})
+
 test('`unchecked` and `blind` agree with comparing zeros', () => {
   fc.assert(
     fc.property(passingCall, ({ options, pairs }) => {

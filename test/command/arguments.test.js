@@ -47,6 +47,12 @@ test('no spelling of an update reaches the runner', () => {
   expect(args.slice(0, args.indexOf('--ci'))).toEqual(['jest.js', '-i', '-t', 'update', 'src'])
 })
 
+test('named files are not cut into shards again', () => {
+  const argsFor = (files) => argumentsFor({ name: 'vitest', program: 'v' }, '', ['run', '--shard', '1/2'], files)
+  expect(argsFor([]).slice(0, 4)).toEqual(['v', 'run', '--shard', '1/2'])
+  expect(argsFor(['a.js']).join(' ')).toMatch(/^v run a.js --coverage/)
+})
+
 test('of two runners, the one that package.json names is taken', () => {
   const folder = emptyFolder()
   for (const name of ['jest', 'vitest']) {

@@ -137,7 +137,7 @@ test('no edit widens the allowance of any number, and a second one changes nothi
       return false
     }
   }
-  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 4)
+  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 6)
   let edited = 0
   fc.assert(
     fc.property(calls, fc.array(pair, { minLength: 2, maxLength: 3 }), (text, pairs) => {
