@@ -63,6 +63,8 @@ export function plus(a: Exact, b: Exact): Exact {
   return new Exact(x + y, d, exponent)
 }
 
+export const minus = (a: Exact, b: Exact): Exact => plus(a, negate(b))
+
 export function remainder(a: Exact, b: Exact): Exact {
   const [x, y, d, exponent] = aligned(a, b)
   return new Exact(x % y, d, exponent)
@@ -107,7 +109,7 @@ export function exactExponent(x: Exact): number {
 /** `|a - b|` to far more digits than a double holds. For messages, never for a verdict. */
 export function roughDistance(a: Exact, b: Exact): Exact {
   const lead = a.n === 0n || b.n === 0n || areNear(a, b) ? 0 : order(a) - order(b)
-  return magnitude(Math.abs(lead) > 40 ? (lead > 0 ? a : b) : plus(a, negate(b)))
+  return magnitude(Math.abs(lead) > 40 ? (lead > 0 ? a : b) : minus(a, b))
 }
 
 export function toDouble(x: Exact): number {

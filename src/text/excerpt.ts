@@ -15,13 +15,10 @@ export interface Excerpt {
 export function excerptAt(numbered: NumberedText, index: number, margin: number): Excerpt {
   const { text } = numbered
   const [start, end] = [numbered.starts[index], numbered.ends[index]]
+  const lineStart = text.lastIndexOf('\n', start) + 1
+  const lineEnd = text.indexOf('\n', end)
   let line = 1
-  let lineStart = 0
-  let lineEnd = text.indexOf('\n')
-  for (; lineEnd >= 0 && lineEnd < start; lineEnd = text.indexOf('\n', lineStart)) {
-    line++
-    lineStart = lineEnd + 1
-  }
+  for (let at = text.indexOf('\n'); at >= 0 && at < start; at = text.indexOf('\n', at + 1)) line++
   const before = text.slice(lineStart, start).trimStart()
   const after = text.slice(end, lineEnd < 0 ? text.length : lineEnd).trimEnd()
   return {

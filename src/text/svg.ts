@@ -16,15 +16,8 @@ for (const [letter, arity] of Object.entries({ m: 2, l: 2, t: 2, h: 1, v: 1, c: 
   ARITY[letter.toUpperCase().charCodeAt(0)] = arity
 }
 
-const TRANSFORM = /(matrix|translate|scale|rotate|skewX|skewY)[ \t\n\f\r]*\(/y
-const TRANSFORM_ARITIES: Readonly<Record<string, readonly number[]>> = {
-  matrix: [6],
-  translate: [1, 2],
-  scale: [1, 2],
-  rotate: [1, 3],
-  skewX: [1],
-  skewY: [1],
-}
+const ARGUMENT_COUNTS = { matrix: [6], translate: [1, 2], scale: [1, 2], rotate: [1, 3], skewX: [1], skewY: [1] }
+const TRANSFORM = new RegExp(`(${Object.keys(ARGUMENT_COUNTS).join('|')})[ \t\n\f\r]*[(]`, 'y')
 
 /** Line ends and tabs count when escaped too, as they are in JSON. */
 function skipBlanks(text: string, from: number): number {
@@ -102,7 +95,7 @@ function readTransforms(numbered: NumberedText, from: number): number {
       if (end < 0) return -1
       at = skipBlanks(text, end)
     }
-    if (!TRANSFORM_ARITIES[name[1]].includes(given)) return -1
+    if (!ARGUMENT_COUNTS[name[1] as keyof typeof ARGUMENT_COUNTS].includes(given)) return -1
     done = skipBlanks(text, at + 1)
     TRANSFORM.lastIndex = skipSeparator(text, done)
   }

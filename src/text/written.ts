@@ -5,8 +5,7 @@ import {
   Exact,
   FLOAT64,
   isWithin,
-  negate,
-  plus,
+  minus,
   powerOfTen,
   roughDistance,
   spacing,
@@ -106,7 +105,7 @@ export class WrittenPair {
   private stepsAt(index: number): number {
     const [a, b] = [this.received.values[index], this.expected.values[index]]
     const written = this.expected.written(index)
-    const rest = toDouble(plus(written, negate(binaryValue(b))))
+    const rest = toDouble(minus(written, binaryValue(b)))
     const step = spacing(b, FLOAT64)
     const isPrecise = this.expected.digits(index) > DOUBLE_DIGITS && Math.abs(rest) > powerOfTen(written.exponent)
     return isPrecise && step === spacing(b * (1 - Number.EPSILON), FLOAT64) ? Math.abs(a - b - rest) / step : NaN

@@ -5,7 +5,7 @@ import {
   exactExponent,
   isWithin,
   magnitude,
-  negate,
+  minus,
   over,
   plus,
   remainder,
@@ -19,12 +19,13 @@ import type { Rule } from './rule'
 
 const ZERO = new Exact(0n)
 const larger = (a: Exact, b: Exact): Exact => (compareExact(a, b) >= 0 ? a : b)
+const smaller = (a: Exact, b: Exact): Exact => (compareExact(a, b) <= 0 ? a : b)
 
 function scale(received: Exact, expected: Exact, rule: Rule, peak: number): Exact {
   const size = magnitude(expected)
   if (rule.relativeTo === 'expected') return size
   const other = rule.relativeTo === 'peak' ? toExact(peak) : magnitude(received)
-  return rule.relativeTo === 'smaller' ? negate(larger(negate(size), negate(other))) : larger(size, other)
+  return rule.relativeTo === 'smaller' ? smaller(size, other) : larger(size, other)
 }
 
 /** `whole` is for two integers: a step is 1, and a large `abs` is the integer that it holds, not its short print. */
@@ -43,8 +44,8 @@ function allowance(received: Exact, expected: Exact, rule: Rule, peak: number, w
 
 function aroundCircle(received: Exact, expected: Exact, rule: Rule): Exact {
   const period = toExact(rule.period)
-  const turned = remainder(magnitude(plus(received, negate(expected))), period)
-  return negate(larger(negate(turned), plus(turned, negate(period))))
+  const turned = remainder(magnitude(minus(received, expected)), period)
+  return smaller(turned, minus(period, turned))
 }
 
 /** Whether the two match. If they are not equal, `gap` says how far apart they are. */

@@ -9,16 +9,7 @@ export { type Grid, gridKey } from './grid-key'
 export { isClose } from './is-close'
 export { judge } from './judge'
 export { checkKeys, DATA_KEYS, type Given, TOLERANCE_KEYS } from './option-keys'
-export type {
-  BoundGroup,
-  Bounds,
-  DeclaredBounds,
-  NumberSettings,
-  PeriodicTolerance,
-  Scale,
-  SomeBoundUnless,
-  Tolerance,
-} from './options'
+export type * from './options'
 export { withinPreciseUlps } from './precise-ulps'
 export { DEFAULTS, dateRule, type ElementType, EXACT, PLAIN_NUMBERS, Rule } from './rule'
 export { NO_SHORTCUT, reach, type Shortcut, shortcutBelow, shortcutFor, surelyMatches } from './shortcut'

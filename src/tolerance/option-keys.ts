@@ -16,16 +16,8 @@ export const DATA_KEYS = [
   'outliers',
 ] as const
 
-const EVERY_KEY: readonly string[] = [
-  ...TOLERANCE_KEYS,
-  ...DATA_KEYS,
-  'strictTypes',
-  'adapters',
-  'direction',
-  'strict',
-  'by',
-  'hint',
-]
+const OTHER_KEYS = ['strictTypes', 'adapters', 'direction', 'strict', 'by', 'hint']
+const EVERY_KEY: readonly string[] = [...TOLERANCE_KEYS, ...DATA_KEYS, ...OTHER_KEYS]
 
 // What NumPy, pytest, chai, Catch2 and others call our options, in lower case without underscores.
 const FOREIGN_NAMES: Readonly<Record<string, string>> = {
@@ -76,12 +68,9 @@ function unknownKey(key: string, allowed: readonly string[], owner: string): Typ
 export function checkKeys(options: unknown, allowed: readonly string[], owner: string): Given {
   if (options === undefined) return {}
   if (typeof options === 'number') {
-    const asDigits = Number.isInteger(options)
-      ? ` or { decimals: ${options} }`
-      : options < 1
-        ? ` or { rel: ${options} }`
-        : ''
-    const example = allowed.includes('rel') ? ` Say what it is: { abs: ${options} }${asDigits}.` : ''
+    const asShare = options < 1 ? ` or { rel: ${options} }` : ''
+    const other = Number.isInteger(options) ? ` or { decimals: ${options} }` : asShare
+    const example = allowed.includes('rel') ? ` Say what it is: { abs: ${options} }${other}.` : ''
     throw badType(`${owner} takes an options object, not the bare number ${options}.${example}`)
   }
   // A Map or a Promise has no keys to complain about, and would pass for "no options".

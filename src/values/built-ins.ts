@@ -1,13 +1,11 @@
 // The language's own classes, and platform objects that no adapter takes.
 
 import type { ClassInfo } from './classes'
-import { type Fields, fieldOf, hasKey, ownKeys, type Reading, setField, unreadable } from './reading'
+import { type Fields, fieldOf, hasKey, ownKeys, type Reading, unreadable } from './reading'
 
 function errorFields(error: object): Fields {
-  const fields = {}
   const hidden = ['cause', 'errors'].filter((key) => key in error)
-  for (const key of ['name', 'message', ...hidden, ...ownKeys(error)]) setField(fields, key, fieldOf(error, key))
-  return fields
+  return Object.fromEntries(['name', 'message', ...hidden, ...ownKeys(error)].map((key) => [key, fieldOf(error, key)]))
 }
 
 export function readBuiltIn(

@@ -44,20 +44,11 @@ export const DTYPES = {
   uint64: row('uint64', BigUint64Array),
 } as const
 
-export const TYPED_ARRAYS: ReadonlyMap<string | undefined, Dtype> = new Map([
-  ['Float64Array', DTYPES.float64],
-  ['Float32Array', DTYPES.float32],
-  ['Float16Array', DTYPES.float16],
-  ['Int8Array', DTYPES.int8],
-  ['Uint8Array', DTYPES.uint8],
-  ['Uint8ClampedArray', DTYPES.uint8],
-  ['Int16Array', DTYPES.int16],
-  ['Uint16Array', DTYPES.uint16],
-  ['Int32Array', DTYPES.int32],
-  ['Uint32Array', DTYPES.uint32],
-  ['BigInt64Array', DTYPES.int64],
-  ['BigUint64Array', DTYPES.uint64],
-])
+export const TYPED_ARRAYS: ReadonlyMap<string | undefined, Dtype> = new Map(
+  'Float64 Float32 Float16 Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 BigInt64 BigUint64'
+    .split(' ')
+    .map((kind) => [`${kind}Array`, dtypeNamed(kind.replace(/Big|Clamped/, '').toLowerCase()) as Dtype]),
+)
 
 // This getter asks the engine, so it works across realms and subclasses and cannot be fooled.
 const tagOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)?.get

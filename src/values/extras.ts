@@ -1,5 +1,5 @@
 // Keys that a user has added to a library's object, as a subclass of a vector or of a decimal does.
-import { type Fields, fieldOf, Known, ownKeys, type Reading, setField } from './reading'
+import { type Fields, fieldOf, Known, ownKeys, type Reading } from './reading'
 
 /** The named items of a tuple, as a record. */
 export function fieldsOfTuple(names: readonly string[], items: readonly unknown[]): Fields {
@@ -22,8 +22,7 @@ export function withExtras(reading: Reading, value: object, owned: RegExp): Read
     typeof key === 'string' && !owned.test(key) && fieldOf(value, key) !== undefined
   const keys = ownKeys(value).filter(added)
   if (keys.length === 0 || reading.kind === 'unreadable') return reading
-  const fields = fieldsOf(reading)
-  for (const key of keys) setField(fields, key, fieldOf(value, key))
+  const fields = { ...fieldsOf(reading), ...Object.fromEntries(keys.map((key) => [key, fieldOf(value, key)])) }
   const whole: Reading = { kind: 'record', value: fields, holdsText: true, adapted: true }
   const facing = (other: Reading, numeric: boolean): Reading => {
     // The matchers for numeric data ask about numbers, unless both sides have more.

@@ -58,10 +58,8 @@ function adapt(value: object, adapters: readonly Adapter[]): Reading | undefined
   // A forgotten `return` would make any two values equal.
   if (result === undefined) return unreadable({ is: 'blank' })
   // Each adapter gets one turn, so one that returns what it takes cannot loop.
-  const reading = read(
-    result,
-    adapters.filter((other) => other !== adapter),
-  )
+  const others = adapters.filter((other) => other !== adapter)
+  const reading = read(result, others)
   const format = adapter.format?.(value)
   if (format === undefined) return reading
   return { ...reading, dtype: DTYPES[checkChoice("an adapter's format()", format, FORMAT_NAMES)] }

@@ -1,7 +1,7 @@
 // Apache Arrow's containers. Each is read one level deep, and what it holds by its type.
 import { checkItems } from '../../base'
 import { DTYPES } from '../dtype'
-import { Known, type Reading, setField } from '../reading'
+import { Known, type Reading } from '../reading'
 import { denseTensor, Tensor } from '../tensor'
 import { dtypeOfType, itemOf, quantity } from './arrow-items'
 import { type Foreign, type LibraryAdapter, unavailable } from './library'
@@ -19,7 +19,7 @@ function itemsOf(vector: Foreign): unknown[] {
   return items
 }
 
-export const arrowVector: LibraryAdapter = {
+const arrowVector: LibraryAdapter = {
   inherits: ['getChildAt', 'memoize', 'toArray', 'get'],
   read(vector) {
     const { type, length, nullCount } = vector
@@ -35,7 +35,7 @@ export const arrowVector: LibraryAdapter = {
 }
 
 /** A Table or a RecordBatch is the list of its rows. */
-export const arrowTable: LibraryAdapter = {
+const arrowTable: LibraryAdapter = {
   inherits: ['getChildAt', 'numRows', 'numCols', Symbol.iterator],
   read(table) {
     checkItems(table.numRows)
@@ -46,32 +46,24 @@ export const arrowTable: LibraryAdapter = {
   },
 }
 
-function recordOf(entries: Iterable<[unknown, unknown]>): Reading {
-  const value = {}
-  for (const [name, item] of entries) setField(value, name as string, item)
-  return { kind: 'record', value, adapted: true, replacesKeys: true }
+function recordOf(entries: Iterable<unknown[]>): Reading {
+  return { kind: 'record', value: Object.fromEntries(entries), adapted: true, replacesKeys: true }
 }
 
 const REPEATED = 'It holds one name or key twice. Compare its columns one by one.'
+const repeatsKey = (entries: unknown[][]): boolean => new Set(entries.map(([key]) => key)).size < entries.length
 
-export const arrowRow: LibraryAdapter = {
+const arrowRow: LibraryAdapter = {
   inherits: [PARENT, ROW_INDEX],
   read(row) {
     const { children } = row[PARENT]
-    const fields = new Map<string, unknown>()
-    for (const [name, given] of row) {
-      if (fields.has(name)) return unavailable(REPEATED)
-      fields.set(
-        name,
-        itemOf(children[fields.size], row[ROW_INDEX], () => given, true),
-      )
-    }
-    return new Known(recordOf(fields))
+    const entries = [...row].map(([name, given], i) => [name, itemOf(children[i], row[ROW_INDEX], () => given, true)])
+    return repeatsKey(entries) ? unavailable(REPEATED) : new Known(recordOf(entries))
   },
 }
 
 /** It is a Map, and where its keys are strings also a record. */
-export const arrowMap: LibraryAdapter = {
+const arrowMap: LibraryAdapter = {
   inherits: [KEYS, VALUES],
   read(row) {
     const keys = itemsOf(row[KEYS])
@@ -82,3 +74,5 @@ export const arrowMap: LibraryAdapter = {
     return new Known({ ...own, facing: (other) => (other.kind === 'record' ? recordOf(map) : own) })
   },
 }
+
+export const ARROW = [arrowVector, arrowTable, arrowRow, arrowMap]

@@ -10,7 +10,7 @@ function dtypeOfMatrix({ matrix, data }: Foreign): Dtype {
   return dtype.integer || dtype === DTYPES.any ? DTYPES.float64 : dtype
 }
 
-export const mlMatrix: LibraryAdapter = {
+const mlMatrix: LibraryAdapter = {
   inherits: ['to2DArray'],
   test: (value) => value.klass === 'Matrix',
   read(value) {
@@ -23,7 +23,7 @@ export const mlMatrix: LibraryAdapter = {
   },
 }
 
-export const mathjsDense: LibraryAdapter = {
+const mathjsDense: LibraryAdapter = {
   inherits: ['toArray', 'size'],
   test: (value) => value.isDenseMatrix === true,
   read(value) {
@@ -34,7 +34,7 @@ export const mathjsDense: LibraryAdapter = {
 }
 
 /** Reads only what is stored: written out, a large sparse matrix does not fit in memory. */
-export const mathjsSparse: LibraryAdapter = {
+const mathjsSparse: LibraryAdapter = {
   inherits: ['forEach', 'size'],
   test: (value) => value.isSparseMatrix === true,
   read(value) {
@@ -60,3 +60,5 @@ export const mathjsSparse: LibraryAdapter = {
     return new Known(gap === 0 ? filledWith(0) : { ...filledWith(gap), facing })
   },
 }
+
+export const MATRICES = [mlMatrix, mathjsDense, mathjsSparse]

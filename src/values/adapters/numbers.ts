@@ -8,59 +8,55 @@ function readDecimal(text: string): Exact | number {
   return exact
 }
 
-/** complex.js, and mathjs, which builds on it. */
-export const complex: LibraryAdapter = {
-  inherits: ['toVector'],
-  test: (value) => typeof value.re === 'number' && typeof value.im === 'number',
-  read: (value) => new Complex(value.re, value.im),
-  owns: /^(re|im)$/,
-}
-
-/** decimal.js, and the BigNumber of mathjs. Unlike `toString`, `valueOf` keeps the sign of a zero. */
-export const decimal: LibraryAdapter = {
-  inherits: ['toSignificantDigits'],
-  test: (value) => value.toStringTag === '[object Decimal]',
-  read: (value) => readDecimal(String(value.valueOf())),
-  owns: /^(constructor|[sed])$/,
-}
-
-/** bignumber.js */
-export const bigNumber: LibraryAdapter = {
-  inherits: ['_isBigNumber', 'toExponential'],
-  read: (value) => readDecimal(String(value.valueOf())),
-  owns: /^(_isBigNumber|[sec])$/,
-}
-
-/** big.js, whose `valueOf` throws in strict mode. */
-export const big: LibraryAdapter = {
-  inherits: ['cmp', 'times', 'round', 'toExponential'],
-  test: (value) => Array.isArray(value.c) && typeof value.e === 'number' && Math.abs(value.s) === 1,
-  read: (value) => readDecimal(value.s < 0 && value.c[0] === 0 ? '-0' : value.toString()),
-  owns: /^(constructor|[sec])$/,
-}
-
-/** The Decimal128 of MongoDB's bson, whose own key is its bytes. */
-export const decimal128: LibraryAdapter = {
-  inherits: ['_bsontype'],
-  test: (value) => value._bsontype === 'Decimal128',
-  read: (value) => readDecimal(value.toString().replace('E', 'e')),
-}
-
-/** bn.js. In a reduction context (`red`) the words stand for another number. */
-export const bn: LibraryAdapter = {
-  inherits: ['toTwos', 'umod'],
-  test: (value) => Array.isArray(value.words) && !value.red,
-  read: (value) => readDecimal(value.toString(10)),
-  owns: /^(negative|words|length|red)$/,
-}
-
-/** fraction.js, and the Fraction of mathjs. Its parts are numbers in version 4, and bigints from 5. */
-export const fraction: LibraryAdapter = {
-  inherits: ['toFraction'],
-  test: (value) => [value.s, value.n, value.d].every((x) => typeof x === 'bigint' || Number.isInteger(x)),
-  read(value) {
-    const [n, d] = [BigInt(value.s) * BigInt(value.n), BigInt(value.d)]
-    return new Exact(n, d, 0, `${n}/${d}`)
+export const NUMBERS: LibraryAdapter[] = [
+  // complex.js, and mathjs, which builds on it.
+  {
+    inherits: ['toVector'],
+    test: (value) => typeof value.re === 'number' && typeof value.im === 'number',
+    read: (value) => new Complex(value.re, value.im),
+    owns: /^(re|im)$/,
   },
-  owns: /^[snd]$/,
-}
+  // decimal.js, and the BigNumber of mathjs. Unlike `toString`, `valueOf` keeps the sign of a zero.
+  {
+    inherits: ['toSignificantDigits'],
+    test: (value) => value.toStringTag === '[object Decimal]',
+    read: (value) => readDecimal(String(value.valueOf())),
+    owns: /^(constructor|[sed])$/,
+  },
+  // bignumber.js
+  {
+    inherits: ['_isBigNumber', 'toExponential'],
+    read: (value) => readDecimal(String(value.valueOf())),
+    owns: /^(_isBigNumber|[sec])$/,
+  },
+  // big.js, whose `valueOf` throws in strict mode.
+  {
+    inherits: ['cmp', 'times', 'round', 'toExponential'],
+    test: (value) => Array.isArray(value.c) && typeof value.e === 'number' && Math.abs(value.s) === 1,
+    read: (value) => readDecimal(value.s < 0 && value.c[0] === 0 ? '-0' : value.toString()),
+    owns: /^(constructor|[sec])$/,
+  },
+  // The Decimal128 of MongoDB's bson, whose own key is its bytes.
+  {
+    inherits: ['_bsontype'],
+    test: (value) => value._bsontype === 'Decimal128',
+    read: (value) => readDecimal(value.toString().replace('E', 'e')),
+  },
+  // bn.js. In a reduction context (`red`) the words stand for another number.
+  {
+    inherits: ['toTwos', 'umod'],
+    test: (value) => Array.isArray(value.words) && !value.red,
+    read: (value) => readDecimal(value.toString(10)),
+    owns: /^(negative|words|length|red)$/,
+  },
+  // fraction.js, and the Fraction of mathjs. Its parts are numbers in version 4, and bigints from 5.
+  {
+    inherits: ['toFraction'],
+    test: (value) => [value.s, value.n, value.d].every((x) => typeof x === 'bigint' || Number.isInteger(x)),
+    read(value) {
+      const [n, d] = [BigInt(value.s) * BigInt(value.n), BigInt(value.d)]
+      return new Exact(n, d, 0, `${n}/${d}`)
+    },
+    owns: /^[snd]$/,
+  },
+]

@@ -1,5 +1,5 @@
 // The platform's objects that hold numbers. Their state is in inherited getters.
-import { Known, unreadable } from '../reading'
+import { type Fields, Known, unreadable } from '../reading'
 import type { Foreign, LibraryAdapter } from './library'
 
 /** happy-dom and hand-made stand-ins have the class's name, but no tag. */
@@ -19,7 +19,7 @@ function numbers(label: string, inherits: string[], names: readonly string[]): L
 function record(
   label: string,
   inherits: string[],
-  fieldsOf: (value: Foreign) => Record<string, unknown>,
+  fieldsOf: (value: Foreign) => Fields,
   exactKeys?: string[],
 ): LibraryAdapter {
   return {
@@ -29,34 +29,6 @@ function record(
   }
 }
 
-const FOUR = [1, 2, 3, 4]
-
-export const domRect = numbers('DOMRect', ['x', 'width'], ['x', 'y', 'width', 'height'])
-export const domPoint = numbers('DOMPoint', ['x', 'w'], ['x', 'y', 'z', 'w'])
-export const domMatrix = numbers(
-  'DOMMatrix',
-  ['m44'],
-  FOUR.flatMap((i) => FOUR.map((j) => `m${i}${j}`)),
-)
-export const domQuad = record('DOMQuad', ['p1'], ({ p1, p2, p3, p4 }) => ({ p1, p2, p3, p4 }))
-
-export const imageData = record(
-  'ImageData',
-  ['width', 'height'],
-  ({ width, height, data }) => ({ width, height, data }),
-  ['width', 'height'],
-)
-
-export const audioBuffer = record(
-  'AudioBuffer',
-  ['getChannelData'],
-  (buffer) => ({
-    sampleRate: buffer.sampleRate,
-    channels: Array.from({ length: buffer.numberOfChannels }, (_, i) => buffer.getChannelData(i)),
-  }),
-  ['sampleRate'],
-)
-
 /** happy-dom keeps the state of an Event or an SVG value under symbols, among closures and the time of day. */
 const sealed: LibraryAdapter = {
   test: (value) =>
@@ -64,12 +36,23 @@ const sealed: LibraryAdapter = {
   read: (value) => new Known(unreadable({ is: 'hidden', name: value.constructor.name })),
 }
 
-export const happyDomEvent: LibraryAdapter = { ...sealed, inherits: ['composedPath'] }
-export const happyDomSvg: LibraryAdapter = { ...sealed, named: /^SVG/ }
+const MATRIX = [1, 2, 3, 4].flatMap((i) => [1, 2, 3, 4].map((j) => `m${i}${j}`))
 
-/** An element's `dataset` is the one such object whose own keys are all that it holds. */
-export const dataset: LibraryAdapter = {
-  inherits: [Symbol.toStringTag],
-  test: isCalled(/^DOMStringMap$/),
-  read: (value) => ({ ...value }),
-}
+const pixelsOf = ({ width, height, data }: Foreign): Fields => ({ width, height, data })
+const samplesOf = (buffer: Foreign): Fields => ({
+  sampleRate: buffer.sampleRate,
+  channels: Array.from({ length: buffer.numberOfChannels }, (_, i) => buffer.getChannelData(i)),
+})
+
+export const PLATFORM: LibraryAdapter[] = [
+  numbers('DOMRect', ['x', 'width'], ['x', 'y', 'width', 'height']),
+  numbers('DOMPoint', ['x', 'w'], ['x', 'y', 'z', 'w']),
+  numbers('DOMMatrix', ['m44'], MATRIX),
+  record('DOMQuad', ['p1'], ({ p1, p2, p3, p4 }) => ({ p1, p2, p3, p4 })),
+  record('ImageData', ['width', 'height'], pixelsOf, ['width', 'height']),
+  record('AudioBuffer', ['getChannelData'], samplesOf, ['sampleRate']),
+  // An element's `dataset` is the one such object whose own keys are all that it holds.
+  { inherits: [Symbol.toStringTag], test: isCalled(/^DOMStringMap$/), read: (value) => ({ ...value }) },
+  { ...sealed, inherits: ['composedPath'] },
+  { ...sealed, named: /^SVG/ },
+]

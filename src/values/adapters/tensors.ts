@@ -14,7 +14,7 @@ function declared(shape: readonly number[], data: Flat, name: string): unknown {
   return unavailable(`Its dtype ${mention(name)} is unknown to expect-approx. Convert it, or give an adapter.`)
 }
 
-export const tensorflow: LibraryAdapter = {
+const tensorflow: LibraryAdapter = {
   inherits: ['dataSync', 'arraySync'],
   test: (value) => Array.isArray(value.shape) && typeof value.dtype === 'string',
   read(value) {
@@ -24,7 +24,7 @@ export const tensorflow: LibraryAdapter = {
 }
 
 /** What `tf.buffer` gives. A tolerance meant for its values must not reach their layout. */
-export const tensorflowBuffer: LibraryAdapter = {
+const tensorflowBuffer: LibraryAdapter = {
   inherits: ['locToIndex', 'toTensor'],
   read: (value) => new Known({ kind: 'record', value, exactKeys: ['shape', 'size', 'strides'] }),
 }
@@ -55,14 +55,14 @@ function readOnnx(value: Foreign): unknown {
   return declared(dims, decode?.(value.data) ?? value.data, type)
 }
 
-export const onnx: LibraryAdapter = {
+const onnx: LibraryAdapter = {
   inherits: ['getData'],
   test: (value) => Array.isArray(value.dims) && typeof value.type === 'string' && typeof value.location === 'string',
   read: readOnnx,
 }
 
 /** The Tensor of transformers.js: a Proxy that wraps an ONNX tensor or, in version 2, has a copy of its fields. */
-export const transformers: LibraryAdapter = {
+const transformers: LibraryAdapter = {
   test: (value) =>
     'dims' in value &&
     'data' in value &&
@@ -78,21 +78,18 @@ function throughGet(array: Foreign, index: number[]): unknown {
   return new Tensor(shape, DTYPES.any, (i) => (shape.length > 0 ? throughGet(array, [...index, i]) : array.get()))
 }
 
-export const ndarray: LibraryAdapter = {
+const ndarray: LibraryAdapter = {
   inherits: ['get', 'pick'],
   test: (value) => Array.isArray(value.shape) && Array.isArray(value.stride) && typeof value.dtype === 'string',
   read(value) {
     // The store of a generic array has `get` in place of indices.
     if (value.dtype === 'generic') return throughGet(value, [])
-    return denseTensor(
-      value.shape,
-      gather(value.data, value.shape, value.stride, value.offset),
-      dtypeOfData(value.data),
-    )
+    const { data, shape, stride, offset } = value
+    return denseTensor(shape, gather(data, shape, stride, offset), dtypeOfData(data))
   },
 }
 
-export const stdlibComplex: LibraryAdapter = {
+const stdlibComplex: LibraryAdapter = {
   inherits: ['get', 'BYTES_PER_ELEMENT'],
   test: (value) => /^Complex(64|128)Array$/.test(value.constructor?.name),
   read: ({ buffer, byteOffset, length, BYTES_PER_ELEMENT }) =>
@@ -100,3 +97,5 @@ export const stdlibComplex: LibraryAdapter = {
       ? denseTensor([length], new Float64Array(buffer, byteOffset, 2 * length), DTYPES.complex128)
       : denseTensor([length], new Float32Array(buffer, byteOffset, 2 * length), DTYPES.complex64),
 }
+
+export const TENSORS = [tensorflow, tensorflowBuffer, onnx, transformers, ndarray, stdlibComplex]
