@@ -1,5 +1,6 @@
 // Which detectors are asked, in what order, and about which parts of the value.
 import { clip } from '../base'
+import { stepText } from '../values'
 import { clamped } from './causes/clamped'
 import { cumulative } from './causes/cumulative'
 import { curve } from './causes/curve'
@@ -23,7 +24,7 @@ import { fill } from './observations/fill'
 import { region, regionAlong } from './observations/region'
 import { quantised, roundOff } from './observations/round-off'
 import { drift, slightDrift, transient } from './observations/trend'
-import { placesOn } from './view/axes'
+import { type Axis, placesOn } from './view/axes'
 import { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
@@ -78,11 +79,26 @@ function inChannels(numbers: Numbers, detectors: readonly Detector[]): Placed[] 
   })
 }
 
+/** A bound that is offered for some fields or columns is set on those alone. */
+function confined(numbers: Numbers, clue: Clue): Clue {
+  const { part } = numbers
+  if (!['wrapped', 'rounded', 'float32'].includes(clue.kind)) return clue
+  const isPartial = (axis: Axis): boolean => numbers.failingOn(axis).length < axis.length
+  const axis = numbers.axes.find(
+    (axis) => (axis.label || (axis.noun !== 'item' && axis.noun !== 'row' && axis.length <= 8)) && isPartial(axis),
+  )
+  const children = part.axes
+    ? undefined
+    : failingParts(numbers, MAX_PARTS).map(({ at }) => (at ? stepText(at.step) : ''))
+  const below = axis ? numbers.failingOn(axis).map((position) => part.patternOf(axis, position)) : children
+  return { ...clue, offers: clue.offers?.map((offer) => ({ ...offer, below: below?.length ? below : undefined })) }
+}
+
 /** A cause that holds for `some` numbers goes with their whereabouts, unless it names them itself. */
 function inWhole(numbers: Numbers, detectors: readonly Detector[], some = false): Placed[] | undefined {
   const clue = detect(detectors, numbers)
   const further = some && clue && !clue.located ? whereabouts(numbers) : []
-  return clue && placed(numbers, [clue, ALONG_WITH[clue.kind]?.(numbers), ...further])
+  return clue && placed(numbers, [confined(numbers, clue), ALONG_WITH[clue.kind]?.(numbers), ...further])
 }
 
 /**

@@ -1,6 +1,5 @@
 import { isDeliberate } from '../base'
 import type { Comparison } from '../compare'
-import type { Findings } from '../findings'
 import { ReadError } from '../values'
 import { Misses } from './gross'
 import { type Hint, isCause } from './hint'
@@ -35,13 +34,6 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
-/** Far past the bound, and a visible share of the numbers: a tolerance that passed it would check nothing. */
-function isGross({ largestAbsolute: miss, largestSize }: Findings): boolean {
-  if (miss?.run.kind !== 'number') return false
-  const share = miss.difference / (miss.run.rule.period || largestSize || 1)
-  return share > 0.01 && share * miss.excess > 2
-}
-
 export function diagnose(comparison: Comparison): Diagnosis {
   const { findings } = comparison
   if (findings.verdict !== 'differ') return { hints: [], leads: false, tolerance: () => undefined }
@@ -57,7 +49,10 @@ export function diagnose(comparison: Comparison): Diagnosis {
     tolerance(suggest = () => suggestionFor(comparison)) {
       // Real values that have lost digits are a bug too, however small the error.
       const nearZero = clues.some(({ kind }) => kind === 'near-zero')
-      const bounds = clues.some(isCause) || (nearZero ? !misses.areNoise() : isGross(findings)) ? undefined : suggest()
+      const bounds =
+        clues.some((clue) => isCause(clue) || clue.kind === 'fill') || (nearZero ? !misses.areNoise() : misses.areGross)
+          ? undefined
+          : suggest()
       return bounds && misses.areSafeUnder({ bounds }) ? bounds : undefined
     },
   }

@@ -45,7 +45,8 @@ function slackAt(numbers: Numbers, { undo, jumps }: Theory, received: number, ex
 function outcome(numbers: Numbers, theory: Theory, received: number, expected: number, index: number): Outcome {
   const { undo, apply, line } = theory
   const undone = undo(received, expected, index)
-  if (numbers.fits(index, undone, expected)) return 'mended'
+  // Any sum with an expected NaN gives NaN, which mends nothing.
+  if ((theory.jumps || !Number.isNaN(expected)) && numbers.fits(index, undone, expected)) return 'mended'
   if (!Number.isFinite(expected)) return numbers.fits(index, received, expected) ? 'mended' : 'left'
   if (apply && numbers.fits(index, received, apply(expected))) return 'mended'
   if (undone === expected || !(Math.abs(undone - expected) <= slackAt(numbers, theory, received, expected, index)))

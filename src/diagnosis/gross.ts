@@ -1,9 +1,11 @@
-// The rule for all advice on bounds: under it, no miss could be off by a tenth of itself, unless that miss is noise.
+// The rule for all advice on bounds: under it, no number could be off by a tenth of itself, unless it is noise.
 import type { Comparison } from '../compare'
 import { Miss } from '../findings'
 import { type Format, spacing } from '../float'
-import { matches, type NumberSettings, Rule } from '../tolerance'
-import type { Numbers } from './view/numbers'
+import { matches, mustBeEqual, type NumberSettings, Rule } from '../tolerance'
+import { type Axis, positionOn, stepOn } from './view/axes'
+import { Numbers } from './view/numbers'
+import { failingParts } from './view/view'
 
 /** Noise lies within so many steps of the data's peak. */
 export const NOISE_STEPS = 4096
@@ -21,6 +23,26 @@ export function isNoise(received: number, expected: number, peak: number, format
   return !isShort(expected) && !(Math.abs(received) > 1e-8 && isShort(received))
 }
 
+/** The sample's expected numbers that are level with a number on these axes. */
+function columnOf({ sample }: Numbers, axes: readonly Axis[], index: number): number[] {
+  const level = sample.filter((point) =>
+    axes.every((axis) => positionOn(axis, point.index) === positionOn(axis, index)),
+  )
+  return level.map(({ expected }) => expected).filter(Number.isFinite)
+}
+
+/** Each column or list of a record is a quantity with a peak of its own. The components of a vector share one. */
+function peakOf(numbers: Numbers): number {
+  const isComponent = (axis: Axis): boolean => /(\.(re|im|real|imag|[xyz])|\[\d\])$/.test(stepOn(axis, 1))
+  const fields = numbers.axes.filter(
+    (axis) => axis.noun === 'field' && axis.length < numbers.size && !isComponent(axis),
+  )
+  const lists = numbers.part.axes ? [] : failingParts(numbers, 8).filter(({ size }) => size > 1)
+  if (lists.length > 0) return Math.min(...lists.map((part) => peakOf(new Numbers(part))))
+  if (fields.length === 0) return numbers.expected.largest()
+  return Math.min(...numbers.misses.map(({ index }) => Math.max(0, ...columnOf(numbers, fields, index).map(Math.abs))))
+}
+
 /** The misses of a comparison: all of them where there is a view, and otherwise those that the findings keep. */
 export class Misses {
   private knownPeak: number | undefined = undefined
@@ -31,7 +53,7 @@ export class Misses {
   ) {}
 
   get peak(): number {
-    this.knownPeak ??= this.numbers?.expected.largest() ?? this.comparison.findings.largestSize
+    this.knownPeak ??= this.numbers ? peakOf(this.numbers) : this.comparison.findings.largestSize
     return Number.isSafeInteger(this.knownPeak) ? Math.min(this.knownPeak, MAX_WHOLE_PEAK) : this.knownPeak
   }
 
@@ -44,8 +66,29 @@ export class Misses {
     return known.every((miss) => holds(miss.received, miss.expected)) && this.numbers?.everyMiss(holds) !== false
   }
 
-  /** Whether these settings, on top of the user's, would still catch a gross error in each miss. */
-  areSafeUnder(settings: NumberSettings): boolean {
+  /** Far past the bound, and a visible share of the numbers or of their spread; or a wrong id or count. */
+  get areGross(): boolean {
+    const { largestAbsolute: miss, largestSize, kept } = this.comparison.findings
+    if (miss?.run.kind !== 'number') return false
+    if (kept.some((x) => x instanceof Miss && mustBeEqual(x.received, x.expected, x.run.rule))) return true
+    const share = miss.difference / (miss.run.rule.period || largestSize || 1)
+    if (share > 0.01) return share * miss.excess > 2
+    const { numbers } = this
+    const axes = numbers?.axes.filter(({ label, length }, n) => label || (n > 0 && length <= 8)) ?? []
+    // Timestamps and latitudes are large beside what they say.
+    return !!numbers?.misses.some(({ index, received, expected }) => {
+      const column = columnOf(numbers, axes, index)
+      const spread = Math.max(...column) - Math.min(...column)
+      const varies = column.length > 4 && spread > NOISE_STEPS * numbers.stepAt(index, expected)
+      return varies && Math.abs(received - expected) > spread / 10
+    })
+  }
+
+  /**
+   * Whether these settings, on top of the user's, would still catch a gross error in each miss. Set `everywhere`, they
+   * must also catch one in each other number where the user's own bound does.
+   */
+  areSafeUnder(settings: NumberSettings, everywhere = true): boolean {
     const { rule: given, peak } = (this.comparison.findings.worst as Miss).run
     const bounds = given.defaulted ? undefined : given.bounds
     const rule = new Rule(
@@ -54,8 +97,15 @@ export class Misses {
       given.stored,
     )
     const scale = rule.relativeTo === 'peak' ? peak || this.peak : peak
-    const isCaught = (x: number): boolean => !matches(0.9 * x, x, rule, scale) && !matches(1.1 * x, x, rule, scale)
+    const catches = (by: Rule, x: number): boolean => !matches(0.9 * x, x, by, scale) && !matches(1.1 * x, x, by, scale)
     // On a circle no number is small, and an error counts against half a turn.
-    return this.areNoise((expected) => isCaught(rule.period / 2 || expected))
+    const isCaught = (expected: number): boolean => catches(rule, rule.period / 2 || expected)
+    if (!this.areNoise(isCaught)) return false
+    const { numbers } = this
+    for (let i = 0; everywhere && numbers && i < numbers.size; i++) {
+      const x = numbers.expected.at(i)
+      if (!isCaught(x) && catches(numbers.ruleAt(i), x) && !isNoise(x, x, this.peak, given.format)) return false
+    }
+    return true
   }
 }

@@ -68,11 +68,13 @@ export function cluesForResults(misses: Misses, { part }: Numbers): Tried[] {
   // An axis with a label is not searched for rows or interleaved channels.
   const numbers = new Numbers(part.shaped([{ ...inputs, noun: 'item', label: String }, ...inner]))
   const clues = causesOfValues(numbers) ?? aboutRounding(misses) ?? observationsOfValues(numbers)
-  // Options apply to each result alone, where a lone number would pass with either sign and be its own peak.
+  // Options apply to each result alone, where a lone number would pass with either sign and be its own peak,
+  // and a period would reach every field.
   const inResult = ({ offers, paths, ...clue }: Placed): Placed => ({
     ...clue,
     offers: offers?.filter(
-      ({ options }) => paths[0] === '' && !options.relativeTo && (inner.length > 0 || !options.upToSign),
+      ({ options }) =>
+        paths[0] === '' && !options.relativeTo && !(inner.length > 0 ? options.period : options.upToSign),
     ),
     paths: paths.map((path) => path.replace(/^\.\*/, '')),
   })

@@ -31,7 +31,8 @@ function confirmed(misses: Misses, offer: Offer, places: readonly string[]): str
   const { again } = misses.comparison
   if (!again || !paths.every(canBeNamed) || (misses.numbers?.part.listing.singles ?? 0) > MAX_SINGLES) return undefined
   const { settings } = parseOptions(offer.options, 'a hint')
-  if ((settings.bounds || settings.relativeTo || settings.format) && !misses.areSafeUnder(settings)) return undefined
+  if ((settings.bounds || settings.relativeTo || settings.format) && !misses.areSafeUnder(settings, paths.includes('')))
+    return undefined
   const options: ApproxOptions = paths.includes('')
     ? offer.options
     : { paths: Object.fromEntries(paths.map((path) => [path.replace(/^\./, ''), offer.options])) }

@@ -18,7 +18,7 @@ function advised(message, given) {
   return [...tightest, ...added, ...offers.map((offer) => (setsBounds(offer) ? offer : { ...given, ...offer }))]
 }
 
-test('no printed bound or option passes a gross error in a miss that is more than noise', () => {
+test('no printed bound or option passes a gross error in a number that is more than noise', () => {
   const FAULTS = [
     (x, d) => x + 1e-16 * d.bell(),
     (x) => 1 + x - 1,
@@ -41,7 +41,7 @@ test('no printed bound or option passes a gross error in a miss that is more tha
       for (const options of advised(compare(received, expected, given).message ?? '', given)) {
         for (const key of Object.keys(options)) seen.add(key)
         for (const [i, x] of expected.entries()) {
-          if (isNoise(x) || isClose(received[i], x, given)) continue
+          if (isNoise(x) || isClose(1.11 * x, x, given) || isClose(0.89 * x, x, given)) continue
           for (const gross of [1.11 * x, 0.89 * x])
             expect(approx(expected, options).asymmetricMatch(expected.with(i, gross)), JSON.stringify(options)).toBe(
               false,
@@ -61,7 +61,9 @@ function undone(text, received) {
   if (later && text.startsWith('Hint')) return received.map((_, i) => received.at((i + later) % received.length))
   const factor = figure(/times (-?[\d.e-]*\d)/) || 1
   const constant = figure(/plus ([\d.e-]*\d)/) || -figure(/minus ([\d.e-]*\d)/) || 0
-  return /^Hint: received is expected (times|plus|minus) [-\d]/.test(text) && received.map((x) => (x - constant) / factor)
+  return (
+    /^Hint: received is expected (times|plus|minus) [-\d]/.test(text) && received.map((x) => (x - constant) / factor)
+  )
 }
 
 test("undoing a cause that leads a message passes under the user's own bound", () => {

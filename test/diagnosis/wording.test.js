@@ -128,6 +128,39 @@ test('results that are all near one value fit no constants for each row', () => 
   expect(hints(xs.map(naive), xs.map(sound), { rel: 1e-9 }).join()).not.toMatch(/for each/)
 })
 
+const rowsOf = (columns) =>
+  Object.values(columns)[0].map((_, i) =>
+    Object.fromEntries(Object.entries(columns).map(([key, all]) => [key, all[i]])),
+  )
+const [loads, times] = [[7200.5, 6900.25, 7010.75], list(12, (i) => 1.6e12 + 500.5 * i)]
+
+test.each([
+  ['a wrong id', rowsOf({ id: [48211, 48213], v: [150.5, 250.5] }), rowsOf({ id: [48211, 48212], v: [150.5, 250.5] })],
+  ['an error that would blind a small field', { sum: 900.004, rate: 0.02 }, { sum: 900, rate: 0.02 }, { abs: 1e-6 }],
+  [
+    'a small column beside a large one',
+    rowsOf({ loads, trace: [2, 5, 3].map((x) => x / 7e9) }),
+    rowsOf({ loads, trace: [3, 2, 8].map((x) => x / 7e9) }),
+  ],
+  ['times that are out by more than they vary', times.map((t, i) => t + 4000 * Math.sin(i * i)), times],
+])('no bound is printed for %s', (...[, received, expected, options]) => {
+  const { message, suggestion } = compare(received, expected, options)
+  expect(suggestion).toBeDefined()
+  expect(message).not.toMatch(/Tightest|`abs`|'peak'|, use|cancellation/)
+})
+
+test('a bound that one field needs is offered for that field', () => {
+  const legs = (heading) => rowsOf({ heading, miles: [4.5, 11.25, 6.75] })
+  expect(hints(legs([340, 200, 15]), legs([-20, -160, 15]))[0]).toMatch(
+    /paths: { '\[\*\].heading': { abs: \S+ period: 360/,
+  )
+  expect(hints({ price: 832.25, vat: 0.07 }, { price: 832, vat: 0.07 })[0]).toMatch(/paths: { price: { decimals: 0/)
+})
+
+test('an expected NaN is no number modulo a turn', () => {
+  expect(hints([1.5, 2.5, 3.5], [NaN, NaN, NaN]).join()).not.toMatch(/modulo/)
+})
+
 test('a column of the table has one unit', () => {
   const { message } = compare([1 + 2 ** -49, 7, 1e-3], [1, 5, 0], { ulps: 2, abs: 1e-18 })
   expect(message.split('\n').filter((line) => /^ {2}\[/.test(line) && line.includes('ULP'))).toEqual([])

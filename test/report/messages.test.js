@@ -102,8 +102,7 @@ test('growing drift in a vector', () => {
       0                                                            639
       · within tolerance   ▁▂▃▄▅▆▇█ off by up to 0.39
 
-    Largest error: abs 0.39, rel 6.1e-4, at [639]
-    Tightest passing tolerance: { abs: 0.39 }"
+    Largest error: abs 0.39, rel 6.1e-4, at [639]"
   `)
 })
 

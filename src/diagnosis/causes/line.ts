@@ -75,8 +75,9 @@ export const scaled: Detector = (numbers) => {
 export const offset: Detector = (numbers) => {
   const line = plainLine(numbers, { factor: 1 }, knownOffsets)
   const fit = line && explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 })
-  const advice = line?.remark ?? 'Do they start from different origins?'
-  return fit && { ...fit, kind: 'offset', text: `received is expected ${plusOrMinus(line.constant)}.`, advice }
+  return (
+    fit && { ...fit, kind: 'offset', text: `received is expected ${plusOrMinus(line.constant)}.`, advice: line.remark }
+  )
 }
 
 export const lineText = ({ factor, constant }: Line): string =>

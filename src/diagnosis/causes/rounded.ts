@@ -30,7 +30,9 @@ const decimalsName = (decimals: number): string => (decimals === 0 ? 'a whole nu
 function gridsOf(values: readonly number[]): Grid[] {
   const decimals = Math.max(...values.map(decimalsOf))
   const digits = Math.max(...values.map((x) => (x === 0 ? 1 : decimalsOf(x / powerOfTen(exponentOf(x))) + 1)))
-  const fractions = DIVISIONS.map((n): Grid => ({ name: `a multiple of 1/${n}`, stepAt: () => 1 / n }))
+  // A few short decimals are multiples of 1/20 by chance.
+  const divisions = values.length < 5 && digits <= MAX_DIGITS ? [] : DIVISIONS
+  const fractions = divisions.map((n): Grid => ({ name: `a multiple of 1/${n}`, stepAt: () => 1 / n }))
   if (digits > MAX_DIGITS) return fractions
   return [
     { name: decimalsName(decimals), stepAt: () => powerOfTen(-decimals), bounds: { decimals } },

@@ -8,6 +8,8 @@ const MIN_LENGTH = 8
 const BINS = 8
 const PROBES = 128
 
+const errorOf = ({ received, expected }: Point): number => Math.abs(received - expected) || 0
+
 /** One line through the data along an axis: that of the largest error in the sample. */
 class Line {
   private readonly through: number
@@ -16,8 +18,7 @@ class Line {
     private readonly numbers: Numbers,
     readonly axis: Axis,
   ) {
-    const size = ({ received, expected }: Point): number => Math.abs(received - expected) || 0
-    this.through = numbers.misses.reduce((worst, point) => (size(point) > size(worst) ? point : worst)).index
+    this.through = numbers.misses.reduce((worst, point) => (errorOf(point) > errorOf(worst) ? point : worst)).index
   }
 
   expected(position: number): number {
@@ -40,6 +41,14 @@ class Line {
         largest = Math.max(largest, Math.abs(this.error(start + Math.floor((n * (end - start)) / probes))))
       return largest
     })
+  }
+
+  /** The largest error of the sample between two positions. The other lines must follow the trend too. */
+  largestBeside(from: number, to: number): number {
+    const within = this.numbers.misses.filter(
+      ({ index }) => positionOn(this.axis, index) >= from && positionOn(this.axis, index) < to,
+    )
+    return Math.max(0, ...within.map(errorOf))
   }
 
   /** A trend leaves no number in between quite right, as scattered misses do. */
@@ -92,7 +101,13 @@ export const drift: Detector = (numbers) =>
     // An error that grows to the size of the data levels off, so the first half and the first quarter are tried too.
     const ends = [length, length >> 1, length >> 2].filter((end) => end >= MIN_LENGTH && end > first)
     const lasts = line.envelope(length >> 1, length).some((error) => error > largest / 2)
-    if (sudden || !lasts || Math.abs(line.error(0)) > largest / 20 || !line.isUnbroken(first, length)) return undefined
+    if (
+      sudden ||
+      !lasts ||
+      Math.max(Math.abs(line.error(0)), line.largestBeside(0, 1)) > largest / 20 ||
+      !line.isUnbroken(first, length)
+    )
+      return undefined
     if (!ends.some((end) => rises(line.envelope(0, end), 2.5)) || !line.startsSmoothly()) return undefined
     const text = `the error grows along the data, from ${roughly(Math.abs(line.error(0)))} at the start to ${roughly(largest)}.`
     return { kind: 'drift', text }
@@ -114,7 +129,10 @@ export const transient: Detector = (numbers) =>
     const end = Math.min(length, last + 2 + Math.min(length >> 4, 4 * last + 32))
     const envelope = line.envelope(first, end)
     const peak = Math.max(...envelope)
-    const late = Math.max(...line.envelope(length - (length >> 2), length))
+    const late = Math.max(
+      ...line.envelope(length - (length >> 2), length),
+      line.largestBeside(length - (length >> 2), length),
+    )
     // An error that stops all at once is a region.
     const fades = Math.abs(line.error(last)) < peak / 5 || line.error(last + 1) !== 0
     if (first > length / 4 || late > peak / 5 || !fades || !line.isUnbroken(first, Math.max(last + 1, first + 5)))
