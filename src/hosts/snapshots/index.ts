@@ -33,7 +33,7 @@ export function openSnapshot(host: SnapshotHost, hint: string | undefined, calle
   return new SnapshotEntry(state, { testName, received: '', isInline: false, ...owner }, updateMode(host))
 }
 
-let intercepted: object | undefined
+const intercepted = new WeakSet<object>()
 
 /** Every snapshot matcher of either host ends in `match`. Without a tolerance, the call passes untouched. */
 export function interceptSnapshots(
@@ -43,8 +43,8 @@ export function interceptSnapshots(
   const { snapshotState } = expect.getState() as SnapshotHost
   const prototype = snapshotState && (Object.getPrototypeOf(snapshotState) as Partial<SnapshotState>)
   const match = prototype?.match
-  if (!match || prototype === intercepted) return
-  intercepted = prototype
+  if (!match || intercepted.has(prototype)) return
+  intercepted.add(prototype)
   prototype.match = function (this: SnapshotState, call: MatchCall): MatchResult {
     const request = requestOf(call.received)
     const settings = call.direct ? undefined : snapshotTolerance(request)
