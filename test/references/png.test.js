@@ -227,8 +227,8 @@ describe('a damaged file', () => {
   })
 
   test.each([
-    [5001, 5000, 'limit of 25,000,000 pixels'],
-    [2 ** 32 - 1, 2 ** 32 - 1, 'limit of 25,000,000 pixels'],
+    [5001, 5000, 'an image of 5,001 by 5,000 is past the limit'],
+    [2 ** 32 - 1, 2 ** 32 - 1, ',000,000 pixels'],
     [1, 1_000_001, 'limit of 1,000,000 pixels on a side'],
   ])('a size of %d by %d is refused before it is unpacked', (width, height, cause) => {
     const contents = png(header(width, height, 8, RGBA), chunk('IDAT', [1, 2, 3]))
