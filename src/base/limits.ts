@@ -9,7 +9,7 @@ export const MAX_STRICT_ITEMS = 10_000_000
 export const MAX_WASTED_STEPS = 12_000_000
 export const MAX_STORED_CHARACTERS = 100_000_000
 export const MAX_BINARY_BYTES = 2_000_000_000
-export const MAX_PIXELS = 25_000_000
+export const MAX_PIXELS = 17_000_000
 export const MAX_SAMPLES = 100_000_000
 export const MAX_MESSAGE_BYTES = 7_600
 
