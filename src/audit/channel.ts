@@ -20,7 +20,11 @@ export function send(folder: string, record: object): void {
 
 /** Its path stays the same for every run, because Vitest gives its workers their environment only once. */
 export class Channel<Sent> {
-  readonly path = node('path').join(node('os').tmpdir(), `expect-approx-audit-${crypto.randomUUID()}`)
+  // Vite knows a file by its real path, and on macOS the temporary folder is behind a link.
+  readonly path = node('path').join(
+    node('fs').realpathSync(node('os').tmpdir()),
+    `expect-approx-audit-${crypto.randomUUID()}`,
+  )
 
   constructor(variable: string) {
     process.env[variable] = this.path
