@@ -87,7 +87,8 @@ export class Context {
       this.outliers ||
       settings.adapters ||
       settings.strictTypes ||
-      settings.numbersInStrings === 'words'
+      // Two equal strings may hold a NaN that is rejected.
+      (settings.numbersInStrings && !this.rule.nanEqual)
     this.takesFastPaths = !nodeOptions && !this.negated && !needsPeak && !special && !mode.subset && !mode.judging
     this.onlyBounds = this.takesFastPaths && this.uniform
   }

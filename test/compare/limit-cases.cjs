@@ -282,6 +282,11 @@ module.exports = {
       ),
     'Sets of 50,000 strings with none alike': () => both((name) => new Set(listOf(5e4, (i) => name + i)), 'a', 'b'),
     '10 MB of path data that differs throughout': () => both(zigzag, 0.5, 0, TEXT),
+    '10 MB of 25-digit numbers that differ throughout': () =>
+      both((last) => listOf(38e4, (i) => `1.${String(i * 7919).padStart(23, '3')}${last}`).join(' '), 1, 2, {
+        ...TEXT,
+        abs: 0,
+      }),
     'upToSign at each of 40 levels': () => both(eitherSign, 1.5, 1, { paths: { '**.a': { upToSign: true } } }),
     'a Set whose members are all close but one': () =>
       both((last) => new Set([...listOf(5e4, (i) => i / 1e6), last]), 7, 9, { abs: 1 }),

@@ -16,7 +16,7 @@ const typeOf = (value: unknown): string => (value === null ? 'null' : typeof val
 const auditsStrings = ({ mode, settings, outliers }: Context): boolean =>
   mode.judging === true && Boolean(settings.numbersInStrings) && !outliers
 
-/** Under `'words'`, two equal strings may hold a NaN that is rejected. */
+/** Under `numbersInStrings`, two equal strings may hold a NaN that is rejected. */
 const readsEqualStrings = (context: Context): boolean =>
   auditsStrings(context) || (Boolean(context.settings.numbersInStrings) && !context.rule.nanEqual)
 
