@@ -40,14 +40,15 @@ const POWER = anyOf([
   raw`\s?(?:[×x*·⋅]|\\times|\\cdot)\s?10(?:[-−]\d+${END}|(?=\^|\*\*|<sup>|[⁺⁻⁰¹²³⁴-⁹]))`, // 1.5×10^8
   raw`(?=\*\^)`,
 ])
-const CURRENCY = '(?:[$€£¥₹₩₽]|(?<![a-z])(?:usd|eur|gbp|chf|jpy)(?![a-z]))'
+const CURRENCY_SIGN = '[$€£¥₹₩₽]'
+const CURRENCY_CODE = '(?:usd|eur|gbp|chf|jpy)(?![a-z])'
 /** With thousands. By itself, `1,200.5` or `1.200,5` may as well be two numbers. */
 const GROUPED = raw`\d{1,3}(?:(?:(?:,\d\d){0,4}(?:,\d{3}){1,9})(?:\.\d+)?|(?:\.\d{3}){1,9},\d+)${END}`
 /** What no list of numbers looks like: `1'200`, `1 200` with a fixed space, `1,050`, `1.200,50 €`. */
 const SURELY_GROUPED = anyOf([
   raw`\d{1,3}(?:['’\u00a0\u2009\u202f]\d{3}){1,9}(?:[.,]\d+)?${END}`,
   raw`(?<!\d,)(?=[1-9]\d{0,2}(?:,\d{3}){0,8},0\d\d)${GROUPED}(?!,\d)`,
-  raw`${GROUPED}(?=\s?${CURRENCY}(?!\s?\d))`,
+  raw`${GROUPED}(?=\s?(?:${CURRENCY_SIGN}|${CURRENCY_CODE})(?!\s?\d))`,
 ])
 
 /** These may follow a point, as in `app.1.2026-12-25.log`. */
@@ -85,6 +86,7 @@ const FROM_WORD = [
   `(?:${HEX}{1,4}:){7}${HEX}{1,4}${END}`, // IPv6
   `(?:${HEX}{1,4}:){1,7}(?::${HEX}{1,4}){1,7}${END}`,
   BYTES,
+  raw`${CURRENCY_CODE}\s?[−-]?${GROUPED}`,
   `${MONTH}${JOIN}${YEAR}${END}`,
   raw`${MONTH}${JOIN}${DAY}(?:[–-]${DAY})?${END}(?: ${TIME}(?: [a-z]{3,4}(?= \d))?)?(?:${JOIN}${YEAR}${END})?`,
   `(?:q[1-4]|fy)${JOIN}${YEAR}${END}`,
@@ -96,7 +98,7 @@ const FROM_SYMBOL = [
   `#${HEX}+${WORD_END}${END}`,
   raw`(?:\^|\*(?<=\d\*)\*|<sup>)[({]?[+−-]?\d+${END}`, // m^2, 10**3
   raw`[×·] ?10[-−⁻]\d+${END}`, // 1.5×10-3, where a superscript was lost
-  raw`${CURRENCY}\s?[−-]?${GROUPED}`, // $1,200.50 is one amount, and its 1 is no quantity
+  raw`${CURRENCY_SIGN}\s?[−-]?${GROUPED}`, // $1,200.50 is one amount, and its 1 is no quantity
   raw`(?<!\d)%${HEX}{2}`,
   raw`(?:\x1b|\\u001b|\\x1b)\[[\d;]{0,40}m`, // a terminal's colours
   // The letter of an escaped line end or tab would make the number after it part of a word.
