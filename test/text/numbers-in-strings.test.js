@@ -134,7 +134,8 @@ describe('NaN', () => {
   test.each(['M0,NaN', 'd="MNaN,0L1,2"', 'rotate(NaN)', 'width: NaNpx'])('in %s is a number', (text) => {
     const [a, b] = [`${text} 0.30000000000000004`, `${text} 0.3`]
     expect([pass(text, text), pass(a, b), matchPrinted(a, b).pass]).toEqual([true, true, true])
-    expect([pass(a, b, { nan: 'reject' }), matchPrinted(text, text.replace('NaN', '0')).pass]).toEqual([false, false])
+    expect([pass(a, b, { nan: 'reject' }), pass([text], [text], { nan: 'reject' })]).toEqual([false, false])
+    expect(matchPrinted(text, text.replace('NaN', '0')).pass).toBe(false)
   })
 
   test.each(['NaN', '-Infinity', 'undefined', 'null', 'nan'])('or %s leaves the flags of an arc exact', (word) => {
