@@ -80,6 +80,8 @@ describe('.safetensors', () => {
     ['It is cut off', bytesOf('model.safetensors').subarray(0, -1)],
     ['cut off inside its header', bytesOf('model.safetensors').subarray(0, 50)],
     ['its shape needs 8 bytes', holding(`{${entry(2, [0, 4])}}`, 4)],
+    // NumPy's `i8` has eight bytes, which must not be read as eight numbers.
+    ['its shape needs 1 bytes', holding(`{${entry(1, [0, 8]).replace('F32', 'i8')}}`, 8)],
     ['does not start where', holding(`{${entry(1, [4, 8])}}`, 8)],
     ['stands twice', holding(`{${entry(1, [0, 4])},${entry(1, [0, 4])}}`, 4)],
     ['no valid dtype', holding('{"a":null}', 0)],
