@@ -52,6 +52,8 @@ const description = fc.record({
   step: pick(1, 100, 0.25),
   quotes: sometimes(fc.constant(true), false, 5),
   oddities: fc.tuple(fc.oneof(oddCell, oddCell, oddLength), sometimes(oddCell, {}), sometimes(oddCell, {})),
+  // All rows begin with `%` but one, which may be ragged.
+  marked: sometimes(fc.record({ but: fc.nat(2), odd: fc.oneof(oddLength, oddCell) }), undefined, 5),
   more: fc.nat(3),
   between: sometimes(pick('# note', '% a note in words', ''), undefined),
   options: fc.record(
@@ -75,9 +77,12 @@ function cellsOf({ labels, width, step, separator }, row, { label, cell, word, a
 
 function build(table) {
   const { separator, end, titles, header, labels, width, quotes, oddities, more, between, options } = table
-  // A ragged row is so only beside one that shows the columns beyond doubt.
-  const plain = 'extra' in oddities[0] || oddities[0].short ? more + 1 : more
-  const rows = [...oddities, ...Array(plain).fill({})].map((odd, row) => cellsOf(table, row, odd))
+  const odds = table.marked
+    ? oddities.map((_, row) => (row === table.marked.but ? table.marked.odd : { label: `%p${row}` }))
+    : oddities
+  // A ragged row is so only beside one that shows the columns beyond doubt, with a mark or without.
+  const plain = table.marked ? 0 : 'extra' in oddities[0] || oddities[0].short ? more + 1 : more
+  const rows = [...odds, ...Array(plain).fill({})].map((odd, row) => cellsOf(table, row, odd))
   const names = [...(labels ? ['name'] : []), ...['t', 'u', 'v', 'w'].slice(0, width)]
   const line = (cells) => cells.map((cell) => (quotes ? `"${cell}"` : cell)).join(separator)
   const top = { none: [], row: [line(names)], comment: [`# ${names.join(separator)}`] }[header]
@@ -91,4 +96,4 @@ function build(table) {
   return { text: [...titles, ...top, ...lines, ''].join(end), rows, names, header, table: given }
 }
 
-export const tables = description.map(build)
+export const tables = description.map((table) => build(table.marked ? { ...table, labels: true } : table))

@@ -43,11 +43,39 @@ test('no table passes without one of its rows', () => {
   expect(counts.whole / counts.all).toBeGreaterThan(0.4)
 })
 
+test('received has no say in which rows exist, but for the header that its names pick', () => {
+  const file = saved('ref.csv', '')
+  let compared = 0
+  fc.assert(
+    fc.property(tables, ({ text, rows, names, table }) => {
+      writeFileSync(file, text)
+      /** From the failure, which is empty if the file is refused. */
+      const readFor = (value) => {
+        const message = unwrapped(matchers.toMatchFileApprox.call({}, value, file, { table }).message())
+        const [, count, from] = /(\d+) rows? of \d+ columns?(?:, from line (\d+))?/.exec(message) ?? []
+        return count ? [{ count: Number(count), from }] : []
+      }
+      const record = (keys) => Object.fromEntries(keys.map((key) => [key, 'wrong']))
+      const lists = [1, 2, 3, 4, 5].map((width) => Array(width).fill(Array(width).fill(-1)))
+      const [plain, ...others] = [...lists, [-1], -1].flatMap(readFor)
+      if (!plain) return
+      for (const other of others) expect([other.count, other.from]).toEqual([plain.count, plain.from])
+      for (const named of [[record(names)], record(names), record(rows[0]), record(rows[1])].flatMap(readFor))
+        expect(named.count).toBe(plain.count - (named.from === plain.from ? 0 : 1))
+      compared++
+    }),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) },
+  )
+  expect(compared).toBeGreaterThan(0)
+})
+
 describe('a line with a mark', () => {
   test.each([
     ['k,v\nmean,1\n% share,2\n# runs,3', { k: ['mean', '% share'], v: [1, 2] }],
     ['k,v\n% share,2', { k: ['% share'], v: [2] }],
     ['k,v\na,1\n% share,\n% see below, or not', { k: ['a', '% share'], v: [1, NaN] }],
+    ['k v\na 1\n% 2 runs so far', { k: ['a'], v: [1] }],
+    ['k,v\n#N/A,1\n%RH,2', { k: ['#N/A', '%RH'], v: [1, 2] }],
     ['% run,7\nk,v\na,1', { k: ['a'], v: [1] }],
     ['k v\n#0a0b0c 1', { k: ['#0a0b0c'], v: [1] }],
     ['k v\nred 1\n#f00 2\n#0a0b0c80 3\n#decade of data', { k: ['red', '#f00', '#0a0b0c80'], v: [1, 2, 3] }],
@@ -63,6 +91,7 @@ describe('a line with a mark', () => {
 
   test("is the header if it has received's names", () => {
     expect(failure('% wet,v\n# in mm\n1,2', { '% wet': [1], v: [2] })).toBe('')
+    expect(failure('% wet,v\nyes,no', { '% wet': ['yes'], v: ['no'] })).toBe('')
     expect(failure('% wet,v\n1,2', { wet: [1], v: [2] })).toBe('')
   })
 })
@@ -79,6 +108,7 @@ describe('a line that could be a row is refused', () => {
     ['1 2 kg\nThe second part\n3 4\n5 6', 'line 1 may be a title or a row'],
     ['k v\nLima\nQuito 2\nCali 3', 'line 2 has 1 cell'],
     ['k v\nLima unknown\nQuito 2\nCali 3', 'both line 1 and line 2'],
+    ['%RH,1,2\nLima,3\n% share,4,5', 'line 2 has 2 cells'],
     ['a 1\n#0a0b0c dark 2\nb 3', 'line 2 has 3 cells'],
     ['The first run\n3 4\n5 6', 'line 1 has 3', { skip: 0 }],
     ['time (s) volts\n3 4\n5 6', 'line 2 may be the header or a row', { header: true }],

@@ -1,10 +1,9 @@
 // A table as `readReference` gives it: with no received to go by, each column takes the type that all its cells have.
 import { count, mention } from '../../../base'
-import { setField } from '../../../values'
 import { Damaged } from '../../faults'
 import { integerIn } from '../../syntax/digits'
 import { booleanIn, doubleIn, flawOf, numberIn } from './cells'
-import { namesOf } from './names'
+import { namesOf, recordOf } from './names'
 import type { Table } from './table'
 
 const MOST_WARNINGS = 10
@@ -63,10 +62,8 @@ export function contentOf(table: Table, warn?: (text: string) => void): unknown 
   for (const surprise of surprises.slice(0, MOST_WARNINGS)) warn?.(surprise)
   const { header, rows } = table
   if (header) {
-    const record = {}
-    for (const [i, name] of namesOf(table).entries())
-      setField(record, checkEncoding(table, name, header.line), columns[i])
-    return record
+    const names = namesOf(table).map((name) => checkEncoding(table, name, header.line))
+    return recordOf(names, (column) => columns[column])
   }
   if (rows === 1 || columns.length === 1) return columns.flat()
   return Array.from({ length: rows }, (_, row) => columns.map((column) => column[row]))

@@ -6,7 +6,7 @@ import type { Step } from '../../../values'
 import { compareWithStored } from '../../life-cycle'
 import { type FileFormat, MAX_TEXT_BYTES } from '../format'
 import { adviceOnUnits, contentOf } from './content'
-import { expectedOf, type Layout, layoutOf } from './layout'
+import { type Layout, layOut } from './layout'
 import { openTable, type Table } from './table'
 
 /** Undefined below a list whose items may move: there a path counts received's items, not the file's rows. */
@@ -17,11 +17,11 @@ function stepsOf(path: Path | undefined, root: Context): Step[] | undefined {
   return moves(root) || (typeof steps[0] === 'string' && moves(root.child(steps[0]))) ? undefined : steps
 }
 
-function linesOfMismatches({ kept, worst }: Findings, table: Table, layout: Layout, root: Context): string[] {
+function linesOfMismatches({ kept, worst }: Findings, { table, rowAt }: Layout, root: Context): string[] {
   const lines = new Set<string>()
   for (const entry of worst ? [...kept, worst] : kept) {
     const steps = 'kind' in entry && entry.kind === 'unreadable' ? undefined : stepsOf(entry.path, root)
-    const row = steps && layout.rowAt(steps, table)
+    const row = steps && rowAt(steps)
     if (typeof row === 'number' && row < table.rows)
       lines.add(`  ${pathLabel(entry.path)} is at line ${count(table.line(row))}`)
   }
@@ -42,15 +42,15 @@ export const TABLE: FileFormat = {
 
   compare(received, bytes, options, tableOptions) {
     const root = rootContext(options, { stored: true })
-    const layout = layoutOf(received, root)
-    const table = openTable(bytes, tableOptions, layout.expectation)
-    const comparison = compareWithStored(received, expectedOf(table, layout, received, root), options)
+    const layout = layOut((expectation) => openTable(bytes, tableOptions, expectation), received, root)
+    const { table, expected } = layout
+    const comparison = compareWithStored(received, expected, options)
     const remark = (): string => {
-      const surplus = layout.rows(table) - table.rows
+      const surplus = layout.rows - table.rows
       const units = surplus < 0 && adviceOnUnits(table)
       return [
         ...howItWasRead(table),
-        ...linesOfMismatches(comparison.findings, table, layout, root),
+        ...linesOfMismatches(comparison.findings, layout, root),
         ...table.leftOut.sentences(surplus > 0),
         ...(units ? [`Its first row has no number: ${units}.`] : []),
       ].join('\n')

@@ -2,10 +2,9 @@
 import { count } from '../../../base'
 import { Damaged } from '../../faults'
 import type { TableOptions } from '../../file-options'
-import { areRowNames } from './extent'
 import { folded } from './names'
 import { BLANKS, splitLine } from './split'
-import type { Top } from './top'
+import { countsUp, hasValue, quoted, type Top, type TopLine } from './top'
 
 /** What received shows of the table that it expects. For `readReference` it is empty. */
 export interface Expectation {
@@ -17,83 +16,88 @@ export interface Expectation {
 export interface TableHeader {
   readonly names: readonly string[]
   readonly line: number
-  /** Its row in the sample. A comment has none. */
-  readonly row?: number
+  /** A comment has none. */
+  readonly row?: TopLine
   /** Why the names are not sure, though the rows are. */
   readonly doubt?: Damaged | undefined
 }
 
-const headerAt = ({ grid }: Top, row: number): TableHeader => ({ names: grid.row(row), line: grid.lines[row], row })
+const headerAt = ({ grid }: Top, row: TopLine): TableHeader => ({ names: grid.row(row.index), line: row.line, row })
+const isSentence = ({ filled, cells }: TopLine): boolean => filled === 1 && cells[0].includes(' ')
 
 function hasNames(cells: readonly string[], wanted: readonly string[]): boolean {
   const present = new Set(cells.map(folded))
   return wanted.length > 0 && wanted.every((name) => present.has(folded(name)))
 }
 
-function unsureOf(top: Top, row: number): Damaged {
-  const line = top.grid.lines[row]
+function unsureOf(top: Top, { index, line }: TopLine): Damaged {
   return new Damaged(
-    `line ${count(line)} may be the header or a row: ${top.quoted(row)}`,
-    `Say which, with \`table: { header: true${row > 0 ? `, skip: ${line - 1}` : ''} }\` or \`{ header: false }\`.`,
+    `line ${count(line)} may be the header or a row: ${quoted(top, index)}`,
+    `Say which, with \`table: { header: true${index > 0 ? `, skip: ${line - 1}` : ''} }\` or \`{ header: false }\`.`,
   )
 }
 
 /** `volts` above `1,25` may be a title, a name over row names, or a name over decimal commas. */
-function checkOneName(top: Top, row: number): void {
-  const { grid } = top
-  const [upper, lower] = [grid.lines[row], grid.lines[row + 1]]
-  if (grid.size(row) > 1 || grid.size(row + 1) !== 2 || grid.isQuoted(row + 1)) return
-  if (!/^-?\d+$/.test(grid.cell(row + 1, 0))) return
+function checkOneName(top: Top, { index, line, size }: TopLine): void {
+  const [grid, next] = [top.grid, index + 1]
+  if (size > 1 || grid.size(next) !== 2 || grid.isQuoted(next) || !/^-?\d+$/.test(grid.cell(next, 0))) return
   throw new Damaged(
-    `line ${count(upper)} has one cell, but line ${count(lower)} has two: ${top.quoted(row + 1)}`,
-    `Say how to read it: \`table: { skip: ${upper} }\` for a title, \`{ header: true }\` for row names, or \`{ decimal: ',' }\`.`,
+    `line ${count(line)} has one cell, but line ${count(grid.line(next))} has two: ${quoted(top, next)}`,
+    `Say how to read it: \`table: { skip: ${line} }\` for a title, \`{ header: true }\` for row names, or \`{ decimal: ',' }\`.`,
   )
 }
 
 /** Of two like rows, the first may be a title or the second a row of units. */
-function rivalOf(top: Top, row: number): Damaged | undefined {
-  const { grid, profile } = top
-  const filled = (some: number): number => grid.row(some).filter(Boolean).length
-  if (row === 0 || grid.size(row - 1) !== grid.size(row) || filled(row - 1) < filled(row)) return undefined
-  const onlyNumbers = profile.numeric.length >= profile.used && !top.has(row, 'value')
-  const isSetOff = grid.gaps.has(row) && (onlyNumbers || !grid.gaps.has(row + 1))
-  if (isSetOff || (top.isSentence(row - 1) && !top.isSentence(row))) return undefined
-  const [upper, lower] = [grid.lines[row - 1], grid.lines[row]]
+function rivalOf({ grid, shape, rows }: Top, lower: TopLine): Damaged | undefined {
+  const upper = rows[lower.index - 1]
+  const words = ({ cells }: TopLine): number => cells.filter(Boolean).length
+  if (upper?.size !== lower.size || words(upper) < words(lower)) return undefined
+  const onlyNumbers = shape.numeric.length >= shape.used && !hasValue(lower)
+  const isSetOff = grid.gaps.has(lower.index) && (onlyNumbers || !grid.gaps.has(lower.index + 1))
+  if (isSetOff || (isSentence(upper) && !isSentence(lower))) return undefined
   const doubt = new Damaged(
-    `both line ${count(upper)} and line ${count(lower)} have text above the numbers`,
-    `If the first is a title, give \`table: { skip: ${lower - 1} }\`. If the second holds units, give \`{ skipLines: [${lower}] }\`,\n` +
-      `and if it is a row, \`{ skip: ${upper - 1} }\`.`,
+    `both line ${count(upper.line)} and line ${count(lower.line)} have text above the numbers`,
+    `If the first is a title, give \`table: { skip: ${lower.line - 1} }\`. If the second holds units, give \`{ skipLines: [${lower.line}] }\`,\n` +
+      `and if it is a row, \`{ skip: ${upper.line - 1} }\`.`,
   )
   // Here a title often has as many cells as the header, and neither line could be a row.
-  if (onlyNumbers && (grid.separator === BLANKS || grid.size(row) === 1)) return doubt
+  if (onlyNumbers && (grid.separator === BLANKS || lower.size === 1)) return doubt
   throw doubt
+}
+
+/** One cell short, as over row names. A title can be so by chance: a single cell, or a few words between blanks. */
+function isShortHeader(row: TopLine, { grid, shape, rows, body }: Top): boolean {
+  const { index, size, overNumbers } = row
+  if (size !== shape.size - 1 || body === grid.rows || grid.gaps.has(index + 1) || isSentence(row)) return false
+  const isQuotedAlone = grid.isQuoted(index, size - 1) && !grid.isQuoted(body, size)
+  if ((hasValue(row) || overNumbers.includes('odd')) && !isQuotedAlone) return false
+  // Under a full header, it is a row that lacks its number.
+  return !(size === 1 && rows[index - 1]?.isFull && !shape.numeric.includes(0))
 }
 
 /** The row with text above the columns of numbers. Of several, the last that has no number in it. */
 function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Expectation): TableHeader | undefined {
-  const { grid, profile, body } = top
-  const isShort = (row: number): boolean => {
-    if (!top.isShortHeader(row)) return false
-    if (header || (grid.separator !== BLANKS && grid.size(row) > 1)) return true
-    return columns !== profile.size && areRowNames(grid, body)
-  }
-  const upwards: number[] = []
-  for (let row = (skip === undefined ? body : Math.min(body, 1)) - 1; row >= 0; row--) {
-    if (top.isFullHeader(row) || (upwards.length === 0 && isShort(row))) upwards.push(row)
+  const { grid, shape, rows, body } = top
+  const isOverRowNames = (row: TopLine): boolean =>
+    isShortHeader(row, top) &&
+    (header || (grid.separator !== BLANKS && row.size > 1) || (columns !== shape.size && grid.hasRowNames(body)))
+  const upwards: TopLine[] = []
+  for (const row of rows.slice(0, skip === undefined ? body : Math.min(body, 1)).reverse()) {
+    if (row.role !== 'other' || (upwards.length === 0 && isOverRowNames(row))) upwards.push(row)
     // Between blanks, any line of prose further up may have as many words as there are columns.
-    const mayLackCells = grid.size(row) < profile.size && !profile.numeric.includes(0)
-    if (grid.separator === BLANKS && !top.isFull(row) && !mayLackCells) break
+    const mayLackCells = row.size < shape.size && !shape.numeric.includes(0)
+    if (grid.separator === BLANKS && !row.isFull && !mayLackCells) break
   }
-  const sure = upwards.filter((row) => !top.isDoubtful(row))
-  const row = sure.find((some) => !top.has(some, 'value')) ?? sure[0] ?? upwards.at(-1)
-  if (row === undefined) return undefined
-  if (sure.length === 0 && !(header && row === 0)) throw unsureOf(top, row)
-  if (!header && !top.isFull(row)) checkOneName(top, row)
+  const sure = upwards.filter(({ role }) => role !== 'header or row')
+  const row = sure.find((some) => !hasValue(some)) ?? sure[0] ?? upwards.at(-1)
+  if (!row) return undefined
+  if (sure.length === 0 && !(header && row.index === 0)) throw unsureOf(top, row)
+  if (!header && !row.isFull) checkOneName(top, row)
   return { ...headerAt(top, row), doubt: rivalOf(top, row) }
 }
 
 /** The comments just above a row that have one word for each column, as `numpy.savetxt` writes its header. */
-function headersInComments({ grid, profile }: Top, row: number, wanted: readonly string[]): TableHeader[] {
+function headersInComments({ grid, shape }: Top, row: number, wanted: readonly string[]): TableHeader[] {
   const comments = grid.comments.filter((comment) => comment.row === row)
   return comments.flatMap(({ text, line }) => {
     const whole = splitLine(text, grid.separator)?.row(0) ?? []
@@ -101,38 +105,36 @@ function headersInComments({ grid, profile }: Top, row: number, wanted: readonly
     const splits = hasNames(wanted, whole.slice(0, 1)) ? [whole] : []
     const words = text.replace(/^(.)\1*[#%]*/, '').trim()
     for (const separator of [grid.separator, ',', BLANKS]) splits.push(splitLine(words, separator)?.row(0) ?? [])
-    const names = splits.find(({ length }) => length === profile.size || length === profile.used)
+    const names = splits.find(({ length }) => length === shape.size || length === shape.used)
     return names || words ? [{ names: names ?? [], line }] : []
   })
 }
 
 /** `first` is the first row below the titles, if there is no header. */
-export function findHeader(
-  top: Top,
-  first: number,
-  options: TableOptions,
-  expectation: Expectation,
-): TableHeader | undefined {
-  const { grid, profile } = top
-  const { names = [] } = expectation
-  for (let row = 0; row <= (options.skip === undefined ? top.body : 0) && row < profile.kinds.length; row++) {
-    if (!hasNames(grid.row(row), names)) continue
-    if (!options.header && grid.separator === ',' && /^\d+$/.test(grid.cell(row + 1, 1))) checkOneName(top, row)
-    return headerAt(top, row)
+export function findHeader(top: Top, first: number, options: TableOptions, wish: Expectation): TableHeader | undefined {
+  const { grid, shape, rows } = top
+  const { names = [] } = wish
+  const named = rows.find(
+    ({ index }) => (options.skip === undefined || index === 0) && hasNames(grid.row(index), names),
+  )
+  if (named) {
+    if (!options.header && grid.separator === ',' && /^\d+$/.test(grid.cell(named.index + 1, 1)))
+      checkOneName(top, named)
+    return headerAt(top, named)
   }
-  const wanted = options.header || expectation.names !== undefined
+  const wanted = options.header || wish.names !== undefined
   const comments = wanted ? headersInComments(top, first, names) : []
-  const found = comments.find((comment) => hasNames(comment.names, names)) ?? headerOfText(top, options, expectation)
+  const found = comments.find((comment) => hasNames(comment.names, names)) ?? headerOfText(top, options, wish)
   // With `header: true`, a comment that fits comes before a line that may be a row.
-  const isSure = found && (found.row === undefined || !top.isDoubtful(found.row))
-  if (!isSure && comments.at(-1)?.names.length) return comments.at(-1)
-  if (found) return found
-  if (first >= profile.kinds.length) return undefined
-  if (profile.numeric.length === 0) {
-    const isAllThereIs = grid.rows === first + 1 && grid.filled(first) > 1
-    return wanted || isAllThereIs ? headerAt(top, first) : undefined
+  if ((!found || found.row?.role === 'header or row') && comments.at(-1)?.names.length) return comments.at(-1)
+  const row = rows[first]
+  if (found || !row) return found
+  if (shape.numeric.length === 0) {
+    // Below what may be a header over row names, the only line is a row however that is read.
+    const isAllThereIs = grid.rows === first + 1 && row.filled > 1 && !(first && isShortHeader(rows[first - 1], top))
+    return wanted || isAllThereIs ? headerAt(top, row) : undefined
   }
   // The line above may be the header, with a blank too many.
-  if (options.header && first > 0 && !top.countsUp(first)) throw unsureOf(top, first)
-  return options.header ? headerAt(top, first) : undefined
+  if (options.header && first > 0 && !countsUp(row)) throw unsureOf(top, row)
+  return options.header ? headerAt(top, row) : undefined
 }

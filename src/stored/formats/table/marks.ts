@@ -3,7 +3,7 @@ import { count, isLower } from '../../../base'
 import { catching, Damaged } from '../../faults'
 import { type DecimalMark, doubleIn, kindOf } from './cells'
 import type { CellGrid } from './grid'
-import { profileOf } from './profile'
+import { sampleRows, shapeOf } from './profile'
 import type { TableText } from './source'
 import { BLANKS, Splitter, type Splitting } from './split'
 
@@ -25,26 +25,22 @@ function tryOut(source: TableText, splitting: Splitting, decimal: string | undef
   const { separator } = splitting
   const grid = catching(Damaged, () => new Splitter(source, splitting))
   if (grid instanceof Damaged) return { separator, faults: [2] }
-  const { kinds, size, numeric } = profileOf(grid)
+  const sample = sampleRows(grid)
+  const { size, numeric } = shapeOf(sample)
   // Blanks are in any prose, so they count only where they set numbers apart.
   if (size < 2 || (separator === BLANKS && numeric.length === 0)) return undefined
-  const rows = [...kinds.keys()].filter((row) => grid.size(row) === size)
+  const rows = sample.filter((row) => row.size === size)
   const commas = separator !== ',' || decimal === ','
   // Numbers with another separator between them, as in "5;1", show a wrong split. So does "x," between blanks.
   const isGlued = (cell: string): boolean =>
     /[,;]$/.test(cell) ||
     (/[\s,;]/.test(cell) && kindOf(cell) === 'value' && !(commas && doubleIn(cell, ',') !== undefined))
-  const glued = rows.filter((row) => !grid.isQuoted(row) && grid.row(row, 20).some(isGlued))
-  const misfits = [...kinds.keys()].filter((row) => grid.size(row) !== size && /\d/.test(grid.row(row, 20).join()))
-  const ragged = misfits.filter((row) => row > rows[0] || !kinds[row].includes('text'))
-  const mostly = (some: number[], all: readonly unknown[]): number => Number(some.length >= all.length / 2)
-  const faults = [
-    mostly(misfits, kinds),
-    Number(numeric.length === 0),
-    mostly(glued, rows),
-    ragged.length / kinds.length,
-  ]
-  return { separator, faults, fullTop: rows[0] === 0 ? grid.lines[0] : undefined }
+  const glued = rows.filter(({ index, cells }) => !grid.isQuoted(index) && cells.some(isGlued))
+  const misfits = sample.filter((row) => row.size !== size && /\d/.test(row.cells.join()))
+  const ragged = misfits.filter(({ index, kinds }) => index > rows[0].index || !kinds.includes('text'))
+  const majorFaults = [misfits.length >= sample.length / 2, numeric.length === 0, glued.length >= rows.length / 2]
+  const faults = [...majorFaults.map(Number), ragged.length / sample.length]
+  return { separator, faults, fullTop: rows[0] === sample[0] ? rows[0].line : undefined }
 }
 
 /** Undefined for a table of one column. */

@@ -1,5 +1,6 @@
 // The names of a table's columns, and which key of received each one means.
 import { count, mention } from '../../../base'
+import { setField } from '../../../values'
 import { Damaged } from '../../faults'
 import type { Table } from './table'
 
@@ -26,25 +27,22 @@ export function namesOf(table: Table): readonly string[] {
   return header.names
 }
 
-/** The texts, grouped by their folded spelling. */
-function bySpelling(texts: readonly string[]): Map<string, string[]> {
-  const groups = new Map<string, string[]>()
-  for (const text of texts) {
-    const spelling = folded(text)
-    if (!groups.get(spelling)?.push(text)) groups.set(spelling, [text])
-  }
-  return groups
+/** The texts that the other side lacks, by their folded spelling. Undefined where two are spelled alike. */
+function spares(texts: readonly string[], others: ReadonlySet<string>): Map<string, string | undefined> {
+  const spare = new Map<string, string | undefined>()
+  for (const text of texts) if (!others.has(text)) spare.set(folded(text), spare.has(folded(text)) ? undefined : text)
+  return spare
 }
 
 /** For each column, received's key: the same name, or else the only one that differs just in case. */
 export function keysFor(table: Table, keys: readonly string[]): string[] {
   const names = namesOf(table)
-  const [nameSet, keySet] = [new Set(names), new Set(keys)]
-  const spareKeys = bySpelling(keys.filter((key) => !nameSet.has(key)))
-  const spareNames = bySpelling(names.filter((name) => !keySet.has(name)))
-  return names.map((name) => {
-    const candidates = spareKeys.get(folded(name))
-    const fitsAlone = !keySet.has(name) && candidates?.length === 1 && spareNames.get(folded(name))?.length === 1
-    return fitsAlone ? candidates[0] : name
-  })
+  const [spareNames, spareKeys] = [spares(names, new Set(keys)), spares(keys, new Set(names))]
+  return names.map((name) => (spareNames.get(folded(name)) === name && spareKeys.get(folded(name))) || name)
+}
+
+export function recordOf(keys: readonly string[], at: (column: number) => unknown): object {
+  const record = {}
+  for (let column = 0; column < keys.length; column++) setField(record, keys[column], at(column))
+  return record
 }

@@ -7,7 +7,7 @@ import { findSeparator } from './marks'
 import { fitsAsRow, type Shape } from './profile'
 import type { TableText } from './source'
 import { mayBeRow, Splitter, type Splitting } from './split'
-import { Top } from './top'
+import { couldBeRow, hasValue, isTitle, quoted, type Top, type TopLine, topOf } from './top'
 
 export interface TablePlan {
   readonly separator: string
@@ -20,47 +20,45 @@ export interface TablePlan {
 /** The rows without a mark show the columns. A marked line below their header is a row too, if it fits those. */
 function sampleOf(source: TableText, { decimal, separator: given = source.separator }: TableOptions): Top {
   const sample = (separator = decimal === ',' ? ';' : ',', isRow?: Splitting['isRow']): Top =>
-    new Top(new Splitter(source, { separator, isSample: true, isRow }))
+    topOf(new Splitter(source, { separator, isSample: true, isRow }))
   const separator = given ?? findSeparator(source, decimal)
   const top = sample(separator)
-  const { grid, profile } = top
+  const { grid, shape, rows } = top
   if (!grid.comments.some(({ text }) => mayBeRow(text))) return top
-  if (profile.numeric.length === 0) {
-    const isRow = (text: string, line: number): boolean => line > (grid.lines[0] ?? 0) && /\d/.test(text)
+  if (shape.numeric.length === 0) {
+    const headerLine = rows.find(({ kinds }) => !kinds.includes('value') && !kinds.includes('odd'))?.line ?? 0
+    const isRow = (text: string, line: number): boolean => line > headerLine && /\d/.test(text)
     return sample(separator ?? findSeparator(source, decimal, isRow), isRow)
   }
-  const headers = grid.lines.slice(0, top.body).filter((_, row) => top.isFullHeader(row) && !top.isDoubtful(row))
-  return sample(separator, (text, line) => line > (headers.at(-1) ?? 0) && fitsAsRow(text, grid.separator, profile))
+  const headerLine = rows.filter(({ role }) => role === 'header').at(-1)?.line ?? 0
+  return sample(separator, (text, line) => line > headerLine && fitsAsRow(text, grid.separator, shape))
 }
 
 /** No line that could be a row is left out on a guess, unless a header stands between it and the data. */
-function checkTitles(top: Top, titles: number, isHeaded: boolean): void {
-  const { grid } = top
+function checkTitles(top: Top, titles: readonly TopLine[], header: TopLine | undefined): void {
+  const last = titles[titles.length - 1]
   // A header with numbers in it is itself too like a row to vouch for one that fits.
-  const isExcused = (row: number): boolean => isHeaded && !(top.has(titles, 'value') && top.isFull(row))
-  const row = grid.lines.findIndex(
-    (_, some) => some < titles && top.couldBeRow(some, some === titles - 1) && !isExcused(some),
-  )
-  if (row < 0) return
+  const suspects = header?.isFull ? titles.filter((row) => row.isFull && hasValue(header)) : titles
+  const row = suspects.find((some) => couldBeRow(some, top.shape, some === last))
+  if (!row) return
   throw new Damaged(
-    `line ${count(grid.lines[row])} may be a title or a row: ${top.quoted(row)}`,
-    `If it is a title, give \`table: { skip: ${grid.lines[titles - 1]} }\`. If it is a row, give the \`separator\` that ` +
-      `splits all rows alike,\nor leave it out with \`{ skipLines: [${grid.lines[row]}] }\`.`,
+    `line ${count(row.line)} may be a title or a row: ${quoted(top, row.index)}`,
+    `If it is a title, give \`table: { skip: ${last.line} }\`. If it is a row, give the \`separator\` that ` +
+      `splits all rows alike,\nor leave it out with \`{ skipLines: [${row.line}] }\`.`,
   )
 }
 
 export function planOf(source: TableText, options: TableOptions, expectation: Expectation): TablePlan {
   const top = sampleOf(source, options)
-  const { grid, profile } = top
+  const { grid, shape, rows, body } = top
   if (grid.rows === 0) {
     const cure = [...(options.skip ? ['Give a smaller `skip`.'] : []), ...grid.leftOut.sentences(true)].join('\n')
     throw /\S/.test(source.text) ? new Damaged('it has no rows', cure) : new Damaged('it is empty')
   }
-  let first = options.skip === undefined && top.body < grid.rows ? top.body : 0
-  while (first > 0 && !top.isTitle(first - 1)) first--
+  let first = options.skip === undefined && body < grid.rows ? body : 0
+  while (first > 0 && !isTitle(rows[first - 1], top)) first--
   const header = options.header === false ? undefined : findHeader(top, first, options, expectation)
-  const row = header?.row
-  checkTitles(top, row ?? first, row !== undefined && top.isFull(row))
-  const start = (grid.lines[row ?? first - 1] ?? 0) + 1
-  return { separator: grid.separator, shape: profile, header, start }
+  const titles = rows.slice(0, header?.row?.index ?? first)
+  checkTitles(top, titles, header?.row)
+  return { separator: grid.separator, shape, header, start: ((header?.row ?? titles.at(-1))?.line ?? 0) + 1 }
 }

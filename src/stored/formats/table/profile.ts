@@ -4,8 +4,17 @@ import { type CellKind, doubleIn, kindOf } from './cells'
 import type { CellGrid } from './grid'
 import { MARKED_CELL, splitLine } from './split'
 
-const SAMPLE_CELLS = 4000
-const SAMPLE_COLUMNS = 200
+const SAMPLE = { cells: 4000, columns: 200 }
+
+export interface SampleRow {
+  readonly index: number
+  readonly line: number
+  readonly size: number
+  readonly filled: number
+  /** The first cells, and their kinds. */
+  readonly cells: readonly string[]
+  readonly kinds: readonly CellKind[]
+}
 
 export interface Shape {
   /** How many cells a row of data has. */
@@ -18,65 +27,60 @@ export interface Shape {
   readonly hasLabels: boolean
 }
 
-export interface Profile extends Shape {
-  /** The kinds of the first cells of the first rows. */
-  readonly kinds: readonly CellKind[][]
-}
-
 export const countOf = (kinds: readonly CellKind[], kind: CellKind): number =>
   kinds.filter((other) => other === kind).length
 
-const kindsOf = (grid: CellGrid, row: number): CellKind[] => grid.row(row, SAMPLE_COLUMNS).map(kindOf)
+export function sampleRows(grid: CellGrid): SampleRow[] {
+  const rows: SampleRow[] = []
+  for (let index = 0, seen = 0; index < grid.rows && seen < SAMPLE.cells; seen += rows[index++].cells.length) {
+    const [line, size, filled] = [grid.line(index), grid.size(index), grid.filled(index)]
+    const cells = grid.row(index, SAMPLE.columns)
+    rows.push({ index, line, size, filled, cells, kinds: cells.map(kindOf) })
+  }
+  return rows
+}
 
 /** Whether the row has the cells of one of data, but for separators at its end. */
-export const isAligned = (grid: CellGrid, row: number, { size, used }: Shape): boolean =>
-  grid.size(row) >= used && grid.filled(row) <= size
+export const isAligned = (row: SampleRow, { size, used }: Shape): boolean => row.size >= used && row.filled <= size
 
 /** Whether a line such as `% change,12.5` or `#ff0000 1 2` fits the columns as it stands. */
 export function fitsAsRow(text: string, separator: string, shape: Shape): boolean {
   const grid = splitLine(text, separator)
   if (!grid) return false
-  const kinds = kindsOf(grid, 0)
-  // A colour or a spreadsheet's error before a number is a row, even a ragged one.
-  if ((MARKED_CELL.test(text) || (text[0] === '#' && shape.hasLabels)) && kinds.includes('value', 1)) return true
-  const numbers = shape.numeric.map((column) => kinds[column])
-  return shape.hasLabels && isAligned(grid, 0, shape) && (numbers.includes('value') || !numbers.includes('text'))
+  const [row] = sampleRows(grid)
+  // A label before a number is a row even if it is ragged, since the fault may be in the other rows.
+  const isLabel = MARKED_CELL.test(text) || (shape.hasLabels && /[^%]/.test(row.cells[0]))
+  if (isLabel && row.kinds.includes('value', 1)) return true
+  const numbers = shape.numeric.map((column) => row.kinds[column])
+  return shape.hasLabels && isAligned(row, shape) && (numbers.includes('value') || !numbers.includes('text'))
 }
 
 /** The size whose rows hold the most values, so that prose counts for little. Failing that the commonest, or the widest. */
-function usualSize(grid: CellGrid, kinds: readonly CellKind[][]): number {
+function usualSize(rows: readonly SampleRow[]): number {
   const scores = new Map<number, number[]>()
-  for (const [row, cells] of kinds.entries()) {
-    const [values, rows] = scores.get(grid.size(row)) ?? [0, 0]
-    scores.set(grid.size(row), [values + countOf(cells, 'value') / cells.length, rows + 1, grid.size(row)])
+  for (const { size, kinds } of rows) {
+    const [values, times] = scores.get(size) ?? [0, 0]
+    scores.set(size, [values + countOf(kinds, 'value') / kinds.length, times + 1, size])
   }
   return [...scores.values()].reduce((best, next) => (isLower(best, next) ? next : best), [0, 0, 0])[2]
 }
 
-export function profileOf(grid: CellGrid): Profile {
-  const kinds: CellKind[][] = []
-  for (let cells = 0; kinds.length < grid.rows && cells < SAMPLE_CELLS; cells += kinds[kinds.length - 1].length)
-    kinds.push(kindsOf(grid, kinds.length))
-  const size = usualSize(grid, kinds)
-  const rows = [...kinds.keys()].filter((row) => grid.size(row) === size)
-  const withValues = rows.filter((row) => kinds[row].includes('value'))
+export function shapeOf(sample: readonly SampleRow[]): Shape {
+  const size = usualSize(sample)
+  const rows = sample.filter((row) => row.size === size)
+  const withValues = rows.filter(({ kinds }) => kinds.includes('value'))
   // All text above the first value may be titles and the header, unless there is more of it than those would make.
   const body = rows.length > 1 ? rows.slice(Math.max(Math.min(rows.indexOf(withValues[0]), 3), 1)) : rows
-  const numeric = [...(kinds[rows[0]] ?? []).keys()].filter((column) => {
-    const having = (some: number[], kind: CellKind): number[] => some.filter((row) => kinds[row][column] === kind)
+  // A name may be missing too.
+  const areMissing = (some: SampleRow[], column: number): boolean =>
+    some.every(({ cells }) => Number.isNaN(doubleIn(cells[column], '.')))
+  const numeric = [...(rows[0]?.kinds ?? []).keys()].filter((column) => {
+    const having = (some: SampleRow[], kind: CellKind): SampleRow[] => some.filter((row) => row.kinds[column] === kind)
     const values = having(body, 'value')
-    // A name may be missing too.
-    const isMissing = (row: number): boolean => Number.isNaN(doubleIn(grid.cell(row, column), '.'))
-    if (values.every(isMissing) && having(withValues, 'text').length > 0) return false
+    if (areMissing(values, column) && having(withValues, 'text').length > 0) return false
     return values.length >= Math.max(having(body, 'text').length, 1)
   })
-  const used = Math.max(0, ...kinds.map((_, row) => (grid.size(row) === size ? grid.filled(row) : 0)))
-  const firsts = body.map((row) => kinds[row][0])
-  return {
-    kinds,
-    size,
-    used,
-    numeric,
-    hasLabels: !numeric.includes(0) || firsts.includes('text', firsts.indexOf('value')),
-  }
+  const firsts = body.map(({ kinds }) => kinds[0])
+  const hasLabels = !numeric.includes(0) || areMissing(body, 0) || firsts.includes('text', firsts.indexOf('value'))
+  return { size, used: Math.max(0, ...rows.map((row) => row.filled)), numeric, hasLabels }
 }

@@ -41,7 +41,7 @@ export class Splitter extends CellGrid {
   private readonly stops: string[]
   private readonly nextStops = [-1, -1, -1, -1]
   private at: number
-  private line: number
+  private lineAt: number
 
   constructor(
     private readonly source: TableText,
@@ -52,10 +52,10 @@ export class Splitter extends CellGrid {
     this.separatorCode = this.separator.charCodeAt(0)
     this.stops = [this.separator, '\n', '\r', ...(this.separator === BLANKS ? ['\t'] : [])]
     this.hasEscapes = text.includes('\\')
-    for (this.at = start, this.line = source.line; this.at < text.length; this.line++) {
+    for (this.at = start, this.lineAt = source.line; this.at < text.length; this.lineAt++) {
       if (splitting.isSample && this.rows >= (this.at - start > SAMPLE.characters ? 5 : SAMPLE.rows)) break
       this.at = this.pastPadding(this.at)
-      if (skipLines?.has(this.line)) this.leaveOut('by `skipLines`')
+      if (skipLines?.has(this.lineAt)) this.leaveOut('by `skipLines`')
       else if (this.isComment()) this.leaveOut('as comments')
       else this.readRow()
       this.at += text.startsWith('\r\n', this.at) ? 2 : 1
@@ -103,7 +103,7 @@ export class Splitter extends CellGrid {
   private closesAt(close: number, start: number): boolean {
     const next = this.separator === BLANKS ? close + 1 : this.pastPadding(close + 1)
     if (!this.endsCell(next)) return false
-    this.line += lineEndsIn(this.text, this.at, close)
+    this.lineAt += lineEndsIn(this.text, this.at, close)
     this.addCell(start, -close)
     this.at = next
     return true
@@ -118,7 +118,7 @@ export class Splitter extends CellGrid {
     let close = text.indexOf('"', start)
     while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2)
     if (close >= 0 && this.closesAt(close, start)) return true
-    const opens = `line ${count(this.line)} opens a quote`
+    const opens = `line ${count(this.lineAt)} opens a quote`
     if (text.slice(start, close + 1 || undefined).includes('\\"'))
       throw new Damaged(
         `${opens} whose end is unclear, as it holds \\"`,
@@ -131,7 +131,7 @@ export class Splitter extends CellGrid {
   private isComment(): boolean {
     const { comments: marks } = this.source
     if (!(marks ?? '#%').includes(this.text[this.at])) return false
-    const { line, rows: row, splitting, comments } = this
+    const { lineAt: line, rows: row, splitting, comments } = this
     const text = this.restOfLine()
     if (!marks && (NO_COMMENT.test(text) || (mayBeRow(text) && splitting.isRow?.(text, line)))) return false
     if (splitting.isSample && comments.length < SAMPLE.comments) comments.push({ text, line, row })
@@ -139,7 +139,7 @@ export class Splitter extends CellGrid {
   }
 
   private leaveOut(reason: 'as comments' | 'by `skipLines`'): void {
-    this.leftOut.add(reason, this.line)
+    this.leftOut.add(reason, this.lineAt)
     this.at += this.restOfLine().length
   }
 
@@ -153,7 +153,7 @@ export class Splitter extends CellGrid {
   }
 
   private readRow(): void {
-    const { text, line, splitting } = this
+    const { text, lineAt: line, splitting } = this
     for (;;) {
       if (text.charCodeAt(this.at) !== QUOTE || !this.readQuoted()) this.readPlain()
       if (this.separatorCode === SPACE) this.skipBlanks()
@@ -165,10 +165,10 @@ export class Splitter extends CellGrid {
     if (splitting.emptyFrom === undefined && this.at < text.length) {
       // A run of blank lines is passed in one step, up to its last character.
       const last = this.at + matchAt(LINE_ENDS, text, this.at)[0].length - 1
-      this.line += lineEndsIn(text, this.at, last)
+      this.lineAt += lineEndsIn(text, this.at, last)
       this.at = last
     }
-    this.leftOut.add('as empty rows', line, this.line)
+    this.leftOut.add('as empty rows', line, this.lineAt)
   }
 }
 

@@ -1,7 +1,10 @@
 // Reads a table by its plan: its rows of data, and the names of its columns.
+import { count, plural } from '../../../base'
+import { Damaged } from '../../faults'
 import type { TableOptions } from '../../file-options'
-import type { DecimalMark } from './cells'
-import { extentOf } from './extent'
+import type { Spelling } from '../../fit'
+import { type DecimalMark, spellingOf } from './cells'
+import type { CellGrid } from './grid'
 import type { Expectation, TableHeader } from './header'
 import type { LeftOut } from './left-out'
 import { findDecimalMark } from './marks'
@@ -16,10 +19,34 @@ export interface Table {
   readonly header: TableHeader | undefined
   readonly hasRowNames: boolean
   readonly mark: DecimalMark
+  readonly spelling: Spelling<string>
   readonly isLegacy: boolean | undefined
   readonly leftOut: LeftOut
   cell(row: number, column: number): string
   line(row: number): number
+}
+
+/** A name for each column up to the last in use, empty where it has none. Refuses a row that has other columns. */
+function columnsOf(grid: CellGrid, first: number, header: TableHeader | undefined, keepsAll: boolean): string[] {
+  let longest = 0
+  for (let row = first; row < grid.rows; row++) longest = Math.max(longest, grid.filled(row))
+  const names = header?.names.map((name) => name.trim()) ?? new Array<string>(grid.size(first)).fill('')
+  const named = names.map(Boolean).lastIndexOf(true) + 1
+  const isShort = header && names[0] !== '' && longest > named && names.length === grid.size(first) - 1
+  if (isShort) names.unshift('')
+  else if (!keepsAll) names.length = Math.max(named, Math.min(longest, names.length), 1)
+  for (let row = first; row < grid.rows; row++) {
+    if (grid.size(row) === 0 || (grid.size(row) >= names.length && grid.filled(row) <= names.length)) continue
+    const model = header && !isShort ? 'the header' : `line ${count(grid.line(first))}`
+    throw new Damaged(
+      `line ${count(grid.line(row))} has ${plural(grid.size(row), 'cell')}, but ${model} has ${count(names.length)}`,
+      'Leave out a line that is no row with `table: { skipLines }` or `{ comments }`. If the table was split in the\n' +
+        'wrong way, give `{ skip, separator, header, decimal }`.',
+    )
+  }
+  if (!isShort || grid.hasRowNames(first)) return names
+  const fault = `line ${count(header.line)} has a name too few, and the first column does not hold row names`
+  throw new Damaged(fault, `To read the rows without names, give \`table: { skip: ${header.line} }\`.`)
 }
 
 export function openTable(bytes: Uint8Array, options: TableOptions, expectation: Expectation): Table {
@@ -28,23 +55,35 @@ export function openTable(bytes: Uint8Array, options: TableOptions, expectation:
   const grid = new Splitter(source, {
     separator,
     emptyFrom: options.emptyRows === 'keep' ? start : undefined,
-    isRow: (text, line) => line >= start && fitsAsRow(text, separator, shape),
+    isRow: (text, line) =>
+      line === header?.line ? header.row !== undefined : line >= start && fitsAsRow(text, separator, shape),
   })
-  const { lines, leftOut } = grid
+  const { leftOut } = grid
   if (options.skip) leftOut.add('by `skip`', 1, options.skip)
   let first = 0
-  for (; lines[first] < start; first++)
-    leftOut.add(lines[first] === header?.line ? 'as the header' : 'as titles', lines[first])
-  const { from, to, names, hasRowNames } = extentOf(grid, first, header, expectation.columns)
+  for (; first < grid.rows && grid.line(first) < start; first++)
+    leftOut.add(grid.line(first) === header?.line ? 'as the header' : 'as titles', grid.line(first))
+  let model = first
+  while (model < grid.rows - 1 && grid.size(model) === 0) model++
+  // Without a name, an empty column at an edge holds missing numbers only if received has room for it.
+  const keepsAll = !header && grid.size(model) === expectation.columns
+  const names = columnsOf(grid, model, header, keepsAll)
+  let from = 0
+  const isUnnamed = (): boolean => !keepsAll && from < names.length - 1 && !names[from]
+  while (isUnnamed() && grid.everyRow(first, (row) => !grid.cell(row, from))) from++
+  const hasRowNames = header !== undefined && isUnnamed()
+  if (hasRowNames) from++
+  const mark = options.decimal ?? findDecimalMark(grid, first, source.text)
   return {
     rows: grid.rows - first,
-    columns: to - from,
-    header: header && { ...header, names },
+    columns: names.length - from,
+    header: header && { ...header, names: names.slice(from) },
     hasRowNames,
-    mark: options.decimal ?? findDecimalMark(grid, first, source.text),
+    mark,
+    spelling: spellingOf(mark),
     isLegacy: source.isLegacy,
     leftOut,
     cell: (row, column) => grid.cell(first + row, from + column),
-    line: (row) => lines[first + row],
+    line: (row) => grid.line(first + row),
   }
 }
