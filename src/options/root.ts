@@ -1,17 +1,17 @@
-import { Iterables } from '../values'
+import { Iterables, read } from '../values'
 import { projectSettings } from './configure'
 import { Context } from './context'
 import type { Mode } from './mode'
 import { mergeSettings, type ParsedOptions, type Settings } from './parse'
 
-export function bareContext(settings: Settings, mode: Mode = {}, iterables = new Iterables()): Context {
+export function bareContext(settings: Settings, mode: Mode = {}, iterables = new Iterables(read)): Context {
   iterables.prepareFor(settings)
   return new Context({ ...mode, iterables }, { settings, numeric: mode.numeric })
 }
 
 /** The context of the whole value: the call's options over the project's. */
 export function rootContext(parsed: ParsedOptions, mode: Mode): Context {
-  parsed.iterables ??= new Iterables()
+  parsed.iterables ??= new Iterables(read)
   const project = projectSettings()
   const context = bareContext(mergeSettings(project, parsed.settings), mode, parsed.iterables)
   if (!parsed.nodeOptions && !parsed.patterns && !project.patterns) return context

@@ -2,7 +2,8 @@
 import { checkDepth, checkItems } from '../base'
 import type { Adapter } from './adapter'
 import { isTypedArray } from './dtype'
-import { read } from './read'
+import type { Nodes } from './nodes'
+import { read as readByDefault } from './read'
 import { type Fields, failedRead, fieldOf, Known, ownKeys, type Reading, setField } from './reading'
 import { type List, Tensor } from './tensor'
 
@@ -20,14 +21,19 @@ export class Copy extends Known {
 
 export const originalOf = (value: unknown): unknown => (value instanceof Copy ? value.original : value)
 
+export type Reader = (value: unknown, adapters?: readonly Adapter[]) => Reading
+
 export interface CopyOptions {
+  /** Handed in, since reading a lazy collection copies its items in turn. */
+  readonly read?: Reader
   readonly adapters: readonly Adapter[] | undefined
   /** Arrays keep their holes and named keys, which are slow to find. */
   readonly strict: boolean
   /** The iterable that yields the item. */
-  readonly source: object
-  /** Reads an iterable inside the item, and gives its clone those items. Without it, such an iterable stays itself. */
-  readonly nested: ((iterable: Iterable<unknown>, clone: object) => void) | undefined
+  readonly source?: object
+  readonly nodes?: Nodes
+  /** Reads an iterable inside the item, and gives a clone of it those items. Without one, the iterable stays itself. */
+  readonly nested?: ((iterable: Iterable<unknown>, clone: () => object) => object | undefined) | undefined
 }
 
 /** Objects are made empty and filled later, so that nothing recurses and cycles end. */
@@ -35,43 +41,47 @@ export class Copier {
   readonly copies = new Map<unknown, unknown>()
   /** Roughly the memory taken, in units of 64 bytes. */
   size = 0
-  private pending: (() => void)[] = []
-  private insideIterable = false
+  /** How many links to nodes were left as they are. */
+  links = 0
+  private pending: [object, () => void][] = []
 
   constructor(private readonly options: CopyOptions) {}
 
   copyItem(item: object): unknown {
     // A cursor yields itself, and then its fields are the item.
-    const copy = item === this.options.source ? this.asRecord(item) : this.copy(item)
+    const copy = item === this.options.source ? this.asRecord(item) : this.copy(item, true)
     for (let depth = 1; this.pending.length > 0; depth++) {
       checkDepth(depth)
       const level = this.pending
       this.pending = []
-      for (const fill of level) fill()
+      for (const [original, fill] of level) {
+        const { links } = this
+        fill()
+        this.options.nodes?.noteLinks(original, this.links - links)
+      }
     }
     return copy
   }
 
   private asRecord(item: object): Copy {
-    const value = this.withFields({}, item, true)
+    const value = this.withFields({}, item)
     return new Copy({ kind: 'record', value }, item, undefined)
   }
 
-  private later<Clone>(clone: Clone, fill: () => void, inside = this.insideIterable): Clone {
-    this.pending.push(() => {
-      this.insideIterable = inside
-      fill()
-    })
+  private later<Clone>(clone: Clone, original: object, fill: () => void): Clone {
+    this.pending.push([original, fill])
     return clone
   }
 
-  private copy(value: unknown): unknown {
+  private copy(value: unknown, isItem = false): unknown {
     this.size += 0.5
     if (typeof value !== 'object' || value === null) return value
     let copy = this.copies.get(value)
     if (copy) return copy
     try {
-      copy = this.copyObject(value)
+      const isLink = !isItem && this.options.nodes?.isLink(value)
+      if (isLink) this.links++
+      copy = isLink ? value : this.copyObject(value)
     } catch (error) {
       copy = failedRead(error)
     }
@@ -81,11 +91,11 @@ export class Copier {
   }
 
   private copyObject(value: object): unknown {
-    const { adapters, source, nested } = this.options
+    const { read = readByDefault, adapters } = this.options
     const reading = read(value, adapters)
-    if (reading.kind === 'unreadable' || isMatcher(value)) return value
-    if (reading.kind === 'iterable' && (!nested || this.insideIterable || reading.value === source)) return value
+    if (reading.kind === 'unreadable' || value instanceof Copy || isMatcher(value)) return value
     const contents = this.contentsOf(reading)
+    if (reading.kind === 'iterable' && !contents) return value
     const adapter = adapters?.find((candidate) => candidate.test(value))
     if (reading.value === value && !adapter && !('privateClassName' in reading && reading.privateClassName))
       return contents
@@ -103,20 +113,17 @@ export class Copier {
       case 'record':
       case 'error':
         return this.withFields(emptyLike(reading.value), reading.value)
-      case 'iterable': {
-        const clone = this.withFields(emptyLike(reading.value), reading.value, true)
-        this.options.nested?.(reading.value, clone)
-        return clone
-      }
+      case 'iterable':
+        return this.options.nested?.(reading.value, () => this.withFields(emptyLike(reading.value), reading.value))
       case 'set': {
         const set = new Set()
-        return this.later(set, () => {
+        return this.later(set, reading.value, () => {
           for (const member of reading.value) set.add(this.copy(member))
         })
       }
       case 'map': {
         const map = new Map()
-        return this.later(map, () => {
+        return this.later(map, reading.value, () => {
           for (const [key, value] of reading.value) map.set(this.copy(key), this.copy(value))
         })
       }
@@ -127,19 +134,19 @@ export class Copier {
 
   private list(list: List): List {
     if (list instanceof Tensor) {
-      // A sparse matrix, whose rows may be too many to visit, is left as it is.
-      if (list.nonZeroIndices) return list
       if (typeof list.source !== 'function') return new Tensor(list.shape, list.dtype, this.list(list.source) as never)
-      checkItems(list.length)
-      const rows = Array.from({ length: list.length }, (_, i) => this.copy(list.at(i)))
-      return new Tensor(list.shape, list.dtype, (i) => rows[i])
+      const { shape, dtype, nonZeroIndices: stored } = list
+      if (!stored) checkItems(list.length)
+      const rows: unknown[] = []
+      for (const i of stored ?? new Array(list.length).keys()) rows[i] = this.copy(list.at(i))
+      return new Tensor(shape, dtype, (i) => (i in rows ? rows[i] : list.at(i)), stored)
     }
     if (!isTypedArray(list)) {
       const { length } = list
       checkItems(length)
       const items = Object.setPrototypeOf(new Array(length), Object.getPrototypeOf(list))
       if (this.options.strict) return this.withFields(items, list)
-      return this.later(items, () => {
+      return this.later(items, list, () => {
         for (let i = 0; i < length; i++) items[i] = this.copy(fieldOf(list, i))
       })
     }
@@ -149,20 +156,16 @@ export class Copier {
     return this.options.strict ? this.withFields(data, list) : data
   }
 
-  private withFields<Clone extends object>(clone: Clone, from: object, inside?: boolean): Clone {
+  private withFields<Clone extends object>(clone: Clone, from: object): Clone {
     const keys = ownKeys(from)
-    return this.later(
-      clone,
-      () => {
-        // Assigning would run an inherited setter.
-        for (const key of keys) {
-          const value = this.copy(fieldOf(from, key))
-          if (key in clone && !isTypedArray(clone)) Object.defineProperty(clone, key, { value, enumerable: true })
-          else setField(clone, key, value)
-        }
-      },
-      inside,
-    )
+    return this.later(clone, from, () => {
+      // Assigning would run an inherited setter.
+      for (const key of keys) {
+        const value = this.copy(fieldOf(from, key))
+        if (key in clone && !isTypedArray(clone)) Object.defineProperty(clone, key, { value, enumerable: true })
+        else setField(clone, key, value)
+      }
+    })
   }
 }
 

@@ -3,15 +3,20 @@
 
 import { checkItems, MAX_KEPT_ITEMS } from '../base'
 import type { Adapter } from './adapter'
-import { Copier } from './copy'
+import { Copier, type Reader } from './copy'
+import { Nodes } from './nodes'
 import { guarded, ReadError } from './reading'
+import { smallCopy } from './small-copy'
 
 /** An object counts as at least this many of the items that are kept. */
 const OBJECT_COST = 100
 /** So many items may be read from the first iterator, kept or not. */
 const STREAMED = 500_000
-/** An iterable goes through a linked structure if so many new items, each of so many objects, lead to one another. */
-const LINKED = { items: 4, objects: 64 }
+/** Items are nodes if so many new ones, each of so many objects, lead to one another, or if iterables nest so deep. */
+const LINKED = { items: 4, objects: 64, depth: 4 }
+const YIELDED_AGAIN =
+  'it yields a node of a large linked structure again, which cannot be copied each time. ' +
+  'Spread it into an array first, or yield only the values to compare'
 const USED_UP = 'it is used up by reading, and its items cannot be kept. Spread it into an array first'
 
 interface Step {
@@ -48,48 +53,70 @@ class Items {
   /** The size of the latest copy. */
   private size = 0
   private previous: { item: object; holds: ReadonlyMap<unknown, unknown> } | undefined = undefined
-  private readonly large = new WeakSet<object>()
+  /** Where each item that is large or has links was first yielded. */
+  private firstIndices: WeakMap<object, number> | undefined = undefined
   private links = 0
 
-  /** `isNested` marks one that lies in another's item, and was read as part of copying that. */
+  /** `around` lists the iterables in whose items this one lies. It is read as part of copying those. */
   constructor(
     private readonly source: Iterable<unknown>,
     private readonly owner: Iterables,
-    private readonly isNested = false,
+    private readonly around: readonly object[] = [],
   ) {
     this.iterator = open(source)
   }
 
-  private copy(item: unknown): unknown {
+  private copy(item: unknown, index: number): unknown {
     this.size = 1
     if (typeof item !== 'object' || item === null) return item
     this.size = OBJECT_COST
-    // The nodes of a linked list are no reused record, and each would cost a copy of them all.
-    if (this.links >= LINKED.items && this.isNew(item)) return item
-    const { owner, source, previous } = this
-    const nested = (iterable: Iterable<unknown>, clone: object): void => {
-      const items = new Items(iterable, owner, true).keepAll()
-      Object.defineProperty(clone, Symbol.iterator, { value: () => items.read() })
-      owner.known.set(clone, items)
-      copier.size += items.cost
+    const { source, previous } = this
+    const { read, adapters, strict, nodes } = this.owner
+    const small = !previous && !adapters && !strict && smallCopy(item)
+    if (small) return small
+    if (this.around.length > 0 && item !== source && guarded(() => nodes.isLink(item))) {
+      this.demandNew(item, index)
+      return item
     }
-    const copier = new Copier({
-      adapters: owner.adapters,
-      strict: owner.strict,
-      source,
-      nested: this.isNested ? undefined : nested,
-    })
+    const nested = (iterable: Iterable<unknown>, clone: () => object): object | undefined =>
+      this.copyNested(iterable, clone, copier)
+    const copier = new Copier({ read, adapters, strict, source, nodes, nested })
     const copy = guarded(() => copier.copyItem(item))
     const holds = copier.copies
-    if (holds.size > LINKED.objects && this.isNew(item) && (previous?.holds.has(item) || holds.has(previous?.item)))
-      this.links++
+    if (copier.links > 0) this.demandNew(item, index)
+    const isLinked = holds.size > LINKED.objects && (previous?.holds.has(item) || holds.has(previous?.item))
+    if (isLinked && item !== previous?.item && this.isNew(item, index) && ++this.links >= LINKED.items)
+      guarded(() => nodes.addKindOf(item))
     this.previous = { item, holds }
     this.size = Math.max(copier.size, OBJECT_COST)
     return copy
   }
 
-  private isNew(item: object): boolean {
-    return !this.large.has(item) && Boolean(this.large.add(item))
+  private copyNested(iterable: Iterable<unknown>, clone: () => object, copier: Copier): object | undefined {
+    const { owner } = this
+    const around = [...this.around, this.source]
+    if (around.includes(iterable)) return undefined
+    if (around.length > LINKED.depth) {
+      owner.nodes.addKindOf(iterable)
+      copier.links++
+      return undefined
+    }
+    const items = new Items(iterable, owner, around).keepAll()
+    const copy = Object.defineProperty(clone(), Symbol.iterator, { value: () => items.read() })
+    owner.known.set(copy, items)
+    copier.size += items.cost
+    return copy
+  }
+
+  /** What was left uncopied may have changed since. */
+  private demandNew(item: object, index: number): void {
+    if (!this.isNew(item, index)) throw new ReadError(YIELDED_AGAIN)
+  }
+
+  private isNew(item: object, index: number): boolean {
+    this.firstIndices ??= new WeakMap()
+    if (!this.firstIndices.has(item)) this.firstIndices.set(item, index)
+    return this.firstIndices.get(item) === index
   }
 
   private take(): Step {
@@ -100,7 +127,7 @@ class Items {
         this.length = this.taken
         return step
       }
-      const value = this.copy(step.value)
+      const value = this.copy(step.value, this.taken)
       if (this.taken++ === this.kept.length && this.cost < MAX_KEPT_ITEMS) {
         this.kept.push(value)
         this.cost += this.size
@@ -145,7 +172,7 @@ class Items {
     for (let count = from; count < this.length; count++) {
       const { done, value } = nextOf(iterator)
       if (done) throw new ReadError(USED_UP)
-      yield this.copy(value)
+      yield this.copy(value, count)
     }
   }
 }
@@ -156,6 +183,14 @@ export class Iterables {
   /** What any part of the comparison asks for, which a copy must be ready to serve. */
   adapters: readonly Adapter[] | undefined = undefined
   strict = false
+  private linked: Nodes | undefined = undefined
+
+  constructor(readonly read?: Reader) {}
+
+  get nodes(): Nodes {
+    this.linked ??= new Nodes()
+    return this.linked
+  }
 
   get known(): WeakMap<object, Items> {
     this.items ??= new WeakMap()
@@ -172,4 +207,11 @@ export class Iterables {
     this.known.set(source, items)
     return items.read()
   }
+}
+
+/** For a collection that is read outside any comparison. */
+export function copiesOf(source: Iterable<unknown>, read: Reader, adapters?: readonly Adapter[]): Iterable<unknown> {
+  const iterables = new Iterables(read)
+  iterables.prepareFor({ adapters, strictTypes: true })
+  return iterables.itemsOf(source)
 }

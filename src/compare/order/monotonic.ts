@@ -3,7 +3,18 @@ import { checkItems, rethrowDeliberate } from '../../base'
 import { type Findings, notTaken } from '../../findings'
 import type { Context, ParsedOptions } from '../../options'
 import { withChunks } from '../../scan'
-import { flatData, isList, isObject, itemAt, Known, type Reading, type ReadingOf, read, shapeOf } from '../../values'
+import {
+  Copy,
+  flatData,
+  isList,
+  isObject,
+  itemAt,
+  Known,
+  type Reading,
+  type ReadingOf,
+  read,
+  shapeOf,
+} from '../../values'
 import { auditedMode } from '../audited'
 import { type Change, type Comparison, changedContext } from '../comparison'
 import { SHORT } from '../walk/plain'
@@ -60,9 +71,14 @@ function checkIterable(items: Iterable<unknown>, sequence: Sequence, chunk: Floa
   return values.length === index && sequence.findings.undecided === 0 ? values : undefined
 }
 
+/** A lazy collection is read as copies of its items, but `by` needs the objects themselves. */
+const holdsCopies = (received: unknown, { value }: Reading): boolean =>
+  value !== received && Array.isArray(value) && value.some((item) => item instanceof Copy)
+
 function iterableOf(received: unknown, reading: Reading): Iterable<unknown> | undefined {
   if (!isObject(received)) return undefined
-  if (reading.kind === 'unreadable' && reading.value.is === 'iterator') return received as Iterable<unknown>
+  if (isList(reading) || (reading.kind === 'unreadable' && reading.value.is === 'iterator'))
+    return received as Iterable<unknown>
   return ['iterable', 'set', 'map'].includes(reading.kind) ? (reading.value as Iterable<unknown>) : undefined
 }
 
@@ -73,7 +89,8 @@ export function compareOrder(received: unknown, order: Order, parsed: ParsedOpti
     order.strict ? undefined : (change: Change) => checkList(list, { ...order, by }, changedContext(parsed, {}, change))
 
   const reading = read(received, context.settings.adapters)
-  if (isList(reading)) return { findings: checkList(reading, order, context), context, again: rerun(reading, order.by) }
+  if (isList(reading) && !holdsCopies(received, reading))
+    return { findings: checkList(reading, order, context), context, again: rerun(reading, order.by) }
   const sequence = new Sequence(order, context, 0)
   const items = iterableOf(received, reading)
   if (!items) sequence.refuse(undefined, received, notTaken(reading, 'an array, a typed array or another iterable'))
