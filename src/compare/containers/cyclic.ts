@@ -11,6 +11,9 @@ import type { Walk } from '../walk/walk'
 import { allowedOf, mostAllowed, refuseInImage } from './outliers'
 import { Shifts } from './shifts'
 
+/** The first item nearly always tells the shift. So many shifts are compared on its word alone. */
+const GUESSES = 2
+
 class Rings {
   private readonly last: number
 
@@ -97,11 +100,13 @@ class Rings {
   /** Betters `best` with every shift that has at most so many outliers. */
   private *search(rings: readonly Shifts[], limit: number, start: Findings): Task<Findings> {
     let best = start
+    let guesses = this.inner.outliers ? 0 : GUESSES
     for (const ring of rings) {
       for (let shift = 0; shift < ring.length && !isPerfect(best); shift++) {
         const most = Math.min(limit, best.failed === 0 ? (best.excused?.failed ?? 0) - 1 : Number.MAX_VALUE)
-        if ((yield* ring.rate(shift, most, Infinity)).misses <= most)
-          best = better(best, yield* this.compare(ring.length, shift, true))
+        if ((yield* ring.rate(shift, most, Infinity, guesses > 0 ? 1 : ring.length)).misses > most) continue
+        guesses--
+        best = better(best, yield* this.compare(ring.length, shift, true))
       }
     }
     return best
