@@ -3,7 +3,7 @@ import { badRange, numberText, thrownText } from '../base'
 import { walk } from '../compare'
 import { bareContext, type Context } from '../options'
 import { type Shortcut, surelyMatches } from '../tolerance'
-import { Copier } from '../values'
+import { Copier, read } from '../values'
 
 export type Callable = (...args: number[]) => unknown
 
@@ -75,7 +75,7 @@ export class Calls {
   copy(result: unknown): unknown {
     if (typeof result !== 'object' || result === null) return result
     const { adapters, strictTypes = false } = this.settings
-    const copier = new Copier({ adapters, strict: strictTypes, source: this, nested: undefined })
+    const copier = new Copier({ read, adapters, strict: strictTypes })
     const copy = copier.copyItem(result)
     this.largestCopy = Math.max(this.largestCopy, copier.size)
     return copy

@@ -1,12 +1,13 @@
 import { checkItems } from '../base'
 import { Complex } from '../float'
 import { Iterables } from './iterables'
+import { read } from './read'
 import { fieldOf, ownKeys, type Reading } from './reading'
 import { Component, MapKey, MEMBER, type Step } from './step'
 import { itemAt, Tensor } from './tensor'
 
 /** Everything that a path can name inside a value. */
-export function* childrenOf(reading: Reading, iterables = new Iterables()): Generator<[Step, unknown], void> {
+export function* childrenOf(reading: Reading, iterables = new Iterables(read)): Generator<[Step, unknown], void> {
   switch (reading.kind) {
     case 'list': {
       const list = reading.value

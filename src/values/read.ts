@@ -10,6 +10,7 @@ import { isPlatformObject, readBuiltIn } from './built-ins'
 import { type ClassInfo, classOf } from './classes'
 import { DTYPES, dtypeOfData, isDetached, isTypedArray } from './dtype'
 import { withExtras } from './extras'
+import { copiesOf } from './iterables'
 import { type Fields, isList, Known, ownKeys, ReadError, type Reading, unreadable } from './reading'
 import { flatData, itemAt, Tensor } from './tensor'
 
@@ -21,7 +22,7 @@ export function read(value: unknown, adapters?: readonly Adapter[]): Reading {
   if (typeof value === 'number' || typeof value === 'bigint') return { kind: 'number', value }
   if (!isObject(value)) return { kind: 'atom', value }
   try {
-    return readOurs(value) ?? (adapters && adapt(value, adapters)) ?? readObject(value)
+    return readOurs(value) ?? (adapters && adapt(value, adapters)) ?? readObject(value, adapters)
   } catch (error) {
     rethrowDeliberate(error)
     return unreadable({ is: 'threw', error: error instanceof ReadError ? error.cause : error })
@@ -65,7 +66,7 @@ function adapt(value: object, adapters: readonly Adapter[]): Reading | undefined
   return { ...reading, dtype: DTYPES[checkChoice("an adapter's format()", format, FORMAT_NAMES)] }
 }
 
-function readObject(value: object): Reading {
+function readObject(value: object, adapters: readonly Adapter[] | undefined): Reading {
   // Reading the length finds a Proxy that throws.
   if (Array.isArray(value) && value.length >= 0) return { kind: 'list', value }
   if (isDetached(value)) return unreadable({ is: 'unavailable', cure: DETACHED })
@@ -77,14 +78,15 @@ function readObject(value: object): Reading {
   }
   if (typeof value === 'function') return { kind: 'atom', value }
   const info = classOf(value)
-  return (info.plain ? undefined : readInstance(value, info)) ?? readByKeys(value, info)
+  return (info.plain ? undefined : readInstance(value, info, adapters)) ?? readByKeys(value, info)
 }
 
 /** Adapters take only instances of a class: an object literal with the right keys is a look-alike. */
-function readInstance(value: object, info: ClassInfo): Reading | undefined {
+function readInstance(value: object, info: ClassInfo, adapters: readonly Adapter[] | undefined): Reading | undefined {
   const adapter = info.adapters.find((candidate) => candidate.test?.(value) ?? true)
   if (adapter) {
-    const reading = read(readWith(adapter, value))
+    const copies = adapter.isLazy?.(value) && copiesOf(value as Iterable<unknown>, read, adapters)
+    const reading = read(copies ? adapter.read(value, copies) : readWith(adapter, value))
     return adapter.owns ? withExtras(reading, value, adapter.owns) : reading
   }
   const builtIn = readBuiltIn(value, info)

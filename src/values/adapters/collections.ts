@@ -10,10 +10,11 @@ export const COLLECTIONS: LibraryAdapter[] = [
     inherits: [mark('ITERABLE')],
     // A lazy Seq has no size, and may be endless.
     test: (value) => value.size !== undefined,
-    read(value) {
+    isLazy: (value) => value[mark('SEQ')],
+    read(value, items = value) {
       checkItems(value.size)
-      if (value[mark('ORDERED')]) return [...value]
-      return value[mark('KEYED')] ? new Map(value) : new Set(value)
+      if (value[mark('ORDERED')]) return [...items]
+      return value[mark('KEYED')] ? new Map(items) : new Set(items)
     },
   },
   {

@@ -11,7 +11,9 @@ export interface LibraryAdapter {
   readonly named?: RegExp
   test?(value: Foreign): boolean
   /** Gives a Tensor, Complex, Exact or Known, or a plain value. */
-  read(value: Foreign): unknown
+  read(value: Foreign, items?: Iterable<Foreign>): unknown
+  /** Whether it computes its items as it yields them, perhaps into one buffer. `read` is then given copies of them too. */
+  isLazy?(value: Foreign): boolean
   /** The own keys that the library itself sets. Where this is given, any other key is the user's, and is compared. */
   readonly owns?: RegExp
 }
