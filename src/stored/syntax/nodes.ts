@@ -108,4 +108,3 @@ export function tupleNode(reading: ReadingOf<'tuple'>, context: Context): Branch
     children.map((child, i) => ({ ...child, key: names[i] })),
   )
 }
-export { NumberList as Numbers }
