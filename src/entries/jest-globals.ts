@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, beforeEach, expect, jest } from '@jest/globals'
 import { auditJest } from '../audit'
 import { auditFolder, wrapJestMatchers } from '../hosts'
-import { matchers, register } from '../matchers'
+import { register } from '../matchers'
 
 // Without a real export, the bundler drops the declarations in that file.
 export type { ApproxMatchers } from './expect-types'
 
 register(expect, [beforeAll, beforeEach], wrapJestMatchers(jest))
-if (auditFolder()) auditJest(expect, afterAll, matchers)
+if (auditFolder()) auditJest(expect, afterAll)

@@ -2,7 +2,7 @@ import { auditJest } from '../audit'
 import { badType } from '../base'
 import { auditFolder, wrapJestMatchers } from '../hosts'
 import type { Expect, StoredMatchers, ValueMatchers, WithinArguments } from '../matchers'
-import { matchers, register } from '../matchers'
+import { register } from '../matchers'
 import type { Asymmetric } from './expect-types'
 
 // Without a real export, the bundler drops the declarations below.
@@ -16,7 +16,7 @@ if (!host.expect) {
   )
 }
 register(host.expect, [host.beforeAll, host.beforeEach], wrapJestMatchers())
-if (auditFolder()) auditJest(host.expect, host.afterAll, matchers)
+if (auditFolder()) auditJest(host.expect, host.afterAll)
 
 declare global {
   namespace jest {

@@ -2,10 +2,10 @@
 import type * as Vitest from 'vitest'
 import { auditVitest } from '../audit'
 import { auditFolder, onVitestState, passTaskTo, wrapVitestMatchers } from '../hosts'
-import { matchers, register } from '../matchers'
+import { register } from '../matchers'
 
 export function setUpVitest({ afterAll, beforeAll, beforeEach, chai, expect }: typeof Vitest): void {
   register(expect, [beforeAll, beforeEach, onVitestState], () => wrapVitestMatchers(chai))
   for (const name of ['toMatchSnapshotApprox', 'toMatchFileApprox']) passTaskTo(chai, name)
-  if (auditFolder()) auditVitest(expect, afterAll, matchers, chai)
+  if (auditFolder()) auditVitest(expect, afterAll, chai)
 }

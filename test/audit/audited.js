@@ -10,11 +10,11 @@ expect.extend(matchers)
 /** Gives the report on the assertions that `body` makes, with its sites and its text. */
 export function audited(body, { files = [], all = false } = {}) {
   let endOfFile
-  auditVitest(expect, (hook) => (endOfFile = hook), matchers, chai)
+  auditVitest(expect, (hook) => (endOfFile = hook), chai)
   // Drops what the test's own assertions have recorded.
   endOfFile()
   channel.open()
-  auditVitest(expect, undefined, matchers, chai)
+  auditVitest(expect, undefined, chai)
   let batches
   try {
     body()

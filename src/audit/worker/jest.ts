@@ -33,6 +33,6 @@ export function watchedJest(expect: Expect, afterAll: WatchedHost['afterAll']): 
   }
 }
 
-export function auditJest(expect: Expect, afterAll: WatchedHost['afterAll'], _matchers?: object): void {
+export function auditJest(expect: Expect, afterAll: WatchedHost['afterAll']): void {
   watch(watchedJest(expect, afterAll))
 }

@@ -40,6 +40,6 @@ export function watchedVitest(expect: Expect, afterAll: WatchedHost['afterAll'],
   }
 }
 
-export function auditVitest(expect: Expect, afterAll: WatchedHost['afterAll'], _matchers: object, chai: Chai): void {
+export function auditVitest(expect: Expect, afterAll: WatchedHost['afterAll'], chai: Chai): void {
   watch(watchedVitest(expect, afterAll, chai))
 }
