@@ -6,7 +6,8 @@ import { mergeSettings, type ParsedOptions, type Settings } from './parse'
 
 export function bareContext(settings: Settings, mode: Mode = {}, iterables = new Iterables(read)): Context {
   iterables.prepareFor(settings)
-  return new Context({ ...mode, iterables }, { settings, numeric: mode.numeric })
+  // A spread followed by another key gives each copy a hidden class of its own, which slows every read of it.
+  return new Context(Object.assign({}, mode, { iterables }), { settings, numeric: mode.numeric })
 }
 
 /** The context of the whole value: the call's options over the project's. */
