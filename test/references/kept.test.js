@@ -1,5 +1,6 @@
 // -u keeps what a JSON file holds under an ignored path.
 import { complex } from 'mathjs'
+import { Vector2 } from 'three'
 import { expect, test } from 'vitest'
 import { against, unwrapped } from './support.js'
 
@@ -46,12 +47,21 @@ test.each([
     { flat: true },
     'only one of the two is flat',
   ],
+  ['[[1,2],[3,4]]', Float64Array.of(0, 2, 0, 9), '[*][0]', { flat: true }, 'only one of the two is flat'],
+  ['{"x":[1],"y":1,}', { x: [1], y: 1 }, 'x', {}, 'at line 1, column 16'],
+  ['{"in":{"seed":7},"y":1}', { y: 1 }, 'in.seed', {}, 'received has no "in"'],
+  ['{"in":{"seed":7},"y":1}', { in: 3, y: 1 }, '**.seed', {}, 'received has another shape'],
+  ['[{"seed":7}]', [1], '[*].seed', {}, 'received has another shape'],
 ])('%s is not written where ignored parts would be lost', (text, value, path, options, cause) => {
   const { message, after } = update(text, value, path, options)
   expect(unwrapped(message)).toContain(cause)
   expect(after).toBe(text)
 })
 
-test.each([undefined, '{"x":', '{"x":null,"y":1}', '[5]'])('where %s has nothing to keep, it writes null', (text) => {
+test.each([undefined, '\n', '{"x":null,"y":1}', '[5]'])('where %s has nothing to keep, it writes null', (text) => {
   expect(JSON.parse(update(text, { x: 1, y: 2 }, 'x').after)).toEqual({ x: null, y: 2 })
+})
+
+test('a vector keeps the ignored item of the list that it replaces', () => {
+  expect(JSON.parse(update('[7,1]', new Vector2(0, 2), '[0]').after)).toEqual({ x: 7, y: 2 })
 })

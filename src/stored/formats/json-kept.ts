@@ -1,4 +1,5 @@
 // What a JSON file holds under an ignored path is often a test's input, so it outlives an update of the file.
+import { mention } from '../../base'
 import { bareContext, type Context } from '../../options'
 import { Component, childrenOf, isList, isObject, itemOrFirst, type Reading, read } from '../../values'
 import { catching, Unstorable } from '../faults'
@@ -22,7 +23,7 @@ function holdsIgnored(root: unknown, outer: Context): boolean {
   return false
 }
 
-const cannotKeep = (cause: string): Unstorable =>
+export const cannotKeep = (cause: string): Unstorable =>
   new Unstorable({
     is: 'unavailable',
     cure: `the file has ignored parts here, which would be lost: ${cause}. Edit it by hand, or delete it.`,
@@ -64,22 +65,25 @@ export function replacing(
   encode: Encode,
 ): Child[] {
   const children = [...all]
-  const { unordered, cyclic, flat } = context.nodeOptions ?? {}
+  const { unordered, cyclic } = context.nodeOptions ?? {}
   if (Array.isArray(old) && isList(reading)) {
-    if (flat && Array.isArray(old[0]) !== isList(read(itemOrFirst(reading.value, 0))) && holdsUnderFlat(old, context))
-      throw cannotKeep('only one of the two is flat')
     const parts = unordered || cyclic ? partners(children, old, context, encode) : old
     return children.map((child, i) => ({ ...child, replaces: parts[i] }))
   }
   const fields = new Map(partsOf(old))
   const replaced = children.map((child) => {
-    const key = child.step instanceof Component ? child.step.name : (child.step as string)
+    const { step } = child
+    const key = step instanceof Component ? step[Array.isArray(old) ? 'index' : 'name'] : (step as string)
     const replaces = fields.get(key)
     fields.delete(key)
     return { ...child, replaces }
   })
-  if (reading.kind !== 'record') return replaced
-  const absent = [...fields].filter(([key]) => typeof key === 'string' && context.child(key).ignored)
+  const absent = [...fields].filter(
+    ([key]) => reading.kind === 'record' && typeof key === 'string' && context.child(key).ignored,
+  )
+  for (const [key] of absent) fields.delete(key)
+  for (const [key, part] of fields)
+    if (holdsIgnored(part, context.child(key))) throw cannotKeep(`received has no ${mention(key)}`)
   if (absent.length === 0) return replaced
   for (const [step, replaces] of absent)
     replaced.push({ value: undefined, step, key: step as string, context: context.child(step), replaces })
@@ -89,6 +93,13 @@ export function replacing(
   return replaced.sort((a, b) => placeOf(a) - placeOf(b))
 }
 
-/** Patterns follow the nested side, which may be received. */
-const holdsUnderFlat = (old: unknown[], context: Context): boolean =>
-  holdsIgnored(old, context) || holdsIgnored([old], context)
+/** Refuses a value that has no place for the ignored parts of `old`. `hasChildren` is false for plain numbers too. */
+export function checkRoom(old: unknown, reading: Reading, hasChildren: boolean, context: Context): void {
+  const areLists = Array.isArray(old) && isList(reading)
+  if (areLists && context.nodeOptions?.flat && Array.isArray(old[0]) !== isList(read(itemOrFirst(reading.value, 0)))) {
+    // Patterns follow the nested side, which may be received.
+    if (holdsIgnored(old, context) || holdsIgnored([old], context)) throw cannotKeep('only one of the two is flat')
+  }
+  if (!hasChildren && holdsIgnored(areLists ? old.slice(0, reading.value.length) : old, context))
+    throw cannotKeep('received has another shape')
+}

@@ -17,7 +17,7 @@ import {
   tupleNode,
 } from '../syntax/nodes'
 import { Literal } from './json-fit'
-import { replacing } from './json-kept'
+import { checkRoom, replacing } from './json-kept'
 
 const NAMES: Partial<Record<Reading['kind'], string>> = {
   set: 'a Set',
@@ -83,6 +83,7 @@ function node(reading: Reading, context: Context, old: unknown): Node {
   if (old === undefined || !context.cursors) return freshNode(reading, context)
   const parts = value instanceof Complex && context.names('re', 'im') ? read({ ...value }) : reading
   const fresh = freshNode(parts, context)
+  checkRoom(old, parts, fresh instanceof Branch, context)
   if (!(fresh instanceof Branch)) return fresh
   return new Branch('', fresh.shape, replacing(old, parts, fresh.children, context, encodeJson))
 }

@@ -7,6 +7,7 @@ import { decodeText, lineEndsIn } from '../syntax/encoding'
 import { type Grammar, JSON_WORDS, parse } from '../syntax/parse'
 import { type FileFormat, MAX_TEXT_BYTES } from './format'
 import { JsonFit, Literal, numberOrBigint } from './json-fit'
+import { cannotKeep } from './json-kept'
 import { encodeJson } from './json-writer'
 
 type Decode = (text: string, number?: Grammar['number']) => unknown
@@ -88,7 +89,11 @@ export const JSON_FILE: FileFormat = {
 
   encode(value, options, replaced) {
     const context = rootContext(options, { stored: true })
-    const old = replaced && context.cursors && catching(Damaged, () => parse(decodeText(replaced), AS_WRITTEN))
-    return encodeJson(value, context, old instanceof Damaged ? undefined : old)
+    const keepsParts =
+      replaced?.some((byte) => byte > 32) &&
+      options.patterns?.some((pattern) => pattern.options.settings.final === 'ignore')
+    const old = replaced && keepsParts ? catching(Damaged, () => parse(decodeText(replaced), AS_WRITTEN)) : undefined
+    if (old instanceof Damaged) throw cannotKeep(old.message)
+    return encodeJson(value, context, old)
   },
 }
