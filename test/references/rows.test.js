@@ -94,6 +94,11 @@ describe('a line with a mark', () => {
     expect(failure('% wet,v\nyes,no', { '% wet': ['yes'], v: ['no'] })).toBe('')
     expect(failure('% wet,v\n1,2', { wet: [1], v: [2] })).toBe('')
   })
+
+  test('names the first column by a mark that fills a cell', () => {
+    expect(failure('#,v\n1.5,2', { '#': [1.5], v: [2] })).toBe('')
+    expect(failure('#,v\n1.5,2', { v: [2] })).toContain('missing')
+  })
 })
 
 describe('a line that could be a row is refused', () => {
@@ -109,6 +114,12 @@ describe('a line that could be a row is refused', () => {
     ['k v\nLima\nQuito 2\nCali 3', 'line 2 has 1 cell'],
     ['k v\nLima unknown\nQuito 2\nCali 3', 'both line 1 and line 2'],
     ['%RH,1,2\nLima,3\n% share,4,5', 'line 2 has 2 cells'],
+    ['1/2 1/3\n3 4', 'line 1 may be the header or a row'],
+    ['0x1.8p+0,0x1p-2\n3,4', 'line 1 may be the header or a row'],
+    ['np.float64(1.5) np.float64(2.0)\n3 4', 'line 1 may be the header or a row'],
+    ['missing,2.5\n3,4', 'line 1 may be the header or a row'],
+    ['3*0.0\n1 2 3\n4 5 6', 'line 1 may be a title or a row'],
+    ['A =\n\n  1.0e+03 *\n\n3 4', 'line 3 scales the numbers below it'],
     ['a 1\n#0a0b0c dark 2\nb 3', 'line 2 has 3 cells'],
     ['The first run\n3 4\n5 6', 'line 1 has 3', { skip: 0 }],
     ['time (s) volts\n3 4\n5 6', 'line 2 may be the header or a row', { header: true }],
@@ -121,6 +132,16 @@ describe('a line that could be a row is refused', () => {
     ['0,7,-\n1,8,9', { 0: [1], 7: [8], '-': [9] }, { header: true }],
     ['5,x\n1,2', [[5, 'x'], rowsOf('1 2')[0]].map(([a, b]) => [a, String(b)]), { header: false }],
     ['La Paz 1.5\nk v\nLima 2', { k: ['Lima'], v: [2] }],
+    ['x y\n120 3 4\n77 5 6', { x: [3, 5], y: [4, 6] }],
+    ['a b\n1/2 1/3\n3 4', { a: ['1/2', '3'], b: ['1/3', '4'] }],
+    [
+      'Err:502,2\n3,4',
+      [
+        ['Err:502', 2],
+        ['3', 4],
+      ],
+    ],
+    ['team,2025/26\na,1', { team: ['a'], '2025/26': [1] }],
     ['nm,450\n1,2', { nm: [1], 450: [2] }],
     ['k,2025,total\na,1,2', { k: ['a'], 2025: [1], total: [2] }],
     ['0,1,y\n5,6,7', { 0: [5], 1: [6], y: [7] }],

@@ -22,9 +22,10 @@ const COMPLEX = /^\(?(?:([^()]*[^eE()])(?=[+-]))?([^()]+)[ij]\)?$/
 const NUMBER_LIKE = /^(?!\d{4}-\d\d-)[-+−(]{0,2}[$€£]?[.,]?\d(?:[\d\s.,;'+-]|[eEdD][\d+-])*(?:%|[ij]?\)?)$/
 /** Stands where a number should: a null, Fortran's overflow, "2 # a remark". */
 const STAND_IN = /^(?:null|none|nil|\*{3,}|[-+.\d][\d.,e+-]* +#.*|\([\d.eEnaif+-]+[ij]\))$/i
-const ODD = /^(?:--?|[–—?*])$|^[-+−~]?\d*[.,]\d/
+/** Also a number as some language writes it: 1/2, 0x1.8p3, Fortran's 3*0.0, np.float64(1.5). */
+const ODD = /^(?:--?|[–—?*]|-?\d{1,3}\/\d{1,3})$|^[-+−~]?(?:\d*[.,]\d|0x[\da-f]|\d+\*[-.\d])|^(?:np\.\w+|tensor)\(/
 
-const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|##+|N\/?[A-Z])$/
+const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|##+|N\/?[A-Z])$|^Err:\d{3}$/
 const AMOUNT =
   /^(?:[<>≤≥]=?)? ?[-+−(]{0,2}[$€£¥]? ?[-−]?(?:\d{1,3}([.,'’\s])(?:\d{2,3}\1)*\d{3}(?:(?!\1)[.,]\d+)?|\d*[.,]?\d+(?:e[+-]?\d+)?)\s?[%$€£¥]?[)-]?$/i
 const DECORATIONS: readonly [RegExp, string][] = [

@@ -78,9 +78,12 @@ function isShortHeader(row: TopLine, { grid, shape, rows, body }: Top): boolean 
 /** The row with text above the columns of numbers. Of several, the last that has no number in it. */
 function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Expectation): TableHeader | undefined {
   const { grid, shape, rows, body } = top
-  const isOverRowNames = (row: TopLine): boolean =>
-    isShortHeader(row, top) &&
-    (header || (grid.separator !== BLANKS && row.size > 1) || (columns !== shape.size && grid.hasRowNames(body)))
+  const isOverRowNames = (row: TopLine): boolean => {
+    if (!isShortHeader(row, top)) return false
+    if (header || (grid.separator !== BLANKS && row.size > 1)) return true
+    // Where received has room for all columns it is a title, if no row depends on that.
+    return !(columns === shape.size && row.index === body - 1) && grid.hasRowNames(body)
+  }
   const upwards: TopLine[] = []
   for (const row of rows.slice(0, skip === undefined ? body : Math.min(body, 1)).reverse()) {
     if (row.role !== 'other' || (upwards.length === 0 && isOverRowNames(row))) upwards.push(row)
@@ -101,8 +104,9 @@ function headersInComments({ grid, shape }: Top, row: number, wanted: readonly s
   const comments = grid.comments.filter((comment) => comment.row === row)
   return comments.flatMap(({ text, line }) => {
     const whole = splitLine(text, grid.separator)?.row(0) ?? []
-    // The mark may be part of the first name: `% done`.
-    const splits = hasNames(wanted, whole.slice(0, 1)) ? [whole] : []
+    // The mark may be the first name, or part of it: `#,x`, `% done`.
+    const isName = hasNames(wanted, whole.slice(0, 1)) || (grid.separator !== BLANKS && whole[0]?.length === 1)
+    const splits = isName ? [whole] : []
     const words = text.replace(/^(.)\1*[#%]*/, '').trim()
     for (const separator of [grid.separator, ',', BLANKS]) splits.push(splitLine(words, separator)?.row(0) ?? [])
     const names = splits.find(({ length }) => length === shape.size || length === shape.used)

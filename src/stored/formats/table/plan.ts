@@ -55,6 +55,13 @@ export function planOf(source: TableText, options: TableOptions, expectation: Ex
     const cure = [...(options.skip ? ['Give a smaller `skip`.'] : []), ...grid.leftOut.sentences(true)].join('\n')
     throw /\S/.test(source.text) ? new Damaged('it has no rows', cure) : new Damaged('it is empty')
   }
+  // Advice to skip this line would leave every number wrong by its factor.
+  const scale = rows.find(({ cells }) => /^1\.0+e[-+]\d+ \*$/.test(cells.join(' ')))
+  if (scale)
+    throw new Damaged(
+      `line ${count(scale.line)} scales the numbers below it, as in MATLAB's display`,
+      'Save the matrix with `writematrix`.',
+    )
   let first = options.skip === undefined && body < grid.rows ? body : 0
   while (first > 0 && !isTitle(rows[first - 1], top)) first--
   const header = options.header === false ? undefined : findHeader(top, first, options, expectation)

@@ -45,7 +45,8 @@ function isDoubtful(row: SampleRow, grid: Splitter, { numeric, hasLabels }: Shap
   // A date above dates, but not `2theta` above numbers.
   const beginsWithDigit = [row.cells[0], grid.cell(row.index + 1, 0)].every((cell) => /^\W*\d/.test(cell))
   if (!numeric.includes(0)) return beginsWithDigit || numbers.some(isFraction)
-  return numbers.length > 0 && !countsUp(row) && (beginsWithDigit || hasLabels || row.kinds[0] !== 'text')
+  const beginsWithName = row.kinds[0] === 'text' && !/^(?:missing|undefined|NaT)$/.test(row.cells[0])
+  return numbers.length > 0 && !countsUp(row) && (beginsWithDigit || hasLabels || !beginsWithName)
 }
 
 function roleOf(row: SampleRow, overNumbers: readonly CellKind[], grid: Splitter, shape: Shape): TopLine['role'] {
