@@ -23,6 +23,7 @@ test.each([
 
 test.each([
   ['a new item', cases([0, 2], [0, 4], [0, 6], [0, 8]), {}, cases([1, 2], [3, 4], [5, 6], [null, 8])],
+  ['the same sign', cases([-1, 2], [0, 9]), { upToSign: true }, cases([1, 2], [3, 9])],
   ['an item fewer', cases([0, 2], [0, 9]), {}, cases([1, 2], [3, 9])],
   [
     'moved items, by what is ignored',
@@ -51,6 +52,7 @@ test.each([
   ['{"x":[1],"y":1,}', { x: [1], y: 1 }, 'x', {}, 'at line 1, column 16'],
   ['{"in":{"seed":7},"y":1}', { y: 1 }, 'in.seed', {}, 'received has no "in"'],
   ['{"in":{"seed":7},"y":1}', { in: 3, y: 1 }, '**.seed', {}, 'received has another shape'],
+  ['[3,4]', [-3, -5], '[0]', { upToSign: true }, 'may have the other sign'],
   ['[{"seed":7}]', [1], '[*].seed', {}, 'received has another shape'],
 ])('%s is not written where ignored parts would be lost', (text, value, path, options, cause) => {
   const { message, after } = update(text, value, path, options)

@@ -1,7 +1,7 @@
 // What a JSON file holds under an ignored path is often a test's input, so it outlives an update of the file.
 import { mention } from '../../base'
 import { bareContext, type Context } from '../../options'
-import { Component, childrenOf, isList, isObject, itemOrFirst, type Reading, read } from '../../values'
+import { Component, childrenOf, isList, isObject, itemOrFirst, type Reading, read, type Step } from '../../values'
 import { catching, Unstorable } from '../faults'
 import type { Child } from '../syntax/nodes'
 import { Literal } from './json-fit'
@@ -11,6 +11,9 @@ type Encode = (value: unknown, context: Context) => string
 
 const partsOf = (old: unknown): [string | number, unknown][] =>
   Array.isArray(old) ? [...old.entries()] : isObject(old) && !(old instanceof Literal) ? Object.entries(old) : []
+
+const keyIn = (old: unknown, step: Step): string | number =>
+  step instanceof Component ? step[Array.isArray(old) ? 'index' : 'name'] : (step as string | number)
 
 /** Whether it has more than null under an ignored path. */
 function holdsIgnored(root: unknown, outer: Context): boolean {
@@ -72,8 +75,7 @@ export function replacing(
   }
   const fields = new Map(partsOf(old))
   const replaced = children.map((child) => {
-    const { step } = child
-    const key = step instanceof Component ? step[Array.isArray(old) ? 'index' : 'name'] : (step as string)
+    const key = keyIn(old, child.step as Step)
     const replaces = fields.get(key)
     fields.delete(key)
     return { ...child, replaces }
@@ -93,6 +95,21 @@ export function replacing(
   return replaced.sort((a, b) => placeOf(a) - placeOf(b))
 }
 
+/** Whether a number that is compared has the opposite sign in received. */
+function changesSign(root: unknown, whole: Reading, outer: Context): boolean {
+  const pending = [{ old: root, reading: whole, context: outer }]
+  for (const { old, reading, context } of pending) {
+    if (context.ignored || old === undefined) continue
+    if (old instanceof Literal && typeof reading.value === 'number' && reading.value * Number(old.text) < 0) return true
+    const parts = new Map(partsOf(old))
+    for (const [step, value] of childrenOf(reading)) {
+      const inner = context.child(step)
+      pending.push({ old: parts.get(keyIn(old, step)), reading: read(value, inner.settings.adapters), context: inner })
+    }
+  }
+  return false
+}
+
 /** Refuses a value that has no place for the ignored parts of `old`. `hasChildren` is false for plain numbers too. */
 export function checkRoom(old: unknown, reading: Reading, hasChildren: boolean, context: Context): void {
   const areLists = Array.isArray(old) && isList(reading)
@@ -100,6 +117,8 @@ export function checkRoom(old: unknown, reading: Reading, hasChildren: boolean, 
     // Patterns follow the nested side, which may be received.
     if (holdsIgnored(old, context) || holdsIgnored([old], context)) throw cannotKeep('only one of the two is flat')
   }
+  if (context.nodeOptions?.upToSign && holdsIgnored(old, context) && changesSign(old, reading, context))
+    throw cannotKeep('received may have the other sign, and they would no longer fit the rest')
   if (!hasChildren && holdsIgnored(areLists ? old.slice(0, reading.value.length) : old, context))
     throw cannotKeep('received has another shape')
 }

@@ -58,7 +58,7 @@ export class Splitter extends CellGrid {
       if (skipLines?.has(this.lineAt)) this.leaveOut('by `skipLines`')
       else if (this.isComment()) this.leaveOut('as comments')
       else this.readRow()
-      this.at += text.startsWith('\r\n', this.at) ? 2 : 1
+      this.at += text.charCodeAt(this.at) === CR && text.charCodeAt(this.at + 1) === LF ? 2 : 1
     }
   }
 
