@@ -22,16 +22,20 @@ function sampleOf(source: TableText, { decimal, separator: given = source.separa
   const sample = (separator = decimal === ',' ? ';' : ',', isRow?: Splitting['isRow']): Top =>
     topOf(new Splitter(source, { separator, isSample: true, isRow }))
   const separator = given ?? findSeparator(source, decimal)
-  const top = sample(separator)
-  const { grid, shape, rows } = top
-  if (!grid.comments.some(({ text }) => mayBeRow(text))) return top
-  if (shape.numeric.length === 0) {
-    const headerLine = rows.find(({ kinds }) => !kinds.includes('value') && !kinds.includes('odd'))?.line ?? 0
-    const isRow = (text: string, line: number): boolean => line > headerLine && /\d/.test(text)
-    return sample(separator ?? findSeparator(source, decimal, isRow), isRow)
+  let top = sample(separator)
+  if (!top.grid.comments.some(({ text }) => mayBeRow(text))) return top
+  if (!separator && top.shape.numeric.length === 0) {
+    const first = top.rows[0]?.line ?? 0
+    top = sample(findSeparator(source, decimal, (text, line) => line > first && /\d/.test(text)))
   }
-  const headerLine = rows.filter(({ role }) => role === 'header').at(-1)?.line ?? 0
-  return sample(separator, (text, line) => line > headerLine && fitsAsRow(text, grid.separator, shape))
+  const { grid, shape, rows } = top
+  // With no numbers to go by, a first row of words is the header, and any line with a digit fits.
+  const isBlind = shape.numeric.length === 0
+  const headers = rows.filter(({ role, kinds }) =>
+    isBlind ? !kinds.includes('value') && !kinds.includes('odd') : role === 'header',
+  )
+  const fits = (text: string): boolean => (isBlind ? /\d/.test(text) : fitsAsRow(text, grid.separator, shape))
+  return sample(grid.separator, (text, line) => line > (headers.at(-1)?.line ?? 0) && fits(text))
 }
 
 /** No line that could be a row is left out on a guess, unless a header stands between it and the data. */
