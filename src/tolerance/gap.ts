@@ -33,8 +33,11 @@ export class Gap {
     }
     this.difference = distance(received, expected, rule)
     this.weigh(Math.abs(received), Math.abs(expected), rule, peak)
-    if (mustBeEqual(received, expected, rule)) this.allowNothing()
-    else if (rule.ulps >= 0) this.setSteps(stepsApart(received, expected, rule), rule)
+    if (mustBeEqual(received, expected, rule)) {
+      // A whole turn apart is a difference too.
+      this.difference = Math.abs(received - expected)
+      this.allowNothing()
+    } else if (rule.ulps >= 0) this.setSteps(stepsApart(received, expected, rule), rule)
   }
 
   /** Sets `difference` against the two magnitudes. */

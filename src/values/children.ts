@@ -2,7 +2,7 @@ import { checkItems } from '../base'
 import { Complex } from '../float'
 import { Iterables } from './iterables'
 import { read } from './read'
-import { fieldOf, ownKeys, type Reading } from './reading'
+import { fieldOf, namesOfItems, ownKeys, type Reading } from './reading'
 import { Component, MapKey, MEMBER, type Step } from './step'
 import { itemAt, Tensor } from './tensor'
 
@@ -16,10 +16,11 @@ export function* childrenOf(reading: Reading, iterables = new Iterables(read)): 
       else for (let i = 0; i < list.length; i++) yield [i, itemAt(list, i)]
       return
     }
-    case 'tuple':
-      for (const [i, item] of reading.value.entries())
-        yield [reading.names ? new Component(reading.names[i], i) : i, item]
+    case 'tuple': {
+      const names = namesOfItems(reading)
+      for (const [i, item] of reading.value.entries()) yield [names ? new Component(names[i], i) : i, item]
       return
+    }
     case 'number':
       if (reading.value instanceof Complex) yield* Object.entries(reading.value)
       return

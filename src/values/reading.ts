@@ -52,6 +52,8 @@ export type Reading = (
   tensor?: Tensor | undefined
   /** Beside its numbers it holds text, such as a unit. That is exact, and is taken in numeric data too. */
   holdsText?: boolean
+  /** The names of a tuple's items, where it is stored as a list all the same. */
+  aliases?: readonly string[]
   /** What its number counts. */
   unit?: string
   /** It is markup, whose strings are compared as printed text. */
@@ -70,7 +72,7 @@ export function isList(reading: Reading): reading is Listed {
 }
 
 export function namesOfItems(reading: Reading): readonly string[] | undefined {
-  return reading.kind === 'tuple' ? reading.names : undefined
+  return reading.kind === 'tuple' ? (reading.names ?? reading.aliases) : undefined
 }
 
 /** In milliseconds, if the value is a point in time. */

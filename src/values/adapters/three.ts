@@ -16,7 +16,8 @@ export const three: LibraryAdapter = {
     const items = value.toArray()
     const names = VECTORS.includes(label) ? COMPONENTS.slice(0, items.length) : undefined
     // The last item of an Euler is its order, a string.
-    return new Known({ kind: 'tuple', value: items, label, names, holdsText: label === 'Euler' })
+    const euler = label === 'Euler' && { holdsText: true, aliases: ['x', 'y', 'z', 'order'] }
+    return new Known({ kind: 'tuple', value: items, label, names, ...euler })
   },
   owns: /^(_?[xyzw]|_order|_onChangeCallback|elements|is[A-Z]\w*)$/,
 }
