@@ -3,7 +3,6 @@ import { checkDepth, checkItems } from '../base'
 import type { Adapter } from './adapter'
 import { isTypedArray } from './dtype'
 import type { Nodes } from './nodes'
-import { read as readByDefault } from './read'
 import { type Fields, failedRead, fieldOf, Known, ownKeys, type Reading, setField } from './reading'
 import { type List, Tensor } from './tensor'
 
@@ -25,7 +24,7 @@ export type Reader = (value: unknown, adapters?: readonly Adapter[]) => Reading
 
 export interface CopyOptions {
   /** Handed in, since reading a lazy collection copies its items in turn. */
-  readonly read?: Reader
+  readonly read: Reader
   readonly adapters: readonly Adapter[] | undefined
   /** Arrays keep their holes and named keys, which are slow to find. */
   readonly strict: boolean
@@ -33,7 +32,7 @@ export interface CopyOptions {
   readonly source?: object
   readonly nodes?: Nodes
   /** Reads an iterable inside the item, and gives a clone of it those items. Without one, the iterable stays itself. */
-  readonly nested?: ((iterable: Iterable<unknown>, clone: () => object) => object | undefined) | undefined
+  readonly nested?: (iterable: Iterable<unknown>, clone: () => object) => object | undefined
 }
 
 /** Objects are made empty and filled later, so that nothing recurses and cycles end. */
@@ -91,7 +90,7 @@ export class Copier {
   }
 
   private copyObject(value: object): unknown {
-    const { read = readByDefault, adapters } = this.options
+    const { read, adapters } = this.options
     const reading = read(value, adapters)
     if (reading.kind === 'unreadable' || value instanceof Copy || isMatcher(value)) return value
     const contents = this.contentsOf(reading)

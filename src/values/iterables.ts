@@ -185,7 +185,7 @@ export class Iterables {
   strict = false
   private linked: Nodes | undefined = undefined
 
-  constructor(readonly read?: Reader) {}
+  constructor(readonly read: Reader) {}
 
   get nodes(): Nodes {
     this.linked ??= new Nodes()

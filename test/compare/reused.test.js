@@ -1,5 +1,7 @@
 // Iterables that yield one object again and again, with new content.
 import { compare } from 'expect-approx'
+import { Range, Seq } from 'immutable'
+import { complex, sparse } from 'mathjs'
 import ndarray from 'ndarray'
 import { Vector2 } from 'three'
 import { describe, expect, test } from 'vitest'
@@ -55,6 +57,22 @@ const KINDS = {
     (data = new Array(100), row = { [Symbol.iterator]: () => data.values() }) =>
     (level) =>
       data.fill(level) && row,
+  'a sparse matrix':
+    (matrix = sparse([[0, 1]])) =>
+    (level) =>
+      matrix.set([0, 1], level),
+  'an entry of a sparse matrix':
+    (entry = complex(1, 1), matrix = sparse([[0, 1]]).set([0, 1], entry)) =>
+    (level) =>
+      Object.assign(entry, { re: level }) && matrix,
+  'a buffer under three new iterables':
+    (data = new Array(100)) =>
+    (level) =>
+      listed(listed(listed(data.fill(level)))),
+  'an iterable two iterables deep':
+    (data = new Array(100), plane = listed({ row: { [Symbol.iterator]: () => data.values() } })) =>
+    (level) =>
+      data.fill(level) && plane,
 }
 
 const stream = (fill, levels) => ({
@@ -62,6 +80,8 @@ const stream = (fill, levels) => ({
     for (const level of levels) yield fill(level)
   },
 })
+
+const listed = (...items) => stream((item) => item, items)
 
 describe.each(Object.entries(KINDS))('%s', (_, make) => {
   const of = (...levels) => stream(make(), levels)
@@ -88,6 +108,13 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
     expect([of(4, 3), of(9, 3)]).not.toContainApprox(of(1, 3), { adapters })
   })
 
+  test('in a lazy Seq', () => {
+    const mapped = (...levels) => Seq(levels).map(make())
+    const wanted = [1, 2].map((level) => make()(level))
+    expect([1, 9].map((first) => passes(mapped(first, 2), mapped(1, 2)))).toEqual([true, false])
+    expect([1, 2].map((first) => passes(mapped(first, 2), wanted))).toEqual([true, false])
+  })
+
   test('where both sides fill the same one', () => {
     const fill = make()
     expect(passes(stream(fill, [1, 9]), stream(fill, [1, 2]))).toBe(false)
@@ -101,7 +128,6 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
 
 describe('what a copy must keep', () => {
   const vectors = (...levels) => stream(KINDS['a vector'](), levels)
-  const listed = (...items) => stream((item) => item, items)
   const opaque = new WeakMap()
   matches((x, e) => x(vectors(1)).toDeepEqualApprox(listed(e.any(Vector2))))
   matches((x) => x(listed({ opaque })).toDeepEqualApprox(listed({ opaque })))
@@ -131,6 +157,46 @@ test('a tree whose nodes yield their descendants is still compared', () => {
     }
   }
   expect([1, 2].map((leaf) => compare(new Node(6, null, leaf), new Node(6, null, 1)).pass)).toEqual([true, false])
+})
+
+describe('the nodes of a large linked list', () => {
+  const through = (visit, order = (nodes) => nodes) => {
+    const list = { nodes: [], scratch: new Float64Array(2) }
+    for (let i = 0; i < 300; i++) list.nodes.push({ list, value: 0, previous: list.nodes.at(-1) })
+    return stream((node) => {
+      visit(node, list.nodes.indexOf(node))
+      return node
+    }, order(list.nodes))
+  }
+
+  test.each([
+    ['a buffer that they share', (node, level) => node.list.scratch.fill(level)],
+    [
+      'a field that is reset later',
+      (node, level) => {
+        node.value = level
+        if (node.previous) node.previous.value = 0
+      },
+    ],
+  ])('count as they were yielded: %s', (_, set) => {
+    const of = (level) => through((node, i) => set(node, i === 200 ? level : 1))
+    const options = { paths: { '**.absent': 'exact' }, rel: 1e-3, relativeTo: 'peak' }
+    expect([2, 9].map((level) => compare(of(level), of(2), options).pass)).toEqual([true, false])
+  })
+
+  test('cannot be compared if one is yielded again', () => {
+    const twice = () =>
+      through(
+        () => {},
+        (nodes) => [...nodes, nodes[200]],
+      )
+    expect(messageOf(() => expect(twice()).not.toDeepEqualApprox(twice()))).toContain('Spread it into an array')
+  })
+})
+
+test('`by` is given the items of a lazy Seq themselves', () => {
+  const vectors = Range(0, 3).map(KINDS['a vector']())
+  expect(vectors).toBeMonotonic({ strict: true, by: (vector) => vector.length() })
 })
 
 test('a failure is explained by each item as it was', () => {
