@@ -103,8 +103,10 @@ function compareValues(walk: Walk, pair: Pair): void {
 }
 
 function compareKinds(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
+  const { unordered, cyclic } = pair.context.nodeOptions ?? {}
+  const moves = (unordered || cyclic) && isList(a) && isList(b)
   if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) mismatch(walk, pair, 'type')
-  else if (goByName(a, b) && !pair.context.nodeOptions?.unordered) compareByName(walk, pair, a, b)
+  else if (goByName(a, b) && !moves) compareByName(walk, pair, a, b)
   else if (a.kind === 'list' && b.kind === 'list' && wantsStrictCheck(pair, a, b)) checkStrictly(walk, pair, a, b)
   else if (isList(a) && isList(b)) compareLists(walk, pair, a, b)
   else if (a.kind !== b.kind) mismatch(walk, pair, 'type')

@@ -10,8 +10,10 @@ import { mergeSettings, type ParsedOptions, type Settings } from './parse'
 import { namesOf } from './patterns'
 
 /** The container whose numbers make the peak. */
-interface Peak {
+export interface Peak {
   readonly expected: Reading
+  /** A pattern may name a number of expected by what received calls it. */
+  readonly received?: Reading | undefined
   readonly context: Context
   /** An array, all of whose numbers count. Otherwise only the container's own children do. */
   readonly outermost: boolean
@@ -195,7 +197,7 @@ export class Context {
 
   /** The context that the children of two containers descend from. */
   inside(received: Reading, expected: Reading): Context {
-    const inner = this.around(expected).withElements(received, expected)
+    const inner = this.around(expected, received).withElements(received, expected)
     const { settings } = inner
     if (received.holdsText || expected.holdsText)
       return inner.with({ numeric: false, settings: { ...settings, numbersInStrings: false } })
@@ -213,9 +215,9 @@ export class Context {
   }
 
   /** Notes the container whose numbers make the peak. The peak itself is found only if it is needed. */
-  around(expected: Reading): Context {
+  around(expected: Reading, received?: Reading): Context {
     if (!this.rule.usesPeak || this.peak?.outermost) return this
     const outermost = isList(expected) || expected.kind === 'iterable'
-    return this.with({ peak: { expected, context: this, outermost, value: undefined } })
+    return this.with({ peak: { expected, received, context: this, outermost, value: undefined } })
   }
 }

@@ -6,7 +6,7 @@ export {
   parsePrintedTolerance,
   projectSettings,
 } from './configure'
-export { Context } from './context'
+export { Context, type Peak } from './context'
 export { advance, type Cursor, startOf } from './cursors'
 export { type HostMatcher, isHostMatcher, MARKER, type Marker, markerOf, optionsOf, withoutMarkers } from './marker'
 export type { Mode } from './mode'

@@ -1,7 +1,7 @@
 // The whole comparison as the manual tells it, by brute force and with no shortcut. It works on plain data: numbers,
 // strings, arrays, records and the nodes below, from which `random-cases.js` builds the real values.
 
-/** `kind` is 'set', 'map' (whose keys follow from the order), 'stream' (an iterable), 'tensor', a 'row' of one, or 'typed'. */
+/** `kind` is 'set', 'map' (whose keys follow from the order), 'stream' (an iterable), 'tensor', a 'row' of one, 'typed' or a 'vector'. */
 export class Items {
   constructor(kind, items) {
     this.kind = kind

@@ -2,6 +2,7 @@
 import { expect } from 'expect'
 import { approx } from 'expect-approx'
 import ndarray from 'ndarray'
+import { Vector3 } from 'three'
 import { randomFrom, shuffled } from '../support/reference.js'
 import { Approx, child, childrenOf, Items, itemsOf, Near, range, rootOf, Scaled, unwrap } from './model.js'
 
@@ -16,7 +17,8 @@ export function mapped(value, change) {
 }
 
 const isNumbers = (value) => itemsOf(value)?.every((item) => typeof item === 'number')
-const isList = (value) => Array.isArray(value) || ['typed', 'tensor', 'row'].includes(value.kind)
+const isList = (value) => Array.isArray(value) || ['typed', 'tensor', 'row', 'vector'].includes(value.kind)
+const holdsOnlyNumbers = ({ kind }) => ['typed', 'tensor', 'vector'].includes(kind)
 const bare = (value) => (value instanceof Approx ? bare(value.value) : value)
 const isMatrix = (value) =>
   isList(value) &&
@@ -40,6 +42,7 @@ export function randomCase(seed) {
     const several = (make) => range(depth < 3 && chance(0.06) ? 12 : pick(0, 1, 2, 2, 3, 3, 3, 4)).map(make)
     const leaf = () => (chance(0.1) ? new Near(number() || 1) : chance(0.03) ? pick('a', 'b') : number())
     const matrix = (cell, width = pick(1, 2, 3)) => range(pick(1, 2, 3)).map(() => range(width).map(cell))
+    const vector = () => new Items('vector', range(3).map(number))
     const closed = (items) => [...items, ...items.slice(0, 1)]
     if (depth === 0) return chance(0.03) ? new Scaled(number() || 1, pick(0, 1, 2)) : leaf()
     return pick(
@@ -58,6 +61,7 @@ export function randomCase(seed) {
           chance(0.5) ? several(inner) : matrix(number, pick(2, 70)).map((row) => (chance(0.5) ? row : { a: row })),
         ),
       () => new Items('tensor', matrix(number)),
+      () => (chance(0.5) ? vector() : range(2).map(vector)),
       () => new Items('typed', chance(0.8) ? several(number) : range(30).map(number)),
     )()
   }
@@ -99,7 +103,7 @@ export function randomCase(seed) {
 
   function wrapped(part) {
     if (part instanceof Scaled) return part
-    const inner = part.kind === 'typed' || part.kind === 'tensor' ? part : mapped(part, wrapped)
+    const inner = holdsOnlyNumbers(part) ? part : mapped(part, wrapped)
     return chance(0.08) ? new Approx(inner, withPaths(inner, options(inner, true))) : inner
   }
 
@@ -142,6 +146,7 @@ export function randomCase(seed) {
     if (!isList(received)) return new Items(received.kind, items)
     if (expected.kind === 'row') return items
     if (flat && chance(0.5) && items.every(isNumbers)) return items.flatMap(itemsOf)
+    if (isNumbers(items) && items.length === 3 && chance(0.3)) return new Items('vector', items)
     if (isNumbers(items) && chance(0.3)) return new Items('typed', items)
     return isMatrix(items) && items.every(isNumbers) && itemsOf(items[0]).length > 0 && chance(0.4)
       ? new Items('tensor', items.map(itemsOf))
@@ -173,7 +178,7 @@ export function randomCase(seed) {
   function anyValue() {
     const whole = distinct(value(pick(1, 1, 2, 2, 3)))
     const bareValue = subset ? { a: whole } : whole
-    const marked = ['typed', 'tensor'].includes(bareValue.kind) ? bareValue : mapped(bareValue, wrapped)
+    const marked = holdsOnlyNumbers(bareValue) ? bareValue : mapped(bareValue, wrapped)
     return [marked, withPaths(marked, options(marked, true))]
   }
 
@@ -200,7 +205,7 @@ function refill(target, value) {
     target.data.set(value.data)
     return target
   }
-  if (![Array, Object, Scaled].includes(value.constructor)) return value
+  if (![Array, Object, Scaled, Vector3].includes(value.constructor)) return value
   for (const key of Object.keys(target)) if (!(key in value)) delete target[key]
   if (Array.isArray(value)) target.length = value.length
   for (const key of Object.keys(value)) target[key] = refill(target[key], value[key])
@@ -237,6 +242,7 @@ function make(value, inner) {
   if (kind === 'set') return new Set(items.map(inner))
   if (kind === 'map') return new Map(items.map((item, i) => [`key ${i}`, inner(item)]))
   if (kind === 'stream') return new Stream(items)
+  if (kind === 'vector') return new Vector3(...items)
   if (kind === 'typed') return Float64Array.from(items)
   if (kind === 'tensor')
     return ndarray(Float64Array.from(items.flatMap(itemsOf)), [items.length, items[0].items.length])

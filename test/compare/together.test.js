@@ -1,9 +1,11 @@
 // Options that meet: signs beside rows, matchers and instances, and the ends of a ring.
 import { approx, compare } from 'expect-approx'
+import { complex } from 'mathjs'
 import ndarray from 'ndarray'
-import { Vector2 } from 'three'
+import { Vector2, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, undecided } from '../support/cases.js'
+import { check, write } from '../support/stored.js'
 import { Scaled } from './model.js'
 
 const rows = (text) => text.split(';').map((row) => row.trim().split(' ').map(Number))
@@ -83,5 +85,41 @@ describe('the ends of a ring', () => {
     const received = expected.map((_, i) => expected[(i + 70) % 200] + (i % 10 ? 0 : 0.5))
     const allowing = (count) => compare(received, expected, ring({ outliers: { count, abs: 3 } })).failed
     expect([allowing(19), allowing(20)]).toEqual([20, 0])
+  })
+})
+
+describe('the peak leaves out a part by any of its names', () => {
+  const vector = (x, y) => new Vector2(x, y)
+  test.each([
+    ['[*].re', complex, complex],
+    ['[*].re', (re, im) => ({ re, im }), complex],
+    ['[*].x', vector, (x, y) => [x, y]],
+    ['[*][0]', vector, (x, y) => ({ x, y })],
+    ['[*].at.x', (x, y) => ({ at: vector(x, y) }), (x, y) => ({ at: Float64Array.of(x, y) })],
+  ])('%s, row %#', (pattern, received, expected) => {
+    for (const own of ['ignore', 'exact', { abs: 1 }]) {
+      const options = { rel: 1e-3, relativeTo: 'peak', paths: { [pattern]: own } }
+      const passes = (y) =>
+        compare([received(1e9, y), received(0, 100)], [expected(1e9, 1), expected(0, 100)], options).pass
+      expect([1.05, 1.5].map(passes)).toEqual([true, false])
+    }
+  })
+})
+
+describe('vectors', () => {
+  const vector = new Vector3(1, 2, 3)
+  matches((x) => x(new Vector3(2, 3, 1)).toDeepEqualApprox(vector, { cyclic: true }))
+  differs((x) => x(new Vector3(3, 2, 1)).toDeepEqualApprox(vector, { cyclic: true }))
+  matches((x) => x(vector).toDeepEqualApprox({ x: 1, y: 2, z: 3 }, { unordered: true }))
+  matches((x) => x([{ x: 1, y: 2, z: 3 }]).toDeepEqualApprox([vector], { flat: true }))
+
+  test.each([
+    [{ flat: true }, 1],
+    [{ paths: { '[*]': { unordered: true } } }, 1],
+    [{ upToSign: 'columns' }, -1],
+  ])('in a snapshot under %j', (options, sign) => {
+    const of = (x) => [new Vector3(x, 2, 3), new Vector3(4 * x, 5, 6)]
+    const entry = write(of(1), options).text
+    expect([sign, 2].map((x) => check(of(x), entry, options).outcome)).toEqual(['passes', 'fails'])
   })
 })

@@ -40,6 +40,12 @@ function notAMatrix(path: Path | undefined): TypeError {
   )
 }
 
+/** A record that stands for a vector, as a snapshot has it, is a row too. */
+function asListOf(reading: Reading, names: readonly string[] | undefined): Reading {
+  if (reading.kind !== 'record' || !names) return reading
+  return { kind: 'list', value: names.map((name) => fieldOf(reading.value, name)) }
+}
+
 /** The rows that are neither ignored nor unreadable. */
 function rowsOf(pair: Pair, path: Path | undefined): Row[] {
   const [a, b] = readSides(pair)
@@ -54,7 +60,8 @@ function rowsOf(pair: Pair, path: Path | undefined): Row[] {
     const [expected, context] = signed[0]
     if (context.ignored) continue
     const received = isList(a) && i < a.value.length ? itemAt(a.value, i) : undefined
-    const [x, y] = readSides({ received, expected, context })
+    const [x, given] = readSides({ received, expected, context })
+    const y = asListOf(given, namesOfItems(x))
     if (y.kind === 'unreadable') continue
     if (!isList(y) || y.value.length !== (rows[0]?.expected ?? y).value.length) throw notAMatrix(path)
     rows.push({

@@ -10,6 +10,7 @@ import {
   isList,
   isTypedArray,
   itemAt,
+  itemOrFirst,
   Known,
   type List,
   type Listed,
@@ -25,6 +26,7 @@ import type { Walk } from '../walk/walk'
 import { mismatch } from './admit'
 import { besideColumns } from './columns'
 import { refuseInImage } from './outliers'
+import { goByName } from './records'
 
 const isComplex = (reading: Reading): boolean =>
   reading.value instanceof Complex || spelledComplex(reading) !== undefined
@@ -80,7 +82,10 @@ export function compareFlattened(walk: Walk, pair: Pair): void {
   const sides = [pair.received, pair.expected]
   const [a, b] = sides.map((side) => read(side, context.settings.adapters))
   const depths = isList(a) && isList(b) ? [nesting(a.value, context), nesting(b.value, context)] : [0, 0]
-  if (depths[0] === depths[1]) {
+  const first = (side: Reading): Reading => unwrap(itemOrFirst(side.value as List, 0), context)[0]
+  // Records that stand for vectors are as nested as those.
+  const named = (): boolean => goByName(first(a), first(b))
+  if (depths[0] === depths[1] || named()) {
     if (!isList(b)) walk.noteIdle('flat')
     walk.wrap(pair, function* (path) {
       yield { ...pair, context, path }

@@ -12,7 +12,7 @@ function lengthOf(iterator: Iterator<unknown>, seen: number): number {
 }
 
 export function compareIterables(walk: Walk, pair: Pair, a: ReadingOf<'iterable'>, b: ReadingOf<'iterable'>): void {
-  const inner = pair.context.around(b).withElements(a, b)
+  const inner = pair.context.around(b, a).withElements(a, b)
   const { iterables } = inner.mode
   walk.descend(pair, function* (path) {
     const [first, second] = [iterables.itemsOf(a.value), iterables.itemsOf(b.value)]

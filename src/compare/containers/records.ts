@@ -85,7 +85,7 @@ export function compareRecords(walk: Walk, pair: Pair, received: Keyed, expected
 /** An object that an iterable yielded, with the fields that were copied from it then. */
 function asCopied(original: object, copy: Reading): Fields {
   const keyed = copy.kind === 'record' || copy.kind === 'error'
-  const copied = keyed ? copy.value : copy.kind === 'tuple' ? fieldsOfTuple(copy.names ?? [], copy.value) : {}
+  const copied = keyed ? copy.value : copy.kind === 'tuple' ? fieldsOfTuple(namesOfItems(copy) ?? [], copy.value) : {}
   return new Proxy(copied, {
     has: (_, key) => key in original,
     get: (_, key) => (hasKey(copied, key) ? copied : (original as Fields))[key],
@@ -109,7 +109,7 @@ export function compareSubset(walk: Walk, pair: Pair, a: Reading, b: Keyed): boo
     : received === pair.received
       ? (received as Fields)
       : asCopied(received, a)
-  walk.descend(pair, (path) => overFields(walk, source, b.value, context.around(b).withElements(a, b), path))
+  walk.descend(pair, (path) => overFields(walk, source, b.value, context.around(b, a).withElements(a, b), path))
   return true
 }
 
@@ -120,7 +120,7 @@ export function goByName(a: Reading, b: Reading): boolean {
 
 export function compareByName(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
   const [x, y] = [a, b].map((side) =>
-    side.kind === 'tuple' ? fieldsOfTuple(side.names ?? [], side.value) : (side.value as Fields),
+    side.kind === 'tuple' ? fieldsOfTuple(namesOfItems(side) ?? [], side.value) : (side.value as Fields),
   )
   const names = namesOfItems(a) ?? namesOfItems(b)
   walk.descend(pair, (path) => overFields(walk, x, y, pair.context.inside(a, b), path, { names }))
