@@ -11,8 +11,8 @@ import type { Walk } from '../walk/walk'
 import { allowedOf, mostAllowed, refuseInImage } from './outliers'
 import { Shifts } from './shifts'
 
-/** The first item nearly always tells the shift. So many shifts are compared on its word alone. */
-const GUESSES = 2
+/** A wrong shift nearly always fails at once. Shifts are rated only after so many have taken this many steps. */
+const COSTLY = { shifts: 2, steps: 32 }
 
 class Rings {
   private readonly last: number
@@ -100,13 +100,15 @@ class Rings {
   /** Betters `best` with every shift that has at most so many outliers. */
   private *search(rings: readonly Shifts[], limit: number, start: Findings): Task<Findings> {
     let best = start
-    let guesses = this.inner.outliers ? 0 : GUESSES
+    let costly = this.inner.outliers ? COSTLY.shifts : 0
     for (const ring of rings) {
       for (let shift = 0; shift < ring.length && !isPerfect(best); shift++) {
         const most = Math.min(limit, best.failed === 0 ? (best.excused?.failed ?? 0) - 1 : Number.MAX_VALUE)
-        if ((yield* ring.rate(shift, most, Infinity, guesses > 0 ? 1 : ring.length)).misses > most) continue
-        guesses--
-        best = better(best, yield* this.compare(ring.length, shift, true))
+        if (costly >= COSTLY.shifts && (yield* ring.rate(shift, most, Infinity)).misses > most) continue
+        const { work } = this.walk
+        const findings = yield* this.compare(ring.length, shift, true)
+        if (this.walk.work - work > COSTLY.steps) costly++
+        if (!findings.shouldStop) best = better(best, findings)
       }
     }
     return best

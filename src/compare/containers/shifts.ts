@@ -39,8 +39,6 @@ interface Rating {
   readonly shift: number
   /** Past so many misses, counting stops. */
   readonly most: number
-  /** At most so many items are looked at. */
-  readonly items: number
   turn: number
   misses: number
   /** How many items were looked at. */
@@ -87,9 +85,9 @@ export class Shifts {
   }
 
   /** Counts the outliers of received, moved back by `shift`. An item with any other difference counts as `penalty`. */
-  *rate(shift: number, most: number, penalty: number, items = this.length): Task<Rating> {
+  *rate(shift: number, most: number, penalty: number): Task<Rating> {
     const { walk, numbers } = this
-    const rating = { id: ++this.ratings, shift, most, items, turn: 0, misses: 0, lasted: 0 }
+    const rating = { id: ++this.ratings, shift, most, turn: 0, misses: 0, lasted: 0 }
     if (numbers) this.rateNumbers(rating, numbers, penalty)
     for (let j = this.next(rating); j >= 0; j = this.next(rating)) {
       const findings = yield* attempt(walk, [this.job((j + shift) % this.length, j)], true)
@@ -116,7 +114,7 @@ export class Shifts {
 
   /** The next index of expected to look at, taken from the two sides in turn; -1 once the rating is settled. */
   private next(rating: Rating): number {
-    while (rating.lasted < rating.items && rating.misses <= rating.most) {
+    while (rating.lasted < this.length && rating.misses <= rating.most) {
       const n = rating.turn++
       const j =
         n & 1 ? this.turned(this.received.order[n >> 1] - rating.shift + this.length) : this.expected.order[n >> 1]
