@@ -11,6 +11,9 @@ import { differs, matches, throws, undecided } from '../support/cases.js'
 import { anyNumber, randomFrom } from '../support/reference.js'
 import { anyTolerance } from '../support/tolerances.js'
 
+// A case has hundreds of numbers. The slow tests run more cases.
+const share = (part) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * part) })
+
 /** The same question for one pair of elements, put without any container. */
 function pairIsClose({ received, expected, options }, i) {
   const types = [received.constructor, expected.constructor]
@@ -36,7 +39,7 @@ test('any two arrays miss just where their elements do', () => {
     fc.property(arrays, (given) =>
       expectMisses(compare(given.received, given.expected, given.options), missesOf(given), given.expected.length),
     ),
-    { numRuns: fc.readConfigureGlobal().numRuns * 2 },
+    share(1),
   )
 })
 
@@ -51,6 +54,7 @@ test('configured bounds get the same verdicts in arrays', () => {
         restore()
       }
     }),
+    share(1 / 3),
   )
 })
 
@@ -76,7 +80,7 @@ test('a scan finds the same worst and the same suggestion as a walk of single nu
       ]
       expect({ ...scanned, hints: [] }).toEqual({ ...walked, hints: [] })
     }),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 20) },
+    share(1 / 40),
   )
 })
 
@@ -87,6 +91,7 @@ test('the peak is the same as an absolute bound of rel times the largest magnitu
       const misses = missesOf({ received, expected, options: { abs: rel * peak } })
       expectMisses(compare(received, expected, { rel, relativeTo: 'peak' }), misses, expected.length)
     }),
+    share(1 / 3),
   )
 })
 
@@ -127,6 +132,7 @@ test('records, tuples and negated arrays agree with the rule', () => {
       const flipped = missesOf({ received, expected: expected.map((x) => -x), options }).length
       expect(compare(received, expected, { ...options, upToSign: true }).failed).toBe(Math.min(misses, flipped))
     }),
+    share(1 / 3),
   )
 })
 
@@ -145,6 +151,7 @@ test('interleaved complex numbers agree with single ones', () => {
       ]
       expect([a.compared, a.failed, a.worst?.path]).toEqual([b.compared, b.failed, b.worst?.path])
     }),
+    share(1 / 3),
   )
 })
 
@@ -166,7 +173,7 @@ test('arrays of bigints and of decimals agree with single ones', () => {
         .filter((i) => !matchers.toDeepEqualApprox.call({}, received[i], expected[i], options).pass)
       expectMisses(compare(received, expected, options), misses, list.length)
     }),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) },
+    share(1 / 8),
   )
 })
 

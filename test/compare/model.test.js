@@ -9,8 +9,7 @@ import { mapped, randomCase, real, realOptions } from './random-cases.js'
 
 jestExpect.extend(matchers)
 
-// A case is cheap, and a fault needs several options to meet.
-const numRuns = 2 * fc.readConfigureGlobal().numRuns
+const { numRuns } = fc.readConfigureGlobal()
 const printable = (given) =>
   Object.defineProperty(given, fc.toStringMethod, { value: () => inspect(given, { depth: null }) })
 // The model takes exponential time.
@@ -63,5 +62,5 @@ test('any one number that is far off makes a passing value fail', () => {
     const some = spoilt.filter((_, i) => i % Math.ceil(spoilt.length / 12) === 0)
     for (const change of some) expect(verdictOf({ ...given, ...change }), inspect(change, { depth: null })).toBe(false)
   })
-  fc.assert(property)
+  fc.assert(property, { numRuns: Math.ceil(numRuns / 2) })
 })

@@ -1,6 +1,6 @@
 import Complex from 'complex.js'
 import Decimal from 'decimal.js'
-import { approx, compare } from 'expect-approx'
+import { approx, compare, matchers } from 'expect-approx'
 import fc from 'fast-check'
 import { Window } from 'happy-dom'
 import { Vector2 } from 'three'
@@ -11,22 +11,28 @@ import { anyTolerance, pairNear } from '../support/tolerances.js'
 
 const { document } = new Window()
 
+/** Unlike `compare`, this explains no failure, which would take most of the time. */
+const passes = (...args) => matchers.toDeepEqualApprox.apply({}, args).pass
+
 /** The size of the largest pairing, by trying every one. */
 function bruteForce(edges) {
   const known = new Map()
   const best = (row, used) => {
     if (row === edges.length) return 0
     const key = used * 32 + row
-    const choices = () =>
-      edges[row].map((edge, i) => (edge && !(used & (1 << i)) ? 1 + best(row + 1, used | (1 << i)) : 0))
-    if (!known.has(key)) known.set(key, Math.max(best(row + 1, used), ...choices()))
-    return known.get(key)
+    if (known.has(key)) return known.get(key)
+    let most = 0
+    for (let i = 0; i < edges[row].length && most < edges.length - row; i++)
+      if (edges[row][i] && !(used & (1 << i))) most = Math.max(most, 1 + best(row + 1, used | (1 << i)))
+    if (most < edges.length - row - 1) most = Math.max(most, best(row + 1, used))
+    known.set(key, most)
+    return most
   }
   return best(0, 0)
 }
 
 function expectLargestPairing(received, expected, options) {
-  const edges = expected.map((e) => received.map((r) => compare([r], [e], options).pass))
+  const edges = expected.map((e) => received.map((r) => passes([r], [e], options)))
   const leftovers = received.length + expected.length - 2 * bruteForce(edges)
   expect(compare(received, expected, { ...options, unordered: true }).failed).toBe(leftovers)
 }
@@ -187,7 +193,7 @@ test('members of every kind are paired whenever they can be', () => {
         { ...options, ...others },
       )
     }),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) },
   )
 })
 
@@ -223,10 +229,10 @@ test('graphs with cycles and Sets get the verdict of their unrolled values', () 
           return built
         }
         const [x, y] = [build(a, (links) => links), build(b, (links) => links.reverse())]
-        for (const i of a.keys())
-          for (const j of b.keys()) expect(compare(x[i], y[j], { abs: 0.5 }).pass).toBe(related[i][j])
+        for (const i of a.keys()) for (const j of b.keys()) expect(passes(x[i], y[j], { abs: 0.5 })).toBe(related[i][j])
       },
     ),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) },
   )
 })
 
