@@ -64,14 +64,8 @@ export function search(received: unknown, item: unknown, parsed: ParsedOptions, 
   const reading = read(received, adapters)
   const members = membersOf(reading)
   const nothing = { member: undefined, index: undefined }
-  if (!members) {
-    const wanted = 'an array, a typed array, a Set or a Map'
-    return {
-      ...nothing,
-      size: undefined,
-      comparison: refusal(received, notTaken(reading, wanted)),
-    }
-  }
+  const wanted = 'an array, a typed array, a Set or a Map'
+  if (!members) return { ...nothing, size: undefined, comparison: refusal(received, notTaken(reading, wanted)) }
   if (members.length === 0) {
     const findings = new Findings()
     findings.add({ kind: 'missing', path: undefined, received, expected: item })

@@ -3,10 +3,10 @@
 import { Findings, type Pair, type Path } from '../findings'
 import { type Context, isHostMatcher, markerOf, optionsOf } from '../options'
 import { ABSENT, Broadcast, failedRead, isList, isObject, Known, type Reading, type ReadingOf } from '../values'
-import { admitNumeric, admitReadable, admitSameClass, demandNumeric, mismatch } from './containers/admit'
+import { admitNumeric, admitReadable, admitSameClass, demandNumeric, otherType } from './containers/admit'
 import { compareMaps, compareSets } from './containers/collections'
 import { eitherSignByColumn } from './containers/columns'
-import { compareConvertible, compareWithOpposite } from './containers/convertible'
+import { areConvertible, compareConvertible, compareWithOpposite } from './containers/convertible'
 import { compareFlattened } from './containers/flat'
 import { askHostMatcher } from './containers/host-matchers'
 import { compareIterables } from './containers/iterables'
@@ -90,8 +90,7 @@ function compareValues(walk: Walk, pair: Pair): void {
   }
 
   if (context.negated && compareWithOpposite(walk, pair, a, b)) return
-  const convertible = a.kind === 'record' && b.kind === 'record' && a.converter && b.converter
-  if (mode.subset && b.kind === 'record' && !convertible && compareSubset(walk, pair, a, b)) return
+  if (mode.subset && b.kind === 'record' && !areConvertible(a, b) && compareSubset(walk, pair, a, b)) return
   if (context.numeric && !admitNumeric(walk, pair, a, b)) return
   if (!admitReadable(walk, pair, a, b)) return
   if (context.settings.strictTypes && !broadcast && !admitSameClass(walk, pair, a, b)) return
@@ -99,45 +98,25 @@ function compareValues(walk: Walk, pair: Pair): void {
   if (!broadcast) compareKinds(walk, pair, a, b)
   else if (a.kind === 'number') compareBroadcast(walk, a.value, expected, context.withElements(a, b))
   else if (isList(a)) compareListWithBroadcast(walk, pair, a, expected)
-  else mismatch(walk, pair, 'type')
+  else otherType(walk, pair)
 }
 
 function compareKinds(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
   const { unordered, cyclic } = pair.context.nodeOptions ?? {}
   const moves = (unordered || cyclic) && isList(a) && isList(b)
-  if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) mismatch(walk, pair, 'type')
+  if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) otherType(walk, pair)
   else if (goByName(a, b) && !moves) compareByName(walk, pair, a, b)
   else if (a.kind === 'list' && b.kind === 'list' && wantsStrictCheck(pair, a, b)) checkStrictly(walk, pair, a, b)
   else if (isList(a) && isList(b)) compareLists(walk, pair, a, b)
-  else if (a.kind !== b.kind) mismatch(walk, pair, 'type')
-  else compareSameKind(walk, pair, a, b)
-}
-
-function compareSameKind(walk: Walk, pair: Pair, a: Reading, other: Reading): void {
-  const b = other as never
-  switch (a.kind) {
-    case 'number':
-      compareNumbers(walk, a.value, other.value as typeof a.value, pair.context.withElements(a, other), pair)
-      break
-    case 'record':
-      if (a.converter && (other as typeof a).converter) compareConvertible(walk, pair, a, b)
-      else compareRecords(walk, pair, a, b)
-      break
-    case 'error':
-      compareRecords(walk, pair, a, b)
-      break
-    case 'set':
-      compareSets(walk, pair, a, b)
-      break
-    case 'map':
-      compareMaps(walk, pair, a, b)
-      break
-    case 'iterable':
-      compareIterables(walk, pair, a, b)
-      break
-    default:
-      compareLeaves(walk, pair, a, b)
-  }
+  else if (a.kind !== b.kind) otherType(walk, pair)
+  // From here on, the two are of one kind.
+  else if (a.kind === 'number') compareNumbers(walk, a.value, b.value as never, pair.context.withElements(a, b), pair)
+  else if (areConvertible(a, b)) compareConvertible(walk, pair, a as never, b as never)
+  else if (a.kind === 'record' || a.kind === 'error') compareRecords(walk, pair, a, b as never)
+  else if (a.kind === 'set') compareSets(walk, pair, a, b as never)
+  else if (a.kind === 'map') compareMaps(walk, pair, a, b as never)
+  else if (a.kind === 'iterable') compareIterables(walk, pair, a, b as never)
+  else compareLeaves(walk, pair, a, b)
 }
 
 /** Whether the two match outright. Stops at the first difference. */

@@ -101,6 +101,10 @@ export class Context {
     return new Context(this.mode, fields, this)
   }
 
+  withSettings(changes: Settings): Context {
+    return this.with({ settings: { ...this.settings, ...changes } })
+  }
+
   /** For a second visit to this node, once one of its own options has been dealt with. */
   withNodeOptions(changes: NodeOptions): Context {
     const nodeOptions = { ...this.nodeOptions, ...changes }
@@ -211,7 +215,7 @@ export class Context {
       (received.dtype === DTYPES.bool || expected.dtype === DTYPES.bool) &&
       !inner.rule.isExact &&
       settings.wholeNumbers !== 'exact'
-    return booleans ? inner.with({ settings: { ...settings, wholeNumbers: 'exact', booleans } }) : inner
+    return booleans ? inner.withSettings({ wholeNumbers: 'exact', booleans }) : inner
   }
 
   /** Notes the container whose numbers make the peak. The peak itself is found only if it is needed. */

@@ -105,14 +105,12 @@ export function parseGiven(given: Given): ParsedOptions {
   if (numbersInStrings !== undefined)
     settings.numbersInStrings = checkChoice('numbersInStrings', numbersInStrings, [true, false, 'words'])
   if (outliers !== undefined) settings.outliers = checkOutliers(outliers)
-  let nodeOptions: NodeOptions | undefined
-  if (outliers !== undefined) nodeOptions = { countsOutliers: true }
-  if (unordered !== undefined) nodeOptions = { ...nodeOptions, unordered: checkFlag('unordered', unordered) }
-  if (cyclic !== undefined) nodeOptions = { ...nodeOptions, cyclic: checkFlag('cyclic', cyclic) }
-  if (flat !== undefined) nodeOptions = { ...nodeOptions, flat: checkFlag('flat', flat) }
-  if (upToSign !== undefined)
-    nodeOptions = { ...nodeOptions, upToSign: checkChoice('upToSign', upToSign, [true, false, 'columns']) }
-  if (nodeOptions) nodeOptions = mergeNodeOptions(undefined, nodeOptions)
+  const own: NodeOptions = outliers === undefined ? {} : { countsOutliers: true }
+  if (unordered !== undefined) own.unordered = checkFlag('unordered', unordered)
+  if (cyclic !== undefined) own.cyclic = checkFlag('cyclic', cyclic)
+  if (flat !== undefined) own.flat = checkFlag('flat', flat)
+  if (upToSign !== undefined) own.upToSign = checkChoice('upToSign', upToSign, [true, false, 'columns'])
+  const nodeOptions = Object.keys(own).length > 0 ? mergeNodeOptions(undefined, own) : undefined
   return { settings, nodeOptions, patterns: paths === undefined ? undefined : checkPaths(paths) }
 }
 

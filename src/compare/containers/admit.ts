@@ -13,6 +13,7 @@ import {
   namesOfItems,
   originalOf,
   type Reading,
+  type ReadingOf,
   sameClass,
   Tensor,
   timeOf,
@@ -21,6 +22,7 @@ import { survey } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 
 const isNumeric = (reading: Reading): boolean => reading.kind === 'number' || isList(reading)
+const privateClassOf = (reading: Reading): string | undefined => (reading as ReadingOf<'record'>).privateClassName
 const isRecord = (reading: Reading): boolean => reading.kind === 'record' && !reading.printed
 
 /** Whether this is a point in time for which the absolute bound counts milliseconds. */
@@ -61,23 +63,14 @@ export function demandNumeric(walk: Walk, { expected, context }: Pair): void {
   )
 }
 
-export function mismatch(
-  walk: Walk,
-  pair: Pair,
-  kind: 'type' | 'length',
-  reason?: Reason,
-  shown?: [unknown, unknown],
-): void {
+export function otherType(walk: Walk, pair: Pair, reason?: Reason): void {
   if (pair.context.numeric) demandNumeric(walk, pair)
-  const [received, expected] = shown ?? [pair.received, pair.expected]
-  walk.findings.add({
-    kind,
-    path: walk.path(),
-    received,
-    expected,
-    reason,
-    lists: kind === 'length' ? pair : undefined,
-  })
+  walk.report('type', pair.received, pair.expected, reason)
+}
+
+export function otherLength(walk: Walk, pair: Pair, [received, expected]: readonly unknown[], reason?: Reason): void {
+  if (pair.context.numeric) demandNumeric(walk, pair)
+  walk.findings.add({ kind: 'length', path: walk.path(), received, expected, reason, lists: pair })
 }
 
 export function admitNumeric(walk: Walk, pair: Pair, a: Reading, b: Reading): boolean {
@@ -96,14 +89,9 @@ export function admitNumeric(walk: Walk, pair: Pair, a: Reading, b: Reading): bo
 
 export function admitReadable(walk: Walk, { received, expected, context }: Pair, a: Reading, b: Reading): boolean {
   let obstacle = a.kind === 'unreadable' ? a.value : b.kind === 'unreadable' ? b.value : undefined
+  const name = privateClassOf(a)
   // Against a plain object the user has named what counts. A stored value has not: it would just lack that state.
-  if (
-    'privateClassName' in a &&
-    a.privateClassName &&
-    (('privateClassName' in b && b.privateClassName) || context.mode.stored)
-  ) {
-    obstacle = { is: 'private', name: a.privateClassName }
-  }
+  if (name && (privateClassOf(b) || context.mode.stored)) obstacle = { is: 'private', name }
   // An object is not known to be its own opposite.
   const same = originalOf(received) === originalOf(expected) && !context.negated
   if (obstacle && !same) walk.report('unreadable', received, expected, obstacle)
@@ -125,6 +113,6 @@ export function admitSameClass(walk: Walk, pair: Pair, a: Reading, b: Reading): 
     if (value instanceof Tensor) return 'a tensor'
     return isObject(value) ? classOf(value).name : value === null ? 'null' : typeof value
   }
-  mismatch(walk, pair, 'type', { is: 'class', received: name(received, a), expected: name(expected, b) })
+  otherType(walk, pair, { is: 'class', received: name(received, a), expected: name(expected, b) })
   return false
 }

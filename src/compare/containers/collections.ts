@@ -44,13 +44,7 @@ export function compareMaps(walk: Walk, pair: Pair, received: ReadingOf<'map'>, 
         const context = inner.child(step)
         if (a.has(key) && b.has(key)) yield { received: a.get(key), expected: b.get(key), context, path }
         // Unlike a key of an object, an entry that holds `undefined` counts.
-        else if (!context.ignored)
-          walk.findings.add({
-            kind: b.has(key) ? 'missing' : 'extra',
-            path,
-            received: a.get(key),
-            expected: b.get(key),
-          })
+        else if (!context.ignored) walk.reportAt(path, b.has(key) ? 'missing' : 'extra', a.get(key), b.get(key))
         if (walk.findings.shouldStop) return
       }
       if (a === b) break

@@ -107,7 +107,7 @@ function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
     for (const [bit, j] of ties.entries()) signs[j] = flips[j] !== Boolean((turned >> bit) & 1)
     const context = pair.context.withNodeOptions({ flipsColumn: (j) => signs[j] })
     const findings = yield* attempt(walk, [{ ...pair, context, path }], turned > 0 || walk.findings.quick)
-    if (!best || !findings.shouldStop) best = best ? better(best, findings) : findings
+    if (!best || !findings.shouldStop) best = better(best, findings)
   }
   const heldBack = options.find((row) => row?.heldBack)?.heldBack
   if (heldBack && best?.verdict === 'differ') walk.report('unreadable', undefined, undefined, besideColumns(heldBack))

@@ -9,6 +9,9 @@ import type { Walk } from '../walk/walk'
 
 type Instance = ReadingOf<'record'>
 
+export const areConvertible = (a: Reading, b: Reading): boolean =>
+  a.kind === 'record' && b.kind === 'record' && Boolean(a.converter && b.converter)
+
 /** NaN if it gives no number. */
 function converted({ value, converter }: Instance): number | bigint {
   try {
@@ -31,7 +34,7 @@ export function compareConvertible(walk: Walk, pair: Pair, a: Instance, b: Insta
     const before = findings.failed
     yield { ...fields, path }
     if (findings.failed > before || (context.rule.wholeExact && !context.outliers)) return
-    const exact = context.with({ settings: { ...context.settings, wholeNumbers: 'exact' } })
+    const exact = context.withSettings({ wholeNumbers: 'exact' })
     const wholeFields = yield* attempt(walk, [{ ...fields, context: exact, path }], true)
     if (wholeFields.failed === 0) return
     const [x, y] = [converted(a), converted(b)]
@@ -70,8 +73,7 @@ export function compareWithOpposite(walk: Walk, pair: Pair, a: Reading, b: Readi
     let best: Findings | undefined
     for (const opposite of oppositesOf(instance, context)) {
       const job = { ...pair, [instance === b ? 'expected' : 'received']: opposite, context, path }
-      const findings = yield* attempt(walk, [job], walk.findings.quick)
-      best = best ? better(best, findings) : findings
+      best = better(best, yield* attempt(walk, [job], walk.findings.quick))
     }
     if (best) walk.findings.merge(best)
     else walk.report('value', pair.received, pair.expected)

@@ -64,9 +64,8 @@ class Rings {
 
   private *repeatExactly(lists: readonly List[]): Task<boolean> {
     const context = this.inner.enter(FINAL_OPTIONS.exact)
-    for (const list of lists) {
+    for (const list of lists)
       if (this.endsHoldMatcher(list) || !isPerfect(yield* this.ends(list, context))) return false
-    }
     return true
   }
 
@@ -76,12 +75,9 @@ class Rings {
     const findings = yield* attempt(walk, this.jobs(length, shift), quick)
     if (length > last || findings.shouldStop) return findings
 
+    const twins = shift > 0 ? [expected] : [received, expected]
     const closings = [
-      {
-        job: this.job(shift || last, last),
-        repeating: shift > 0 ? [expected] : [received, expected],
-        alike: inner.child(0) === inner.child(last),
-      },
+      { job: this.job(shift || last, last), repeating: twins, alike: inner.child(0) === inner.child(last) },
     ]
     if (shift > 0) closings.push({ job: this.job(last, length - shift), repeating: [received], alike: true })
     for (const [n, { job, repeating, alike }] of closings.entries()) {
@@ -125,11 +121,8 @@ class Rings {
     if (isPerfect(best) || (!outliers && (walk.findings.quick || !best.shouldStop))) return best
 
     let meant: Findings | undefined
-    for (const ring of rings) {
-      const findings = yield* this.compare(ring.length, yield* ring.likeliest(), false)
-      meant = meant ? better(meant, findings) : findings
-    }
-    best = best.shouldStop ? (meant as Findings) : better(best, meant as Findings)
+    for (const ring of rings) meant = better(meant, yield* this.compare(ring.length, yield* ring.likeliest(), false))
+    best = better(best.shouldStop ? undefined : best, meant as Findings)
     if (!outliers) return best
     // Where the ring is all that `outliers` covers, no shift need be better than good enough.
     const alone = nodeOptions?.countsOutliers === false

@@ -23,7 +23,7 @@ import {
 } from '../../values'
 import { unwrap } from '../walk/survey'
 import type { Walk } from '../walk/walk'
-import { mismatch } from './admit'
+import { otherLength } from './admit'
 import { besideColumns } from './columns'
 import { refuseInImage } from './outliers'
 import { goByName } from './records'
@@ -110,12 +110,12 @@ export function compareFlattened(walk: Walk, pair: Pair): void {
   const [shaped, needed] = reshape(flat, nested.value, depths[index] === 0, context)
   const counts: [number, number] = index === 0 ? [flat.value.length, needed] : [needed, flat.value.length]
   if (needed !== flat.value.length) {
-    mismatch(walk, pair, 'length', undefined, counts)
+    otherLength(walk, pair, counts)
     return
   }
   sides[index] = shaped
   // The two are of different classes by design.
-  const inner = context.with({ settings: { ...context.settings, strictTypes: false } })
+  const inner = context.withSettings({ strictTypes: false })
   walk.descend(pair, function* (path) {
     yield { received: sides[0], expected: sides[1], context: inner, path }
   })

@@ -22,8 +22,7 @@ export function compareIterables(walk: Walk, pair: Pair, a: ReadingOf<'iterable'
       const y = second.next()
       if (x.done && y.done) break
       if (x.done || y.done) {
-        const [received, expected] = [x.done ? i : lengthOf(first, i + 1), y.done ? i : lengthOf(second, i + 1)]
-        findings.add({ kind: 'length', path, received, expected })
+        walk.reportAt(path, 'length', x.done ? i : lengthOf(first, i + 1), y.done ? i : lengthOf(second, i + 1))
         break
       }
       const plain = inner.onlyBounds && typeof x.value === 'number' && typeof y.value === 'number'

@@ -12,13 +12,9 @@ import { takesAbs } from './admit'
 
 const typeOf = (value: unknown): string => (value === null ? 'null' : typeof value)
 
-/** The audit measures the numbers of equal strings too, unless counting them would widen a share of `outliers`. */
-const auditsStrings = ({ mode, settings, outliers }: Context): boolean =>
-  mode.judging === true && Boolean(settings.numbersInStrings) && !outliers
-
-/** Under `numbersInStrings`, two equal strings may hold a NaN that is rejected. */
-const readsEqualStrings = (context: Context): boolean =>
-  auditsStrings(context) || (Boolean(context.settings.numbersInStrings) && !context.rule.nanEqual)
+/** Equal strings may hold a rejected NaN. The audit measures their numbers, unless that would widen a share of `outliers`. */
+const readsEqualStrings = ({ mode, settings, rule, outliers }: Context): boolean =>
+  Boolean(settings.numbersInStrings) && (!rule.nanEqual || (mode.judging === true && !outliers))
 
 export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
   const { received, expected, context } = pair
@@ -31,9 +27,7 @@ export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): v
   else if (timeOf(a) !== undefined && timeOf(b) !== undefined) compareTimes(walk, pair, a, b)
   else if (Object.is(a.value, b.value) && !(typeof a.value === 'string' && readsEqualStrings(context))) return
   else if (a.kind === 'atom' && typeof a.value === 'string' && typeof b.value === 'string') {
-    if (!compareStrings(walk, a.value, b.value, context)) {
-      walk.report('value', a.value, b.value)
-    }
+    if (!compareStrings(walk, a.value, b.value, context)) walk.report('value', a.value, b.value)
   } else walk.report(typeOf(a.value) === typeOf(b.value) ? 'value' : 'type', received, expected)
 }
 

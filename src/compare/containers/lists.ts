@@ -20,7 +20,7 @@ import { countNumbers } from '../numbers/numbers'
 import type { Task } from '../walk/frame'
 import { isHollow } from '../walk/survey'
 import type { Walk } from '../walk/walk'
-import { mismatch } from './admit'
+import { otherLength } from './admit'
 import { compareRings } from './cyclic'
 
 type Names = readonly string[] | undefined
@@ -28,22 +28,30 @@ type Names = readonly string[] | undefined
 export const stepAt = (index: number, names: Names): Component | number =>
   names?.[index] ? new Component(names[index], index) : index
 
-function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, inner: Context, names: Names): void {
+function compareItems(walk: Walk, pair: Pair, a: List, b: List | Broadcast, outer: Context, names: Names): void {
   if (Array.isArray(a) || Array.isArray(b)) checkItems(a.length)
-  if (!names && compareFlat(walk, pair, a, b, inner)) return
-  walk.descend(pair, (path) => itemByItem(walk, a, b, inner, path, names))
+  if (!names && compareFlat(walk, pair, a, b, outer)) return
+  walk.descend(pair, function* (base) {
+    // The rows of a tensor are our own making, so their class says nothing.
+    const inner = outer.settings.strictTypes ? outer.withSettings({ strictTypes: false }) : outer
+    const item = (list: List | Broadcast, i: number): unknown => (list instanceof Broadcast ? list : itemAt(list, i))
+    let stored: number[] | undefined
+    if (a instanceof Tensor && a.nonZeroIndices && b instanceof Tensor && b.nonZeroIndices) {
+      stored = [...new Set([...a.nonZeroIndices, ...b.nonZeroIndices])].sort((i, j) => i - j)
+      countNumbers(walk.findings, (a.length - stored.length) * sizeOfShape(a.shape.slice(1)), inner)
+    } else
+      checkItems(a instanceof Tensor && a.nonZeroIndices && b instanceof Broadcast ? sizeOfShape(a.shape) : a.length)
+    for (let n = 0; n < (stored ?? a).length && !walk.findings.shouldStop; n++) {
+      const i = stored ? stored[n] : n
+      const context = inner.child(stepAt(i, names))
+      yield { received: item(a, i), expected: item(b, i), context, path: new Path(base, i) }
+    }
+  })
 }
 
 export function compareListWithBroadcast(walk: Walk, pair: Pair, received: Listed, broadcast: Broadcast): void {
-  if (isHollow(received)) return
-  compareItems(
-    walk,
-    pair,
-    received.value,
-    broadcast,
-    pair.context.withElements(received, broadcast.reading),
-    namesOfItems(received),
-  )
+  const inner = pair.context.withElements(received, broadcast.reading)
+  if (!isHollow(received)) compareItems(walk, pair, received.value, broadcast, inner, namesOfItems(received))
 }
 
 export function compareLists(walk: Walk, pair: Pair, received: Listed, expected: Listed): void {
@@ -56,36 +64,12 @@ export function compareLists(walk: Walk, pair: Pair, received: Listed, expected:
   const axes = (tensor: Tensor): readonly number[] => tensor.shape.slice(unordered ? 1 : 0)
 
   if (a instanceof Tensor && b instanceof Tensor && !sameShape(axes(a), axes(b))) {
-    mismatch(walk, pair, 'length', { is: 'shape' }, [a.shape, b.shape])
+    otherLength(walk, pair, [a.shape, b.shape], { is: 'shape' })
   } else if (unordered) walk.descend(pair, (path) => pairItems(walk, a, b, inner, path))
-  else if (a.length !== b.length) mismatch(walk, pair, 'length', undefined, [a.length, b.length])
+  else if (a.length !== b.length) otherLength(walk, pair, [a.length, b.length])
   else if (hollow === 2) return
   else if (pair.context.nodeOptions?.cyclic) walk.descend(pair, (path) => compareRings(walk, a, b, inner, path))
   else compareItems(walk, pair, a, b, inner, namesOfItems(received) ?? namesOfItems(expected))
-}
-
-function* itemByItem(
-  walk: Walk,
-  a: List,
-  b: List | Broadcast,
-  outer: Context,
-  base: Path | undefined,
-  names: Names,
-): Task {
-  // The rows of a tensor are our own making, so their class says nothing.
-  const { settings } = outer
-  const inner = settings.strictTypes ? outer.with({ settings: { ...settings, strictTypes: false } }) : outer
-  const item = (list: List | Broadcast, i: number): unknown => (list instanceof Broadcast ? list : itemAt(list, i))
-  let stored: number[] | undefined
-  if (a instanceof Tensor && a.nonZeroIndices && b instanceof Tensor && b.nonZeroIndices) {
-    stored = [...new Set([...a.nonZeroIndices, ...b.nonZeroIndices])].sort((i, j) => i - j)
-    countNumbers(walk.findings, (a.length - stored.length) * sizeOfShape(a.shape.slice(1)), inner)
-  } else checkItems(a instanceof Tensor && a.nonZeroIndices && b instanceof Broadcast ? sizeOfShape(a.shape) : a.length)
-  for (let n = 0; n < (stored ?? a).length && !walk.findings.shouldStop; n++) {
-    const i = stored ? stored[n] : n
-    const context = inner.child(stepAt(i, names))
-    yield { received: item(a, i), expected: item(b, i), context, path: new Path(base, i) }
-  }
 }
 
 function pairItems(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {

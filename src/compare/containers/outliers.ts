@@ -39,11 +39,8 @@ export function* mostAllowed(walk: Walk, outliers: Outliers): Task<number> {
   if (outliers.count !== undefined || !part) return outliers.count ?? Infinity
   const { received, context } = part.pair
   const bare = bareContext({ adapters: context.settings.adapters }, {}, context.mode.iterables)
-  part.numbers ??= (yield* attempt(
-    walk,
-    [{ received, expected: received, context: bare, path: undefined }],
-    false,
-  )).compared
+  const itself = { received, expected: received, context: bare, path: undefined }
+  part.numbers ??= (yield* attempt(walk, [itself], false)).compared
   return allowedOf(outliers, part.numbers)
 }
 
@@ -72,7 +69,7 @@ export function countOutliers(walk: Walk, pair: Pair): void {
       walk.findings.tooMany ??= { found, allowed, ...(outliers.per && { per: outliers.per }) }
       if (outliers.per && !part.quick) {
         // Only the first miss of each pixel was recorded, and a report counts numbers.
-        yield { ...pair, context: context.with({ settings: { ...context.settings, outliers: undefined } }), path }
+        yield { ...pair, context: context.withSettings({ outliers: undefined }), path }
         return
       }
       part.merge(excused)

@@ -35,11 +35,6 @@ interface FieldOptions {
   readonly exactKeys?: readonly Key[] | undefined
 }
 
-function inPixels(data: Context, channels: number): Context {
-  const { settings, outliers } = data
-  return outliers?.per ? data.with({ settings: { ...settings, outliers: { ...outliers, channels } } }) : data
-}
-
 export function* overFields(
   walk: Walk,
   a: Fields,
@@ -55,7 +50,8 @@ export function* overFields(
     const step: Step = names?.includes(key) ? new Component(key as string, names.indexOf(key)) : key
     let context = inner.child(step)
     if (exactKeys?.includes(key)) context = context.enter(FINAL_OPTIONS.exact, false)
-    else if (image && key === 'data') context = inPixels(context, image.channels)
+    else if (image && key === 'data' && context.outliers?.per)
+      context = context.withSettings({ outliers: { ...context.outliers, channels: image.channels } })
     if (context.ignored) continue
     const received = (subset ? guarded(() => key in a) : hasKey(a, key)) ? fieldOf(a, key) : ABSENT
     const expected = hasKey(b, key) ? fieldOf(b, key) : ABSENT
@@ -72,20 +68,21 @@ export function compareRecords(walk: Walk, pair: Pair, received: Keyed, expected
   const others = ownKeys(a)
   const exactKeys = received.exactKeys ?? expected.exactKeys
   const sameKeys = others.length === keys.length && keys.every((key, i) => key === others[i] || hasKey(a, key))
-  if (!sameKeys || exactKeys || inner.outliers?.per) {
-    // Nobody chose the keys of what an adapter read, so all of them count.
-    const subset = inner.mode.subset && !expected.adapted
+  // Nobody chose the keys of what an adapter read, so all of them count.
+  const subset = inner.mode.subset && !expected.adapted
+  if (!sameKeys || exactKeys || inner.outliers?.per)
     walk.descend(pair, (path) => overFields(walk, a, b, inner, path, { subset, exactKeys }))
-    return
-  }
-  const frame = walk.open(pair.received, pair.expected, pair.context)
-  if (frame) walk.overKeys(frame, a, b, keys, inner)
+  else walk.open(pair.received, pair.expected, pair.context)?.overKeys(a, b, keys, inner)
+}
+
+function fieldsOf(reading: Reading): Fields {
+  if (reading.kind === 'tuple') return fieldsOfTuple(namesOfItems(reading) ?? [], reading.value)
+  return reading.kind === 'record' || reading.kind === 'error' ? reading.value : {}
 }
 
 /** An object that an iterable yielded, with the fields that were copied from it then. */
 function asCopied(original: object, copy: Reading): Fields {
-  const keyed = copy.kind === 'record' || copy.kind === 'error'
-  const copied = keyed ? copy.value : copy.kind === 'tuple' ? fieldsOfTuple(namesOfItems(copy) ?? [], copy.value) : {}
+  const copied = fieldsOf(copy)
   return new Proxy(copied, {
     has: (_, key) => key in original,
     get: (_, key) => (hasKey(copied, key) ? copied : (original as Fields))[key],
@@ -104,11 +101,8 @@ export function compareSubset(walk: Walk, pair: Pair, a: Reading, b: Keyed): boo
     (a.kind === 'record' && a.replacesKeys) ||
     guarded(() => context.settings.adapters?.some((adapter) => adapter.test(received)))
   if (adapted && a.kind !== 'record') return false
-  const source = adapted
-    ? (a.value as Fields)
-    : received === pair.received
-      ? (received as Fields)
-      : asCopied(received, a)
+  const own = received === pair.received ? (received as Fields) : asCopied(received, a)
+  const source = adapted ? (a.value as Fields) : own
   walk.descend(pair, (path) => overFields(walk, source, b.value, context.around(b, a).withElements(a, b), path))
   return true
 }
@@ -119,9 +113,6 @@ export function goByName(a: Reading, b: Reading): boolean {
 }
 
 export function compareByName(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
-  const [x, y] = [a, b].map((side) =>
-    side.kind === 'tuple' ? fieldsOfTuple(namesOfItems(side) ?? [], side.value) : (side.value as Fields),
-  )
   const names = namesOfItems(a) ?? namesOfItems(b)
-  walk.descend(pair, (path) => overFields(walk, x, y, pair.context.inside(a, b), path, { names }))
+  walk.descend(pair, (path) => overFields(walk, fieldsOf(a), fieldsOf(b), pair.context.inside(a, b), path, { names }))
 }

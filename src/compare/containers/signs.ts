@@ -29,17 +29,14 @@ function* bestSign(walk: Walk, pair: Pair, path: Path | undefined): Task {
   const same = earlier.find(
     (other) => other.expected === expected && other.quick === quick && sameContext(other.context, context),
   )
-  const jobs = (negated: boolean): Job[] => [
-    { received, expected, context: negated ? context.opposite : context, path },
-  ]
+  const jobs = (negated: boolean): Job[] => [{ ...pair, context: negated ? context.opposite : context, path }]
   const findings = same?.findings ?? better(...(yield* trySigns(walk, jobs)))
   // What rests on an assumption about a cycle may not hold next time. The search's budget then ends the doubling.
   if (nested && walk.cyclic) walk.work += CYCLIC_STEPS
-  else if (nested && !same)
-    walk.signs = (walk.signs ?? new Map()).set(received, [
-      { received, expected, context, quick, findings },
-      ...earlier.slice(0, 7),
-    ])
+  else if (nested && !same) {
+    walk.signs ??= new Map()
+    walk.signs.set(received, [{ ...pair, context, quick, findings }, ...earlier.slice(0, 7)])
+  }
   walk.findings.merge(findings)
 }
 

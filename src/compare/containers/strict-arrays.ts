@@ -36,14 +36,7 @@ export function checkStrictly(walk: Walk, pair: Pair, received: Listed, expected
     for (let i = 0; aligned && i < a.length; i++) {
       // A hole against anything but `undefined` is reported with the items.
       if (guarded(() => i in a === i in b || a[i] !== b[i]) || context.child(i).ignored) continue
-      const kind = i in a ? 'extra' : 'missing'
-      walk.findings.add({
-        kind,
-        path: new Path(path, i),
-        received: undefined,
-        expected: undefined,
-        reason: { is: 'hole' },
-      })
+      walk.reportAt(new Path(path, i), i in a ? 'extra' : 'missing', undefined, undefined, { is: 'hole' })
     }
     yield { ...pair, context: context.withNodeOptions({ checkedStrictly: true }), path }
     yield* overFields(walk, ...fields, context.with({ numeric: false }), path)

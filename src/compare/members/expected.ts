@@ -55,13 +55,8 @@ export class Targets {
 
     if (reading.kind === 'number') {
       const size = sizeOf(reading.value)
-      if (size < Infinity)
-        this.addNumber(
-          reading.value,
-          context,
-          node,
-          measuresFor(reading.value, context, signless || (node.pooled && context.rule.period > 0)),
-        )
+      const unsigned = signless || (node.pooled && context.rule.period > 0)
+      if (size < Infinity) this.addNumber(reading.value, context, node, measuresFor(reading.value, context, unsigned))
       else if (typeof reading.value === 'number') this.addId(size, node, 'atom')
     } else if (reading.kind === 'date') {
       if (!Number.isNaN(reading.value)) this.addNumber(reading.value, context, node, [TIME])

@@ -23,9 +23,9 @@ class Trials {
   sawUndecided = false
 
   constructor(
-    private readonly walk: Walk,
-    private readonly parts: readonly Part[],
-    base: Path | undefined,
+    readonly walk: Walk,
+    readonly parts: readonly Part[],
+    readonly base: Path | undefined,
   ) {
     this.path = new Path(base, MEMBER)
   }
@@ -92,20 +92,13 @@ export function* pairMembers(walk: Walk, parts: readonly Part[], path: Path | un
     if (typeof outcome === 'number') findings.compared += outcome
     else if (outcome) findings.merge(outcome)
     // A pair that matched a moment ago and no longer does cannot be trusted.
-    else
-      findings.add({ kind: 'unreadable', path, received: undefined, expected: undefined, reason: { is: 'unstable' } })
+    else walk.reportAt(path, 'unreadable', undefined, undefined, { is: 'unstable' })
   }
-  if (matching.size < Math.max(received, expected)) yield* reportLeftovers(walk, parts, matching, trials, path)
+  if (matching.size < Math.max(received, expected)) yield* reportLeftovers(trials, matching)
 }
 
-function* reportLeftovers(
-  walk: Walk,
-  parts: readonly Part[],
-  matching: Matching,
-  trials: Trials,
-  path: Path | undefined,
-): Task {
-  const { findings } = walk
+function* reportLeftovers(trials: Trials, matching: Matching): Task {
+  const { walk, parts, base: path } = trials
   const leftOf = (partners: number[]): number[] => partners.flatMap((partner, i) => (partner < 0 ? [i] : []))
   const [missing, extra] = [leftOf(matching.ofExpected), leftOf(matching.ofReceived)]
   const member = (side: 'received' | 'expected', i: number): unknown =>
@@ -117,19 +110,11 @@ function* reportLeftovers(
     if (n < missing.length) {
       const expected = member('expected', missing[n])
       // A large member prints short, so the message needs the point where its nearest rival parts from it.
-      const rivals = n < EXPLAINED && !findings.quick && isObject(expected) ? extra.slice(0, 2 * KEPT) : []
+      const rivals = n < EXPLAINED && !walk.findings.quick && isObject(expected) ? extra.slice(0, 2 * KEPT) : []
       for (const r of rivals) nearest = nearer(nearest, yield* trials.run(missing[n], r))
-      findings.add({ kind: 'missing', path, received: undefined, expected, reason: { is: 'unpaired', nearest } })
+      walk.reportAt(path, 'missing', undefined, expected, { is: 'unpaired', nearest })
     }
-    if (n < extra.length) {
-      findings.add({
-        kind: 'extra',
-        path,
-        received: member('received', extra[n]),
-        expected: undefined,
-        reason: { is: 'unpaired' },
-      })
-    }
+    if (n < extra.length) walk.reportAt(path, 'extra', member('received', extra[n]), undefined, { is: 'unpaired' })
   }
 }
 

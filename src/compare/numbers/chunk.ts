@@ -71,12 +71,8 @@ function takeSmall({ context }: Scan, chunk: Chunk): Chunk {
 }
 
 /** If they are too many, the image is compared again, so that their number is all that is needed. */
-function countPixels(
-  walk: Walk,
-  { context, run }: Scan,
-  { a, b, offset, start, count }: Chunk,
-  channels: number,
-): void {
+function countPixels(walk: Walk, { context, run }: Scan, chunk: Chunk, channels: number): void {
+  const { a, b, offset, start, count } = chunk
   const excused = walk.findings.excuse()
   for (let i = start; i < count; i++) {
     if (a[i] === b[i] || matches(a[i], b[i], context.rule, peakOf(context))) continue

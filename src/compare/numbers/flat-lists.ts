@@ -18,15 +18,12 @@ const isVector = (list: List | Broadcast): boolean =>
 const isBlock = (list: List | Broadcast, shape: readonly number[]): boolean =>
   list instanceof Broadcast || (holdsOnlyNumbers(flatData(list)) && sameShape(shape, shapeOf(list)))
 
-function scansBroadcast({ value, high }: Broadcast, context: Context): boolean {
-  return typeof value === 'number' && (high === undefined || (typeof high === 'number' && !context.negated))
-}
-
 /** The one context that all the numbers share, if a scan can judge them. */
 function scanContext(a: List, b: List | Broadcast, { items }: Context): Context | undefined {
   if (!items || items.ignored || widthOf(a) !== widthOf(b)) return undefined
   if (widthOf(a) === 2 && items.names('re', 'im')) return undefined
-  if (b instanceof Broadcast && !scansBroadcast(b, items)) return undefined
+  if (b instanceof Broadcast && typeof b.value !== 'number') return undefined
+  if (b instanceof Broadcast && b.high !== undefined && (typeof b.high !== 'number' || items.negated)) return undefined
   return items.uniform || shapeOf(a).length === 1 ? items : undefined
 }
 
@@ -42,7 +39,7 @@ export function compareFlat(walk: Walk, pair: Pair, a: List, b: List | Broadcast
 
   const frame = walk.open(pair.received, pair.expected, pair.context)
   if (!frame) return true
-  walk.overItems(frame, received, expected, inner)
+  frame.overItems(received, expected, inner)
   if (!context || (vectors && received.length < SHORT)) return true
   if (vectors && typeof fieldOf(received, 0) !== 'number') {
     if (!context.negated && !context.mode.listing) frame.index = skipEqualBigints(received, expected)

@@ -106,13 +106,8 @@ export class Sequence {
       return
     }
     const reason: Reason = { is: 'not-past', index: Number.isNaN(value) ? -1 : this.markIndex, close }
-    this.findings.add({
-      kind: 'order',
-      path: new Path(undefined, index),
-      received: this.shown(value),
-      expected: this.shown(this.mark),
-      reason,
-    })
+    const [received, expected] = [this.shown(value), this.shown(this.mark)]
+    this.findings.add({ kind: 'order', path: new Path(undefined, index), received, expected, reason })
   }
 
   private addShortfall(value: Real, index: number, close: boolean): void {

@@ -1,6 +1,6 @@
 import { fieldPath, type Pair, Path } from '../../findings'
 import type { Context } from '../../options'
-import type { Fields, Flat } from '../../values'
+import type { Broadcast, Fields, Flat } from '../../values'
 import { type MemoEntry, Tally } from './memo'
 
 /** Two values that a task asks the walk to compare before it goes on. */
@@ -41,6 +41,22 @@ export class Frame {
   entry: MemoEntry | undefined = undefined
   work = 0
   readonly before = new Tally()
+
+  overItems(a: Flat, b: Flat | Broadcast, inner: Context): void {
+    this.kind = LIST
+    this.a = a
+    this.b = b as Flat
+    this.inner = inner
+    this.length = a.length
+  }
+
+  overKeys(a: Fields, b: Fields, keys: readonly (string | symbol)[], inner: Context): void {
+    this.kind = RECORD
+    this.a = a
+    this.b = b
+    this.inner = inner
+    this.keys = keys
+  }
 
   /** The path of the child being compared. Needs `path`. */
   position(): Path | undefined {

@@ -40,13 +40,8 @@ export class Memo {
   entryFor(received: object, expected: unknown, context: Context): MemoEntry {
     const found = this.find(received, expected, context)
     if (found) return found
-    const entry: MemoEntry = {
-      expected,
-      context,
-      next: this.chain(received, expected),
-      state: 'void',
-      tally: undefined,
-    }
+    const next = this.chain(received, expected)
+    const entry: MemoEntry = { expected, context, next, state: 'void', tally: undefined }
     const first = this.first.get(received)
     if (!first || first.expected === expected) this.first.set(received, entry)
     else this.others.set(received, (this.others.get(received) ?? new Map()).set(expected, entry))

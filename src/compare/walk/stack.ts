@@ -132,17 +132,10 @@ export class Stack {
 
   /** Sends what follows to scratch findings, until `endTrial`. Only a `guess` can turn out to be wasted work. */
   beginTrial(quick: boolean, guess = true): Trial {
-    const trial = {
-      guess,
-      outer: this.findings,
-      outerFloor: this.floor,
-      logged: this.log.length,
-      work: this.work,
-      wasted: this.wasted,
-    }
+    const { findings: outer, floor: outerFloor, work, wasted } = this
     this.findings = new Findings(quick)
     this.floor = this.top
-    return trial
+    return { guess, outer, outerFloor, logged: this.log.length, work, wasted }
   }
 
   endTrial(trial: Trial): Findings {

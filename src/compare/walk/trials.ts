@@ -18,7 +18,7 @@ export function* attempt(walk: Walk, jobs: Iterable<Job>, quick: boolean): Task<
   }
 }
 
-export function better(a: Findings, b: Findings): Findings {
+export function better(a: Findings | undefined, b: Findings): Findings {
   // An attempt with no definite difference must win, or `.not` would pass on what was never compared.
   const score = (findings: Findings): number[] => [
     Math.sign(findings.failed - findings.undecided),
@@ -26,7 +26,7 @@ export function better(a: Findings, b: Findings): Findings {
     findings.excused?.failed ?? 0,
     findings.largestAbsolute?.difference ?? 0,
   ]
-  return isLower(score(b), score(a)) ? b : a
+  return !a || isLower(score(b), score(a)) ? b : a
 }
 
 export const isPerfect = ({ failed, excused }: Findings): boolean => failed === 0 && !excused

@@ -10,15 +10,10 @@ import { forSize, mayBeOtherSize } from './image-size'
 import { PlainRecords, shortLength } from './plain'
 import { Stack } from './stack'
 
-interface SignOutcome extends Pair {
-  readonly quick: boolean
-  readonly findings: Findings
-}
-
 export class Walk extends Stack {
   readonly gap = new Gap()
   /** What `upToSign` found for the nested values that it has been through. */
-  signs: Map<unknown, SignOutcome[]> | undefined = undefined
+  signs: Map<unknown, (Pair & { quick: boolean; findings: Findings })[]> | undefined = undefined
   /** The part whose outliers are being counted, and how many numbers it has, once that is needed. */
   outlierPart: { pair: Pair; numbers: number | undefined } | undefined = undefined
   /** The last pixel that `outliers` counted. */
@@ -54,8 +49,11 @@ export class Walk extends Stack {
   }
 
   report(kind: Difference['kind'], received: unknown, expected: unknown, reason?: Reason): void {
-    const path = this.findings.kept.length < KEPT ? this.path() : undefined
-    this.findings.add({ kind, path, received, expected, reason })
+    this.reportAt(this.findings.kept.length < KEPT ? this.path() : undefined, kind, received, expected, reason)
+  }
+
+  reportAt(path: Path | undefined, kind: Difference['kind'], received: unknown, expected: unknown, why?: Reason): void {
+    this.findings.add({ kind, path, received, expected, reason: why })
   }
 
   noteIdle(option: string): void {
@@ -97,33 +95,14 @@ export class Walk extends Stack {
       this.findings.compared += length
       return true
     }
-    const frame = this.open(received, expected, context)
-    if (frame) this.overItems(frame, received, expected, context)
+    this.open(received, expected, context)?.overItems(received, expected, context)
     return true
   }
 
   private plainRecords(received: Fields, expected: Fields, context: Context): boolean {
     const keys = this.records.sharedKeys(received, expected)
-    if (!keys) return false
-    const frame = this.open(received, expected, context)
-    if (frame) this.overKeys(frame, received, expected, keys, context)
-    return true
-  }
-
-  overItems(frame: Frame, a: Flat, b: Flat | Broadcast, inner: Context): void {
-    frame.kind = LIST
-    frame.a = a
-    frame.b = b as Flat
-    frame.inner = inner
-    frame.length = a.length
-  }
-
-  overKeys(frame: Frame, a: Fields, b: Fields, keys: readonly (string | symbol)[], inner: Context): void {
-    frame.kind = RECORD
-    frame.a = a
-    frame.b = b
-    frame.inner = inner
-    frame.keys = keys
+    if (keys) this.open(received, expected, context)?.overKeys(received, expected, keys, context)
+    return keys !== undefined
   }
 
   /** Runs a task as the comparison of two containers. It gets their path. */
