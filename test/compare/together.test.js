@@ -2,9 +2,9 @@
 import { approx, compare } from 'expect-approx'
 import { complex } from 'mathjs'
 import ndarray from 'ndarray'
-import { Vector2, Vector3 } from 'three'
+import { Euler, Vector2, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
-import { differs, matches, undecided } from '../support/cases.js'
+import { differs, matches, messageOf, undecided } from '../support/cases.js'
 import { check, write } from '../support/stored.js'
 import { Scaled } from './model.js'
 
@@ -112,6 +112,9 @@ describe('vectors', () => {
   differs((x) => x(new Vector3(3, 2, 1)).toDeepEqualApprox(vector, { cyclic: true }))
   matches((x) => x(vector).toDeepEqualApprox({ x: 1, y: 2, z: 3 }, { unordered: true }))
   matches((x) => x([{ x: 1, y: 2, z: 3 }]).toDeepEqualApprox([vector], { flat: true }))
+  const exactX = { abs: 0.1, paths: { '**.x': 'exact' } }
+  differs((x) => x(new Euler(1.05, 2, 3)).toDeepEqualApprox(new Euler(1, 2, 3), exactX))
+  matches((x) => x(new Euler(1, 2.05, 3)).toDeepEqualApprox([1, 2, 3, 'XYZ'], exactX))
 
   test.each([
     [{ flat: true }, 1],
@@ -122,4 +125,9 @@ describe('vectors', () => {
     const entry = write(of(1), options).text
     expect([sign, 2].map((x) => check(of(x), entry, options).outcome)).toEqual(['passes', 'fails'])
   })
+})
+
+test('whole numbers that must be equal differ by their whole turn', () => {
+  const options = { period: 360, abs: 2, wholeNumbers: 'exact' }
+  expect(messageOf(() => expect([360]).toDeepEqualApprox([0], options))).toMatch(/360 +0 +360 +0/)
 })

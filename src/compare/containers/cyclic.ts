@@ -35,7 +35,12 @@ class Rings {
   })
 
   private *jobs(length: number, shift: number): Generator<Job> {
-    for (let j = 0; j < length; j++) yield this.job((j + shift) % length, j)
+    const { walk } = this
+    for (let j = 0; j < length; j++) {
+      const job = this.job((j + shift) % length, j)
+      if (j > 0 && walk.passesAtOnce(job.received, job.expected, job.context)) walk.work++
+      else yield job
+    }
   }
 
   /** Compares the last item of a list with its first. */

@@ -1,6 +1,5 @@
 // Iterables are streamed side by side, since they may be longer than memory.
 import { type Pair, Path } from '../../findings'
-import { surelyMatches } from '../../tolerance'
 import type { ReadingOf } from '../../values'
 import type { Walk } from '../walk/walk'
 import { overFields } from './records'
@@ -25,9 +24,9 @@ export function compareIterables(walk: Walk, pair: Pair, a: ReadingOf<'iterable'
         walk.reportAt(path, 'length', x.done ? i : lengthOf(first, i + 1), y.done ? i : lengthOf(second, i + 1))
         break
       }
-      const plain = inner.onlyBounds && typeof x.value === 'number' && typeof y.value === 'number'
-      if (plain && surelyMatches(x.value as number, y.value as number, inner.shortcut)) findings.compared++
-      else yield { received: x.value, expected: y.value, context: inner.child(i), path: new Path(path, i) }
+      const context = inner.child(i)
+      if (!walk.passesAtOnce(x.value, y.value, context))
+        yield { received: x.value, expected: y.value, context, path: new Path(path, i) }
     }
     yield* overFields(walk, a.value, b.value, inner, path)
   })

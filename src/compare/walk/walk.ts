@@ -99,6 +99,18 @@ export class Walk extends Stack {
     return true
   }
 
+  /** Counts a number or a short array that surely matches, which a task then need not yield. */
+  passesAtOnce(received: unknown, expected: unknown, { onlyBounds, shortcut }: Context): boolean {
+    if (!onlyBounds) return false
+    const areNumbers = typeof received === 'number' && typeof expected === 'number'
+    const length = areNumbers ? 1 : shortLength(received, expected)
+    const passes = areNumbers
+      ? surelyMatches(received, expected, shortcut)
+      : length >= 0 && allSurelyMatch(received as unknown[], expected as unknown[], shortcut)
+    if (passes) this.findings.compared += length
+    return passes
+  }
+
   private plainRecords(received: Fields, expected: Fields, context: Context): boolean {
     const keys = this.records.sharedKeys(received, expected)
     if (keys) this.open(received, expected, context)?.overKeys(received, expected, keys, context)
