@@ -81,8 +81,9 @@ function headerOfText(top: Top, { header, skip }: TableOptions, { columns }: Exp
   const isOverRowNames = (row: TopLine): boolean => {
     if (!isShortHeader(row, top)) return false
     if (header || (grid.separator !== BLANKS && row.size > 1)) return true
-    // Where received has room for all columns it is a title, if no row depends on that.
-    return !(columns === shape.size && row.index === body - 1) && grid.hasRowNames(body)
+    // The lines between would be rows or titles by this, which received must not decide.
+    if (shape.numeric.includes(0) && row.index < body - 1) return false
+    return columns !== shape.size && grid.hasRowNames(body)
   }
   const upwards: TopLine[] = []
   for (const row of rows.slice(0, skip === undefined ? body : Math.min(body, 1)).reverse()) {
