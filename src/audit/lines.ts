@@ -1,5 +1,5 @@
 // What workers send to the reporter: a tally for each matcher on each line.
-import { addTally, type Tally } from './tally'
+import { addNew, addTally, type Tally } from './tally'
 
 /** `file` is absolute. `line` is 0 where the stack had no frame of the user's. */
 export interface Line {
@@ -9,7 +9,7 @@ export interface Line {
 }
 
 export interface LineTally extends Line {
-  /** Of each call on the line, counted from 1. */
+  /** Of each measured call on the line, counted from 1. */
   readonly columns: number[]
   /** The first test that came here, and every test file that did. */
   readonly test: string
@@ -29,10 +29,6 @@ export interface Batch {
 }
 
 export const keyOf = ({ file, line, matcher }: Line): string => `${matcher}:${line}:${file}`
-
-function addNew<T>(list: T[], more: readonly T[]): void {
-  for (const item of more) if (!list.includes(item)) list.push(item)
-}
 
 export function addLine(lines: Map<string, LineTally>, line: LineTally): void {
   const earlier = lines.get(keyOf(line))

@@ -70,6 +70,8 @@ export class Tally {
   defaultAtZero = 0
   /** Each `period` that was met, 0 for none. */
   periods: number[] = []
+  /** The columns of calls whose bounds also served where nothing was measured, as under `.not`. */
+  unmeasuredAt: number[] = []
 
   /** The bounds behind `allowed` and `usedOnFloats`, to print. Undefined for the defaults. */
   widest: BoundGroup | undefined = undefined
@@ -93,8 +95,8 @@ export class Tally {
   incomplete = false
 }
 
-export function addPeriod({ periods }: Tally, period: number): void {
-  if (!periods.includes(period)) periods.push(period)
+export function addNew<T>(list: T[], more: readonly T[]): void {
+  for (const item of more) if (!list.includes(item)) list.push(item)
 }
 
 /** Another try or run of the same calls adds its errors, which a suggestion must cover too, but not its counts. */
@@ -109,5 +111,6 @@ export function addTally(total: Tally, more: Tally): void {
   for (const key of MINIMA) total[key] = Math.min(total[key], more[key])
   for (const key of MAXIMA) total[key] = Math.max(total[key], more[key])
   for (const key of FLAGS) total[key] ||= more[key]
-  for (const period of more.periods) addPeriod(total, period)
+  addNew(total.periods, more.periods)
+  addNew(total.unmeasuredAt, more.unmeasuredAt)
 }

@@ -66,7 +66,7 @@ export async function runDrifted(suite: Suite, plain: Results): Promise<DriftRes
     if (miss.need > (findings.get(key)?.need ?? -Infinity)) findings.set(key, miss)
     const testFile = fileOf(test)
     const where = { file, line, matcher, columns: [column], test: test.slice(testFile.length + 1) }
-    if (!lines.has(key)) lines.set(key, { ...where, testFiles: [testFile], tally: new Tally() })
+    if (!lines.get(key)?.columns.length) lines.set(key, { ...where, testFiles: [testFile], tally: new Tally() })
   }
   return {
     lines,

@@ -73,14 +73,25 @@ function editOptions(matcher: string, args: Token[][], { tally, site }: Judged):
 
 /** The calls of `expect.closeTo`, `approx` and the like among the arguments of a host's matcher. */
 function editNested(call: Token[], line: Judged): Edit {
-  const edits = call.flatMap(({ value }, i): Edit[] => {
+  let skipped = 0
+  const edits = call.flatMap(({ value, start }, i): Edit[] => {
+    // Under `expect.not`, a tighter bound takes more. Of alternatives, only the one that matched was measured.
+    if (i > 0 && call[i - 1].value === '.' && (value === 'not' || value === 'toBeOneOf')) {
+      const open = call.findIndex((token, j) => j > i && token.value === '(')
+      skipped = Math.max(skipped, itemsOf(call, open).at(-1)?.at(-1)?.end ?? 0)
+    }
+    if (start < skipped) return []
     const isAsymmetric = call[i - 2]?.value === 'expect' && call[i - 1].value === '.'
     if (call[i + 1]?.value !== '(' || !(isAsymmetric || value === 'approx')) return []
     const args = itemsOf(call, i + 1)
     if (value === 'closeTo') return [editDigits(args, args.length, line.row?.advice.digits)]
     return value === 'approx' || OURS.test(value) ? [editOptions(value, args, line)] : []
   })
-  return edits.length > 0 ? combine(edits) : NO_LITERAL
+  return edits.length > 0
+    ? combine(edits)
+    : skipped > 0
+      ? 'its bound is under expect.not or expect.toBeOneOf'
+      : NO_LITERAL
 }
 
 const combine = (edits: Edit[]): Edit => edits.find((edit) => typeof edit === 'string') ?? (edits as Change[][]).flat()

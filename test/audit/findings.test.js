@@ -137,6 +137,19 @@ describe('a suggestion', () => {
   row(() => expect(Math.PI).toBeCloseTo(3.14), [], NONE)
 })
 
+test('a call that also runs under .not has no suggestion, but its neighbour has', () => {
+  const { sites } = audited(() => {
+    for (const it of [expect(1.5), expect(9).not]) it.toBeCloseTo(1.5)
+    for (const it of [expect([9]).not, expect([1.5])]) it.toEqual([expect.closeTo(1.5)])
+    return [expect(9).not.toBeCloseTo(1.5), expect(1.5).toBeCloseTo(1.5)]
+  })
+  expect(sites.map(({ calls, suggestion }) => [calls, suggestion])).toEqual([
+    [1, undefined],
+    [1, undefined],
+    [1, { rel: 1e-9 }],
+  ])
+})
+
 describe('vacuous', () => {
   const lost = Math.sqrt(-1)
   row(() => expect(lost).toBe(lost), ['vacuous'])

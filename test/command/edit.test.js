@@ -1,7 +1,7 @@
 import { approx } from 'expect-approx'
 import fc from 'fast-check'
 import { toBeDeepCloseTo } from 'jest-matcher-deep-close-to'
-import { assert, expect, test } from 'vitest'
+import { assert, expect, test, vi } from 'vitest'
 import { Source } from '../../src/audit'
 import { applyChanges } from '../../src/command/changes'
 import { editLine } from '../../src/command/edit'
@@ -9,10 +9,16 @@ import { audited } from '../audit/audited.js'
 
 expect.extend({ toBeDeepCloseTo })
 
+function calledWith(...values) {
+  const mock = vi.fn()
+  for (const value of values) mock(value)
+  return mock
+}
+
 const compile = (text) => {
   const code = text.replace(/ as Record<string, number>|<p>.*<\/p>/, '')
-  const run = new Function('expect', 'assert', 'approx', 'x', 'e', 'EPS', code)
-  return (x, e) => run(expect, assert, approx, x, e, 0.1)
+  const run = new Function('expect', 'assert', 'approx', 'x', 'e', 'EPS', 'calledWith', code)
+  return (x, e) => run(expect, assert, approx, x, e, 0.1, calledWith)
 }
 
 /** The text after `--fix`, or the reason for leaving it. Undefined if it has no suggestion. */
@@ -43,6 +49,10 @@ test.each([
   'expect(x).toBeWithin(e, { abs: «0.1|2e-9», period: 360 })',
   'expect(x).toBeUlpClose(e, «1e12|{ ulps: 0, rel: 1e-9 }»)',
   'expect([x, x, 7]).toEqual([expect.closeTo(e«|, 8»), expect.closeTo(e, «3|8»), expect.not.closeTo(e, 1)])',
+  'expect([[9], x]).toEqual([expect.not.arrayContaining([expect.closeTo(5, 1)]), expect.closeTo(e, «1|8»)])',
+  'expect([{}, x]).toEqual([expect.not.objectContaining({ y: approx(5, { abs: 1 }) }), approx(e, { «abs|rel»: «1|1e-9» })])',
+  'expect([x, 1.7e12]).toBeMonotonic({ abs: «0.5|1e-9» })',
+  'expect(x).toBeBetweenApprox(0, 1e9, { abs: «0.005|2e-9» })',
   'expect({ x }).toEqual({ x: approx(e, { «abs|rel»: «0.1|1e-9» }) })',
 ])('%s', (marked) => {
   const [before, after] = ['$1', '$2'].map((side) => marked.replace(/«(.*?)\|(.*?)»/g, side))
@@ -60,6 +70,8 @@ test.each([
   ['const near = expect.closeTo(e); expect([x]).toEqual([near])', 'no literal'],
   ['expect([x]).toDeepEqualApprox([approx(e, { abs: 0.1 })], { abs: 0.1 })', 'several bounds'],
   ['expect([x, x]).toEqual([approx(e, { abs: 0.1 }), approx(e, { abs: 0.2 })])', 'several bounds'],
+  ['expect({ x }).toEqual(expect.not.objectContaining({ x: expect.closeTo(e), y: 1 }))', 'under expect.not'],
+  ['expect([x]).toEqual([expect.toBeOneOf([e, 5e9].map((y) => approx(y, { abs: 0.1 })))])', 'expect.toBeOneOf'],
   ['expect(x).toBeCloseTo(e + [<p>a) b</p>].length)', 'cannot be found'],
 ])('%s is left', (text, reason) => {
   expect(fixed(text)).toContain(reason)
@@ -108,6 +120,12 @@ const calls = fc.oneof(
     (text) => `expect(x).toBeUlpClose(e, ${text.replace(/[ra]tol/g, (key) => (key === 'rtol' ? 'percent' : 'abs'))})`,
   ),
   options.map((text) => `expect([x]).toEqual([approx(e, ${text})])`),
+  options.map((text) => `expect(x).toDeepEqualApprox(e, ${text.replace('{', '{ unordered: true,')})`),
+  options.map((text) => `expect(new Set(x)).toDeepEqualApprox(new Set(e), ${text})`),
+  options.map((text) => `e.forEach((y) => expect(x).toContainApprox(y, ${text}))`),
+  options.map((text) => `expect(x[0]).toBeOneOf(e.map((y) => approx(y, ${text})))`),
+  options.map((text) => `expect((i) => x[i]).toApproximate((i) => e[i], ${text.replace('{', '{ at: [0, 1],')})`),
+  options.map((text) => `expect(calledWith([0], x)).toHaveBeenCalledWithApprox(approx(e, ${text}))`),
   digits.map((n) => `expect(x).toBeDeepCloseTo(e, ${n})`),
   digits.map((n) => `x.forEach((y, i) => expect(y).toBeCloseTo(e[i], ${n}))`),
   fc
@@ -117,6 +135,11 @@ const calls = fc.oneof(
         `x.forEach((y, i) => expect([y]).toEqual([i % 2 ? expect.closeTo(e[i], ${m}) : expect.closeTo(e[i], ${n})]))`,
     ),
   power(-6, 2).map((delta) => `x.forEach((y, i) => expect(y).to.be.closeTo(e[i], ${delta}))`),
+)
+const partlyListed = fc.oneof(
+  // Each item in turn may fall back, and each end be passed.
+  options.map((text) => `e.forEach((y, i) => expect([-1e300, y, x[i] === y ? 1e300 : x[i]]).toBeMonotonic(${text}))`),
+  options.map((text) => `expect(x.slice(0, 1)).toBeBetweenApprox(Math.min(...e), Math.max(...e), ${text})`),
 )
 const value = fc.oneof(
   power(-3, 2),
@@ -128,7 +151,10 @@ const pair = fc
   .tuple(value, fc.constantFrom(0, 0, 1e-15, 1e-11, 1e-8, 1e-5))
   .map(([e, error]) => [e + error * (e || 1e-3), e])
 
-test('no edit widens the allowance of any number, and a second one changes nothing', () => {
+test.each([
+  ['listed', calls],
+  ['not all listed', partlyListed],
+])('no edit widens the allowance of any number, and a second one changes nothing: %s', (_, calls) => {
   const passes = (run, x, e) => {
     try {
       run(x, e)
@@ -151,7 +177,8 @@ test('no edit widens the allowance of any number, and a second one changes nothi
       expect([edit, passes(after, x, e), fixed(edit, x, e)]).toEqual([edit, true, undefined])
       // By bisection, the farthest value on each side that the new bounds take. The old ones must take it too.
       for (const [i, sign] of e.flatMap((_, i) => [1, -1].map((sign) => [i, sign]))) {
-        const movedBy = (step) => e.with(i, e[i] + sign * 2 ** step)
+        // These look at one received number, which may stand near any expected one.
+        const movedBy = (step) => e.with(/Between|OneOf/.test(text) ? 0 : i, e[i] + sign * 2 ** step)
         let [inside, outside] = [-120, 60]
         while (outside - inside > 0.002) {
           const middle = (inside + outside) / 2

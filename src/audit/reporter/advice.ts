@@ -51,8 +51,10 @@ export function measuredText(line: LineTally, finding: Measured): string {
   return `${allows} where it expects ${tally.numbers > 1 ? 'at most ' : ''}${roughly(tally.largest)}, and ${uses}`
 }
 
-export function advise({ matcher, tally }: LineTally, finding: Measured): Advice {
+export function advise({ matcher, tally, columns }: LineTally, finding: Measured): Advice {
   if (tally.forgivesZeros) return { text: '`outliers` forgives the rest: allow fewer of them, or limit their `abs`' }
+  if (columns.some((column) => tally.unmeasuredAt.includes(column)))
+    return { text: 'check this bound by hand: it also serves under .not, or for numbers that were not measured' }
   // Suggesting the default floor for stored values again would not help.
   const underFloor = finding === 'partly blind' && tally.stored && !tally.gaveBounds
   const floor = underFloor ? 0 : Math.min(tally.defaultAtZero, finding === 'tight' ? Infinity : tally.absLimit)

@@ -49,11 +49,10 @@ export function addWidths(tally: Tally, rule: Rule, peak: number, defaults: Defa
   if (largest > 0) tally.allowedShare = Math.max(tally.allowedShare, rule.defaulted ? 0 : rule.abs / sizes.smallest)
   // A 0 says nothing of the scale, so a bound that suits a 1 is not called wide there: `toBeCloseTo(0, 10)`.
   if (hasZero) addWidth(0, Math.max(defaults.rel, floor))
-  addLimits(tally, rule, peak, sizes)
 }
 
 /** Allowances grow with the number, but not faster, so the two ends of a run set the limits for all of it. */
-function addLimits(tally: Tally, rule: Rule, peak: number, { smallest, largest, zeros }: Sizes): void {
+export function addLimits(tally: Tally, rule: Rule, peak: number, { smallest, largest, zeros }: Sizes): void {
   const floats = !rule.integers
   // New bounds would end the exactness that the defaults give to whole numbers, unless they allow less than 1.
   const belowWhole = rule.defaulted && rule.wholeExact ? 0.5 : Infinity

@@ -4,8 +4,8 @@ import type { Run } from '../../findings'
 import { Complex, type Numeric, type Real, sizeOf } from '../../float'
 import { distance, Gap, judge, matches, type Rule } from '../../tolerance'
 import { Broadcast } from '../../values'
-import { addPeriod, type Tally } from '../tally'
-import { addWidths, defaultsFor } from './defaults'
+import { addNew, type Tally } from '../tally'
+import { addLimits, addWidths, defaultsFor } from './defaults'
 import { addChunk, addError, countUnchecked, coveredBy, Sizes } from './numbers'
 
 /** Returns false if some numbers missed, which `outliers` forgave. Those are left out. */
@@ -21,13 +21,21 @@ export function measureRun(tally: Tally, run: Run): boolean {
   tally.largest = Math.max(tally.largest, sizes.largest)
   tally.smallest = Math.min(tally.smallest, sizes.smallest)
   tally.notAllNaN ||= sizes.zeros > 0 || sizes.largest > 0 || !holdsOnlyNaN(run)
-  addPeriod(tally, rule.period)
+  addNew(tally.periods, [rule.period])
   tally.stored ||= rule.stored
   tally.gaveBounds ||= !rule.defaulted
   tally.gaveRelative ||= rule.growsWithSize
   tally.absoluteOnly ||= rule.period > 0 || rule.relativeTo === 'peak' || dates
   addWidths(tally, rule, peak, defaults, sizes)
+  for (const size of unlistedSizes(run)) sizes.add(size)
+  addLimits(tally, rule, peak, sizes)
   return matched
+}
+
+/** Where else the bounds apply: at both ends of a range, and at a sequence's other items, which may have any size. */
+function unlistedSizes({ kind, expected }: Run): number[] {
+  if (kind === 'order') return [0, Number.MAX_VALUE]
+  return expected instanceof Broadcast && expected.high !== undefined ? [expected.value, expected.high].map(sizeOf) : []
 }
 
 function holdsOnlyNaN(run: Run): boolean {

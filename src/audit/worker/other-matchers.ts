@@ -80,6 +80,15 @@ export function comparesExactly(matcher: string, expected: unknown): boolean {
   return /^to(Equal|StrictEqual|MatchObject)$/.test(matcher) && (typeof expected === 'number' || isObject(expected))
 }
 
+export function mayHaveBounds(matcher: string, args: readonly unknown[]): boolean {
+  return kindOf(matcher) !== 'nested' || args.some(isObject)
+}
+
+/** The alternatives that did not match are not measured, nor is a file that is spelled exactly as stored. */
+export function skipsNumbers(matcher: string, { gaveOptions, numbers }: Tally): boolean {
+  return gaveOptions ? /OneOf|Any/.test(matcher) : matcher === 'toMatchFileApprox' && numbers === 0
+}
+
 export function measureExact(tally: Tally, expected: unknown): void {
   tally.numbers = countIfAllNaN(expected)
   tally.notAllNaN = tally.numbers === 0

@@ -4,7 +4,7 @@ import { isOurs, kindOf } from '../matcher-kinds'
 import { Tally } from '../tally'
 import type { Assertion, Method, WatchedHost } from './host'
 import { type Location, Locator, locateError } from './location'
-import { comparesExactly, measureExact, measureOther, takesDigits } from './other-matchers'
+import { comparesExactly, mayHaveBounds, measureExact, measureOther, skipsNumbers, takesDigits } from './other-matchers'
 import { type Recorder, shared } from './recorder'
 
 export interface Failure {
@@ -86,7 +86,7 @@ export class Wrappers {
       }
       const passed = assertion.passed(result)
       if (passed === false && forgives(assertion)) return assertion.forgiven()
-      if (!passed || assertion.negated) return result
+      if (!passed) return result
       measurable ??= takesDigits((received, ...others) => wrappers.ask(original, assertion, received, others))
       if (measurable) wrappers.recorder.guard(() => wrappers.record(matcher, assertion, tally, audited))
       return result
@@ -129,19 +129,23 @@ export class Wrappers {
   }
 
   private record(matcher: string, assertion: Assertion, tally: Tally, callee: Method): void {
-    const { received, args, origin } = assertion
-    measureOther(tally, matcher, received, args)
-    const exact = tally.numbers === 0
+    const { received, args, origin, negated } = assertion
+    if (!negated) measureOther(tally, matcher, received, args)
+    const unmeasured = negated ? mayHaveBounds(matcher, args) : skipsNumbers(matcher, tally)
+    if (negated && !unmeasured) return
+    const exact = tally.numbers === 0 && !unmeasured
     if (exact && !comparesExactly(matcher, args[0])) return
     if (exact) measureExact(tally, args[0])
-    const place = this.placeOf(origin, callee, exact ? this.exactLocator : this.locator, tally.numbers > 0)
+    const place = this.placeOf(origin, callee, exact ? this.exactLocator : this.locator, !exact || tally.numbers > 0)
     if (exact && !place) return
     tally.calls = tally.numbers > 0 ? 1 : 0
     tally.argumentCount = args.length
     const testFile = this.testFile()
     const { file, line, column } = place ?? { file: testFile, line: 0, column: 0 }
+    if (unmeasured) tally.unmeasuredAt.push(column)
+    const columns = unmeasured && tally.numbers === 0 ? [] : [column]
     const attempt = assertion.attempt()
     const test = attempt.key ?? ''
-    this.recorder.add({ file, line, matcher, columns: [column], test, testFiles: [testFile], tally }, attempt)
+    this.recorder.add({ file, line, matcher, columns, test, testFiles: [testFile], tally }, attempt)
   }
 }
