@@ -64,6 +64,22 @@ function parse(args: string[]) {
   }
 }
 
+/** In Jest, `--json` is a switch, and a path after it chooses a test file. */
+function wouldBeLost(file: string): boolean {
+  const { existsSync, readFileSync, statSync } = node('fs')
+  if (!existsSync(file)) return false
+  // A pipe or a terminal holds nothing, and reading it would wait.
+  if (!statSync(file).isFile()) return statSync(file).isDirectory()
+  try {
+    const text = readFileSync(file, 'utf8').trim()
+    if (text === '') return false
+    const { version, sites } = JSON.parse(text)
+    return version !== 1 || !Array.isArray(sites)
+  } catch {
+    return true
+  }
+}
+
 /** Undefined if help is asked for. */
 export function readArguments(args: readonly string[]): Arguments | undefined {
   const end = args.includes('--') ? args.indexOf('--') : args.length
@@ -82,5 +98,7 @@ export function readArguments(args: readonly string[]): Arguments | undefined {
   if (runner !== undefined && runner !== 'jest' && runner !== 'vitest')
     refuse(`--runner takes jest or vitest, but was given '${runner}'.`)
   if (json === '') refuse('--json takes the name of a file.')
+  if (json && wouldBeLost(json))
+    refuse(`--json would replace '${json}', which is no earlier report. Tests to run go after --.`)
   return { fix, json, all, runner, drift: !noDrift, failOn: failOn as Finding[], forRunner: args.slice(end + 1) }
 }

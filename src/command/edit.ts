@@ -7,7 +7,7 @@ import { append, applyChanges, type Change, itemsOf, numberIn, replace } from '.
 type Edit = Change[] | string
 
 const NO_LITERAL = 'its bound is no literal'
-const NOT_FOUND = 'its call cannot be found for certain'
+const NOT_FOUND = 'its call cannot be found for certain, or is in a helper in another file'
 const SEVERAL = 'it has several bounds'
 const BOUND = /^(abs|rel|percent|ulps|decimals|significantDigits|rtol|atol)$/
 const OURS = /^(toBeWithin|toBeUlpClose|toDeepEqualApprox|toMatchObjectApprox|toContainApprox)$/

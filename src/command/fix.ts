@@ -1,11 +1,12 @@
 // Writes the edits, runs the edited files, and takes back each edit that does not hold.
-import { type Judged, keyOf, type LineTally, node, type Report } from '../audit'
+import { type Judged, keyOf, type LineTally, namesText, node, type Report } from '../audit'
 import { thrownText } from '../base'
 import { realPath, writeAtomically } from '../stored'
 import { CommandError } from './arguments'
 import { applyChanges } from './changes'
 import { editLine, type LineEdit } from './edit'
 import { DIRECTIONS, newFailures, planAfter } from './failures'
+import { objections } from './objections'
 import { fileOf } from './plan'
 import type { Results, Suite } from './suite'
 
@@ -18,6 +19,8 @@ export class Fixer {
   readonly edits = new Map<Judged, LineEdit>()
   /** Why each of the other lines is left as it is. */
   readonly left = new Map<Judged, string>()
+  /** The files whose edits could be neither checked nor taken back. */
+  readonly unchecked = new Set<string>()
   /** What each edited file holds now. */
   private readonly written = new Map<string, string>()
 
@@ -26,16 +29,15 @@ export class Fixer {
     private readonly report: Report,
     private readonly plain: Results,
   ) {
-    const failed = new Set(plain.misses.map(keyOf))
+    const objectionTo = objections(report, plain)
     for (const line of report.lines) {
       if (line.row?.under !== 'blind' && line.row?.under !== 'loose') continue
       const edit = line.site.suggestion ? editLine(line, report.sourceOf(line.file)) : 'it has no suggestion'
-      if (typeof edit === 'string') this.leave(line, edit)
-      else if (failed.has(keyOf(line))) this.leave(line, 'some of its calls fail')
-      else if (line.site.file.includes('node_modules/')) this.leave(line, 'its file belongs to a dependency')
+      const verdict = typeof edit === 'string' ? edit : (objectionTo(line, edit) ?? edit)
+      if (typeof verdict === 'string') this.leave(line, verdict)
       else {
-        this.edits.set(line, edit)
-        line.site.fix = { from: edit.from, to: edit.to, written: false }
+        this.edits.set(line, verdict)
+        line.site.fix = { from: verdict.from, to: verdict.to, written: false }
       }
     }
   }
@@ -61,20 +63,25 @@ export class Fixer {
       const changes = [...edits].flatMap(([line, edit]) => (line.file === file ? edit.changes : []))
       const [before, after] = [this.written.get(file) ?? original, applyChanges(original, changes)]
       try {
-        if (!node('fs').readFileSync(file).equals(Buffer.from(before)))
-          throw new Error('it has just changed, or is not UTF-8')
+        if (!node('fs').readFileSync(file).equals(Buffer.from(before))) throw new Error('it has just changed')
         if (after !== before) writeAtomically(realPath(file), Buffer.from(after))
         this.written.set(file, after)
       } catch (error) {
-        if (this.written.delete(file)) process.stderr.write(`\n${file} has edits that were not checked.\n`)
+        if (this.written.delete(file)) this.unchecked.add(file)
         this.leaveIf(`its file cannot be written: ${thrownText(error)}`, (line) => line.file === file)
       }
     }
   }
 
-  /** Takes back every edit that is not checked yet. */
-  undo(): void {
+  /** Takes back every edit that is not checked yet, and says what came of that. */
+  undo(): string {
     this.write(new Map())
+    return this.uncheckedText() || 'No edit was kept.'
+  }
+
+  uncheckedText(): string {
+    const names = [...this.unchecked].map((file) => this.report.relative(file))
+    return namesText('These files changed during the check, and hold edits that were not checked:', names, true)
   }
 
   /** `excused` are the tests that have failed without any edit. */
@@ -92,8 +99,8 @@ export class Fixer {
       }
       this.write(this.edits)
     } catch (error) {
-      this.undo()
-      throw error instanceof CommandError ? new CommandError(`No edit was kept. ${error.message}`) : error
+      const outcome = this.undo()
+      throw error instanceof CommandError ? new CommandError(`${outcome}\n${error.message}`) : error
     }
     this.written.clear()
     for (const [{ site }, { from, to }] of this.edits) site.fix = { from, to, written: true }

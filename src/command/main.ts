@@ -16,9 +16,10 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
   const suite = new Suite(runner, given.forRunner, dist)
   let fixer: Fixer | undefined
   for (const [signal, code] of Object.entries(SIGNALS)) process.on(signal, () => process.exit(code))
-  process.on('exit', () => {
-    fixer?.undo()
+  process.on('exit', (code) => {
+    const outcome = fixer?.undo()
     showProgress('')
+    if (code > 128) process.stderr.write(`expect-approx: interrupted.${fix && outcome ? ` ${outcome}` : ''}\n`)
   })
 
   const plain = await suite.run('Running the suite', { direction: 0 })
@@ -28,6 +29,10 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
   const report = new Report(measured, plain.root, drifted?.findings)
   fixer = new Fixer(report, plain)
   if (fix) await fixer.run(suite, drift, drifted?.tests ?? [])
+
+  // From here on, an interrupt has nothing to take back.
+  const fixed = fixText(fixer, fix)
+  fixer = undefined
 
   const failed = [...plain.tests].flatMap(([test, { error }]) => (error === undefined ? [] : [test]))
   const listed = failed.filter((test) => !measured.broken.some((file) => test.startsWith(`${file}\0`)))
@@ -42,12 +47,12 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
     )
   const paragraphs = [
     ...report.paragraphs({ all, rest: '--all' }, NO_SET_UP),
-    tests('These tests fail without drift, so they have no finding from it:', listed),
+    tests('These tests already fail without drift, so drift says nothing about them:', listed),
     tests('These tests fail only now and then, so they have no finding from drift:', drifted?.flaky),
     tests('These tests ran out of time under drift, which slows Math down:', drifted?.slow),
     unseenText(drift),
     measured.hasEntry ? '' : entryText(report, runner.name),
-    ...fixText(fixer, fix),
+    ...fixed,
     failing && `--fail-on: ${failing}.`,
     unproven && '--fail-on cannot vouch for what failed or was not measured.',
   ]

@@ -15,15 +15,22 @@ export function entryText(report: Report, runner: string): string {
   return `Advice that names our matchers needs 'expect-approx/${runner}' in \`${option}\`.`
 }
 
-export function fixText({ edits, left }: Fixer, written: boolean): string[] {
+export function fixText(fixer: Fixer, written: boolean): string[] {
+  const { edits, left, unchecked } = fixer
   const lines = plural(edits.size, 'line')
   if (!written) return [edits.size > 0 ? `--fix can tighten ${lines}.` : '']
   const files = plural(new Set([...edits.keys()].map(({ file }) => file)).size, 'file')
   const reasons = [...left]
+    .filter(([{ file }]) => !unchecked.has(file))
     .sort(([a], [b]) => a.file.localeCompare(b.file) || a.line - b.line)
     .map(([{ site }, reason]) => `${placeText(site)}  ${reason}`)
   return [
-    edits.size > 0 ? `Tightened ${lines} in ${files}, and checked each.` : 'Tightened nothing.',
-    namesText(`Left ${count(left.size)} as ${left.size > 1 ? 'they were' : 'it was'}:`, reasons, true),
+    edits.size > 0
+      ? `Tightened ${lines} in ${files}, and checked each.`
+      : unchecked.size > 0
+        ? ''
+        : 'Tightened nothing.',
+    fixer.uncheckedText(),
+    namesText(`Left ${count(reasons.length)} as ${reasons.length > 1 ? 'they were' : 'it was'}:`, reasons, true),
   ]
 }

@@ -36,6 +36,21 @@ test.each([
   expect(() => readArguments(line.split(' ').filter(Boolean))).toThrow(message)
 })
 
+test('--json replaces only an earlier report or an empty file', () => {
+  const file = join(emptyFolder(), 'a')
+  const read = () => readArguments(['audit', '--json', file]).json
+  expect(read()).toBe(file)
+  for (const text of ['', '\n', '\ufeff{ "version": 1, "sites": [] }']) {
+    writeFileSync(file, text)
+    expect(read()).toBe(file)
+  }
+  for (const text of ["test('a', () => {})", '{ "version": 1 }', '{ "sites": [] }', 'null']) {
+    writeFileSync(file, text)
+    expect(read).toThrow('no earlier report')
+  }
+  expect(() => readArguments(['audit', '--json', emptyFolder()])).toThrow('no earlier report')
+})
+
 test('what follows -- goes to the runner', () => {
   const given = readArguments('audit --fail-on blind,loose --fail-on tight -- --json --help'.split(' '))
   expect(given).toMatchObject({ failOn: ['blind', 'loose', 'tight'], json: undefined, forRunner: ['--json', '--help'] })

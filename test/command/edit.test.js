@@ -136,25 +136,27 @@ const calls = fc.oneof(
     ),
   power(-6, 2).map((delta) => `x.forEach((y, i) => expect(y).to.be.closeTo(e[i], ${delta}))`),
 )
-const partlyListed = fc.oneof(
-  // Each item in turn may fall back, and each end be passed.
-  options.map((text) => `e.forEach((y, i) => expect([-1e300, y, x[i] === y ? 1e300 : x[i]]).toBeMonotonic(${text}))`),
-  options.map((text) => `expect(x.slice(0, 1)).toBeBetweenApprox(Math.min(...e), Math.max(...e), ${text})`),
+// Each item in turn may fall back, and each end be passed. The fault to fear is a small `abs` beside a large number.
+const mostlyAbs = fc.oneof(
+  options,
+  power(-6, -2).map((abs) => literal({ abs })),
 )
+const order = mostlyAbs.map((text) => `e.forEach((y, i) => expect([y, x[i]]).toBeMonotonic(${text}))`)
+const range = mostlyAbs.map((text) => `expect(x[0]).toBeBetweenApprox(Math.min(...e), Math.max(...e), ${text})`)
 const value = fc.oneof(
   power(-3, 2),
   power(-20, 14),
   power(-3, 2).map((x) => -x / 3),
   fc.constant(0),
 )
-const pair = fc
-  .tuple(value, fc.constantFrom(0, 0, 1e-15, 1e-11, 1e-8, 1e-5))
-  .map(([e, error]) => [e + error * (e || 1e-3), e])
+const pairOf = (values) =>
+  fc.tuple(values, fc.constantFrom(0, 0, 1e-15, 1e-11, 1e-8, 1e-5)).map(([e, error]) => [e + error * (e || 1e-3), e])
 
 test.each([
-  ['listed', calls],
-  ['not all listed', partlyListed],
-])('no edit widens the allowance of any number, and a second one changes nothing: %s', (_, calls) => {
+  ['pairs', calls, value, 6],
+  ['a sequence', order, fc.oneof(value, power(8, 12)), 20],
+  ['a range', range, fc.oneof(value, power(8, 12)), 20],
+])('no edit widens the allowance of any number, and a second one changes nothing: %s', (_, calls, values, divisor) => {
   const passes = (run, x, e) => {
     try {
       run(x, e)
@@ -163,10 +165,10 @@ test.each([
       return false
     }
   }
-  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 6)
+  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / divisor)
   let edited = 0
   fc.assert(
-    fc.property(calls, fc.array(pair, { minLength: 2, maxLength: 3 }), (text, pairs) => {
+    fc.property(calls, fc.array(pairOf(values), { minLength: 2, maxLength: 3 }), (text, pairs) => {
       const [x, e] = [0, 1].map((side) => pairs.map((pair) => pair[side]))
       const before = compile(text)
       if (!passes(before, x, e)) return

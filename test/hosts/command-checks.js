@@ -132,7 +132,7 @@ export async function checkFindings(installed, host, flags = [], from = installe
   )
   expect(found.sort(), output).toEqual(PROMISED.toSorted())
   expect(output).toContain(
-    'These tests fail without drift, so they have no finding from it:\n  drift.test.js  fails\n\n',
+    'These tests already fail without drift, so drift says nothing about them:\n  drift.test.js  fails\n\n',
   )
   expect(output).toMatch(
     /only now and then.*\n {2}drift.test.js {2}fails in two runs\n {2}drift.test.js {2}has random input\n\n/,
@@ -175,6 +175,8 @@ export async function checkInterrupt(installed, host, signal) {
     cwd: folder,
     env: { ...BARE_ENV, ...env },
   })
+  let said = ''
+  child.stderr.on('data', (text) => (said += text))
   const closed = new Promise((resolve) => child.on('close', resolve))
   try {
     await vi.waitFor(() => expect(readFileSync(env.COUNTER, 'utf8')).not.toBe(''), { timeout: 150_000, interval: 100 })
@@ -182,6 +184,7 @@ export async function checkInterrupt(installed, host, signal) {
     child.kill(signal)
   }
   expect([await closed, contents(), leftovers()]).toEqual([{ SIGINT: 130, SIGTERM: 143 }[signal], before, []])
+  expect(said).toContain('interrupted. No edit was kept.')
   const worker = Number(readFileSync(env.COUNTER, 'utf8'))
   await vi.waitFor(() => expect(() => process.kill(worker, 0)).toThrow(), { timeout: 20_000 })
 }

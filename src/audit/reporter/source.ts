@@ -12,6 +12,7 @@ export interface Token {
 
 const BLANK = /^(WhiteSpace|LineTerminatorSequence)$|Comment$/
 const IGNORE = /^\/[/*]\s*expect-approx-ignore(?![\w-])/
+const TEST = /(?<=(?:^|[{;>)])[^\S\n]*)(?:test|it)(?=[.(])/gm
 
 export const opens = ({ type, value }: Token): boolean => type === 'TemplateHead' || /^[([{]$/.test(value)
 export const closes = ({ type, value }: Token): boolean => type === 'TemplateTail' || /^[)\]}]$/.test(value)
@@ -78,6 +79,24 @@ export class Source {
       if (closes(token) && --depth === 0) return call
     }
     return undefined
+  }
+
+  /** The first argument of the `test` or `it` in which this place stands, if it surely stands in one. */
+  titleAround(place: number): Token[] | undefined {
+    const head = [...this.text.slice(0, place).matchAll(TEST)].at(-1)
+    if (!head) return undefined
+    let args: Token[] = []
+    let [depth, before] = [0, '.']
+    for (const token of this.tokens(head.index, place)) {
+      if (BLANK.test(token.type)) continue
+      if (depth > 0) args.push(token)
+      else if (before === '.' || /^[.(`]/.test(token.value)) args = []
+      else return undefined
+      depth += Number(opens(token)) - Number(closes(token))
+      before = token.value
+    }
+    const end = args.findIndex(({ value }) => value === ',')
+    return depth > 0 && end > 0 ? args.slice(0, end) : undefined
   }
 
   /** An assertion that is spread over several lines begins at its `expect`. */

@@ -1,0 +1,34 @@
+// Why a line is left as it is, although its suggestion could be written.
+import { type Judged, keyOf, node, type Report, type Tally, type Token } from '../audit'
+import type { LineEdit } from './edit'
+import { fileOf } from './plan'
+import type { Results } from './suite'
+
+/** As with a timing, the next run may be off by a whole step. */
+function mayBeCoarse({ difference, allowed, smallest, largest }: Tally): boolean {
+  return difference === 0 && allowed >= 1 && Number.isInteger(smallest) && Number.isInteger(largest)
+}
+
+/** Whether a test of this full name may come from this title. Only the text before a placeholder is certain. */
+function mayBeNamed(name: string, [title, more]: Token[]): boolean {
+  if (!/^(String|NoSubstitution)|Head$/.test(title.type)) return true
+  const [fixed, rest] = title.value.slice(1, -1).split(/[%$\\]/)
+  return more || rest !== undefined ? name.includes(fixed) : name.trimEnd().endsWith(fixed.trimEnd())
+}
+
+export function objections(report: Report, plain: Results): (line: Judged, edit: LineEdit) => string | undefined {
+  const missed = new Set(plain.misses.map(keyOf))
+  const failed = [...plain.tests].filter(([, { error }]) => error !== undefined)
+  return (line, { changes }) => {
+    const source = report.sourceOf(line.file)
+    if (missed.has(keyOf(line))) return 'some of its calls fail'
+    if (line.site.file.includes('node_modules/')) return 'its file belongs to a dependency'
+    if (source.text.includes('\ufffd') && !node('fs').readFileSync(line.file).equals(Buffer.from(source.text)))
+      return 'its file is not UTF-8'
+    if (mayBeCoarse(line.tally)) return 'its whole numbers may be timings or counts that vary'
+    const names = failed.flatMap(([test, { name }]) => (line.testFiles.includes(fileOf(test)) ? [name] : []))
+    const mayServe = (title: Token[] | undefined): boolean => !title || names.some((name) => mayBeNamed(name, title))
+    const cutShort = names.length > 0 && changes.some(({ start }) => mayServe(source.titleAround(start)))
+    return cutShort ? 'a failing test may have more numbers for it' : undefined
+  }
+}
