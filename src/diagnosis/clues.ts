@@ -24,21 +24,13 @@ import { fill } from './observations/fill'
 import { region, regionAlong } from './observations/region'
 import { quantised, roundOff } from './observations/round-off'
 import { drift, slightDrift, transient } from './observations/trend'
-import { type Axis, placesOn } from './view/axes'
+import { fieldAxes, placesOn } from './view/axes'
 import { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
 const OF_EACH_NUMBER = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve]
-const OF_SOME_NUMBERS = [
-  wrappedHalfTurn,
-  clamped,
-  perGroup,
-  cumulative,
-  duplicated,
-  roundedApart,
-  offsetInPart,
-  rounded,
-]
+const OF_SOME_NUMBERS = [wrappedHalfTurn, clamped, perGroup, cumulative, duplicated]
+const BY_A_STEP = [roundedApart, offsetInPart, rounded]
 
 /** What is still worth saying once a cause is named, because it points to another likely bug. */
 const ALONG_WITH: Readonly<Record<string, Detector>> = {
@@ -83,15 +75,10 @@ function inChannels(numbers: Numbers, detectors: readonly Detector[]): Placed[] 
 function confined(numbers: Numbers, clue: Clue): Clue {
   const { part } = numbers
   if (!['wrapped', 'rounded', 'float32'].includes(clue.kind)) return clue
-  const isPartial = (axis: Axis): boolean => numbers.failingOn(axis).length < axis.length
-  const axis = numbers.axes.find(
-    (axis) => (axis.label || (axis.noun !== 'item' && axis.noun !== 'row' && axis.length <= 8)) && isPartial(axis),
-  )
-  const children = part.axes
-    ? undefined
-    : failingParts(numbers, MAX_PARTS).map(({ at }) => (at ? stepText(at.step) : ''))
+  const axis = fieldAxes(numbers.axes).find((axis) => numbers.failingOn(axis).length < axis.length)
+  const children = part.axes ? [] : failingParts(numbers, MAX_PARTS).map(({ at }) => (at ? stepText(at.step) : ''))
   const below = axis ? numbers.failingOn(axis).map((position) => part.patternOf(axis, position)) : children
-  return { ...clue, offers: clue.offers?.map((offer) => ({ ...offer, below: below?.length ? below : undefined })) }
+  return { ...clue, offers: clue.offers?.map((offer) => ({ ...offer, below: below.length > 0 ? below : undefined })) }
 }
 
 /** A cause that holds for `some` numbers goes with their whereabouts, unless it names them itself. */
@@ -111,7 +98,7 @@ const simplestCause = (numbers: Numbers): Placed[] | undefined =>
   inWhole(numbers, [partlyNegated], true) ??
   inWhole(numbers, [shifted, reordered, affine]) ??
   inChannels(numbers, [affine]) ??
-  inWhole(numbers, OF_SOME_NUMBERS, true) ??
+  inWhole(numbers, [...OF_SOME_NUMBERS, ...BY_A_STEP], true) ??
   inWhole(numbers, [stride, stretched, shuffled])
 
 /** Only the causes that are a function of each number, in the whole or in some channels. */
@@ -151,8 +138,10 @@ export function observationsIn(numbers: Numbers): Placed[] {
   const lists = parts.filter(({ size }) => size > 1)
   const alone = parts.length === 1 ? lists[0] : undefined
   if (alone?.size === numbers.size) return observationsIn(alone)
-  const others = [drift, transient, roundOff, quantised].map((detector) => detector(numbers))
-  const own = placed(numbers, [...whereabouts(numbers, fill(numbers)), ...others])
+  const trend = drift(numbers) ?? transient(numbers)
+  // The region of a trend is only where its error crosses the bound.
+  const places = whereabouts(numbers, fill(numbers)).filter((clue) => !trend || clue?.kind !== 'region')
+  const own = placed(numbers, [...places, trend, roundOff(numbers), quantised(numbers)])
   const inner = lists.flatMap(observationsIn)
   // What holds for the one failing part is said with its path, which also says that the rest is right.
   if (alone && inner.length > 0) return inner

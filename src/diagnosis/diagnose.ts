@@ -49,10 +49,8 @@ export function diagnose(comparison: Comparison): Diagnosis {
     tolerance(suggest = () => suggestionFor(comparison)) {
       // Real values that have lost digits are a bug too, however small the error.
       const nearZero = clues.some(({ kind }) => kind === 'near-zero')
-      const bounds =
-        clues.some((clue) => isCause(clue) || clue.kind === 'fill') || (nearZero ? !misses.areNoise() : misses.areGross)
-          ? undefined
-          : suggest()
+      const isBug = clues.some((clue) => isCause(clue) || clue.kind === 'fill')
+      const bounds = isBug || (nearZero ? !misses.areNoise() : misses.areGross) ? undefined : suggest()
       return bounds && misses.areSafeUnder({ bounds }) ? bounds : undefined
     },
   }

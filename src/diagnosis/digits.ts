@@ -26,3 +26,10 @@ export function digitsAmong(values: Iterable<number>, less = 0, stepAt?: (x: num
   const digitsOf = (x: number): number => Math.min(digitsIn(x), stepAt ? Math.log10(Math.abs(x) / stepAt(x)) : Infinity)
   return [...new Set(values)].reduce((sum, x) => sum + Math.max(digitsOf(x) - less, 0), 0)
 }
+
+/** `x` rounded to the fewest digits that serve, and how many those are. */
+export function shortest(x: number, serves: (short: number) => boolean): [value: number, digits: number] {
+  let digits = 1
+  while (digits < 17 && !serves(Number(x.toPrecision(digits)))) digits++
+  return [Number(x.toPrecision(digits)), digits]
+}

@@ -1,5 +1,6 @@
 // When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance.
-import { digitsIn } from './digits'
+import { digitsIn, shortest } from './digits'
+import type { Clue } from './hint'
 import type { Line, Numbers, Point } from './view/numbers'
 
 /** Gives a received number with the suspected fault taken out. */
@@ -22,8 +23,6 @@ export interface Theory {
 }
 
 type Outcome = 'mended' | 'nearly' | 'left'
-/** To be spread into the clue. */
-type Fit = { readonly leaves: number } | undefined
 
 /** The cost of a parameter that may have any value: it uses up one miss. */
 export const FREE = Infinity
@@ -54,18 +53,18 @@ function outcome(numbers: Numbers, theory: Theory, received: number, expected: n
   return line && numbers.fits(index, received, line.factor * expected + line.constant) ? 'mended' : 'nearly'
 }
 
-/** The error that is left at a point, beyond rounding, as a share of its leeway. */
-function residual(numbers: Numbers, theory: Theory, { received, expected, index, leeway }: Point): number {
-  const undone = Math.abs(theory.undo(received, expected, index) - expected)
-  const left = theory.apply
-    ? Math.min(undone >= 0 ? undone : Infinity, Math.abs(received - theory.apply(expected)))
-    : undone
-  return left > slackAt(numbers, theory, received, expected, index) ? left / leeway : 0
+/** The largest error that is left in the sample, beyond rounding, as a share of the leeway. 0 means an exact fit. */
+function noiseOf(numbers: Numbers, theory: Theory): number {
+  const residuals = numbers.sample.map(({ received, expected, index, leeway }) => {
+    const left = Math.min(...errorsOf(theory, received, expected, index).filter((error) => error >= 0))
+    return left < Infinity && left > slackAt(numbers, theory, received, expected, index) ? left / leeway : 0
+  })
+  return Math.max(...residuals)
 }
 
-/** The largest residual of the sample. 0 means an exact fit. */
-function noiseOf(numbers: Numbers, theory: Theory): number {
-  return Math.max(...numbers.sample.map((point) => residual(numbers, theory, point)))
+/** What is left once the fault is undone and, if it can be, applied. */
+function errorsOf({ undo, apply }: Theory, received: number, expected: number, index: number): number[] {
+  return [undo(received, expected, index) - expected, ...(apply ? [apply(expected) - received] : [])].map(Math.abs)
 }
 
 /** For each different miss, to how many digits the theory predicts it. Strongest first. */
@@ -76,16 +75,10 @@ function witnesses(numbers: Numbers, theory: Theory, noise: number): number[] {
     // Numbers that have only moved may each be replaced by the same 0.
     if ((seen[0].has(received) && !theory.jumps) || seen[1].has(expected) || theory.isGiven?.(index)) continue
     // Where a curve is flat, it fits in one direction whatever the other number is.
-    const errors = theory.apply
-      ? [theory.apply(expected) - received, theory.undo(received, expected, index) - expected]
-      : []
-    if (!errors.every((error) => Math.abs(error) < Math.abs(received - expected) / 2)) continue
+    const error = Math.abs(received - expected)
+    if (theory.apply && !errorsOf(theory, received, expected, index).every((left) => left < error / 2)) continue
     const blur = Math.max(2 * noise * leeway, 4 * slackAt(numbers, theory, received, expected, index))
-    const size = Math.min(
-      Math.abs(received - expected),
-      2 * Math.abs(expected),
-      theory.apply ? 2 * Math.abs(received) : Infinity,
-    )
+    const size = Math.min(error, 2 * Math.abs(expected), theory.apply ? 2 * Math.abs(received) : Infinity)
     const strength = Math.min(Math.log10(size / blur), digitsIn(received, expected))
     if (!(strength > 0)) continue
     seen[0].add(received)
@@ -101,7 +94,8 @@ export function mendsSample(numbers: Numbers, theory: Theory): boolean {
   return numbers.misses.every(mended) && numbers.sample.every(mended)
 }
 
-export function mendsAll(numbers: Numbers, theory: Theory): Fit {
+/** The clue, with how many misses the theory leaves by rounding alone; undefined if it leaves any other. */
+export function ifMendsAll(numbers: Numbers, theory: Theory, clue: Clue): Clue | undefined {
   const { received, expected, size } = numbers
   const line = numbers.scope ? undefined : theory.line
   const next = (from: number): number => (line ? numbers.nextDoubt(from, size, line) : from)
@@ -111,7 +105,7 @@ export function mendsAll(numbers: Numbers, theory: Theory): Fit {
     if (found ? found === 'left' : numbers.isMiss(i)) return undefined
     if (found === 'nearly') leaves++
   }
-  return { leaves }
+  return { ...clue, leaves }
 }
 
 export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
@@ -125,28 +119,21 @@ export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
 }
 
 /** Only a theory that the sample bears out costs a pass over all the numbers. */
-export function explains(numbers: Numbers, theory: Theory): Fit {
-  return isBorneOut(numbers, theory) ? mendsAll(numbers, theory) : undefined
-}
+export const explains = (numbers: Numbers, theory: Theory, clue: Clue): Clue | undefined =>
+  isBorneOut(numbers, theory) ? ifMendsAll(numbers, theory, clue) : undefined
+
+type Plain = { readonly value: number; readonly cost: number }
 
 /** A well-known value if one does about as well as the fitted one; or else the shortest decimal that does. */
-export function plainest(
-  numbers: Numbers,
-  fitted: number,
-  theoryFor: (value: number) => Theory,
-  known: Iterable<number> = [],
-): { value: number; cost: number } {
+export function plainest(numbers: Numbers, fitted: number, theoryFor: (x: number) => Theory, known: number[]): Plain {
   const noise = noiseOf(numbers, theoryFor(fitted))
   // With one miss the fit is perfect whatever the noise, so only the tolerance can speak against a known value.
   const lone = numbers.misses.length === 1
   const serves = (theory: Theory, room: number): boolean =>
     mendsSample(numbers, theory) && noiseOf(numbers, theory) <= room
-  const [near] = [...known].sort((a, b) => Math.abs(a - fitted) - Math.abs(b - fitted))
+  const [near] = known.sort((a, b) => Math.abs(a - fitted) - Math.abs(b - fitted))
   if (Math.abs(near / fitted - 1) < 0.1 && serves(theoryFor(near), lone ? 1 : 3 * noise))
     return { value: near, cost: 1 }
-  for (let digits = 1; digits < 17; digits++) {
-    const value = Number(fitted.toPrecision(digits))
-    if (serves(theoryFor(value), 1.5 * noise)) return { value, cost: lone ? digits + 3 : FREE }
-  }
-  return { value: fitted, cost: FREE }
+  const [value, digits] = shortest(fitted, (short) => serves(theoryFor(short), 1.5 * noise))
+  return { value, cost: lone ? digits + 3 : FREE }
 }

@@ -3,7 +3,7 @@ import type { Comparison } from '../compare'
 import { Miss } from '../findings'
 import { type Format, spacing } from '../float'
 import { matches, mustBeEqual, type NumberSettings, Rule } from '../tolerance'
-import { type Axis, positionOn, stepOn } from './view/axes'
+import { type Axis, fieldAxes, positionOn, stepOn } from './view/axes'
 import { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
@@ -34,14 +34,16 @@ function columnOf({ sample }: Numbers, axes: readonly Axis[], index: number): nu
 /** Each column or list of a record is a quantity with a peak of its own. The components of a vector share one. */
 function peakOf(numbers: Numbers): number {
   const isComponent = (axis: Axis): boolean => /(\.(re|im|real|imag|[xyz])|\[\d\])$/.test(stepOn(axis, 1))
-  const fields = numbers.axes.filter(
-    (axis) => axis.noun === 'field' && axis.length < numbers.size && !isComponent(axis),
-  )
+  const fields = numbers.axes.filter((a) => a.noun === 'field' && a.length < numbers.size && !isComponent(a))
   const lists = numbers.part.axes ? [] : failingParts(numbers, 8).filter(({ size }) => size > 1)
   if (lists.length > 0) return Math.min(...lists.map((part) => peakOf(new Numbers(part))))
   if (fields.length === 0) return numbers.expected.largest()
   return Math.min(...numbers.misses.map(({ index }) => Math.max(0, ...columnOf(numbers, fields, index).map(Math.abs))))
 }
+
+/** Decimals that differ past a double's digits may both look like one whole number. */
+const isWrongCount = ({ received, expected, run }: Miss): boolean =>
+  received !== expected && mustBeEqual(received, expected, run.rule)
 
 /** The misses of a comparison: all of them where there is a view, and otherwise those that the findings keep. */
 export class Misses {
@@ -70,11 +72,11 @@ export class Misses {
   get areGross(): boolean {
     const { largestAbsolute: miss, largestSize, kept } = this.comparison.findings
     if (miss?.run.kind !== 'number') return false
-    if (kept.some((x) => x instanceof Miss && mustBeEqual(x.received, x.expected, x.run.rule))) return true
+    if (kept.some((x) => x instanceof Miss && isWrongCount(x))) return true
     const share = miss.difference / (miss.run.rule.period || largestSize || 1)
     if (share > 0.01) return share * miss.excess > 2
     const { numbers } = this
-    const axes = numbers?.axes.filter(({ label, length }, n) => label || (n > 0 && length <= 8)) ?? []
+    const axes = fieldAxes(numbers?.axes ?? [])
     // Timestamps and latitudes are large beside what they say.
     return !!numbers?.misses.some(({ index, received, expected }) => {
       const column = columnOf(numbers, axes, index)
@@ -91,11 +93,8 @@ export class Misses {
   areSafeUnder(settings: NumberSettings, everywhere = true): boolean {
     const { rule: given, peak } = (this.comparison.findings.worst as Miss).run
     const bounds = given.defaulted ? undefined : given.bounds
-    const rule = new Rule(
-      { bounds, relativeTo: given.relativeTo, ...settings, wholeNumbers: 'close' },
-      given,
-      given.stored,
-    )
+    const advised: NumberSettings = { bounds, relativeTo: given.relativeTo, ...settings, wholeNumbers: 'close' }
+    const rule = new Rule(advised, given, given.stored)
     const scale = rule.relativeTo === 'peak' ? peak || this.peak : peak
     const catches = (by: Rule, x: number): boolean => !matches(0.9 * x, x, by, scale) && !matches(1.1 * x, x, by, scale)
     // On a circle no number is small, and an error counts against half a turn.

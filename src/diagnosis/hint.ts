@@ -52,10 +52,7 @@ export interface Placed extends Clue {
 export type Detector = (numbers: Numbers) => Clue | undefined
 
 /** The first result of trying each candidate. */
-export function firstOf<T, R>(
-  candidates: Iterable<T>,
-  attempt: (candidate: T) => R | undefined | false,
-): R | undefined {
+export function firstOf<T, R>(candidates: Iterable<T>, attempt: (each: T) => R | undefined | false): R | undefined {
   for (const candidate of candidates) {
     const result = attempt(candidate)
     if (result) return result

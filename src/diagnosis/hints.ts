@@ -2,7 +2,7 @@
 import { Miss } from '../findings'
 import { causesIn, causesOfValues, observationsIn, observationsOfValues } from './clues'
 import type { Misses } from './gross'
-import type { Clue, Placed } from './hint'
+import type { Clue, Offer, Placed } from './hint'
 import { imageClues } from './image/clues'
 import type { Pixels } from './image/pixels'
 import { cluesInLists } from './lists/clues'
@@ -35,10 +35,8 @@ function cluesOf(misses: Misses): Placed[] {
   if (noise) return noise
   const causes = numbers && causesIn(numbers)
   const isSettled = causes?.every(({ leaves }) => !leaves)
-  const clues = [
-    ...(causes ?? []),
-    ...(isSettled ? [] : (aboutRounding(misses) ?? (numbers ? observationsIn(numbers) : []))),
-  ]
+  const observations = isSettled ? [] : (aboutRounding(misses) ?? (numbers ? observationsIn(numbers) : []))
+  const clues = [...(causes ?? []), ...observations]
   const condition = numbers && conditionIn(comparison, numbers)
   return condition ? [...clues.filter(({ kind }) => !ON_POSITION.includes(kind)), condition] : clues
 }
@@ -56,10 +54,8 @@ export function cluesFor(misses: Misses, images: readonly Pixels[]): Tried[] {
   const given = tried(misses, aboutOptions)
   // Where an option that the user means to have would mend it all, no bug is left to name.
   if (given.some(({ offer }) => offer)) return given
-  return [
-    ...tried(misses, merged(imageClues(misses.comparison, images) ?? cluesOf(misses)).slice(0, MAX_HINTS)),
-    ...given,
-  ]
+  const clues = merged(imageClues(misses.comparison, images) ?? cluesOf(misses))
+  return [...tried(misses, clues.slice(0, MAX_HINTS)), ...given]
 }
 
 /** For two lists that hold a result for each input of a function. Paths count from one result. */
@@ -70,12 +66,11 @@ export function cluesForResults(misses: Misses, { part }: Numbers): Tried[] {
   const clues = causesOfValues(numbers) ?? aboutRounding(misses) ?? observationsOfValues(numbers)
   // Options apply to each result alone, where a lone number would pass with either sign and be its own peak,
   // and a period would reach every field.
+  const suits = ({ options }: Offer): boolean =>
+    !options.relativeTo && !(inner.length > 0 ? options.period : options.upToSign)
   const inResult = ({ offers, paths, ...clue }: Placed): Placed => ({
     ...clue,
-    offers: offers?.filter(
-      ({ options }) =>
-        paths[0] === '' && !options.relativeTo && !(inner.length > 0 ? options.period : options.upToSign),
-    ),
+    offers: paths[0] === '' ? offers?.filter(suits) : [],
     paths: paths.map((path) => path.replace(/^\.\*/, '')),
   })
   return tried(misses, clues.map(inResult))

@@ -15,9 +15,8 @@ function spell(value: unknown): string {
   if (typeof value === 'string')
     return /['\\]/.test(value) || inert(value, Infinity) !== value ? quote(value) : `'${value}'`
   if (typeof value !== 'object' || value === null) return String(value)
-  const entries = Object.entries(value).map(
-    ([key, inner]) => `${IDENTIFIER.test(key) ? key : spell(key)}: ${spell(inner)}`,
-  )
+  const keyOf = (key: string): string => (IDENTIFIER.test(key) ? key : spell(key))
+  const entries = Object.entries(value).map(([key, inner]) => `${keyOf(key)}: ${spell(inner)}`)
   return `{ ${entries.join(', ')} }`
 }
 

@@ -26,10 +26,8 @@ function boundFor(x: number, kind: Kind): number | undefined {
 
 function need(kind: Kind, { largestAbsolute, largestRelative, mostSteps }: Findings): number | undefined {
   if (kind === 'abs' || kind === 'atol') return boundFor((largestAbsolute as Miss).difference, kind)
-  return boundFor(
-    kind === 'ulps' ? mostSteps : (largestRelative as Miss).relative * (kind === 'percent' ? 100 : 1),
-    kind,
-  )
+  if (kind === 'ulps') return boundFor(mostSteps, kind)
+  return boundFor((largestRelative as Miss).relative * (kind === 'percent' ? 100 : 1), kind)
 }
 
 /** The kind of relative bound that the user thinks in, if any. */
@@ -43,7 +41,8 @@ function relativeKind({ bounds, defaulted, integers, period, adds }: Rule): Rela
 }
 
 /** Which bound to loosen for these misses. */
-function choose(rule: Rule, relative: Relative | undefined, findings: Findings): Kind {
+function choose(rule: Rule, findings: Findings): Kind {
+  const relative = relativeKind(rule)
   const absolute = rule.adds ? 'atol' : 'abs'
   const needed = relative && need(relative, findings)
   if (!relative || needed === undefined) return absolute
@@ -74,9 +73,9 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
   let proposal: Proposal = {}
   let left = findings
   for (let round = 0; left.failed > 0; round++) {
-    const kind = round < MAX_ROUNDS && curable(left) ? choose(rule, relative, left) : undefined
+    const kind = round < MAX_ROUNDS && curable(left) ? choose(rule, left) : undefined
     const needed = kind && need(kind, left)
-    if (!kind || needed === undefined) return loosened(rule, relative, findings, passes)
+    if (!kind || needed === undefined) return loosened(rule, findings).find(passes)
     // The rule multiplies where the measure divided, and may round the other way.
     const tried = proposal[kind] ?? 0
     proposal[kind] = needed > tried ? needed : boundFor(tried * (1 + 1e-9), kind)
@@ -118,19 +117,11 @@ function tightenedSum(proposal: Proposal, passes: (bounds: BoundGroup) => boolea
 }
 
 /** Where tighter bounds would unpair members that did match: the given bounds, with one of them loosened. */
-function loosened(
-  rule: Rule,
-  relative: Relative | undefined,
-  findings: Findings,
-  passes: (bounds: BoundGroup) => boolean,
-): Suggestion | undefined {
-  const kind = choose(rule, relative, findings)
+function loosened(rule: Rule, findings: Findings): Suggestion[] {
+  const kind = choose(rule, findings)
   const needed = need(kind, findings)
-  if (needed === undefined) return undefined
-  const given = {
-    ...rule.bounds,
-    ...(rule.bounds.abs === undefined ? {} : { abs: Number(rule.bounds.abs) }),
-  } as Suggestion
+  if (needed === undefined) return []
+  const given = { ...rule.bounds, ...(rule.bounds.abs !== undefined && { abs: Number(rule.bounds.abs) }) } as Suggestion
   const bounds = { ...given, [kind]: boundFor(needed * (1 + 1e-9), kind) ?? needed }
-  return [bounds, { [rule.adds ? 'atol' : 'abs']: rule.floor, ...bounds }].find(passes)
+  return [bounds, { [rule.adds ? 'atol' : 'abs']: rule.floor, ...bounds }]
 }

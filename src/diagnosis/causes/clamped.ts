@@ -1,63 +1,52 @@
 // `clamped`: one side is stuck at a bound where the other goes beyond it.
 import { digitsAmong, distinct } from '../digits'
-import { mendsAll } from '../evidence'
+import { ifMendsAll, mendsSample, type Undo } from '../evidence'
 import { type Clue, type Detector, figure } from '../hint'
-import type { Numbers } from '../view/numbers'
-import type { SideName } from '../view/side'
+import { IDENTITY, type Line, type Numbers } from '../view/numbers'
 import { fitLine, lineText } from './line'
 
 /** Bounds that a type or a convention sets, so that one number stuck there is evidence. */
 const TYPE_LIMITS = [255, 32767, -32768, 65535, 2 ** 31 - 1, -(2 ** 31)]
 const USUAL_LIMITS = [0, 1, -1, 90, -90, 100, 180, -180]
 
-function stuck(numbers: Numbers, side: SideName): Clue | undefined {
+/** Received is a line of expected, cut off at an end where `least` different numbers miss. `say` is given the bounds. */
+function stuck(numbers: Numbers, least: number, say: (at: string, line: Line) => Clue, given?: Line): Clue | undefined {
   const { sample, misses } = numbers
-  const other = side === 'received' ? 'expected' : 'received'
-  const low = misses.find((point) => point[other] < point[side])?.[side] ?? -Infinity
-  const high = misses.find((point) => point[other] > point[side])?.[side] ?? Infinity
-  const clamp = (x: number): number => Math.min(Math.max(x, low), high)
-  const holds = (r: number, e: number, index: number): boolean =>
-    side === 'received' ? numbers.fits(index, r, clamp(e)) : numbers.fits(index, clamp(r), e)
-  if (!misses.every((point) => point[side] === low || point[side] === high)) return undefined
-  if (!(low < high) || !sample.every(({ received, expected, index }) => holds(received, expected, index)))
-    return undefined
-
+  const beyond = (end: number): number => new Set(misses.flatMap((p) => (p.received === end ? [p.expected] : []))).size
+  const values = distinct(sample, 'received').filter((x) => !Number.isNaN(x))
+  const [low, high] = [-1, 1].map((side) => {
+    const end = side * Math.max(...values.map((x) => side * x))
+    return beyond(end) >= least ? end : side * Infinity
+  })
   const bounds = [low, high].filter(Number.isFinite)
-  const beyond = distinct(misses, other).length
-  const digits = digitsAmong(distinct(sample, side).filter((x) => x > low && x < high))
-  const isUsual = bounds.every((bound) => USUAL_LIMITS.includes(bound))
-  const isOfType = low < 0 && high > 0 && bounds.every((bound) => TYPE_LIMITS.includes(bound))
-  const convincing = bounds.length > 0 && (isOfType || (digits >= 2.5 && (isUsual || beyond > bounds.length)))
-  if (!convincing || !mendsAll(numbers, { undo: (r, e, i) => (holds(r, e, i) ? e : NaN), jumps: true }))
-    return undefined
-  return {
-    kind: 'clamped',
-    text: `${side} is stuck at ${bounds.map(figure).join(' and ')} where ${other} goes beyond.`,
-    advice: side === 'received' ? 'Is it clipped too early, or to the wrong range?' : 'Is a clamp missing?',
+  const free = sample.filter(({ received }) => received > low && received < high)
+  const line = given ?? (distinct(free, 'received').length >= 8 ? fitLine(free) : undefined)
+  if (!line || bounds.length === 0 || low === high) return undefined
+  const undo: Undo = (received, expected) => {
+    const image = line.factor * expected + line.constant
+    const isCut = (received === low && image <= low) || (received === high && image >= high)
+    return isCut ? expected : (received - line.constant) / line.factor
   }
+  const theory = { undo, jumps: true }
+  if (!mendsSample(numbers, theory)) return undefined
+  const isOfType = low < 0 && high > 0 && bounds.every((bound) => TYPE_LIMITS.includes(bound))
+  const isLikely = bounds.every((bound) => USUAL_LIMITS.includes(bound)) || bounds.some((bound) => beyond(bound) > 1)
+  const convincing = isOfType || (isLikely && digitsAmong(distinct(free, 'received')) >= 2.5)
+  return convincing ? ifMendsAll(numbers, theory, say(bounds.map(figure).join(' and '), line)) : undefined
 }
 
-/** A conversion to the wrong range, of which one end is then cut off. */
-function stuckAfterLine(numbers: Numbers): Clue | undefined {
-  const values = distinct(numbers.sample, 'received')
-  const ends = [Math.min(...values), Math.max(...values)]
-  const isStuckAt = (end: number): boolean =>
-    new Set(numbers.misses.flatMap(({ received, expected }) => (received === end ? [expected] : []))).size >= 4
-  const [low, high] = [isStuckAt(ends[0]) ? ends[0] : -Infinity, isStuckAt(ends[1]) ? ends[1] : Infinity]
-  const bounds = [low, high].filter(Number.isFinite)
-  const free = numbers.sample.filter(({ received }) => received > low && received < high)
-  const line = bounds.length > 0 && distinct(free, 'received').length >= 8 && fitLine(free)
-  if (!line) return undefined
-  const undo = (received: number, expected: number): number => {
-    const image = line.factor * expected + line.constant
-    const beyond = (received === low && image <= low) || (received === high && image >= high)
-    return beyond ? expected : (received - line.constant) / line.factor
-  }
-  const fit = mendsAll(numbers, { undo, jumps: true })
-  const short = { factor: Number(line.factor.toPrecision(3)), constant: Number(line.constant.toPrecision(3)) }
-  const text = `received is stuck at ${bounds.map(figure).join(' and ')}, and elsewhere is about ${lineText(short)}.`
-  return fit && { ...fit, kind: 'clamped', text, advice: 'Is it converted to the wrong range, and then clipped?' }
+const clue = (text: string, advice: string): Clue => ({ kind: 'clamped', text, advice })
+const clipped = (at: string): Clue =>
+  clue(`received is stuck at ${at} where expected goes beyond.`, 'Is it clipped too early, or to the wrong range?')
+const unclipped = (at: string): Clue =>
+  clue(`expected is stuck at ${at} where received goes beyond.`, 'Is a clamp missing?')
+
+function converted(at: string, { factor, constant }: Line): Clue {
+  const about = lineText({ factor: Number(factor.toPrecision(3)), constant: Number(constant.toPrecision(3)) })
+  return clue(`received is stuck at ${at}, and elsewhere is about ${about}.`, 'Is it converted to the wrong range?')
 }
 
 export const clamped: Detector = (numbers) =>
-  stuck(numbers, 'received') ?? stuck(numbers, 'expected') ?? stuckAfterLine(numbers)
+  stuck(numbers, 1, clipped, IDENTITY) ??
+  stuck(numbers.swapped(), 1, unclipped, IDENTITY) ??
+  stuck(numbers, 4, converted)

@@ -14,21 +14,11 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
   const over = axis.noun === 'item' ? '' : `, ${axis.noun} after ${axis.noun}${readingOf(axis)}`
   return firstOf(WAYS, ([sums, terms, sign, advice]) => {
     const undo: Undo = (received, _, i) => (isGiven(i) ? received : received + sign * numbers[sums].at(i - axis.stride))
-    const fit = explains(numbers, { undo, isGiven, costs: [1], plainly: 4 })
-    return (
-      fit && {
-        ...fit,
-        kind: 'cumulative',
-        text: `${sums} is the running sum of ${terms}${over}.`,
-        advice,
-        located: true,
-      }
-    )
+    const text = `${sums} is the running sum of ${terms}${over}.`
+    const clue = { kind: 'cumulative', text, advice, located: true }
+    return explains(numbers, { undo, isGiven, costs: [1], plainly: 4 }, clue)
   })
 }
 
 export const cumulative: Detector = (numbers) =>
-  firstOf(
-    numbers.possibleAxes.filter((axis) => isUsual(axis) || axis.noun === 'row'),
-    (axis) => along(numbers, axis),
-  )
+  firstOf(numbers.possibleAxes, (axis) => (isUsual(axis) || axis.noun === 'row') && along(numbers, axis))

@@ -1,6 +1,6 @@
 // `curve`: received is a well-known function of expected.
-import { explains, FREE, mendsSample, plainest, type Theory } from '../evidence'
-import { type Clue, type Detector, figure, firstOf } from '../hint'
+import { explains } from '../evidence'
+import { type Clue, type Detector, firstOf } from '../hint'
 import type { Numbers } from '../view/numbers'
 
 type Curve = (x: number) => number
@@ -18,6 +18,13 @@ const DECIBELS = [10, 20].map((k): Inverses => {
   const [there, back] = [`expected in decibels, ${k} log10(x)`, `expected taken from decibels, 10^(x/${k})`]
   return [there, (x) => k * Math.log10(x), back, (x) => 10 ** (x / k)]
 })
+/** The usual gammas, and the cube. Colours may be bytes too. */
+const POWERS = [2.2, 2.4, 1.8, 3, 2].flatMap((k) =>
+  [1, 255].map((scale): Inverses => {
+    const name = (power: string): string => `expected to the power ${power}${scale > 1 ? ', on a scale of 255' : ''}`
+    return [name(`${k}`), (x) => scale * (x / scale) ** k, name(`1/${k}`), (x) => scale * (x / scale) ** (1 / k)]
+  }),
+)
 
 const CURVES: readonly Inverses[] = [
   ['the square of expected', (x) => x * x, 'the square root of expected', Math.sqrt],
@@ -33,42 +40,16 @@ const CURVES: readonly Inverses[] = [
   ['the sine of expected', Math.sin, 'the arcsine of expected', Math.asin],
   ['the cosine of expected', Math.cos, 'the arccosine of expected', Math.acos],
   ['the tangent of expected', Math.tan, 'the arctangent of expected', Math.atan],
+  ...POWERS,
 ]
 
-function claim(numbers: Numbers, theory: Theory, text: string): Clue | undefined {
-  const fit = explains(numbers, theory)
-  return (
-    fit && { ...fit, kind: 'curve', text: `received is ${text}.`, advice: 'Is a conversion missing, or applied twice?' }
-  )
-}
-
-function named(numbers: Numbers, text: string, apply: Curve, inverse: Curve): Clue | undefined {
+function named(numbers: Numbers, name: string, apply: Curve, inverse: Curve): Clue | undefined {
   // A square has lost the sign, so undoing it may take expected's.
   const undo = (received: number, expected: number): number =>
     inverse === Math.sqrt && expected < 0 ? -inverse(received) : inverse(received)
-  return claim(numbers, { undo, apply, costs: [1], plainly: 3 }, text)
-}
-
-/** Such as a gamma of 2.2, on fractions or on bytes. */
-function power(numbers: Numbers, scale: number): Clue | undefined {
-  const raised = (exponent: number): Theory => ({
-    undo: (received) => scale * (received / scale) ** (1 / exponent),
-    apply: (expected) => scale * (expected / scale) ** exponent,
-  })
-  let [products, squares] = [0, 0]
-  for (const { received, expected, leeway } of numbers.misses) {
-    const weight = (Math.min(received, expected) / leeway) ** 2
-    if (!(received > 0 && expected > 0)) continue
-    products += weight * Math.log(received / scale) * Math.log(expected / scale)
-    squares += weight * Math.log(expected / scale) ** 2
-  }
-  const fitted = products / squares
-  if (!(Math.abs(Math.log(Math.abs(fitted))) > 0.2) || !mendsSample(numbers, raised(fitted))) return undefined
-  const { value } = plainest(numbers, fitted, raised, [2.2, 1 / 2.2, 2.4, 1 / 2.4, 1 / 3])
-  const range = scale === 1 ? '' : `, on a scale of ${scale}`
-  return claim(numbers, { ...raised(value), costs: [FREE, 2] }, `expected to the power ${figure(value)}${range}`)
+  const clue = { kind: 'curve', text: `received is ${name}.`, advice: 'Is a conversion missing, or applied twice?' }
+  return explains(numbers, { undo, apply, costs: [1], plainly: 3 }, clue)
 }
 
 export const curve: Detector = (numbers) =>
-  firstOf(CURVES, ([there, f, back, g]) => named(numbers, there, f, g) ?? named(numbers, back, g, f)) ??
-  firstOf([1, 255], (scale) => power(numbers, scale))
+  firstOf(CURVES, ([there, f, back, g]) => named(numbers, there, f, g) ?? named(numbers, back, g, f))

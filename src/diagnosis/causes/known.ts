@@ -2,9 +2,10 @@
 import { count, plural } from '../../base'
 import { powerOfTen } from '../../float'
 import { FREE } from '../evidence'
-import { figure } from '../hint'
+import { figure, firstOf } from '../hint'
 import type { Numbers } from '../view/numbers'
 
+/** The cost is in digits, as a theory counts them. */
 type Remark = { readonly remark: string; readonly cost: number }
 
 const MAX_DENOMINATOR = 32
@@ -59,27 +60,23 @@ export function knownFactors(fitted: number, { size, axes }: Numbers): Map<numbe
   return known
 }
 
-/** For a factor that is a simple fraction, or near a known one. The cost is in digits, as a theory counts them. */
-export function likeKnownFactor(
-  factor: number,
-  numbers: Numbers,
-  mends: (factor: number) => boolean,
-): Remark | undefined {
-  const off = (other: number): number => Math.abs(factor / other - 1)
+export function asFraction(factor: number, mends: (factor: number) => boolean): Remark | undefined {
   for (let q = 2; q <= MAX_DENOMINATOR && !Number.isInteger(factor); q++) {
     const p = Math.round(factor * q)
-    if (Math.abs(p) > 100 || !(off(p / q) < 1e-3 / q ** 2) || !mends(p / q)) continue
+    if (Math.abs(p) > 100 || !(Math.abs((factor * q) / p - 1) < 1e-3 / q ** 2) || !mends(p / q)) continue
     // A short decimal, such as 1.08, says it more simply.
-    if (q > 8 && 1000 % q === 0) break
-    return { remark: `That is ${p}/${q}.`, cost: 2 + Math.log10(Math.abs(p * q)) }
-  }
-  for (const [known, remark] of knownFactors(factor, numbers)) {
-    if (off(known) > 1e-3 || Math.abs(known - 1) < 0.25) continue
-    const name = remark.startsWith(`That is ${figure(known)}:`) ? '' : `${figure(known)}, which is `
-    return { remark: remark.replace('That is ', `That is near ${name}`), cost: off(known) < 2e-4 ? 1 : FREE }
+    return q > 8 && 1000 % q === 0 ? undefined : { remark: `That is ${p}/${q}.`, cost: 2 + Math.log10(Math.abs(p * q)) }
   }
   return undefined
 }
+
+export const nearKnown = (factor: number, numbers: Numbers): Remark | undefined =>
+  firstOf(knownFactors(factor, numbers), ([known, remark]) => {
+    const off = Math.abs(factor / known - 1)
+    if (off > 1e-3 || Math.abs(known - 1) < 0.25) return undefined
+    const name = remark.startsWith(`That is ${figure(known)}:`) ? '' : `${figure(known)}, which is `
+    return { remark: remark.replace('That is ', `That is near ${name}`), cost: off < 2e-4 ? 1 : FREE }
+  })
 
 export function knownOffsets(fitted: number): Map<number, string> {
   const sign = Math.sign(fitted)

@@ -1,10 +1,10 @@
 // `received = factor * expected + constant`. With parameters fixed, that is `negated`, `scaled` and `offset` too.
 import { distinct } from '../digits'
-import { explains, FREE, mendsAll, mendsSample, plainest, type Theory } from '../evidence'
-import { type Detector, figure, plusOrMinus } from '../hint'
+import { explains, FREE, ifMendsAll, mendsSample, plainest, type Theory } from '../evidence'
+import { type Clue, type Detector, figure, plusOrMinus } from '../hint'
 import { stepOn } from '../view/axes'
 import type { Line, Numbers, Point } from '../view/numbers'
-import { knownFactors, knownOffsets, likeKnownFactor } from './known'
+import { asFraction, knownFactors, knownOffsets, nearKnown } from './known'
 
 const undoing = (line: Line): Theory => ({ line, undo: (received) => (received - line.constant) / line.factor })
 
@@ -31,35 +31,27 @@ function plainLine(numbers: Numbers, fixed: Partial<Line>, known?: typeof knownF
   const key = fixed.factor === undefined ? 'factor' : 'constant'
   const withValue = (value: number): Line => fitLine(numbers.sample, { ...fixed, [key]: value }) ?? line
   const remarks = known?.(line[key], numbers)
-  const { value, cost } = plainest(numbers, line[key], (x) => undoing(withValue(x)), remarks?.keys())
+  const { value, cost } = plainest(numbers, line[key], (x) => undoing(withValue(x)), [...(remarks?.keys() ?? [])])
   if (key === 'factor' && fixed.constant === undefined) return plainLine(numbers, { factor: value })
   return { ...withValue(value), cost, remark: remarks?.get(value) }
 }
 
-/** A quantity within a record is negated as a whole. Some components of a vector are not. */
-function isWhole({ scope }: Numbers): boolean {
-  if (!scope?.axis.label) return !scope
-  const { axis, positions } = scope
-  const quantityAt = (_: unknown, n: number): string =>
-    stepOn(axis, n).replace(/(\.([a-z]|re|im|real|imag)|\[\d+\])$/, '')
-  const quantities = Array.from({ length: axis.length }, quantityAt)
-  const failing = new Set(positions.map((position) => quantities[position]))
-  return quantities.filter((quantity) => failing.has(quantity)).length === positions.length
+const NEGATED: Clue = {
+  kind: 'negated',
+  text: 'received is expected times -1.',
+  advice: 'Look for a flipped sign, or for operands in the wrong order.',
+  offers: [{ condition: 'If either sign is right', options: { upToSign: true } }],
 }
 
 export const negated: Detector = (numbers) => {
+  const { scope, misses } = numbers
+  // A quantity within a record is negated as a whole. Some components of a vector are only partly negated.
+  if (scope?.positions.some((at) => /(\.([a-z]|re|im|real|imag)|\[\d+\])$/.test(stepOn(scope.axis, at))))
+    return undefined
   const theory = { ...undoing({ factor: -1, constant: 0 }), plainly: 1 }
   // A sign flips by chance only among ones.
-  const amongOnes = numbers.misses.every(({ expected }) => Math.abs(expected) === 1)
-  if (!mendsSample(numbers, theory) || !isWhole(numbers)) return undefined
-  if (!(amongOnes ? numbers.misses.length >= 8 && mendsAll(numbers, theory) : explains(numbers, theory)))
-    return undefined
-  return {
-    kind: 'negated',
-    text: 'received is expected times -1.',
-    advice: 'Look for a flipped sign, or for operands in the wrong order.',
-    offers: [{ condition: 'If either sign is right', options: { upToSign: true } }],
-  }
+  if (misses.some(({ expected }) => Math.abs(expected) !== 1)) return explains(numbers, theory, NEGATED)
+  return misses.length >= 8 ? ifMendsAll(numbers, theory, NEGATED) : undefined
 }
 
 export const scaled: Detector = (numbers) => {
@@ -67,17 +59,18 @@ export const scaled: Detector = (numbers) => {
   // Large numbers that lie close together, such as timestamps, fit a factor very near 1 as well as a constant.
   if (!line || line.factor === -1 || (Math.abs(line.factor - 1) < 1e-6 && offset(numbers))) return undefined
   const mends = (factor: number): boolean => mendsSample(numbers, undoing({ factor, constant: 0 }))
-  const { cost, remark } = line.remark ? line : (likeKnownFactor(line.factor, numbers, mends) ?? line)
-  const fit = explains(numbers, { ...undoing(line), costs: [Math.min(cost, line.cost)], plainly: 3 })
-  return fit && { ...fit, kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice: remark }
+  const { cost, remark } = line.remark
+    ? line
+    : (asFraction(line.factor, mends) ?? nearKnown(line.factor, numbers) ?? line)
+  const clue = { kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice: remark }
+  return explains(numbers, { ...undoing(line), costs: [Math.min(cost, line.cost)], plainly: 3 }, clue)
 }
 
 export const offset: Detector = (numbers) => {
   const line = plainLine(numbers, { factor: 1 }, knownOffsets)
-  const fit = line && explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 })
-  return (
-    fit && { ...fit, kind: 'offset', text: `received is expected ${plusOrMinus(line.constant)}.`, advice: line.remark }
-  )
+  if (!line) return undefined
+  const clue = { kind: 'offset', text: `received is expected ${plusOrMinus(line.constant)}.`, advice: line.remark }
+  return explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 }, clue)
 }
 
 export const lineText = ({ factor, constant }: Line): string =>
@@ -88,9 +81,7 @@ export const affine: Detector = (numbers) => {
   if (!line || line.factor === 1 || line.constant === 0) return undefined
   // Any two numbers that change places are mirrored about their mean.
   const mirrored = line.factor === -1 && distinct(numbers.misses, 'expected').length > 2
-  const fit = explains(numbers, { ...undoing(line), costs: [FREE, mirrored ? 1 : FREE], plainly: 5 })
-  const advice = mirrored
-    ? 'Is an axis flipped, or a complement taken?'
-    : 'Do the two use different ranges, units or normalisations?'
-  return fit && { ...fit, kind: 'affine', text: `received is ${lineText(line)}.`, advice }
+  const advice = mirrored ? 'Is an axis flipped, or a complement taken?' : 'Is it another range, unit or normalisation?'
+  const clue = { kind: 'affine', text: `received is ${lineText(line)}.`, advice }
+  return explains(numbers, { ...undoing(line), costs: [FREE, mirrored ? 1 : FREE], plainly: 5 }, clue)
 }

@@ -10,8 +10,7 @@ const MAX_POSITIONS = 4096
 function negatedOn(numbers: Numbers, axis: Axis): number[] | undefined {
   const isLongList = axis.length === numbers.size && axis.length > MAX_CHANNELS && !axis.label
   if (axis.length > MAX_POSITIONS || isLongList) return undefined
-  const flipped = new Set<number>()
-  const kept = new Set<number>()
+  const [flipped, kept] = [new Set<number>(), new Set<number>()]
   for (let i = 0; i < numbers.size; i++) {
     const position = positionOn(axis, i)
     if (numbers.isMiss(i)) flipped.add(position)
@@ -21,48 +20,37 @@ function negatedOn(numbers: Numbers, axis: Axis): number[] | undefined {
   return [...flipped].sort((a, b) => a - b)
 }
 
-function offersFor(numbers: Numbers, axis: Axis): Offer[] {
-  const axes = numbers.part.axes ?? []
+function offersFor({ part: { axes = [] } }: Numbers, axis: Axis): Offer[] {
   const condition = `If each ${axis.noun} may have either sign`
-  const isMatrix = axes.length === 2 && axes.every(({ label }) => !label)
+  if (axis.label || axes.length < 2) return []
+  if (axis === axes[0]) return [{ condition, options: { upToSign: true }, below: ['[*]'] }]
   // Many rows of two or three are points or bins, whose signs are no matter of choice.
-  if (isMatrix && axis === axes[1] && (axis.length > 3 || axes[0].length <= 4))
-    return [{ condition, options: { upToSign: 'columns' } }]
-  return axis === axes[0] && axes.length > 1 && !axis.label
-    ? [{ condition, options: { upToSign: true }, below: ['[*]'] }]
-    : []
+  const isBasis = axes.length === 2 && axis === axes[1] && !axes[0].label && (axis.length > 3 || axes[0].length <= 4)
+  return isBasis ? [{ condition, options: { upToSign: 'columns' } }] : []
 }
 
-function along(numbers: Numbers, axis: Axis): Clue | undefined {
+function along(numbers: Numbers, axis: Axis): Omit<Clue, 'kind'> | undefined {
   const positions = negatedOn(numbers, axis)
   if (!positions) return undefined
-  const kind = 'partly-negated'
-  const second = positions.length === 1 && positions[0] === 1 && axis.length === 2 && numbers.size > 2
-
   const direction = 'Is the sign of an exponent wrong, or the transform the inverse one?'
   if (positions.length === 1 && /^im(ag)?$/.test(labelOn(axis, positions[0])))
-    return { kind, text: 'received is the complex conjugate of expected.', advice: direction, located: true }
-  return {
-    kind,
-    text: `received is expected with ${placesOn(axis, positions)} negated.`,
-    advice:
-      second && !axis.label
-        ? 'If the pairs are re and im, that is the conjugate. If they are x and y, the y axis points the other way.'
-        : 'Do the two follow different conventions for a sign or an axis?',
-    offers: offersFor(numbers, axis),
-    located: true,
-  }
+    return { text: 'received is the complex conjugate of expected.', advice: direction }
+  const inPairs = axis.length === 2 && !axis.label && numbers.size > 2 && !positions.includes(0)
+  const advice = inPairs
+    ? 'If the pairs are re and im, that is the conjugate. If they are x and y, the y axis points the other way.'
+    : 'Do the two follow different conventions for a sign or an axis?'
+  const text = `received is expected with ${placesOn(axis, positions)} negated.`
+  return { text, advice, offers: offersFor(numbers, axis) }
 }
 
 export const partlyNegated: Detector = (numbers) => {
   const undo = (received: number, expected: number): number => (received < 0 === expected < 0 ? received : -received)
-  if (!explains(numbers, { undo, plainly: 2, jumps: true })) return undefined
   const lostSigns = numbers.sample.every(({ received }) => !(received < 0)) && numbers.misses.length > 2
-  return (
-    firstOf(numbers.possibleAxes.filter(isUsual), (axis) => along(numbers, axis)) ?? {
-      kind: 'partly-negated',
-      text: 'every miss has the right magnitude and the wrong sign.',
-      advice: lostSigns ? 'No received number is negative: is there an abs, or a square root of a square?' : undefined,
-    }
-  )
+  const advice = lostSigns
+    ? 'No received number is negative: is there an abs, or a square root of a square?'
+    : undefined
+  const clue = { kind: 'partly-negated', text: 'every miss has the right magnitude and the wrong sign.', advice }
+  if (!explains(numbers, { undo, plainly: 2, jumps: true }, clue)) return undefined
+  const closer = firstOf(numbers.possibleAxes.filter(isUsual), (axis) => along(numbers, axis))
+  return { ...clue, ...closer, located: closer !== undefined }
 }

@@ -33,16 +33,10 @@ function gridsOf(values: readonly number[]): Grid[] {
   // A few short decimals are multiples of 1/20 by chance.
   const divisions = values.length < 5 && digits <= MAX_DIGITS ? [] : DIVISIONS
   const fractions = divisions.map((n): Grid => ({ name: `a multiple of 1/${n}`, stepAt: () => 1 / n }))
-  if (digits > MAX_DIGITS) return fractions
-  return [
-    { name: decimalsName(decimals), stepAt: () => powerOfTen(-decimals), bounds: { decimals } },
-    {
-      name: plural(digits, 'significant digit'),
-      stepAt: (x) => powerOfTen(exponentOf(x) - digits + 1),
-      bounds: { significantDigits: digits },
-    },
-    ...fractions,
-  ]
+  const fixed = { name: decimalsName(decimals), stepAt: () => powerOfTen(-decimals), bounds: { decimals } }
+  const stepAt = (x: number): number => powerOfTen(exponentOf(x) - digits + 1)
+  const floating = { name: plural(digits, 'significant digit'), stepAt, bounds: { significantDigits: digits } }
+  return digits > MAX_DIGITS ? fractions : [fixed, floating, ...fractions]
 }
 
 /** Whether `x` is a whole number of steps, as nearly as its format can say. */
@@ -53,18 +47,14 @@ function isOnGrid(numbers: Numbers, index: number, x: number, step: number): boo
 
 function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefined {
   const other = side === 'received' ? 'expected' : 'received'
-  const stepsOff = (point: Point): number => Math.abs(point.received - point.expected) / grid.stepAt(point[side])
-  // Far less than a step is the noise of a computation beside a number that someone typed.
-  const { misses } = numbers
-  if (!misses.some((point) => stepsOff(point) > (misses.length < 8 ? 0.02 : 0.35))) return undefined
+  const steps = numbers.misses.map((point) => Math.abs(point.received - point.expected) / grid.stepAt(point[side]))
+  const [most, areMany] = [Math.max(...steps), steps.length >= 8]
+  // Far less than a step is noise beside a number that someone typed. A whole step apart, both sides have been rounded.
+  if (!(most > (areMany ? 0.35 : 0.02) && most < 1) || Math.min(...steps) > 0.999) return undefined
   // Rounding errors go up and down. One that only grows is a drift.
-  if (misses.length >= 8 && misses.every((point, n) => n === 0 || stepsOff(point) >= stepsOff(misses[n - 1])))
-    return undefined
-  const different = distinct(misses, side)
+  if (areMany && steps.every((off, n) => n === 0 || off >= steps[n - 1])) return undefined
+  const different = distinct(numbers.misses, side)
   if (digitsAmong(different, 0, grid.stepAt) < (different.length > 2 ? 1 : 2)) return undefined
-  // A whole step apart, both sides have been rounded.
-  if (misses.every((point) => stepsOff(point) > 0.999) || !misses.every((point) => stepsOff(point) < 1))
-    return undefined
   return firstOf(MODES, ([verb, allows]) => {
     const holds = (received: number, expected: number, index: number): boolean => {
       const short = side === 'received' ? received : expected
@@ -72,14 +62,11 @@ function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefin
       const step = grid.stepAt(short)
       return allows((short - full) / step, full) && isOnGrid(numbers, index, short, step)
     }
-    if (!numbers.everyMiss(holds)) return undefined
     const condition = side === 'expected' ? 'If expected has no more digits' : 'If that is intended'
-    return {
-      kind: 'rounded',
-      text: `${side} is ${other} ${verb} to ${grid.name}.`,
-      advice: side === 'received' ? 'Is it rounded too early, or kept in too narrow a type?' : undefined,
-      offers: grid.bounds && [{ condition, options: grid.bounds }],
-    }
+    const advice = side === 'received' ? 'Is it rounded too early, or kept in too narrow a type?' : undefined
+    const text = `${side} is ${other} ${verb} to ${grid.name}.`
+    const offers = grid.bounds && [{ condition, options: grid.bounds }]
+    return numbers.everyMiss(holds) && { kind: 'rounded', text, advice, offers }
   })
 }
 
@@ -101,20 +88,14 @@ export const roundedApart: Detector = (numbers) => {
   const step = powerOfTen(-decimals)
   const oneApart = (r: number, e: number, index: number): boolean =>
     Math.abs(Math.abs(r - e) / step - 1) < 0.1 && isOnGrid(numbers, index, r, step) && isOnGrid(numbers, index, e, step)
-  if (!numbers.everyMiss(oneApart)) return undefined
-  // Counts and ids are off by one for other reasons, and a finer number elsewhere shows that nothing was rounded.
-  const enough = decimals === 0 ? 5 : 3
   const different = distinct(misses, 'expected')
-  const isCount = decimals === 0 && (different.length < 3 || sample.length === misses.length)
-  // So are a few whole numbers that are all off the same way.
+  // Whole numbers are off by one for other reasons too, above all if they are few, all wrong, or wrong the same way.
   const oneWay = misses.every((point) => point.received > point.expected === received > expected)
-  if (digitsAmong(different, 0.6) < enough || isCount || (decimals === 0 && oneWay && misses.length < 24))
-    return undefined
-  return {
-    kind: 'rounded',
-    text: `both sides are rounded to ${decimalsName(decimals)}, and every miss is one step of ${typed(step)} off.`,
-    advice: 'Do they round in different ways, or at different points of the sum?',
-  }
+  const areCounts = different.length < 3 || sample.length === misses.length || (oneWay && misses.length < 24)
+  if ((decimals === 0 && areCounts) || !numbers.everyMiss(oneApart)) return undefined
+  if (digitsAmong(different, 0.6) < (decimals === 0 ? 5 : 3)) return undefined
+  const text = `both sides are rounded to ${decimalsName(decimals)}, and every miss is one step of ${typed(step)} off.`
+  return { kind: 'rounded', text, advice: 'Do they round in different ways, or at different points of the sum?' }
 }
 
 export const float32: Detector = (numbers) => {

@@ -21,17 +21,14 @@ function interpolate(series: Series, x: number, order = 6): number {
   return sum
 }
 
-/** How far a curve has gone up and down in all, at each of its first numbers. */
-function travel(series: Series): number[] {
-  const totals = [0]
-  for (let i = 1; i < Math.min(series.length, FIRST_WINDOW); i++)
-    totals.push(totals[i - 1] + Math.abs(series.at(i) - series.at(i - 1)))
-  return totals
-}
-
-/** The two have gone equally far at positions that stand in the ratio of their speeds. */
+/** The two have gone equally far, up and down, at positions that stand in the ratio of their speeds. */
 function roughSpeed(received: Series, expected: Series): number {
-  const travels = [travel(received), travel(expected)]
+  const travels = [received, expected].map((series) => {
+    const totals = [0]
+    for (let i = 1; i < Math.min(series.length, FIRST_WINDOW); i++)
+      totals.push(totals[i - 1] + Math.abs(series.at(i) - series.at(i - 1)))
+    return totals
+  })
   const goal = 0.6 * Math.min(...travels.map((totals) => totals[totals.length - 1]))
   const [a, b] = travels.map((totals) => {
     const i = totals.findIndex((total) => total >= goal)
@@ -98,24 +95,19 @@ export function stretchOf(received: Series, expected: Series, fits: Fits): Clue 
   const shown = figure(1 + Number((speed - 1).toPrecision(4)))
   const text = `received is ${leaves ? 'near ' : ''}the expected curve at ${shown} times the speed: received[i] is expected at ${shown} × i.`
   // Most errors of an integrator look like a clock that is slightly off.
-  const advice =
-    leaves && Math.abs(speed - 1) < 0.01
-      ? undefined
-      : 'Do the two use different sample rates, time steps or end points?'
+  const isDoubtful = leaves > 0 && Math.abs(speed - 1) < 0.01
+  const advice = isDoubtful ? undefined : 'Do the two use different sample rates, time steps or end points?'
   return { kind: 'stretched', text, advice, leaves }
 }
 
+/** Each column of a list of records or rows is a curve of its own, and all that fail must be stretched. */
 export const stretched: Detector = (numbers) => {
-  const [axis] = numbers.axes
-  if (!axis || axis.label || numbers.misses.length < 5) return undefined
-  // Each column of a list of records or rows is a curve of its own, and all that fail must be stretched.
-  const columns = [...new Set(numbers.misses.map(({ index }) => index % axis.stride))]
-  if (axis.stride > 8 || !numbers.misses.every(({ index }) => index >= axis.stride)) return undefined
-  const clues = columns.map((column) => {
-    const [received, expected] = [numbers.received, numbers.expected].map(
-      (side): Series => ({ length: axis.length, at: (i) => side.at(i * axis.stride + column) }),
-    )
-    return stretchOf(received, expected, (r, e) => numbers.fits(column, r, e))
+  const { received, expected, axes, misses } = numbers
+  if (axes.length === 0 || axes[0].label || axes[0].stride > 8 || misses.length < 5) return undefined
+  const [{ length, stride }] = axes
+  const clues = [...new Set(misses.map(({ index }) => index % stride))].map((column) => {
+    const columnOf = (side: Series): Series => ({ length, at: (i) => side.at(i * stride + column) })
+    return stretchOf(columnOf(received), columnOf(expected), (r, e) => numbers.fits(column, r, e))
   })
   if (!clues.every((clue) => clue !== undefined)) return undefined
   const leaves = clues.reduce((sum, clue) => sum + (clue.leaves ?? 0), 0)

@@ -1,5 +1,5 @@
 // `wrapped`: the two are equal modulo a turn, half a turn, or the range of an integer type.
-import { mendsAll, mendsSample } from '../evidence'
+import { ifMendsAll, mendsSample } from '../evidence'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import type { Numbers, Point } from '../view/numbers'
 
@@ -17,11 +17,10 @@ const INTEGERS = [32, 24, 16, 8].map((bits): Period => {
   return [2 ** bits, `2^${bits}`, `Did an integer of ${bits} bits overflow, or is it signed on one side only?`, 300]
 })
 
-function offersFor(numbers: Numbers, period: number): Offer[] {
-  const [{ index }] = numbers.misses
-  const rule = numbers.ruleAt(index)
+function offersFor({ cursor, misses }: Numbers, period: number): Offer[] {
+  const { rule, isComplex } = cursor.seek(misses[0].index)
   // `period` goes with no bound but `abs`, and with no complex number.
-  if (rule.ulps >= 0 || numbers.isComplexAt(index)) return []
+  if (rule.ulps >= 0 || isComplex) return []
   const abs = rule.abs || Number((rule.share * period).toPrecision(1))
   return [{ condition: 'If whole turns do not matter', options: { abs, period } }]
 }
@@ -45,13 +44,12 @@ function modulo(numbers: Numbers, [period, name, advice, odds, turn]: Period): C
   const different = new Map(misses.map((point) => [point.expected, point]))
   const chance = [...different.values()].reduce((product, point) => product * chanceOf(point), 1)
   const loneOverflow = !turn && nearer < period && misses.length === 1
-  const fit = chance * (loneOverflow ? 100 : odds) <= 1 ? mendsAll(numbers, theory) : undefined
+  if (chance * (loneOverflow ? 100 : odds) > 1) return undefined
   const offers = period === turn ? offersFor(numbers, period) : []
-  return fit && { ...fit, kind: 'wrapped', text: `received equals expected modulo ${name}.`, advice, offers }
+  const text = `received equals expected modulo ${name}.`
+  return ifMendsAll(numbers, theory, { kind: 'wrapped', text, advice, offers })
 }
 
-export const [wrappedAngle, wrappedHalfTurn, wrappedInteger] = [TURNS, HALF_TURNS, INTEGERS].map(
-  (periods): Detector =>
-    (numbers) =>
-      firstOf(periods, (period) => modulo(numbers, period)),
-)
+export const wrappedAngle: Detector = (numbers) => firstOf(TURNS, (period) => modulo(numbers, period))
+export const wrappedHalfTurn: Detector = (numbers) => firstOf(HALF_TURNS, (period) => modulo(numbers, period))
+export const wrappedInteger: Detector = (numbers) => firstOf(INTEGERS, (period) => modulo(numbers, period))

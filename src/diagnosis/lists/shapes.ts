@@ -1,10 +1,11 @@
 // Nested lists that hold as many numbers, in different shapes.
-import { itemAt, type List, sameShape, sizeOfShape } from '../../values'
+import { itemAt, sameShape, sizeOfShape } from '../../values'
 import { TRANSPOSED } from '../causes/transposed'
 import type { Clue } from '../hint'
 import type { Lists } from '../view/lists'
 
 const MAX_RANK = 4
+const RAGGED = Symbol('no such item')
 
 export const shapeText = (shape: readonly number[]): string => `(${shape.join(', ')})`
 
@@ -15,29 +16,18 @@ function ordersOf(axes: readonly number[]): number[][] {
 
 /** Whether axis n of received is axis `order[n]` of expected. */
 function hasAxesInOrder(lists: Lists, shape: readonly number[], order: readonly number[]): boolean {
+  // The innermost lists give the format.
+  const { inner } = shape.slice(1).reduce((node) => node.child(0), lists.node)
   const indices = shape.map(() => 0)
-  const receivedItem = (): [unknown, typeof lists.inner] => {
-    let item: unknown = lists.received
-    let context = lists.inner
-    for (const axis of order) {
-      const list = lists.listOf(item)
-      if (list?.length !== shape[axis]) return [undefined, context]
-      context = lists.within(context, item)
-      item = itemAt(list, indices[axis])
-    }
-    return [item, context]
+  const itemOn = (value: unknown, axis: number): unknown => {
+    const list = lists.listOf(value)
+    return list?.length === shape[axis] ? itemAt(list, indices[axis]) : RAGGED
   }
-  const matchesFrom = (list: List | undefined, axis: number): boolean => {
-    if (list?.length !== shape[axis]) return false
-    for (indices[axis] = 0; indices[axis] < shape[axis]; indices[axis]++) {
-      const item = itemAt(list, indices[axis])
-      if (axis < shape.length - 1) {
-        if (!matchesFrom(lists.listOf(item), axis + 1)) return false
-      } else {
-        const [received, context] = receivedItem()
-        if (!lists.agree(received, item, lists.within(context, list))) return false
-      }
-    }
+  const matchesFrom = (expected: unknown, axis: number): boolean => {
+    if (expected === RAGGED) return false
+    if (axis === shape.length) return lists.agree(order.reduce(itemOn, lists.received), expected, inner)
+    for (indices[axis] = 0; indices[axis] < shape[axis]; indices[axis]++)
+      if (!matchesFrom(itemOn(expected, axis), axis + 1)) return false
     return true
   }
   return matchesFrom(lists.expected, 0)
@@ -50,9 +40,6 @@ export function transposedShape(lists: Lists): Clue | undefined {
     (axes) => axes.every((axis, n) => a[n] === b[axis]) && hasAxesInOrder(lists, b, axes),
   )
   if (!order || a.length === 2) return order && TRANSPOSED
-  return {
-    kind: 'transposed',
-    text: `received is expected with its axes in the order ${order.join(', ')}: ${shapeText(a)} for ${shapeText(b)}.`,
-    advice: 'Is it channels first for channels last?',
-  }
+  const text = `received is expected with its axes in the order ${order.join(', ')}: ${shapeText(a)} for ${shapeText(b)}.`
+  return { kind: 'transposed', text, advice: 'Is it channels first for channels last?' }
 }

@@ -50,9 +50,8 @@ function periodic({ stretches, gaps, widest, wrong, total }: Spread, rowLength: 
   if (width > 0.6 * period || !isUnlikely(total, width * Math.ceil(total / period), wrong, choices)) return undefined
   const border = from === 0 ? 'at the start of' : from + width === period ? 'at the end of' : 'at both ends of'
   const inside = `${count(from)}${width > 1 ? ` to ${count(from + width - 1)}` : ''} items into`
-  return clue(
-    `the misses lie ${atBorder ? border : inside} ${period === rowLength ? 'rows' : `blocks of ${count(period)}`}.`,
-  )
+  const blocks = period === rowLength ? 'rows' : `blocks of ${count(period)}`
+  return clue(`the misses lie ${atBorder ? border : inside} ${blocks}.`)
 }
 
 function edges({ stretches, gaps, widest, wrong, total }: Spread, noun: string): Clue | undefined {
@@ -62,17 +61,6 @@ function edges({ stretches, gaps, widest, wrong, total }: Spread, noun: string):
   return clue(`only the edges differ: ${plural(head, noun)} at the start and ${count(items - head)} at the end.`)
 }
 
-/** Whether the error is far smaller in the few items beyond an end of the misses. If not, it only crosses the bound there. */
-function isSharp({ received, expected }: Numbers, { length, stride }: Axis, item: number, outwards: number): boolean {
-  const errorIn = (at: number): number => {
-    let largest = 0
-    for (let i = at * stride; i < (at + 1) * stride && at >= 0 && at < length; i++)
-      largest = Math.max(largest, Math.abs(received.at(i) - expected.at(i)))
-    return largest
-  }
-  return ![1, 2, 3, 4].some((n) => errorIn(item + n * outwards) > errorIn(item) / 5)
-}
-
 function oneStretch(numbers: Numbers, axis: Axis, { stretches, wrong, total }: Spread): Clue | undefined {
   const [{ start }, { end }] = [stretches[0], stretches[stretches.length - 1]]
   const density = wrong / (end - start)
@@ -80,26 +68,19 @@ function oneStretch(numbers: Numbers, axis: Axis, { stretches, wrong, total }: S
   const [before, after] = [start, total - end].map((items) => items > 0 && (1 - density) ** items < 1e-3)
   const items = (after ? end : total) - (before ? start : 0)
   const choices = before && after ? total - items + 1 : 2
+  const isEvident = isUnlikely(total, items, wrong, choices) && wrong > 1
   // Long rows that follow each other are evidence by their many numbers.
-  const isEvident =
-    axis.stride >= LONG_ROW && density === 1
-      ? isUnlikely(numbers.size, items * axis.stride, numbers.missCount, choices)
-      : wrong > 1 && isUnlikely(total, items, wrong, choices)
-  if (density < 0.4 || !isEvident) return undefined
+  const areWholeRows = axis.stride >= LONG_ROW && density === 1
+  const byNumbers = areWholeRows && isUnlikely(numbers.size, items * axis.stride, numbers.missCount, choices)
+  if (density < 0.4 || !(isEvident || byNumbers) || (before && after && wrong === 1)) return undefined
   const state = wrong === items ? 'wrong' : `${count(wrong)} of ${plural(items, axis.noun)} are wrong`
-  if (before && after)
-    return wrong > 1 ? clue(`the misses lie in one stretch, from [${start}] to [${end - 1}].`) : undefined
-  if (!isSharp(numbers, axis, before ? start : end - 1, before ? -1 : 1)) return undefined
-  return clue(
-    before
-      ? `all is right before [${start}], and ${state} from there on.`
-      : `all is right from [${end}] on, and ${state} before.`,
-  )
+  if (before && after) return clue(`the misses lie in one stretch, from [${start}] to [${end - 1}].`)
+  if (before) return clue(`all is right before [${start}], and ${state} from there on.`)
+  return clue(`all is right from [${end}] on, and ${state} before.`)
 }
 
-/** Of an image or a grid, stored in rows or flat. */
-function border(numbers: Numbers, rows: Axis, columns: Axis | undefined): Clue | undefined {
-  if (!columns || rows.stride !== columns.length * columns.stride) return undefined
+/** Of an image or a grid. */
+function border(numbers: Numbers, rows: Axis, columns: Axis): Clue | undefined {
   const depthOn = (axis: Axis, i: number): number =>
     Math.min(positionOn(axis, i), axis.length - 1 - positionOn(axis, i))
   const depthAt = (index: number): number => Math.min(depthOn(rows, index), depthOn(columns, index))
@@ -109,8 +90,8 @@ function border(numbers: Numbers, rows: Axis, columns: Axis | undefined): Clue |
   if (share > 0.5 || isOneLine || numbers.misses.length < 4) return undefined
   // The channels of a cell miss together.
   const [cells, wrong] = [numbers.size / columns.stride, numbers.missCount / columns.stride]
-  if (!isUnlikely(cells, share * cells, wrong, columns.rowLength ? 64 : 4)) return undefined
-  const text = `the misses lie within ${count(width)} of the edges${columns.rowLength ? `, in rows of ${count(columns.rowLength)}` : ''}.`
+  if (!isUnlikely(cells, share * cells, wrong, 4)) return undefined
+  const text = `the misses lie within ${count(width)} of the edges.`
   return numbers.everyMiss((_, __, index) => depthAt(index) < width) ? clue(text) : undefined
 }
 
@@ -123,12 +104,6 @@ export function regionAlong(numbers: Numbers, axis: Axis): Clue | undefined {
   return periodic(spread, 0) ?? edges(spread, axis.noun) ?? oneStretch(numbers, axis, spread)
 }
 
-export const region: Detector = (numbers) => {
-  const { axes, possibleAxes } = numbers
-  const guessed = possibleAxes.filter(({ rowLength }) => rowLength)
-  return (
-    firstOf(axes.keys(), (n) => border(numbers, axes[n], axes[n + 1])) ??
-    firstOf(axes, (axis) => regionAlong(numbers, axis)) ??
-    firstOf(guessed.keys(), (n) => n % 2 === 0 && border(numbers, guessed[n + 1], guessed[n]))
-  )
-}
+export const region: Detector = (numbers) =>
+  firstOf(numbers.axes.slice(1).entries(), ([n, columns]) => border(numbers, numbers.axes[n], columns)) ??
+  firstOf(numbers.axes, (axis) => regionAlong(numbers, axis))

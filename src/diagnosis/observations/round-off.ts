@@ -2,6 +2,7 @@
 import { roughly } from '../../base'
 import { FLOAT64, FORMATS, type Format, roundTo, spacing } from '../../float'
 import { DEFAULTS } from '../../tolerance'
+import { distinct } from '../digits'
 import { isNoise, isShort } from '../gross'
 import { type Detector, firstOf } from '../hint'
 import type { Numbers } from '../view/numbers'
@@ -15,11 +16,9 @@ function formatsOf(numbers: Numbers): Format[] {
   const { format: own, integers } = numbers.ruleAt(misses[0].index)
   const holds = (format: Format, values: number[]): boolean =>
     values.every((x) => roundTo(x, format) === x) && values.some((x) => Number(x.toPrecision(5)) !== x)
-  const sides = [misses.map(({ received }) => received), misses.map(({ expected }) => expected)]
-  const narrower = Object.values(FORMATS).filter(
-    (format) => format.precision < own.precision && sides.some((values) => holds(format, values)),
-  )
-  return integers ? [] : [own, ...narrower]
+  const sides = [distinct(misses, 'received'), distinct(misses, 'expected')]
+  const narrower = Object.values(FORMATS).filter((format) => format.precision < own.precision)
+  return integers ? [] : [own, ...narrower.filter((format) => sides.some((values) => holds(format, values)))]
 }
 
 export const roundOff: Detector = (numbers) => {
@@ -31,19 +30,14 @@ export const roundOff: Detector = (numbers) => {
   if (misses.every(({ received, expected }) => isTyped(received) && isTyped(expected))) return undefined
   // In a list, the small numbers come from sums of the large ones, and have their rounding.
   const isList = axes.length > 0 && axes.every(({ label }) => !label || label(0) === '.re')
-  const peak = isList
-    ? Math.max(...sample.map(({ expected }) => (Number.isFinite(expected) ? Math.abs(expected) : 0)))
-    : 0
+  const peak = isList ? Math.max(0, ...sample.map(({ expected }) => Math.abs(expected)).filter(Number.isFinite)) : 0
   return firstOf(formatsOf(numbers), (format) => {
     let most = 0
     const isTiny = (received: number, expected: number): boolean => {
       const size = Math.max(Math.abs(expected), peak)
       const difference = Math.abs(received - expected)
       // A double has so many digits that its default tolerance still counts as rounding.
-      const limit = Math.max(
-        STEPS[format.name] * spacing(size, format),
-        format === FLOAT64 ? DEFAULTS.float64.rel * size : 0,
-      )
+      const limit = Math.max(STEPS[format.name] * spacing(size, format), DEFAULTS.float64.rel * size)
       if (!(difference > 0 && difference <= limit && size < Infinity)) return false
       if (difference > Math.abs(expected) / 10 && !isNoise(received, expected, peak, format)) return false
       most = Math.max(most, difference / size)
@@ -62,16 +56,13 @@ const LEVELS = [1, 127, 128, 255, 256, 32767, 32768]
 export const quantised: Detector = (numbers) => {
   const { misses } = numbers
   const rises = misses.filter(({ received, expected }) => received > expected).length
-  if (new Set(misses.map(({ expected }) => expected)).size < 8 || rises === 0 || rises === misses.length)
-    return undefined
+  if (distinct(misses, 'expected').length < 8 || rises === 0 || rises === misses.length) return undefined
+  const error = Math.max(...misses.map(({ received, expected }) => Math.abs(received - expected)))
+  const size = Math.max(...misses.map(({ expected }) => Math.abs(expected)))
   return firstOf(LEVELS, (levels) => {
-    const isOnGrid = (x: number): boolean => Math.abs(x * levels - Math.round(x * levels)) < 0.01
-    const isDither = (received: number, expected: number): boolean =>
-      Math.abs(received - expected) * levels <= 2.01 && isOnGrid(received)
-    const isCoarse = misses.some(({ received, expected }) => Math.abs(received - expected) * levels > 0.25)
-    if (!isCoarse || !misses.some(({ expected }) => Math.abs(expected) * levels > 50) || !numbers.everyMiss(isDither))
-      return undefined
+    const isDither = (r: number, e: number): boolean =>
+      Math.abs(r - e) * levels <= 2.01 && Math.abs(r * levels - Math.round(r * levels)) < 0.01
     const text = `every miss is within two steps of ${levels === 1 ? '1' : `1/${levels}`}, up or down, which is quantisation noise.`
-    return { kind: 'round-off', text }
+    return error * levels > 0.25 && size * levels > 50 && numbers.everyMiss(isDither) && { kind: 'round-off', text }
   })
 }

@@ -1,4 +1,4 @@
-// `drift` and `transient`: the error grows along the data from nothing, or dies away.
+// `drift` and `transient`: the error grows along the data from nothing, or does so when it is read backwards.
 import { roughly } from '../../base'
 import { type Detector, firstOf } from '../hint'
 import { type Axis, movedTo, positionOn } from '../view/axes'
@@ -6,137 +6,83 @@ import type { Numbers, Point } from '../view/numbers'
 
 const MIN_LENGTH = 8
 const BINS = 8
-const PROBES = 128
+const PROBES = 1024
 
-const errorOf = ({ received, expected }: Point): number => Math.abs(received - expected) || 0
+const errorOf = ({ received, expected }: Pick<Point, 'received' | 'expected'>): number =>
+  Number.isFinite(received - expected) ? Math.abs(received - expected) : 0
+const largest = (errors: readonly number[]): number => Math.max(0, ...errors)
+const sum = (errors: readonly number[]): number => errors.reduce((total, error) => total + error, 0)
+const longAxes = ({ axes }: Numbers): Axis[] => axes.filter(({ length, label }) => length >= MIN_LENGTH && !label)
 
-/** One line through the data along an axis: that of the largest error in the sample. */
-class Line {
-  private readonly through: number
+/** The errors between two positions, at even steps, on the line through the largest error of the sample. */
+function errorsAlong({ received, expected, misses }: Numbers, axis: Axis, from: number, to: number): number[] {
+  const worst = misses.reduce((a, b) => (errorOf(b) > errorOf(a) ? b : a))
+  const probes = Math.min(to - from, PROBES)
+  return Array.from({ length: probes }, (_, n) => {
+    const index = movedTo(axis, worst.index, from + Math.floor((n * (to - from)) / probes))
+    return errorOf({ received: received.at(index), expected: expected.at(index) })
+  })
+}
 
-  constructor(
-    private readonly numbers: Numbers,
-    readonly axis: Axis,
-  ) {
-    this.through = numbers.misses.reduce((worst, point) => (errorOf(point) > errorOf(worst) ? point : worst)).index
-  }
+/** The sample's errors between two positions. The other lines must follow the trend too. */
+const errorsBeside = ({ sample }: Numbers, axis: Axis, from: number, to: number): number[] =>
+  sample.filter(({ index }) => positionOn(axis, index) >= from && positionOn(axis, index) < to).map(errorOf)
 
-  expected(position: number): number {
-    return this.numbers.expected.at(movedTo(this.axis, this.through, position))
-  }
-
-  error(position: number): number {
-    const error = this.numbers.received.at(movedTo(this.axis, this.through, position)) - this.expected(position)
-    return Number.isFinite(error) ? error : 0
-  }
-
-  /** The largest error in each eighth of a range. */
-  envelope(from: number, to: number): number[] {
-    const bins = Math.min(BINS, to - from)
-    return Array.from({ length: bins }, (_, bin) => {
-      const [start, end] = [bin, bin + 1].map((n) => from + Math.floor((n * (to - from)) / bins))
-      const probes = Math.min(end - start, PROBES)
-      let largest = 0
-      for (let n = 0; n < probes; n++)
-        largest = Math.max(largest, Math.abs(this.error(start + Math.floor((n * (end - start)) / probes))))
-      return largest
-    })
-  }
-
-  /** The largest error of the sample between two positions. The other lines must follow the trend too. */
-  largestBeside(from: number, to: number): number {
-    const within = this.numbers.misses.filter(
-      ({ index }) => positionOn(this.axis, index) >= from && positionOn(this.axis, index) < to,
-    )
-    return Math.max(0, ...within.map(errorOf))
-  }
-
-  /** A trend leaves no number in between quite right, as scattered misses do. */
-  isUnbroken(from: number, to: number): boolean {
-    const probes = Math.min(to - from, PROBES)
-    const errors = Array.from({ length: probes }, (_, n) => this.error(from + Math.floor((n * (to - from)) / probes)))
-    return probes >= 5 && errors.filter((error) => error === 0).length <= probes / 8
-  }
-
-  /** Two random walks part as well, but there the error is as rough as the data. */
-  startsSmoothly(): boolean {
-    let [bends, steps, dataSteps] = [0, 0, 0]
-    for (let i = 2; i < Math.min(Math.max(this.axis.length / BINS, MIN_LENGTH), PROBES); i++) {
-      bends += Math.abs(this.error(i) - 2 * this.error(i - 1) + this.error(i - 2))
-      steps += Math.abs(this.error(i) - this.error(i - 1))
-      dataSteps += Math.abs(this.expected(i) - this.expected(i - 1))
-    }
-    return bends < 0.6 * steps || steps < 0.4 * dataSteps
-  }
+function isSlight({ sample, misses }: Numbers): boolean {
+  return largest(misses.map(errorOf)) < largest(sample.map(({ expected }) => Math.abs(expected))) / 20
 }
 
 /** It ends far above where it starts, gets there by degrees, and never falls far back. */
-function rises(envelope: readonly number[], factor: number): boolean {
-  const peak = Math.max(...envelope)
-  const holds = envelope.every(
-    (error, n) =>
-      error >= 0.3 * Math.max(...envelope.slice(0, n)) ||
-      (error < peak / 50 && Math.max(...envelope.slice(0, n)) < peak / 10),
-  )
+function rises(errors: readonly number[], factor: number): boolean {
+  const bins = Math.min(BINS, errors.length)
+  const edge = (bin: number): number => Math.floor((bin * errors.length) / bins)
+  const envelope = Array.from({ length: bins }, (_, bin) => largest(errors.slice(edge(bin), edge(bin + 1))))
+  const peak = largest(envelope)
+  const before = (bin: number): number => largest(envelope.slice(0, bin))
+  const holds = envelope.every((error, n) => error >= 0.3 * before(n) || before(n) < peak / 10)
   const isGradual = envelope.some((error) => error > peak * 1e-6 && error < 0.7 * peak && error > envelope[0])
-  const [early, late] = [envelope.slice(0, envelope.length >> 1), envelope.slice(-(envelope.length >> 1))].map((half) =>
-    half.reduce((sum, error) => sum + error, 0),
-  )
+  const [early, late] = [envelope.slice(0, bins >> 1), envelope.slice(-(bins >> 1))].map(sum)
   return holds && isGradual && late > 1.6 * early && envelope[0] * factor < peak
 }
 
-const linesOf = (numbers: Numbers): Line[] =>
-  numbers.axes.filter(({ length, label }) => length >= MIN_LENGTH && !label).map((axis) => new Line(numbers, axis))
+/** A trend leaves no number in between quite right, as scattered misses do. */
+function isUnbroken(errors: readonly number[]): boolean {
+  const wrong = errors.slice(errors.findIndex(Boolean))
+  return wrong.length >= 5 && wrong.filter((error) => error === 0).length <= wrong.length / 8
+}
 
 export const drift: Detector = (numbers) =>
-  firstOf(linesOf(numbers), (line) => {
-    const { length } = line.axis
-    const first = numbers.failingOn(line.axis)[0]
-    const largest = Math.max(...line.envelope(0, length))
-    // An error that sets in all at once is a region.
-    const sudden =
-      first > 1 &&
-      Math.abs(line.error(first - 1)) < Math.abs(line.error(first)) * 1e-6 &&
-      Math.abs(line.error(first)) > largest / 20
+  firstOf(longAxes(numbers), (axis) => {
+    const errors = errorsAlong(numbers, axis, 0, axis.length)
+    const peak = largest(errors)
+    // An error that sets in part way, and all at once, is a region.
+    const onset = errors.findIndex((error) => error > peak * 1e-4)
+    const isSudden = onset > Math.max(errors.length / BINS, 1) && errors[onset] > 1000 * largest(errors.slice(0, onset))
+    const start = largest([errors[0], ...errorsBeside(numbers, axis, 0, 1)])
+    const lasts = largest(errors.slice(errors.length >> 1)) > peak / 2
     // An error that grows to the size of the data levels off, so the first half and the first quarter are tried too.
-    const ends = [length, length >> 1, length >> 2].filter((end) => end >= MIN_LENGTH && end > first)
-    const lasts = line.envelope(length >> 1, length).some((error) => error > largest / 2)
-    if (
-      sudden ||
-      !lasts ||
-      Math.max(Math.abs(line.error(0)), line.largestBeside(0, 1)) > largest / 20 ||
-      !line.isUnbroken(first, length)
-    )
-      return undefined
-    if (!ends.some((end) => rises(line.envelope(0, end), 2.5)) || !line.startsSmoothly()) return undefined
-    const text = `the error grows along the data, from ${roughly(Math.abs(line.error(0)))} at the start to ${roughly(largest)}.`
-    return { kind: 'drift', text }
+    const parts = [1, 2, 4].map((n) => errors.slice(0, errors.length / n)).filter(({ length }) => length >= MIN_LENGTH)
+    // Two unrelated random walks part as well, but slowly, and until the error is as large as the data.
+    const factor = isSlight(numbers) ? 2.5 : 5
+    if (isSudden || start > peak / 20 || !lasts || !isUnbroken(errors)) return undefined
+    const text = `the error grows along the data, from ${roughly(errors[0])} at the start to ${roughly(peak)}.`
+    return parts.some((part) => rises(part, factor)) && { kind: 'drift', text }
   })
 
 /** A step that is slightly off gives an error that is a line, and so also one that accumulates. */
-export const slightDrift: Detector = (numbers) => {
-  const size = Math.max(...numbers.sample.map(({ expected }) => Math.abs(expected)))
-  const isSlight = numbers.misses.every(({ received, expected }) => Math.abs(received - expected) < size / 20)
-  return isSlight ? drift(numbers) : undefined
-}
+export const slightDrift: Detector = (numbers) => (isSlight(numbers) ? drift(numbers) : undefined)
 
 export const transient: Detector = (numbers) =>
-  firstOf(linesOf(numbers), (line) => {
-    const { length } = line.axis
-    const failing = numbers.misses.map(({ index }) => positionOn(line.axis, index))
-    const [first, last] = [Math.min(...failing), Math.max(...failing)]
+  firstOf(longAxes(numbers), (axis) => {
+    const failing = numbers.failingOn(axis)
+    const [first, last] = [failing[0], failing[failing.length - 1]]
     // The sample shows the last miss only to within a sixteenth of the data.
-    const end = Math.min(length, last + 2 + Math.min(length >> 4, 4 * last + 32))
-    const envelope = line.envelope(first, end)
-    const peak = Math.max(...envelope)
-    const late = Math.max(
-      ...line.envelope(length - (length >> 2), length),
-      line.largestBeside(length - (length >> 2), length),
-    )
+    const end = Math.min(axis.length, last + 2 + Math.min(axis.length >> 4, 4 * last + 32))
+    const errors = errorsAlong(numbers, axis, first, end).reverse()
+    const peak = largest(errors)
     // An error that stops all at once is a region.
-    const fades = Math.abs(line.error(last)) < peak / 5 || line.error(last + 1) !== 0
-    if (first > length / 4 || late > peak / 5 || !fades || !line.isUnbroken(first, Math.max(last + 1, first + 5)))
-      return undefined
-    if (!rises(envelope.reverse(), 5)) return undefined
-    return { kind: 'transient', text: `the error is ${roughly(peak)} at [${first}] or soon after, and dies away.` }
+    const ending = largest([errors.find(Boolean) ?? 0, ...errorsBeside(numbers, axis, 0.75 * axis.length, Infinity)])
+    const fades = first <= axis.length / 4 && ending <= peak / 5 && isUnbroken(errors) && rises(errors, 5)
+    const text = `the error is ${roughly(peak)} at [${first}] or soon after, and dies away.`
+    return fades && { kind: 'transient', text }
   })

@@ -5,7 +5,7 @@ export interface Axis {
   readonly length: number
   /** How many numbers lie between two neighbours along it. */
   readonly stride: number
-  readonly noun: 'item' | 'row' | 'column' | 'channel' | 'field'
+  readonly noun: 'item' | 'row' | 'column' | 'channel' | 'field' | 'vector'
   /** Gives the steps of the path, where they are not `[0]`, `[1]` and so on. */
   readonly label?: ((position: number) => string) | undefined
   /** For an axis that the value's shape does not show: the length of the rows that its flat list is cut into. */
@@ -29,12 +29,8 @@ export function rowLengthsOf(length: number): number[] {
   const short: number[] = []
   for (let width = 2; width * width <= length; width++) if (length % width === 0) short.push(width)
   const side = Math.sqrt(length)
-  const all = [
-    ...(side > 2 && Number.isInteger(side) ? [side] : []),
-    ...short,
-    ...short.map((n) => length / n).reverse(),
-  ]
-  return [...new Set(all)].slice(0, MAX_ROW_LENGTHS)
+  const square = side > 2 && Number.isInteger(side) ? [side] : []
+  return [...new Set([...square, ...short, ...short.map((n) => length / n).reverse()])].slice(0, MAX_ROW_LENGTHS)
 }
 
 /** The rows and columns of every matrix, image or interleaved signal that a flat list could be. */
@@ -52,6 +48,10 @@ export function guessedAxes({ length, stride, label }: Axis): Axis[] {
 /** Whether a reader would think of this axis unprompted: it is real, or its rows are as short as a pixel's or a mat4's. */
 export const isUsual = ({ rowLength = 0 }: Axis): boolean => rowLength <= MAX_CHANNELS
 
+/** Those along which each position may be another quantity: the fields of a record, or a few columns. */
+export const fieldAxes = (axes: readonly Axis[]): Axis[] =>
+  axes.filter(({ label, length }, n) => label || (n > 0 && length <= 8))
+
 export function listed(words: readonly string[]): string {
   const shown = words.length > 6 ? [...words.slice(0, 5), `${count(words.length - 5)} more`] : words
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown[0]
@@ -68,6 +68,9 @@ export function placesOn(axis: Axis, positions: readonly number[]): string {
   const names = listed(positions.map((position) => labelOn(axis, position)))
   return axis.label ? names : `${axis.noun}${positions.length > 1 ? 's' : ''} ${names}${readingOf(axis)}`
 }
+
+/** One place, for a sentence that says elsewhere how the list was cut up. */
+export const placeOn = (axis: Axis, position: number): string => placesOn({ ...axis, rowLength: undefined }, [position])
 
 /** Says how the list was cut up, where that was a guess. */
 export function readingOf({ rowLength, noun }: Axis): string {

@@ -1,7 +1,6 @@
 // Two lists as the user gave them, whose items can be compared in any pairs.
-import { agree, type Comparison, walk } from '../../compare'
-import { type Pair, type Path, pathText } from '../../findings'
-import type { Context } from '../../options'
+import { agree, type Comparison } from '../../compare'
+import { type Path, pathText } from '../../findings'
 import { matches } from '../../tolerance'
 import { isList, itemAt, type List, read, shapeOf, Tensor } from '../../values'
 import { type Node, nodesOnTheWay } from './nodes'
@@ -9,39 +8,29 @@ import { type Node, nodesOnTheWay } from './nodes'
 const MAX_RANK = 6
 
 export class Lists {
+  readonly path: string
+
   constructor(
-    readonly path: string,
-    private readonly pair: Pair,
+    readonly node: Node,
     readonly received: List,
     readonly expected: List,
-    /** The context of the items, in the containers' format. */
-    readonly inner: Context,
-  ) {}
-
-  /** How many of the comparison's mismatches lie in these lists. */
-  get failures(): number {
-    return walk(this.pair.received, this.pair.expected, this.pair.context).failed
+  ) {
+    this.path = pathText(node.path)
   }
 
   same(receivedIndex: number, expectedIndex: number): boolean {
     const [received, expected] = [itemAt(this.received, receivedIndex), itemAt(this.expected, expectedIndex)]
-    return this.agree(received, expected, this.inner.child(expectedIndex))
+    return this.agree(received, expected, this.node.inner.child(expectedIndex))
   }
 
-  agree(received: unknown, expected: unknown, context = this.inner): boolean {
+  agree(received: unknown, expected: unknown, context = this.node.inner): boolean {
     const plain =
       typeof received === 'number' && typeof expected === 'number' && context.onlyBounds && !context.rule.usesPeak
     return plain ? matches(received, expected, context.rule, 0) : agree(received, expected, context)
   }
 
-  /** Takes in the format of a row. */
-  within(context: Context, row: unknown): Context {
-    const reading = read(row, context.settings.adapters)
-    return context.withElements(reading, { kind: 'atom', value: undefined })
-  }
-
   listOf(value: unknown): List | undefined {
-    const reading = read(value, this.inner.settings.adapters)
+    const reading = read(value, this.node.inner.settings.adapters)
     return isList(reading) ? reading.value : undefined
   }
 
@@ -53,10 +42,9 @@ export class Lists {
   }
 }
 
-export function listsAt({ pair, path, received, expected, inner }: Node): Lists | undefined {
-  return isList(received) && isList(expected)
-    ? new Lists(pathText(path), pair, received.value, expected.value, inner)
-    : undefined
+export function listsAt(node: Node): Lists | undefined {
+  const { received, expected } = node
+  return isList(received) && isList(expected) ? new Lists(node, received.value, expected.value) : undefined
 }
 
 /** The pairs of lists on the way to a path and at it, outermost first. */

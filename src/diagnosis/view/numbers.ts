@@ -4,7 +4,6 @@ import { Complex, spacing } from '../../float'
 import { allowance, Gap, judge, matches, type Rule, type Shortcut, shortcutFor, surelyMatches } from '../../tolerance'
 import { type Axis, guessedAxes, positionOn } from './axes'
 import type { Part } from './part'
-import { sampleIndices } from './sample'
 import { Cursor, Side } from './side'
 
 export interface Point {
@@ -18,7 +17,6 @@ export interface Point {
 
 /** The fields or channels in which a pattern is sought. The others must be right as they are. */
 export interface Scope {
-  readonly whole: Numbers
   readonly axis: Axis
   readonly positions: readonly number[]
 }
@@ -29,50 +27,53 @@ export interface Line {
   readonly constant: number
 }
 
-const IDENTITY: Line = { factor: 1, constant: 0 }
+export const IDENTITY: Line = { factor: 1, constant: 0 }
 /** A shorter run is not worth a shortcut. */
 const MIN_SKIPPED = 64
 const MAX_COUNTED = 500
+const WHOLE_SAMPLE = 128
+const STRETCHES = 16
+/** Neighbours are sampled together, so that every channel of an interleaved list is among them. */
+const CLUSTER = 4
 
 const gap = new Gap()
 
 export class Numbers {
   readonly size: number
+  /** Those longer than 1. A ragged value has none. */
+  readonly axes: readonly Axis[]
+  /** The real axes, then those that the last of them may hide. */
+  readonly possibleAxes: readonly Axis[]
+  /** A few numbers and misses from all over. Patterns are fitted to it and ruled out on it. */
+  readonly sample: readonly Point[]
+  /** The misses of the sample. The first miss of all is among them. */
+  readonly misses: readonly Point[]
   private known: { run: Run; shortcut: Shortcut } | undefined = undefined
-  private knownGuesses: Axis[] | undefined = undefined
-  private knownSample: Point[] | undefined = undefined
-  private knownMisses: Point[] | undefined = undefined
 
   constructor(
     readonly part: Part,
-    private readonly cursor = new Cursor(part),
+    readonly cursor = new Cursor(part),
     readonly received = new Side(cursor, 'received'),
     readonly expected = new Side(cursor, 'expected'),
     readonly scope?: Scope,
+    sample?: readonly Point[],
   ) {
     this.size = part.size
+    this.axes = part.axes?.filter(({ length }) => length > 1) ?? []
+    const hiding = this.axes.slice(-1).filter(({ length }) => this.axes.length === 1 || length > 8)
+    this.possibleAxes = [...this.axes, ...hiding.flatMap(guessedAxes)]
+    this.sample = sample?.filter(({ index }) => this.inScope(index)) ?? this.takeSample()
+    this.misses = this.sample.filter(({ missed }) => missed)
   }
 
   only(axis: Axis, positions: readonly number[]): Numbers {
-    return new Numbers(this.part, this.cursor, this.received, this.expected, { whole: this, axis, positions })
+    return new Numbers(this.part, this.cursor, this.received, this.expected, { axis, positions }, this.sample)
   }
 
   /** With received as expected, for a pattern that may run either way. */
   swapped(): Numbers {
-    return new Numbers(this.part, this.cursor, this.expected, this.received)
-  }
-
-  /** Those longer than 1. A ragged value has none. */
-  get axes(): readonly Axis[] {
-    return this.part.axes?.filter(({ length }) => length > 1) ?? []
-  }
-
-  /** The real axes, then those that the last of them may hide. */
-  get possibleAxes(): readonly Axis[] {
-    const { axes } = this
-    const couldHide = ({ length }: Axis): boolean => axes.length === 1 || length > 8
-    this.knownGuesses ??= [...axes, ...axes.slice(-1).filter(couldHide).flatMap(guessedAxes)]
-    return this.knownGuesses
+    const sample = this.sample.map((point) => ({ ...point, received: point.expected, expected: point.received }))
+    return new Numbers(this.part, this.cursor, this.expected, this.received, this.scope, sample)
   }
 
   inScope(index: number): boolean {
@@ -91,11 +92,6 @@ export class Numbers {
   /** The numbers of a string are of many kinds, and their places in it mean nothing. */
   get isText(): boolean {
     return this.sample.every(({ index }) => this.cursor.seek(index).texts)
-  }
-
-  isComplexAt(index: number): boolean {
-    this.cursor.seek(index)
-    return this.cursor.complex
   }
 
   /** Asks the rule that holds at `index` about two numbers. */
@@ -165,25 +161,23 @@ export class Numbers {
 
   private pointAt(index: number): Point {
     const [received, expected] = [this.received.at(index), this.expected.at(index)]
-    const size = this.isComplexAt(index) ? Math.hypot(expected, this.otherPart(index)) : Math.abs(expected)
     const { rule, peak } = this.cursor.seek(index)
+    const size = this.cursor.complex ? Math.hypot(expected, this.otherPart(index)) : Math.abs(expected)
     const step = this.stepAt(index, size)
     const byBounds = Number.isFinite(size) ? allowance(size, size, rule, peak) : 0
     const leeway = Math.max(byBounds, rule.ulps * (rule.integers ? 1 : step), step)
     return { index, received, expected, missed: !this.fits(index, received, expected), leeway }
   }
 
-  /** A few numbers and misses from all over. Patterns are fitted to it and ruled out on it. */
-  get sample(): readonly Point[] {
-    this.knownSample ??=
-      this.scope?.whole.sample.filter(({ index }) => this.inScope(index)) ??
-      sampleIndices(this.size, (from, to) => this.nextMiss(from, to)).map((index) => this.pointAt(index))
-    return this.knownSample
-  }
-
-  /** The misses of the sample. The first miss of all is among them. */
-  get misses(): readonly Point[] {
-    this.knownMisses ??= this.sample.filter(({ missed }) => missed)
-    return this.knownMisses
+  /** Of each stretch, the last few numbers and the first few misses. */
+  private takeSample(): Point[] {
+    const indices = new Set(this.size <= WHOLE_SAMPLE ? Array(this.size).keys() : [])
+    for (let n = 0; n < STRETCHES && this.size > WHOLE_SAMPLE; n++) {
+      const [from, to] = [n, n + 1].map((k) => Math.floor((k * this.size) / STRETCHES))
+      for (let k = 0; k < CLUSTER; k++) indices.add(to - 1 - k)
+      for (let k = 0, i = this.nextMiss(from, to); k < CLUSTER && i < to; k++, i = this.nextMiss(i + 1, to))
+        indices.add(i)
+    }
+    return [...indices].sort((a, b) => a - b).map((index) => this.pointAt(index))
   }
 }

@@ -1,7 +1,9 @@
 // The data of the picture: the largest failing difference in each cell of a small grid.
 import { distance } from '../../tolerance'
+import { firstOf } from '../hint'
 import { type Axis, labelOn } from './axes'
 import { Numbers } from './numbers'
+import type { Part } from './part'
 import { failingParts } from './view'
 
 const MAX_WIDTH = 64
@@ -24,34 +26,18 @@ export interface Plot {
   readonly cells: readonly (readonly number[])[]
 }
 
-/** The first place at which the two differ by more than `known`, or at which either is NaN. */
-function nextRecord(a: Float64Array, b: Float64Array, from: number, to: number, known: number): number {
-  let k = from
-  while (k < to && Math.abs(a[k] - b[k]) <= known) k++
-  return k
-}
-
 /** Only a number that would set a record for its cell is worth asking the rule about. */
 function largestMiss(numbers: Numbers, from: number, to: number, known: number): number {
   const { received, expected } = numbers
   let largest = known
-  for (let i = from; i < to && largest < Infinity; ) {
-    received.cover(i)
-    expected.cover(i)
-    const { start } = received
-    const end = Math.min(to, received.end)
-    i = start + nextRecord(received.window, expected.window, i - start, end - start, largest)
-    if (i === end) continue
-    if (numbers.isMiss(i)) largest = Math.max(largest, errorAt(numbers, i))
-    i++
+  for (let i = known < 0 ? numbers.nextMiss(from, to) : from; i < to && largest < Infinity; i++) {
+    const a = received.at(i)
+    const b = expected.at(i)
+    if (Math.abs(a - b) <= largest || !numbers.isMiss(i)) continue
+    const curable = a !== b && Number.isFinite(a) && Number.isFinite(b)
+    largest = Math.max(largest, curable ? Math.min(distance(a, b, numbers.ruleAt(i)), Number.MAX_VALUE) : Infinity)
   }
   return largest
-}
-
-function errorAt(numbers: Numbers, index: number): number {
-  const [received, expected] = [numbers.received.at(index), numbers.expected.at(index)]
-  const curable = received !== expected && Number.isFinite(received) && Number.isFinite(expected)
-  return curable ? Math.min(distance(received, expected, numbers.ruleAt(index)), Number.MAX_VALUE) : Infinity
 }
 
 function cellsOf(numbers: Numbers, rows: number, columns: number, height: number, width: number): number[][] {
@@ -88,11 +74,6 @@ export function plotOf(numbers: Numbers): Plot | undefined {
   if (numbers.size < MIN_MATRIX || numbers.isText) return undefined
   const [first, second] = numbers.axes
   const isList = first && !first.label && !numbers.part.axes?.[0].label
-  const plot = isList ? plotOfGrid(numbers, first, second) : undefined
-  if (plot) return plot
-  for (const part of failingParts(numbers, MAX_SEARCHED)) {
-    const inner = part.size >= MIN_MATRIX ? plotOf(new Numbers(part)) : undefined
-    if (inner) return inner
-  }
-  return undefined
+  const inPart = (part: Part): Plot | false | undefined => part.size >= MIN_MATRIX && plotOf(new Numbers(part))
+  return (isList && plotOfGrid(numbers, first, second)) || firstOf(failingParts(numbers, MAX_SEARCHED), inPart)
 }

@@ -88,16 +88,6 @@ export class Side implements Series {
     return largest
   }
 
-  /** The first index from `from` on whose number is not further than `reach` from `x`; or the length. */
-  nextNear(x: number, reach: number, from: number): number {
-    for (let i = from; i < this.length; i = this.end) {
-      this.cover(i)
-      const { window, start, end } = this
-      for (let k = i - start; k < end - start; k++) if (!(Math.abs(window[k] - x) > reach)) return start + k
-    }
-    return this.length
-  }
-
   /** Only reading in order moves the window: a single probe is not worth a chunk. */
   private fetch(index: number): number {
     const inOrder = Math.abs(index - this.lastRead) <= 16 && index !== this.lastRead
