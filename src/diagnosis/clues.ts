@@ -6,6 +6,7 @@ import { cumulative } from './causes/cumulative'
 import { curve } from './causes/curve'
 import { duplicated } from './causes/duplicated'
 import { affine, negated, offset, scaled } from './causes/line'
+import { stride, transposed } from './causes/moves'
 import { offsetInPart } from './causes/offset-in-part'
 import { partlyNegated } from './causes/partly-negated'
 import { perGroup } from './causes/per-group'
@@ -14,13 +15,10 @@ import { float32, rounded, roundedApart } from './causes/rounded'
 import { closedRing, shifted } from './causes/shifted'
 import { shuffled } from './causes/shuffled'
 import { stretched } from './causes/stretched'
-import { stride } from './causes/stride'
-import { transposed } from './causes/transposed'
 import { wrappedAngle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
-import { isUnlikely } from './chance'
+import { isUnlikely } from './evidence'
 import { type Clue, type Detector, firstOf, type Placed } from './hint'
-import { channelAxes, channelOn, confinedAxis, onlyDiffers } from './observations/channel'
-import { fill } from './observations/fill'
+import { channelAxes, channelOn, confinedAxis, fill, onlyDiffers } from './observations/channel'
 import { region, regionAlong } from './observations/region'
 import { quantised, roundOff } from './observations/round-off'
 import { drift, slightDrift, transient } from './observations/trend'
@@ -28,9 +26,9 @@ import { fieldAxes, placesOn } from './view/axes'
 import { Numbers } from './view/numbers'
 import { failingParts } from './view/view'
 
-const OF_EACH_NUMBER = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve]
-const OF_SOME_NUMBERS = [wrappedHalfTurn, clamped, perGroup, cumulative, duplicated]
-const BY_A_STEP = [roundedApart, offsetInPart, rounded]
+// Causes that act on each number, and those that may leave some numbers right.
+const OF_EACH = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve]
+const OF_SOME = [wrappedHalfTurn, clamped, perGroup, cumulative, duplicated, roundedApart, offsetInPart, rounded]
 
 /** What is still worth saying once a cause is named, because it points to another likely bug. */
 const ALONG_WITH: Readonly<Record<string, Detector>> = {
@@ -93,18 +91,18 @@ function inWhole(numbers: Numbers, detectors: readonly Detector[], some = false)
  * reversal, and a reversed ramp is also a line. The order puts the likelier bug first.
  */
 const simplestCause = (numbers: Numbers): Placed[] | undefined =>
-  inWhole(numbers, [closedRing, ...OF_EACH_NUMBER, transposed]) ??
-  inChannels(numbers, OF_EACH_NUMBER) ??
+  inWhole(numbers, [closedRing, ...OF_EACH, transposed]) ??
+  inChannels(numbers, OF_EACH) ??
   inWhole(numbers, [partlyNegated], true) ??
   inWhole(numbers, [shifted, reordered, affine]) ??
   inChannels(numbers, [affine]) ??
-  inWhole(numbers, [...OF_SOME_NUMBERS, ...BY_A_STEP], true) ??
+  inWhole(numbers, OF_SOME, true) ??
   inWhole(numbers, [stride, stretched, shuffled])
 
 /** Only the causes that are a function of each number, in the whole or in some channels. */
 export function causesOfValues(numbers: Numbers): Placed[] | undefined {
-  const clue = detect([...OF_EACH_NUMBER, affine, wrappedHalfTurn, clamped, rounded], numbers)
-  return clue ? placed(numbers, [clue]) : inChannels(numbers, [...OF_EACH_NUMBER, affine])
+  const clue = detect([...OF_EACH, affine, wrappedHalfTurn, clamped, rounded], numbers)
+  return clue ? placed(numbers, [clue]) : inChannels(numbers, [...OF_EACH, affine])
 }
 
 /** Only the observations that say nothing of positions. */
@@ -138,16 +136,14 @@ export function observationsIn(numbers: Numbers): Placed[] {
   const lists = parts.filter(({ size }) => size > 1)
   const alone = parts.length === 1 ? lists[0] : undefined
   if (alone?.size === numbers.size) return observationsIn(alone)
-  const trend = drift(numbers) ?? transient(numbers)
-  // The region of a trend is only where its error crosses the bound.
-  const places = whereabouts(numbers, fill(numbers)).filter((clue) => !trend || clue?.kind !== 'region')
-  const own = placed(numbers, [...places, trend, roundOff(numbers), quantised(numbers)])
+  const others = [drift, transient, roundOff, quantised].map((detector) => detector(numbers))
+  const own = placed(numbers, [...whereabouts(numbers, fill(numbers)), ...others])
   const inner = lists.flatMap(observationsIn)
   // What holds for the one failing part is said with its path, which also says that the rest is right.
   if (alone && inner.length > 0) return inner
   if (alone && !numbers.part.axes && isUnlikely(numbers.size, alone.size, numbers.missCount, 2)) {
     const name = alone.part.path.slice(numbers.part.path.length).replace(/^\./, '')
-    return [...placed(numbers, [onlyDiffers(clip(name, 40), 1)]), ...own]
+    return [...placed(numbers, [onlyDiffers(clip(name, 40))]), ...own]
   }
   return [...own, ...inner.filter(({ kind }) => !own.some((clue) => clue.kind === kind))]
 }

@@ -1,14 +1,89 @@
+// Gathers the clues of a failed comparison, and decides which tolerance a message may show.
 import { isDeliberate } from '../base'
 import type { Comparison } from '../compare'
+import { Miss } from '../findings'
 import { ReadError } from '../values'
+import { causesIn, causesOfValues, observationsIn, observationsOfValues } from './clues'
 import { Misses } from './gross'
-import { type Hint, isCause } from './hint'
-import { cluesFor, cluesForResults } from './hints'
+import { type Clue, type Hint, isCause, type Offer, type Placed } from './hint'
+import { imageClues } from './image/clues'
 import { failingImages, type Pixels } from './image/pixels'
+import { cluesInLists } from './lists/clues'
+import { conditionIn } from './observations/inputs'
+import { misplaced, shape, strings } from './observations/options'
+import { boundary, floatSpacing, nearZero } from './observations/rounding'
 import { type Suggestion, suggest } from './suggestion'
+import { Numbers } from './view/numbers'
 import { type Plot, plotOf } from './view/plot'
 import { viewOf } from './view/view'
-import { worded } from './words'
+import { tried, worded } from './words'
+
+const MAX_HINTS = 4
+/** A larger difference is not worth a search for the data's peak. */
+const MAX_NOISE = 1e-4
+const ON_POSITION = ['region', 'drift', 'transient']
+
+const anywhere = (clue: Clue | undefined): Placed[] | undefined => clue && [{ ...clue, paths: [''] }]
+const aboutRounding = ({ comparison, numbers }: Misses): Placed[] | undefined =>
+  anywhere(floatSpacing(comparison) ?? nearZero(comparison, numbers))
+
+function cluesOf(misses: Misses): Placed[] {
+  const { comparison, numbers } = misses
+  const { failed, missed, kept, largestAbsolute } = comparison.findings
+  if (failed > missed) return cluesInLists(comparison)
+  // Misses that are all within rounding of the bound need no other cause.
+  const onTheBound = anywhere(boundary(comparison))
+  // A range or an order has no expected numbers that received could be made from.
+  if (onTheBound || !kept.every((miss) => miss instanceof Miss && miss.run.kind === 'number'))
+    return onTheBound ?? aboutRounding(misses) ?? []
+  // Noise fits a sign, a factor or a clamp by chance.
+  const noise = Number(largestAbsolute?.difference) < MAX_NOISE && misses.areNoise() && aboutRounding(misses)
+  if (noise) return noise
+  const causes = numbers && causesIn(numbers)
+  const isSettled = causes?.every(({ leaves }) => !leaves)
+  const observations = isSettled ? [] : (aboutRounding(misses) ?? (numbers ? observationsIn(numbers) : []))
+  const clues = [...(causes ?? []), ...observations]
+  const condition = numbers && conditionIn(comparison, numbers)
+  return condition ? [...clues.filter(({ kind }) => !ON_POSITION.includes(kind)), condition] : clues
+}
+
+/** What holds in several places is said once. */
+function merged(clues: readonly Placed[]): Placed[] {
+  const byText = new Map<string, Placed>()
+  for (const clue of clues)
+    byText.set(clue.text, { ...clue, paths: [...new Set([...(byText.get(clue.text)?.paths ?? []), ...clue.paths])] })
+  return [...byText.values()]
+}
+
+function cluesFor(misses: Misses, images: readonly Pixels[]): Placed[] {
+  const aboutOptions = [misplaced, strings, shape].flatMap((detect) => detect(misses.comparison) ?? [])
+  const given = tried(misses, aboutOptions)
+  // Where an option that the user means to have would mend it all, no bug is left to name.
+  if (given.some(({ offer }) => offer)) return given
+  const clues = merged(imageClues(misses.comparison, images) ?? cluesOf(misses))
+  return [...tried(misses, clues.slice(0, MAX_HINTS)), ...given]
+}
+
+/** For two lists that hold a result for each input of a function. Paths count from one result. */
+function cluesForResults(comparison: Comparison): Placed[] {
+  const view = comparison.findings.failed === comparison.findings.missed && viewOf(comparison)
+  if (!view) return []
+  const [misses, { part }] = [new Misses(comparison, view), view]
+  const [inputs, ...inner] = part.axes ?? [{ length: part.size }]
+  // An axis with a label is not searched for rows or interleaved channels.
+  const numbers = new Numbers(part.shaped([{ ...inputs, noun: 'item', label: String }, ...inner]))
+  const clues = causesOfValues(numbers) ?? aboutRounding(misses) ?? observationsOfValues(numbers)
+  // Options apply to each result alone, where a lone number would pass with either sign and be its own peak,
+  // and a period would reach every field.
+  const suits = ({ options }: Offer): boolean =>
+    !options.relativeTo && !(inner.length > 0 ? options.period : options.upToSign)
+  const inResult = ({ offers, paths, ...clue }: Placed): Placed => ({
+    ...clue,
+    offers: paths[0] === '' ? offers?.filter(suits) : [],
+    paths: paths.map((path) => path.replace(/^\.\*/, '')),
+  })
+  return tried(misses, clues.map(inResult))
+}
 
 export interface Diagnosis {
   readonly hints: readonly Hint[]
@@ -57,12 +132,8 @@ export function diagnose(comparison: Comparison): Diagnosis {
 }
 
 /** For two lists of a function's results, in which a position means nothing. */
-export function valueHints(comparison: Comparison): Hint[] {
-  const { failed, missed } = comparison.findings
-  const numbers = failed === missed ? unlessRefused(() => viewOf(comparison)) : undefined
-  return (numbers && unlessRefused(() => cluesForResults(new Misses(comparison, numbers), numbers).map(worded))) ?? []
-}
+export const valueHints = (comparison: Comparison): Hint[] =>
+  unlessRefused(() => cluesForResults(comparison).map(worded)) ?? []
 
-export function suggestionFor(comparison: Comparison): Suggestion | undefined {
-  return comparison.findings.verdict === 'differ' ? unlessRefused(() => suggest(comparison)) : undefined
-}
+export const suggestionFor = (comparison: Comparison): Suggestion | undefined =>
+  comparison.findings.verdict === 'differ' ? unlessRefused(() => suggest(comparison)) : undefined

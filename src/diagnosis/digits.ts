@@ -2,6 +2,8 @@
 import type { Point } from './view/numbers'
 import type { SideName } from './view/side'
 
+export const sum = (terms: readonly number[]): number => terms.reduce((total, term) => total + term, 0)
+
 /** How many digits stand after the point, as a person would have written the number in its format. */
 export function decimalsOf(x: number): number {
   if (Number.isInteger(x)) return 0
@@ -24,7 +26,7 @@ export const distinct = (points: readonly Point[], side: SideName): number[] => 
 /** The evidence in numbers that agree exactly: the digits of each, `less` some, and no finer than `stepAt` gives. */
 export function digitsAmong(values: Iterable<number>, less = 0, stepAt?: (x: number) => number): number {
   const digitsOf = (x: number): number => Math.min(digitsIn(x), stepAt ? Math.log10(Math.abs(x) / stepAt(x)) : Infinity)
-  return [...new Set(values)].reduce((sum, x) => sum + Math.max(digitsOf(x) - less, 0), 0)
+  return sum([...new Set(values)].map((x) => Math.max(digitsOf(x) - less, 0)))
 }
 
 /** `x` rounded to the fewest digits that serve, and how many those are. */

@@ -1,5 +1,5 @@
-// When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance.
-import { digitsIn, shortest } from './digits'
+// When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance. Likewise for a place.
+import { digitsIn, shortest, sum } from './digits'
 import type { Clue } from './hint'
 import type { Line, Numbers, Point } from './view/numbers'
 
@@ -30,6 +30,8 @@ export const FREE = Infinity
 const NEEDED = { exact: 1.7, close: 3.5 }
 /** So many steps of the format are put down to the rounding of the faulty code. */
 const STEPS = 4
+/** Several kinds of place are tried, and together they must stay below 1 in 100. */
+const MAX_CHANCE = 1 / 300
 
 /** How far the undone number moves when received moves by a few floats. */
 function slackAt(numbers: Numbers, { undo, jumps }: Theory, received: number, expected: number, index: number): number {
@@ -114,7 +116,6 @@ export function isBorneOut(numbers: Numbers, theory: Theory): boolean {
   const digits = witnesses(numbers, theory, noise)
   if (noise === 0 && digits.length >= (theory.plainly ?? Infinity)) return true
   const costs = (theory.costs ?? []).map((cost, n) => (cost === FREE ? (digits[n] ?? 0) : cost))
-  const sum = (terms: number[]): number => terms.reduce((total, term) => total + term, 0)
   return sum(digits) - sum(costs) >= (noise === 0 ? NEEDED.exact : NEEDED.close)
 }
 
@@ -136,4 +137,11 @@ export function plainest(numbers: Numbers, fitted: number, theoryFor: (x: number
     return { value: near, cost: 1 }
   const [value, digits] = shortest(fitted, (short) => serves(theoryFor(short), 1.5 * noise))
   return { value, cost: lone ? digits + 3 : FREE }
+}
+
+/** All misses lie among `within` of the `total`, and there are so many `choices` of such a place. */
+export function isUnlikely(total: number, within: number, misses: number, choices: number): boolean {
+  let chance = choices
+  for (let i = 0; i < misses && chance > MAX_CHANCE; i++) chance *= Math.min((within - i) / (total - i), 1)
+  return within < total && chance <= MAX_CHANCE
 }

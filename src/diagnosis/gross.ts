@@ -1,6 +1,6 @@
 // The rule for all advice on bounds: under it, no number could be off by a tenth of itself, unless it is noise.
 import type { Comparison } from '../compare'
-import { Miss } from '../findings'
+import { type Findings, Miss } from '../findings'
 import { type Format, spacing } from '../float'
 import { matches, mustBeEqual, type NumberSettings, Rule } from '../tolerance'
 import { type Axis, fieldAxes, positionOn, stepOn } from './view/axes'
@@ -41,9 +41,8 @@ function peakOf(numbers: Numbers): number {
   return Math.min(...numbers.misses.map(({ index }) => Math.max(0, ...columnOf(numbers, fields, index).map(Math.abs))))
 }
 
-/** Decimals that differ past a double's digits may both look like one whole number. */
-const isWrongCount = ({ received, expected, run }: Miss): boolean =>
-  received !== expected && mustBeEqual(received, expected, run.rule)
+export const keptMisses = ({ kept, worst, largestAbsolute, largestRelative }: Findings): Miss[] =>
+  [...kept, worst, largestAbsolute, largestRelative].filter((miss) => miss instanceof Miss)
 
 /** The misses of a comparison: all of them where there is a view, and otherwise those that the findings keep. */
 export class Misses {
@@ -60,19 +59,19 @@ export class Misses {
   }
 
   areNoise(unless: (expected: number) => boolean = () => false): boolean {
-    const { kept, worst, largestRelative } = this.comparison.findings
-    const { format } = (worst as Miss).run.rule
-    const holds = (received: number, expected: number): boolean =>
-      unless(expected) || isNoise(received, expected, this.peak, format)
-    const known = [...kept, worst, largestRelative].filter((miss) => miss instanceof Miss)
-    return known.every((miss) => holds(miss.received, miss.expected)) && this.numbers?.everyMiss(holds) !== false
+    const { findings } = this.comparison
+    const { format } = (findings.worst as Miss).run.rule
+    const holds = (r: number, e: number): boolean => unless(e) || isNoise(r, e, this.peak, format)
+    return keptMisses(findings).every((x) => holds(x.received, x.expected)) && this.numbers?.everyMiss(holds) !== false
   }
 
   /** Far past the bound, and a visible share of the numbers or of their spread; or a wrong id or count. */
   get areGross(): boolean {
-    const { largestAbsolute: miss, largestSize, kept } = this.comparison.findings
+    const { largestAbsolute: miss, largestSize } = this.comparison.findings
     if (miss?.run.kind !== 'number') return false
-    if (kept.some((x) => x instanceof Miss && isWrongCount(x))) return true
+    // Decimals that differ only past a double's digits may both look like one whole number.
+    const unequal = keptMisses(this.comparison.findings).filter((x) => x.received !== x.expected)
+    if (unequal.some((x) => mustBeEqual(x.received, x.expected, x.run.rule))) return true
     const share = miss.difference / (miss.run.rule.period || largestSize || 1)
     if (share > 0.01) return share * miss.excess > 2
     const { numbers } = this

@@ -47,6 +47,7 @@ export interface Clue extends Hint {
 /** A clue with the paths, or patterns, at which it holds. The root is `''`. */
 export interface Placed extends Clue {
   readonly paths: readonly string[]
+  readonly offer?: string | undefined
 }
 
 export type Detector = (numbers: Numbers) => Clue | undefined

@@ -65,10 +65,8 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
   // A bound of 0 makes the walk measure that kind. In a narrow format, 0 ULP may also accept something.
   const measuring = relative && relative !== 'rel' ? { [relative]: 0 } : {}
   const tryOut = (proposal: Proposal): Findings => again({ bounds: { ...measuring, ...proposal, ...circle } })
-  const passes = (bounds: BoundGroup): boolean => {
-    const { failed, compared } = again({ bounds })
-    return failed === 0 && compared >= findings.compared
-  }
+  const isPass = ({ failed, compared }: Findings): boolean => failed === 0 && compared >= findings.compared
+  const passes = (bounds: BoundGroup): boolean => isPass(again({ bounds }))
 
   let proposal: Proposal = {}
   let left = findings
@@ -95,8 +93,7 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
   }
   const bounds = { ...proposal, ...circle }
   const measured = { ...measuring, ...bounds }
-  if (!second && Object.keys(measured).length === Object.keys(bounds).length)
-    return left.compared < findings.compared ? undefined : bounds
+  if (!second && Object.keys(measured).length === Object.keys(bounds).length) return isPass(left) ? bounds : undefined
   return [bounds, measured].find(passes)
 }
 

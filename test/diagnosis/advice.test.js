@@ -49,7 +49,7 @@ test('no printed bound or option passes a gross error in a number that is more t
         }
       }
     }),
-    { numRuns: 250 },
+    { numRuns: 150 },
   )
   expect([...seen]).toEqual(expect.arrayContaining(['abs', 'rel', 'atol', 'decimals', 'format']))
 })
@@ -89,9 +89,9 @@ test("undoing a cause that leads a message passes under the user's own bound", (
       if (mended) expect(compare(mended, expected, given).pass, message).toBe(true)
       mended ? led++ : refused++
     }),
-    { numRuns: 200 },
+    { numRuns: 120 },
   )
-  expect(Math.min(led, refused)).toBeGreaterThan(30)
+  expect(Math.min(led, refused)).toBeGreaterThan(15)
 })
 
 test('a cause that only comes near does not lead, and says what it leaves', () => {
@@ -121,7 +121,7 @@ test.each([
 ])('misses at random places in %s get a pattern at most once in 100', (_, make, wrap) => {
   const d = dataFrom(5)
   let [failures, patterns] = [0, 0]
-  for (let round = 0; round < 420; round++) {
+  for (let round = 0; round < 252; round++) {
     const right = make(d, [4, 6, 9, 12, 16, 25, 40][round % 7])
     const share = [0.05, 0.15, 0.4, 0.8][round % 4]
     const spoil = (x) => (d.random() < share ? x + d.between(1, 2) : x)

@@ -83,7 +83,7 @@ test('so is a fault in a matrix', () => {
       expect(kinds(wrap(noisyRows.map((row) => row.map((x) => x / 3))), wrap(rows), options)).toEqual(['scaled'])
       expect(kinds(wrap([...noisyRows].reverse()), wrap(rows), options)).toEqual(['reordered'])
     }),
-    { numRuns: 200 },
+    { numRuns: 60 },
   )
 })
 

@@ -12,7 +12,6 @@ export const toSrgb: Curve = (c) => (c <= 0.0031308 ? c * 12.92 : 1.055 * c ** (
 const LINEAR = 'expected taken from sRGB to linear light'
 const SRGB = 'expected taken from linear light to sRGB'
 
-const reciprocal: Curve = (x) => 1 / x
 const [sigmoid, logit]: Curve[] = [(x) => 1 / (1 + Math.exp(-x)), (x) => Math.log(x / (1 - x))]
 const DECIBELS = [10, 20].map((k): Inverses => {
   const [there, back] = [`expected in decibels, ${k} log10(x)`, `expected taken from decibels, 10^(x/${k})`]
@@ -28,7 +27,7 @@ const POWERS = [2.2, 2.4, 1.8, 3, 2].flatMap((k) =>
 
 const CURVES: readonly Inverses[] = [
   ['the square of expected', (x) => x * x, 'the square root of expected', Math.sqrt],
-  ['the reciprocal of expected', reciprocal, 'the reciprocal of expected', reciprocal],
+  ['the reciprocal of expected', (x) => 1 / x, 'the reciprocal of expected', (x) => 1 / x],
   ['the exponential of expected', Math.exp, 'the natural logarithm of expected', Math.log],
   ['10 to the power of expected', (x) => 10 ** x, 'the logarithm of expected to base 10', Math.log10],
   ['2 to the power of expected', (x) => 2 ** x, 'the logarithm of expected to base 2', Math.log2],

@@ -25,7 +25,7 @@ function copiedOn(numbers: Numbers, axis: Axis): Clue | undefined {
   const near = [failing[0] - 1, ...Array(Math.min(axis.length, MAX_SEARCHED)).keys(), axis.length - 1]
   const original = near.find((position) => !failing.includes(position) && repeats(() => position))
   const back = [1, 2, 3, 4, failing[0]].find((by) => by > 0 && original === undefined && repeats((at) => at - by))
-  const copied = original === undefined ? back && `the one ${plural(back, 'place')} before it` : placeOn(axis, original)
+  const copied = original === undefined ? back && `the one ${plural(back, 'place')} earlier` : placeOn(axis, original)
   if (!copied) return undefined
   const located = !back && failing.length <= 3 && numbers.everyMiss((_, __, index) => isFailing(index))
   const wrong = located ? placesOn(axis, failing) : `every wrong ${axis.noun}${readingOf(axis)}`

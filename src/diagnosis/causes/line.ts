@@ -59,9 +59,8 @@ export const scaled: Detector = (numbers) => {
   // Large numbers that lie close together, such as timestamps, fit a factor very near 1 as well as a constant.
   if (!line || line.factor === -1 || (Math.abs(line.factor - 1) < 1e-6 && offset(numbers))) return undefined
   const mends = (factor: number): boolean => mendsSample(numbers, undoing({ factor, constant: 0 }))
-  const { cost, remark } = line.remark
-    ? line
-    : (asFraction(line.factor, mends) ?? nearKnown(line.factor, numbers) ?? line)
+  const like = line.remark ? undefined : (asFraction(line.factor, mends) ?? nearKnown(line.factor, numbers))
+  const { cost, remark } = like ?? line
   const clue = { kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice: remark }
   return explains(numbers, { ...undoing(line), costs: [Math.min(cost, line.cost)], plainly: 3 }, clue)
 }

@@ -1,6 +1,6 @@
 // `offset-in-part`: some numbers are right, and the others are off by one or two constants.
 import { shortest } from '../digits'
-import { explains, FREE, type Theory } from '../evidence'
+import { explains, FREE } from '../evidence'
 import { type Detector, plusOrMinus } from '../hint'
 
 const MAX_CONSTANTS = 2
@@ -14,12 +14,9 @@ export const offsetInPart: Detector = (numbers) => {
     const room = Math.min(leeway, Math.abs(difference) * 1e-4) / 4
     constants.push(shortest(difference, (short) => Math.abs(short - difference) <= room)[0])
   }
-  const undo: Theory['undo'] = (received, expected) => {
-    let nearest = received
-    for (const constant of constants)
-      if (Math.abs(received - constant - expected) < Math.abs(nearest - expected)) nearest = received - constant
-    return nearest
-  }
+  const nearest = (gap: number): number =>
+    constants.reduce((a, b) => (Math.abs(gap - b) < Math.abs(gap - a) ? b : a), 0)
+  const undo = (received: number, expected: number): number => received - nearest(received - expected)
   // Among small whole numbers, many differences are alike by chance.
   const costs = [...constants.map(() => FREE), 1 + constants.length]
   const text = `every miss is expected ${constants.map(plusOrMinus).join(', or ')}.`

@@ -83,13 +83,10 @@ function attempt(numbers: Numbers, axis: Axis, model: Model): Clue | undefined {
 export const perGroup: Detector = (numbers) => {
   const { axes, possibleAxes, size } = numbers
   // With three axes or more, each vector along the last may be a group too, as a pixel is.
-  const vectors = axes
-    .slice(2)
-    .slice(-1)
-    .map(({ length }): Axis => ({ length: size / length, stride: length, noun: 'vector' }))
+  const inner = axes.length > 2 ? axes.slice(-1) : []
+  const vectors = inner.map(({ length }): Axis => ({ length: size / length, stride: length, noun: 'vector' }))
   // Large groups first: what holds for them holds for their parts too.
-  const tried = [...possibleAxes, ...vectors].sort(
-    (a, b) => Number(isUsual(b)) - Number(isUsual(a)) || a.length - b.length,
-  )
+  const byRank = (a: Axis, b: Axis): number => Number(isUsual(b)) - Number(isUsual(a)) || a.length - b.length
+  const tried = [...possibleAxes, ...vectors].sort(byRank)
   return firstOf(MODELS, (model) => firstOf(tried, (axis) => attempt(numbers, axis, model)))
 }

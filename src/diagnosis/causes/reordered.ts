@@ -65,9 +65,8 @@ function pixelAxes({ possibleAxes }: Numbers): Axis[] {
 /** All the numbers of a matrix as one axis. Those of a small one are named by their paths. */
 function elementAxes({ axes, size }: Numbers): Axis[] {
   const pathOf = (index: number): string => axes.map((axis) => stepOn(axis, positionOn(axis, index))).join('')
-  const whole: Axis = { length: size, stride: 1, noun: 'item' }
-  if (axes.length < 2) return []
-  return size <= MAX_ELEMENTS ? [whole, { ...whole, label: pathOf }] : [whole]
+  const whole: Axis[] = axes.length > 1 ? [{ length: size, stride: 1, noun: 'item' }] : []
+  return whole.flatMap((axis) => (size <= MAX_ELEMENTS ? [axis, { ...axis, label: pathOf }] : [axis]))
 }
 
 export const reordered: Detector = (numbers) => {

@@ -56,12 +56,9 @@ function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefin
   const different = distinct(numbers.misses, side)
   if (digitsAmong(different, 0, grid.stepAt) < (different.length > 2 ? 1 : 2)) return undefined
   return firstOf(MODES, ([verb, allows]) => {
-    const holds = (received: number, expected: number, index: number): boolean => {
-      const short = side === 'received' ? received : expected
-      const full = side === 'received' ? expected : received
-      const step = grid.stepAt(short)
-      return allows((short - full) / step, full) && isOnGrid(numbers, index, short, step)
-    }
+    const isRounded = (short: number, full: number, index: number): boolean =>
+      allows((short - full) / grid.stepAt(short), full) && isOnGrid(numbers, index, short, grid.stepAt(short))
+    const holds = side === 'received' ? isRounded : (r: number, e: number, i: number): boolean => isRounded(e, r, i)
     const condition = side === 'expected' ? 'If expected has no more digits' : 'If that is intended'
     const advice = side === 'received' ? 'Is it rounded too early, or kept in too narrow a type?' : undefined
     const text = `${side} is ${other} ${verb} to ${grid.name}.`

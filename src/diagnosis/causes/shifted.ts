@@ -27,12 +27,12 @@ function* shiftsOf(numbers: Numbers, axis: Axis, ring: number): Generator<number
 }
 
 const RING = [{ condition: 'If it is a ring that may start anywhere', options: { cyclic: true } }]
+const canShift = ({ label, length }: Axis): boolean => !label && length >= MAX_CHANNELS
 const costOf = (by: number): number => 0.5 + Math.log10(Math.abs(by))
 const clue = (text: string, advice?: string, offers?: Offer[]): Clue => ({ kind: 'shifted', text, advice, offers })
 
 function shiftOn(numbers: Numbers, axis: Axis): Clue | undefined {
-  const { noun, length, stride, label } = axis
-  if (label || length < MAX_CHANNELS) return undefined
+  const { noun, length, stride } = axis
   return firstOf(shiftsOf(numbers, axis, length), (by): Clue | false => {
     const places = Math.abs(by)
     const text = `received is expected moved ${plural(places, noun === 'item' ? 'place' : noun)} ${by > 0 ? 'later' : 'earlier'}`
@@ -45,8 +45,8 @@ function shiftOn(numbers: Numbers, axis: Axis): Clue | undefined {
     // A shift says nothing of the ends. Flat or periodic data with a bad end fits one too, and is no better for it.
     const positions = numbers.misses.map(({ index }) => positionOn(axis, index))
     const [head, tail] = [positions.filter((at) => at < places), positions.filter((at) => at >= length - places)]
-    if (Math.max(head.length, tail.length) > 0.6 * positions.length || head.length + tail.length >= positions.length)
-      return false
+    const [most, both] = [Math.max(head.length, tail.length), head.length + tail.length]
+    if (most > 0.6 * positions.length || both >= positions.length) return false
     const rule = noun === 'item' ? `: received[i] matches expected[i ${by > 0 ? '-' : '+'} ${places}]` : ''
     return isMoved(numbers, axis, (at) => at + by, costOf(by)) && clue(`${text}${rule}.`, 'Is an index off?')
   })
@@ -55,7 +55,7 @@ function shiftOn(numbers: Numbers, axis: Axis): Clue | undefined {
 /** A ring whose last item repeats its first, on both sides. */
 export const closedRing: Detector = (numbers) => {
   const [axis] = numbers.axes
-  if (!axis || axis.label || axis.length < MAX_CHANNELS) return undefined
+  if (!axis || !canShift(axis)) return undefined
   const { received, expected, size } = numbers
   for (let i = 0, last = size - axis.stride; i < axis.stride; i++)
     if (![received, expected].every((side) => numbers.fits(i, side.at(last + i), side.at(i)))) return undefined
@@ -85,4 +85,4 @@ function diagonally(numbers: Numbers, [rows, columns]: readonly Axis[]): Clue | 
 }
 
 export const shifted: Detector = (numbers) =>
-  firstOf(numbers.axes, (axis) => shiftOn(numbers, axis)) ?? diagonally(numbers, numbers.axes)
+  firstOf(numbers.axes.filter(canShift), (axis) => shiftOn(numbers, axis)) ?? diagonally(numbers, numbers.axes)

@@ -12,13 +12,14 @@ const MAX_SORTED = 5_000_000
 export const SHUFFLED: Clue = { kind: 'reordered', text: 'received holds the expected values in another order.' }
 export const IN_ANY_ORDER = [{ condition: 'If order does not matter', options: { unordered: true } }]
 
+const squareOf = (x: number): number => (Number.isFinite(x) ? x * x : 0)
 const sorted = (side: Side): Float64Array => new Float64Array(side.length).map((_, i) => side.at(i)).sort()
 
 /** A quick way out: a reordering changes single squares by much, and their sum by next to nothing. */
 function keepsSquares({ received, expected, size }: Numbers): boolean {
   let [sum, spread] = [0, 0]
   for (let i = 0; i < size; i++) {
-    const change = (received.at(i) ** 2 || 0) - (expected.at(i) ** 2 || 0) || 0
+    const change = squareOf(received.at(i)) - squareOf(expected.at(i))
     sum += change
     spread += change * change
   }
@@ -36,9 +37,8 @@ export const shuffled: Detector = (numbers) => {
   if (!a.every((x, i) => numbers.fits(i, x, b[i]) && !(Math.abs(x - b[i]) > tight))) return undefined
   if (axes.length === 1 && isSortedAsText(numbers.received, a))
     return { ...SHUFFLED, advice: 'It is sorted as text: does a sort() lack its comparison?' }
-  const [items] = axes
-  const canPair = items && !items.label && items.length > 4 && items.length <= MAX_PAIRED
-  return canPair ? { ...SHUFFLED, offers: IN_ANY_ORDER } : SHUFFLED
+  const length = axes[0] && !axes[0].label ? axes[0].length : 0
+  return length > 4 && length <= MAX_PAIRED ? { ...SHUFFLED, offers: IN_ANY_ORDER } : SHUFFLED
 }
 
 const isSortedAsText = (side: Side, byValue: Float64Array): boolean =>

@@ -3,19 +3,15 @@ import { ifMendsAll, mendsSample } from '../evidence'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import type { Numbers, Point } from '../view/numbers'
 
-/** `odds` are those against a coincidence that are asked for. Only an angle has a `turn`. */
-type Period = readonly [period: number, name: string, advice: string, odds: number, turn?: number]
+/** Only an angle has a `turn`. */
+type Period = readonly [period: number, name: string, turn?: number]
 
+const TURNS = [360, 2 * Math.PI].map((turn): Period => [turn, turn > 7 ? '360' : '2π', turn])
+const HALF_TURNS = [180, Math.PI].map((half): Period => [half, `${half > 7 ? '180' : 'π'}, half a turn`, 2 * half])
+const INTEGERS = [32, 24, 16, 8].map((bits): Period => [2 ** bits, `2^${bits}`])
 const RANGES = 'Are the angles brought into different ranges?'
 const OPPOSITE = 'Is it atan for atan2, or an angle from the opposite direction?'
-const TURNS = [360, 2 * Math.PI].map((turn): Period => [turn, turn > 7 ? '360' : '2π', RANGES, 300, turn])
-const HALF_TURNS: readonly Period[] = [
-  [180, '180, half a turn', OPPOSITE, 3000, 360],
-  [Math.PI, 'π, half a turn', OPPOSITE, 3000, 2 * Math.PI],
-]
-const INTEGERS = [32, 24, 16, 8].map((bits): Period => {
-  return [2 ** bits, `2^${bits}`, `Did an integer of ${bits} bits overflow, or is it signed on one side only?`, 300]
-})
+const OVERFLOW = 'Did an integer overflow, or is it signed on one side only?'
 
 function offersFor({ cursor, misses }: Numbers, period: number): Offer[] {
   const { rule, isComplex } = cursor.seek(misses[0].index)
@@ -25,7 +21,7 @@ function offersFor({ cursor, misses }: Numbers, period: number): Offer[] {
   return [{ condition: 'If whole turns do not matter', options: { abs, period } }]
 }
 
-function modulo(numbers: Numbers, [period, name, advice, odds, turn]: Period): Clue | undefined {
+function modulo(numbers: Numbers, [period, name, turn]: Period): Clue | undefined {
   const { misses } = numbers
   const turns = (received: number, expected: number): number => Math.round((received - expected) / period)
   const theory = { undo: (received: number, expected: number) => received - period * turns(received, expected) }
@@ -44,7 +40,9 @@ function modulo(numbers: Numbers, [period, name, advice, odds, turn]: Period): C
   const different = new Map(misses.map((point) => [point.expected, point]))
   const chance = [...different.values()].reduce((product, point) => product * chanceOf(point), 1)
   const loneOverflow = !turn && nearer < period && misses.length === 1
-  if (chance * (loneOverflow ? 100 : odds) > 1) return undefined
+  // Half a turn comes about more often by coincidence, so it is asked for longer odds.
+  const [advice, odds] = turn && turn > period ? [OPPOSITE, 3000] : [turn ? RANGES : OVERFLOW, loneOverflow ? 100 : 300]
+  if (chance * odds > 1) return undefined
   const offers = period === turn ? offersFor(numbers, period) : []
   const text = `received equals expected modulo ${name}.`
   return ifMendsAll(numbers, theory, { kind: 'wrapped', text, advice, offers })

@@ -1,14 +1,51 @@
 // Clues for a comparison in which more than numbers differ, so that the flat view shows only part of it.
 import { count } from '../../base'
 import { type Comparison, walk } from '../../compare'
+import { itemAt, sameShape, sizeOfShape } from '../../values'
+import { TRANSPOSED } from '../causes/moves'
 import { IN_ANY_ORDER, SHUFFLED } from '../causes/shuffled'
 import type { Clue, Placed } from '../hint'
-import { type Lists, listsAround } from '../view/lists'
+import { type Lists, listsAround, shapeText } from '../view/nodes'
 import { unevenClues } from './lengths'
-import { transposedShape } from './shapes'
 
+const MAX_RANK = 4
 /** Items are paired by trying each against each. */
 const MAX_MISPLACED = 300
+const RAGGED = Symbol('no such item')
+
+function ordersOf(axes: readonly number[]): number[][] {
+  if (axes.length < 2) return [[...axes]]
+  return axes.flatMap((first) => ordersOf(axes.filter((axis) => axis !== first)).map((rest) => [first, ...rest]))
+}
+
+/** Whether axis n of received is axis `order[n]` of expected. */
+function hasAxesInOrder(lists: Lists, shape: readonly number[], order: readonly number[]): boolean {
+  // The innermost lists give the format.
+  const { inner } = shape.slice(1).reduce((node) => node.child(0), lists.node)
+  const indices = shape.map(() => 0)
+  const itemOn = (value: unknown, axis: number): unknown => {
+    const list = lists.listOf(value)
+    return list?.length === shape[axis] ? itemAt(list, indices[axis]) : RAGGED
+  }
+  const matchesFrom = (expected: unknown, axis: number): boolean => {
+    if (expected === RAGGED) return false
+    if (axis === shape.length) return lists.agree(order.reduce(itemOn, lists.received), expected, inner)
+    for (indices[axis] = 0; indices[axis] < shape[axis]; indices[axis]++)
+      if (!matchesFrom(itemOn(expected, axis), axis + 1)) return false
+    return true
+  }
+  return matchesFrom(lists.expected, 0)
+}
+
+function transposedShape(lists: Lists): Clue | undefined {
+  const [a, b] = [lists.shapeOf(lists.received), lists.shapeOf(lists.expected)]
+  if (a.length !== b.length || a.length > MAX_RANK || sameShape(a, b) || sizeOfShape(b) === 0) return undefined
+  const possible = ordersOf([...b.keys()]).filter((axes) => axes.every((axis, n) => a[n] === b[axis]))
+  const order = possible.find((axes) => hasAxesInOrder(lists, b, axes))
+  if (!order || a.length === 2) return order && TRANSPOSED
+  const text = `received is expected with its axes in the order ${order.join(', ')}: ${shapeText(a)} for ${shapeText(b)}.`
+  return { kind: 'transposed', text, advice: 'Is it channels first for channels last?' }
+}
 
 function reorderedItems(lists: Lists): Clue | undefined {
   const { length } = lists.expected

@@ -1,12 +1,11 @@
 // Lists of different lengths, where the shorter is the longer with some items left out.
 import { count, plural } from '../../base'
 import { itemAt, type List } from '../../values'
-import type { Source } from '../causes/moves'
+import { positionIn, type Source, type Stride, strideClue, stridesOf } from '../causes/moves'
 import { stretchOf } from '../causes/stretched'
-import { positionIn, type Stride, strideClue, stridesOf } from '../causes/stride'
 import { digitsAmong } from '../digits'
 import type { Clue } from '../hint'
-import type { Lists } from '../view/lists'
+import type { Lists } from '../view/nodes'
 import type { Series, SideName } from '../view/side'
 
 const MIN_ITEMS = 3
@@ -50,22 +49,20 @@ function repeated({ short, long, longSide, same }: Uneven): Clue | undefined {
 }
 
 function trimmed(pair: Uneven): Clue | undefined {
-  const { short, long, longSide } = pair
-  const extra = long - short
+  const extra = pair.long - pair.short
   const starts = [0, extra, extra >> 1, ...Array(Math.min(extra, MAX_TRIMMED)).keys()]
   const start = starts.find((by) => isFoundAt(pair, (i) => i + by))
   if (start === undefined) return undefined
-  const text = `${longSide} has ${plural(extra, 'more item')} at the ${start > 0 ? 'start' : 'end'}, and the rest matches.`
-  if (start === extra) return { kind: 'shifted', text, advice: 'Is an index off?' }
-  const edges = `${longSide} has more items at both edges, ${count(start)} and ${count(extra - start)}, and the rest matches.`
-  return { kind: 'region', text: start === 0 ? text : edges }
+  const where = start === 0 ? 'the end' : start === extra ? 'the start' : `the edges, ${count(start)} at the start`
+  const text = `${pair.longSide} has ${plural(extra, 'more item')} at ${where}, and the rest matches.`
+  return start === extra ? { kind: 'shifted', text, advice: 'Is an index off?' } : { kind: 'region', text }
 }
 
 function thinned(pair: Uneven): Clue | undefined {
   const { short, long } = pair
   const periods = [long / short, long / (long - short)].flatMap((ratio) => [Math.floor(ratio), Math.ceil(ratio)])
   const strides = periods.filter((period) => period > 1 && period <= long / 2).flatMap(stridesOf)
-  const reachesEnd = (stride: Stride): boolean => positionIn(stride, short - 1) + stride.period >= long - 1
+  const reachesEnd = ([period, kept]: Stride): boolean => (Math.ceil(short / kept) + 1) * period >= long
   const found = strides.find((stride) => reachesEnd(stride) && isFoundAt(pair, (i) => positionIn(stride, i)))
   return found && strideClue(found, pair.shortSide, pair.longSide)
 }

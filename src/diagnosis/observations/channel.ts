@@ -1,6 +1,6 @@
-// `channel`: the misses lie in one column, channel or field, or in a few.
-import { isUnlikely } from '../chance'
-import { type Clue, firstOf } from '../hint'
+// `channel` and `fill`, which make one hint: the misses lie in a few columns or fields, and are all NaN or all 0.
+import { isUnlikely } from '../evidence'
+import type { Clue, Detector } from '../hint'
 import { type Axis, isUsual, LONG_ROW, MAX_CHANNELS, placesOn, positionOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
@@ -8,14 +8,6 @@ import type { Numbers } from '../view/numbers'
 export function channelAxes({ axes, possibleAxes }: Numbers): Axis[] {
   const guessed = possibleAxes.filter((axis) => axis.rowLength && isUsual(axis) && axis.length === axis.rowLength)
   return [...axes.filter(({ noun }) => noun !== 'item').reverse(), ...guessed]
-}
-
-/** `what` is all that the misses hold, if they are alike. The two are then one hint. */
-export function onlyDiffers(places: string, count: number, what?: Clue): Clue {
-  const only = `only ${places} ${count > 1 ? 'differ' : 'differs'}`
-  return what
-    ? { ...what, text: `${only}, and ${what.text}` }
-    : { kind: 'channel', text: `${only}, and the rest is right.` }
 }
 
 function isConfined(numbers: Numbers, axis: Axis): boolean {
@@ -34,8 +26,33 @@ function isConfined(numbers: Numbers, axis: Axis): boolean {
 
 /** The axis on which the misses keep to a few positions. */
 export const confinedAxis = (numbers: Numbers): Axis | undefined =>
-  firstOf(channelAxes(numbers), (axis) => isConfined(numbers, axis) && axis)
+  channelAxes(numbers).find((axis) => isConfined(numbers, axis))
 
-export function channelOn(numbers: Numbers, axis: Axis | undefined, what?: Clue): Clue | undefined {
-  return axis ? onlyDiffers(placesOn(axis, numbers.failingOn(axis)), numbers.failingOn(axis).length, what) : what
+export const onlyDiffers = (places: string, count = 1, what?: Clue): Clue => ({
+  kind: 'channel',
+  ...what,
+  text: `only ${places} ${count > 1 ? 'differ' : 'differs'}, and ${what?.text ?? 'the rest is right.'}`,
+})
+
+/** `what` is all that the misses hold, if they are alike. The two are then one hint. */
+export const channelOn = (numbers: Numbers, axis: Axis | undefined, what?: Clue): Clue | undefined =>
+  axis ? onlyDiffers(placesOn(axis, numbers.failingOn(axis)), numbers.failingOn(axis).length, what) : what
+
+const clue = (text: string, advice: string): Clue => ({ kind: 'fill', text, advice })
+
+export const fill: Detector = (numbers) => {
+  const { misses, size } = numbers
+  const [{ received: first }] = misses
+  if (numbers.everyMiss((received) => Number.isNaN(received)) && !Number.isNaN(misses[0].expected))
+    return clue('every miss is NaN.', 'Look for 0/0, the root of a negative, or a value that was never set.')
+  if (numbers.everyMiss((received, expected) => !Number.isFinite(received) && Number.isFinite(expected)))
+    return clue('every miss is infinite or NaN.', 'Look for an overflow, or a division by zero.')
+  if (numbers.everyMiss((received, expected) => Number.isNaN(expected) && !Number.isNaN(received)))
+    return clue('every miss is a number where NaN is expected.', 'Are missing values marked in another way?')
+  const different = new Set(misses.map(({ expected }) => expected)).size
+  // One wrong 0 in a short list is plain from the table.
+  const enough = first === 0 ? misses.length > 1 || size > 8 : different > 4 && Number.isFinite(first)
+  if (!enough || !numbers.everyMiss((r, e) => r === first && r !== e)) return undefined
+  const advice = first === 0 ? 'Were those numbers never written, or did they underflow?' : 'Is that a default value?'
+  return clue(`every miss is ${first}.`, advice)
 }

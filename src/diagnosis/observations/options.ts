@@ -3,8 +3,7 @@ import type { Comparison } from '../../compare'
 import { pathText, ROOT, shortPath } from '../../findings'
 import { sizeOfShape } from '../../values'
 import { firstOf, type Offer, type Placed } from '../hint'
-import { shapeText } from '../lists/shapes'
-import { type Lists, listsAround } from '../view/lists'
+import { type Lists, listsAround, shapeText } from '../view/nodes'
 
 /** The same place in every item of the lists above it. */
 const patternOf = ({ path }: Lists): string => path.replace(/\[\d+\]/g, '[*]')

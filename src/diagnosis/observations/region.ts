@@ -1,9 +1,9 @@
 // `region`: the misses fill a tail, a head, both edges, one stretch, or the same place in every block.
 import { count, plural } from '../../base'
-import { isUnlikely } from '../chance'
+import { isUnlikely } from '../evidence'
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, LONG_ROW, MAX_CHANNELS, positionOn } from '../view/axes'
-import type { Numbers } from '../view/numbers'
+import type { Numbers, Point } from '../view/numbers'
 
 /** The items that have a miss, in stretches whose `end` is past their last. `gaps` lie between those. */
 interface Spread {
@@ -61,6 +61,13 @@ function edges({ stretches, gaps, widest, wrong, total }: Spread, noun: string):
   return clue(`only the edges differ: ${plural(head, noun)} at the start and ${count(items - head)} at the end.`)
 }
 
+/** Whether the numbers that match are far closer than the misses. If not, one error only crosses the bound here and there. */
+function isSharp({ sample, misses }: Numbers): boolean {
+  const median = (points: readonly Point[]): number =>
+    points.map(({ received, expected }) => Math.abs(received - expected)).sort((a, b) => a - b)[points.length >> 1]
+  return !(median(sample.filter((point) => !misses.includes(point))) > median(misses) / 100)
+}
+
 function oneStretch(numbers: Numbers, axis: Axis, { stretches, wrong, total }: Spread): Clue | undefined {
   const [{ start }, { end }] = [stretches[0], stretches[stretches.length - 1]]
   const density = wrong / (end - start)
@@ -81,8 +88,7 @@ function oneStretch(numbers: Numbers, axis: Axis, { stretches, wrong, total }: S
 
 /** Of an image or a grid. */
 function border(numbers: Numbers, rows: Axis, columns: Axis): Clue | undefined {
-  const depthOn = (axis: Axis, i: number): number =>
-    Math.min(positionOn(axis, i), axis.length - 1 - positionOn(axis, i))
+  const depthOn = (on: Axis, i: number): number => Math.min(positionOn(on, i), on.length - 1 - positionOn(on, i))
   const depthAt = (index: number): number => Math.min(depthOn(rows, index), depthOn(columns, index))
   const width = 1 + Math.max(...numbers.misses.map(({ index }) => depthAt(index)))
   const share = 1 - Math.max(1 - (2 * width) / rows.length, 0) * Math.max(1 - (2 * width) / columns.length, 0)
@@ -101,7 +107,11 @@ export function regionAlong(numbers: Numbers, axis: Axis): Clue | undefined {
   if (!spread || spread.wrong === spread.total) return undefined
   // Along an inner axis the rows lie end to end, so that a fault in each shows as one in every block.
   if (spread.total > axis.length) return periodic(spread, axis.length)
-  return periodic(spread, 0) ?? edges(spread, axis.noun) ?? oneStretch(numbers, axis, spread)
+  return (
+    periodic(spread, 0) ??
+    edges(spread, axis.noun) ??
+    (isSharp(numbers) ? oneStretch(numbers, axis, spread) : undefined)
+  )
 }
 
 export const region: Detector = (numbers) =>

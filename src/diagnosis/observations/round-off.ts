@@ -24,7 +24,7 @@ function formatsOf(numbers: Numbers): Format[] {
 export const roundOff: Detector = (numbers) => {
   const { misses, sample, axes } = numbers
   // Two short decimals, or two counts, differ for another reason.
-  const { format: own } = numbers.ruleAt(misses[0].index)
+  const own = numbers.ruleAt(misses[0].index).format
   const isTyped = (x: number): boolean =>
     Number.isSafeInteger(x) ? own === FLOAT64 : isShort(x) && Math.fround(x) !== x
   if (misses.every(({ received, expected }) => isTyped(received) && isTyped(expected))) return undefined

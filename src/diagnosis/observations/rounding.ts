@@ -1,22 +1,18 @@
 // Failures that come from how floats work, not from the code under test.
-
 import { roughly, typed } from '../../base'
 import type { Comparison } from '../../compare'
-import { type Findings, Miss } from '../../findings'
+import type { Findings, Miss } from '../../findings'
 import { roundUp, spacing as spacingAt, stepsBetween, toExact } from '../../float'
 import { DEFAULTS, Gap, judgeExact, mustBeEqual } from '../../tolerance'
-import { Misses, NOISE_STEPS } from '../gross'
+import { keptMisses, Misses, NOISE_STEPS } from '../gross'
 import type { Clue } from '../hint'
 import type { Numbers } from '../view/numbers'
 
 /** These need only the misses that the findings keep, so they serve a range and an order too. */
 type Detector = (comparison: Comparison) => Clue | undefined
 
-function everyMiss(findings: Findings, holds: (miss: Miss) => boolean): boolean {
-  const { failed, missed, incurable, kept, worst, largestAbsolute, largestRelative } = findings
-  if (failed > missed || incurable || !worst) return false
-  return [...kept, worst, largestAbsolute, largestRelative].every((entry) => entry instanceof Miss && holds(entry))
-}
+const everyMiss = (findings: Findings, holds: (miss: Miss) => boolean): boolean =>
+  findings.failed === findings.missed && !findings.incurable && !!findings.worst && keptMisses(findings).every(holds)
 
 const isFloat = ({ received, expected, shown, run: { rule } }: Miss): boolean =>
   !shown && !rule.integers && !mustBeEqual(received, expected, rule)
@@ -57,9 +53,8 @@ export const boundary: Detector = ({ findings }) => {
     const { received, expected, difference, allowed, run } = miss
     if (!isFloat(miss) || run.rule.defaulted || allowed === 0 || difference - allowed > 2 * stepAt(miss)) return false
     // Where the bound is only a few floats wide, landing just past it is chance, unless the decimals say so.
-    return (
-      allowed > 1000 * stepAt(miss) || judgeExact(toExact(received), toExact(expected), run.rule, 0, false, new Gap())
-    )
+    if (allowed > 1000 * stepAt(miss)) return true
+    return judgeExact(toExact(received), toExact(expected), run.rule, 0, false, new Gap())
   }
   if (!everyMiss(findings, onTheBound)) return undefined
   const { difference } = findings.worst as Miss

@@ -1,5 +1,6 @@
 // `drift` and `transient`: the error grows along the data from nothing, or does so when it is read backwards.
 import { roughly } from '../../base'
+import { sum } from '../digits'
 import { type Detector, firstOf } from '../hint'
 import { type Axis, movedTo, positionOn } from '../view/axes'
 import type { Numbers, Point } from '../view/numbers'
@@ -8,29 +9,34 @@ const MIN_LENGTH = 8
 const BINS = 8
 const PROBES = 1024
 
-const errorOf = ({ received, expected }: Pick<Point, 'received' | 'expected'>): number =>
-  Number.isFinite(received - expected) ? Math.abs(received - expected) : 0
+const sizeOf = (error: number): number => (Number.isFinite(error) ? Math.abs(error) : 0)
+const errorOf = ({ received, expected }: Point): number => sizeOf(received - expected)
 const largest = (errors: readonly number[]): number => Math.max(0, ...errors)
-const sum = (errors: readonly number[]): number => errors.reduce((total, error) => total + error, 0)
 const longAxes = ({ axes }: Numbers): Axis[] => axes.filter(({ length, label }) => length >= MIN_LENGTH && !label)
 
-/** The errors between two positions, at even steps, on the line through the largest error of the sample. */
-function errorsAlong({ received, expected, misses }: Numbers, axis: Axis, from: number, to: number): number[] {
-  const worst = misses.reduce((a, b) => (errorOf(b) > errorOf(a) ? b : a))
-  const probes = Math.min(to - from, PROBES)
-  return Array.from({ length: probes }, (_, n) => {
-    const index = movedTo(axis, worst.index, from + Math.floor((n * (to - from)) / probes))
-    return errorOf({ received: received.at(index), expected: expected.at(index) })
-  })
+/** Indices between two positions, at even steps, on the line through the largest error of the sample. */
+function lineOn({ misses }: Numbers, axis: Axis, from: number, to: number): number[] {
+  const { index } = misses.reduce((a, b) => (errorOf(b) > errorOf(a) ? b : a))
+  const length = Math.min(to - from, PROBES)
+  return Array.from({ length }, (_, n) => movedTo(axis, index, from + Math.floor((n * (to - from)) / length)))
+}
+
+const errorsAlong = (numbers: Numbers, axis: Axis, from: number, to: number): number[] =>
+  lineOn(numbers, axis, from, to).map((i) => sizeOf(numbers.received.at(i) - numbers.expected.at(i)))
+
+/** Two random walks part as well, but there the error is as rough as the data. */
+function startsSmoothly(numbers: Numbers, axis: Axis): boolean {
+  const line = lineOn(numbers, axis, 0, Math.min(Math.max(Math.floor(axis.length / BINS), MIN_LENGTH), 128))
+  const stepsOf = (values: number[]): number[] => values.slice(1).map((x, n) => x - values[n])
+  const ofError = stepsOf(line.map((i) => numbers.received.at(i) - numbers.expected.at(i)))
+  const ofData = stepsOf(line.map((i) => numbers.expected.at(i)))
+  const [bends, steps, dataSteps] = [stepsOf(ofError), ofError.slice(1), ofData.slice(1)].map((x) => sum(x.map(sizeOf)))
+  return bends < 0.6 * steps || steps < 0.4 * dataSteps
 }
 
 /** The sample's errors between two positions. The other lines must follow the trend too. */
 const errorsBeside = ({ sample }: Numbers, axis: Axis, from: number, to: number): number[] =>
   sample.filter(({ index }) => positionOn(axis, index) >= from && positionOn(axis, index) < to).map(errorOf)
-
-function isSlight({ sample, misses }: Numbers): boolean {
-  return largest(misses.map(errorOf)) < largest(sample.map(({ expected }) => Math.abs(expected))) / 20
-}
 
 /** It ends far above where it starts, gets there by degrees, and never falls far back. */
 function rises(errors: readonly number[], factor: number): boolean {
@@ -62,15 +68,16 @@ export const drift: Detector = (numbers) =>
     const lasts = largest(errors.slice(errors.length >> 1)) > peak / 2
     // An error that grows to the size of the data levels off, so the first half and the first quarter are tried too.
     const parts = [1, 2, 4].map((n) => errors.slice(0, errors.length / n)).filter(({ length }) => length >= MIN_LENGTH)
-    // Two unrelated random walks part as well, but slowly, and until the error is as large as the data.
-    const factor = isSlight(numbers) ? 2.5 : 5
     if (isSudden || start > peak / 20 || !lasts || !isUnbroken(errors)) return undefined
     const text = `the error grows along the data, from ${roughly(errors[0])} at the start to ${roughly(peak)}.`
-    return parts.some((part) => rises(part, factor)) && { kind: 'drift', text }
+    return parts.some((part) => rises(part, 2.5)) && startsSmoothly(numbers, axis) && { kind: 'drift', text }
   })
 
 /** A step that is slightly off gives an error that is a line, and so also one that accumulates. */
-export const slightDrift: Detector = (numbers) => (isSlight(numbers) ? drift(numbers) : undefined)
+export const slightDrift: Detector = (numbers) => {
+  const size = largest(numbers.sample.map(({ expected }) => Math.abs(expected)))
+  return largest(numbers.misses.map(errorOf)) < size / 20 ? drift(numbers) : undefined
+}
 
 export const transient: Detector = (numbers) =>
   firstOf(longAxes(numbers), (axis) => {

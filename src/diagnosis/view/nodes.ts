@@ -1,10 +1,23 @@
 // The two values as the user gave them, for what the flat view cannot hold: other lengths, shapes and strings.
-import type { Comparison } from '../../compare'
-import { type Pair, Path } from '../../findings'
+import { agree, type Comparison } from '../../compare'
+import { type Pair, Path, pathText } from '../../findings'
 import { type Context, markerOf, optionsOf } from '../../options'
-import { fieldOf, isList, itemAt, ownKeys, type Reading, read, type Step } from '../../values'
+import { matches } from '../../tolerance'
+import {
+  fieldOf,
+  isList,
+  itemAt,
+  type List,
+  ownKeys,
+  type Reading,
+  read,
+  type Step,
+  shapeOf,
+  Tensor,
+} from '../../values'
 
 const MAX_STEPS = 24
+const MAX_RANK = 6
 
 function unwrapped({ received, expected, context }: Pair): Pair {
   const marker = markerOf(expected)
@@ -67,3 +80,47 @@ export function nodesOnTheWay(comparison: Comparison, path: Path | undefined): N
   const above = nodesOnTheWay(comparison, path.parent)
   return [...above, above[above.length - 1].child(path.step)]
 }
+
+/** Two lists whose items can be compared in any pairs. */
+export class Lists {
+  constructor(
+    readonly node: Node,
+    readonly received: List,
+    readonly expected: List,
+    readonly path = pathText(node.path),
+  ) {}
+
+  same(receivedIndex: number, expectedIndex: number): boolean {
+    const [received, expected] = [itemAt(this.received, receivedIndex), itemAt(this.expected, expectedIndex)]
+    return this.agree(received, expected, this.node.inner.child(expectedIndex))
+  }
+
+  agree(received: unknown, expected: unknown, context = this.node.inner): boolean {
+    const { rule, onlyBounds } = context
+    const arePlain = typeof received === 'number' && typeof expected === 'number' && onlyBounds && !rule.usesPeak
+    return arePlain ? matches(received, expected, rule, 0) : agree(received, expected, context)
+  }
+
+  listOf(value: unknown): List | undefined {
+    const reading = read(value, this.node.inner.settings.adapters)
+    return isList(reading) ? reading.value : undefined
+  }
+
+  /** The extents of a side, as far down as its first and last items agree on them. */
+  shapeOf(list: List, rank = 1): readonly number[] {
+    if (list instanceof Tensor || list.length === 0 || rank === MAX_RANK) return shapeOf(list)
+    const [first, last] = [0, list.length - 1].map((i) => this.listOf(itemAt(list, i)))
+    return first && first.length === last?.length ? [list.length, ...this.shapeOf(first, rank + 1)] : [list.length]
+  }
+}
+
+export const shapeText = (shape: readonly number[]): string => `(${shape.join(', ')})`
+
+export function listsAt(node: Node): Lists | undefined {
+  const { received, expected } = node
+  return isList(received) && isList(expected) ? new Lists(node, received.value, expected.value) : undefined
+}
+
+/** The pairs of lists on the way to a path and at it, outermost first. */
+export const listsAround = (comparison: Comparison, path: Path | undefined): Lists[] =>
+  nodesOnTheWay(comparison, path).flatMap((node) => listsAt(node) ?? [])

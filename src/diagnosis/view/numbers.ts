@@ -10,7 +10,6 @@ export interface Point {
   readonly index: number
   readonly received: number
   readonly expected: number
-  readonly missed: boolean
   /** About how far from expected a number may lie. Never less than the rounding of the two. */
   readonly leeway: number
 }
@@ -63,7 +62,7 @@ export class Numbers {
     const hiding = this.axes.slice(-1).filter(({ length }) => this.axes.length === 1 || length > 8)
     this.possibleAxes = [...this.axes, ...hiding.flatMap(guessedAxes)]
     this.sample = sample?.filter(({ index }) => this.inScope(index)) ?? this.takeSample()
-    this.misses = this.sample.filter(({ missed }) => missed)
+    this.misses = this.sample.filter(({ index, received, expected }) => !this.fits(index, received, expected))
   }
 
   only(axis: Axis, positions: readonly number[]): Numbers {
@@ -166,7 +165,7 @@ export class Numbers {
     const step = this.stepAt(index, size)
     const byBounds = Number.isFinite(size) ? allowance(size, size, rule, peak) : 0
     const leeway = Math.max(byBounds, rule.ulps * (rule.integers ? 1 : step), step)
-    return { index, received, expected, missed: !this.fits(index, received, expected), leeway }
+    return { index, received, expected, leeway }
   }
 
   /** Of each stretch, the last few numbers and the first few misses. */

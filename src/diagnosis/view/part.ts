@@ -58,6 +58,7 @@ function axesOf(extents: readonly Extent[] | undefined): Axis[] | undefined {
 
 /** The numbers under one path. */
 export class Part {
+  readonly size: number
   private known: { axes: Axis[] | undefined } | undefined = undefined
 
   constructor(
@@ -66,17 +67,15 @@ export class Part {
     /** The index of its first number in the listing. */
     readonly start = 0,
     readonly at?: Path,
-  ) {}
+  ) {
+    this.size = outline.size
+  }
 
   /** The same numbers, in a shape that the value does not show. */
   shaped(extents: readonly Extent[]): Part {
     const part = new Part(this.listing, new Block([this.size], false), this.start, this.at)
     part.known = { axes: axesOf(extents) }
     return part
-  }
-
-  get size(): number {
-    return this.outline.size
   }
 
   get path(): string {

@@ -26,13 +26,23 @@ export interface Plot {
   readonly cells: readonly (readonly number[])[]
 }
 
+/** Skips the numbers that differ by no more than `known`, at most to the last of the range or of the window. */
+function skipped({ received, expected }: Numbers, from: number, to: number, known: number): number {
+  received.cover(from)
+  expected.cover(from)
+  const [a, b, last] = [received.window, expected.window, Math.min(to, received.end) - 1 - received.start]
+  let k = from - received.start
+  while (k < last && Math.abs(a[k] - b[k]) <= known) k++
+  return received.start + k
+}
+
 /** Only a number that would set a record for its cell is worth asking the rule about. */
 function largestMiss(numbers: Numbers, from: number, to: number, known: number): number {
-  const { received, expected } = numbers
   let largest = known
-  for (let i = known < 0 ? numbers.nextMiss(from, to) : from; i < to && largest < Infinity; i++) {
-    const a = received.at(i)
-    const b = expected.at(i)
+  for (let i = known < 0 && to - from > 8 ? numbers.nextMiss(from, to) : from; i < to && largest < Infinity; i++) {
+    if (to - i > 8) i = skipped(numbers, i, to, largest)
+    const a = numbers.received.at(i)
+    const b = numbers.expected.at(i)
     if (Math.abs(a - b) <= largest || !numbers.isMiss(i)) continue
     const curable = a !== b && Number.isFinite(a) && Number.isFinite(b)
     largest = Math.max(largest, curable ? Math.min(distance(a, b, numbers.ruleAt(i)), Number.MAX_VALUE) : Infinity)
@@ -40,7 +50,8 @@ function largestMiss(numbers: Numbers, from: number, to: number, known: number):
   return largest
 }
 
-function cellsOf(numbers: Numbers, rows: number, columns: number, height: number, width: number): number[][] {
+function cellsOf(numbers: Numbers, rows: number, columns: number, tallest: number, widest: number): number[][] {
+  const [height, width] = [Math.min(rows, tallest), Math.min(columns, widest)]
   const cells = Array.from({ length: height }, () => Array<number>(width).fill(-1))
   const depth = numbers.size / rows / columns
   const edges = Array.from({ length: width + 1 }, (_, cell) => Math.ceil((cell * columns) / width) * depth)
@@ -57,16 +68,14 @@ function plotOfGrid(numbers: Numbers, first: Axis, second: Axis | undefined): Pl
   const subject = numbers.part.path
   const [rows, columns] = [first.length, second?.length ?? 1]
   if (second && columns <= MAX_STRIPS && rows >= MIN_MATRIX) {
-    const cells = cellsOf(numbers, rows, columns, Math.min(rows, MAX_WIDTH), columns)
+    const cells = cellsOf(numbers, rows, columns, MAX_WIDTH, columns)
     const strips = cells[0].map((_, column) => labelOn(second, column))
     return { subject, rows, columns, strips, cells: strips.map((_, column) => cells.map((line) => line[column])) }
   }
-  if (second && !second.label && columns >= 4 && rows * columns >= MIN_MATRIX) {
-    const cells = cellsOf(numbers, rows, columns, Math.min(rows, MAX_HEIGHT), Math.min(columns, MAX_WIDTH))
-    return { subject, rows, columns, cells }
-  }
-  if (rows < MIN_VECTOR) return undefined
-  return { subject, rows: 1, columns: rows, cells: cellsOf(numbers, 1, rows, 1, Math.min(rows, MAX_WIDTH)) }
+  const isMatrix = second && !second.label && columns >= 4 && rows * columns >= MIN_MATRIX
+  if (!isMatrix && rows < MIN_VECTOR) return undefined
+  const [down, across] = isMatrix ? [rows, columns] : [1, rows]
+  return { subject, rows: down, columns: across, cells: cellsOf(numbers, down, across, MAX_HEIGHT, MAX_WIDTH) }
 }
 
 /** Of the first long vector or matrix that has a miss. */
