@@ -136,8 +136,10 @@ export function observationsIn(numbers: Numbers): Placed[] {
   const lists = parts.filter(({ size }) => size > 1)
   const alone = parts.length === 1 ? lists[0] : undefined
   if (alone?.size === numbers.size) return observationsIn(alone)
-  const others = [drift, transient, roundOff, quantised].map((detector) => detector(numbers))
-  const own = placed(numbers, [...whereabouts(numbers, fill(numbers)), ...others])
+  const trend = drift(numbers) ?? transient(numbers)
+  // The region of a trend is only where its error crosses the bound.
+  const places = whereabouts(numbers, fill(numbers)).filter((clue) => !trend || clue?.kind !== 'region')
+  const own = placed(numbers, [...places, trend, roundOff(numbers), quantised(numbers)])
   const inner = lists.flatMap(observationsIn)
   // What holds for the one failing part is said with its path, which also says that the rest is right.
   if (alone && inner.length > 0) return inner

@@ -5,33 +5,31 @@ import { DEFAULTS } from '../../tolerance'
 import { distinct } from '../digits'
 import { isNoise, isShort } from '../gross'
 import { type Detector, firstOf } from '../hint'
-import type { Numbers } from '../view/numbers'
+import type { Point } from '../view/numbers'
 
 /** Half precision has so few digits that hundreds of its steps are a gross error. */
 const STEPS = { float64: 512, float32: 512, float16: 4, bfloat16: 2 }
 
 /** The format of the containers, then narrower ones that all the wrong numbers of a side fit. */
-function formatsOf(numbers: Numbers): Format[] {
-  const { misses } = numbers
-  const { format: own, integers } = numbers.ruleAt(misses[0].index)
+function formatsOf(misses: readonly Point[], own: Format): Format[] {
   const holds = (format: Format, values: number[]): boolean =>
     values.every((x) => roundTo(x, format) === x) && values.some((x) => Number(x.toPrecision(5)) !== x)
   const sides = [distinct(misses, 'received'), distinct(misses, 'expected')]
   const narrower = Object.values(FORMATS).filter((format) => format.precision < own.precision)
-  return integers ? [] : [own, ...narrower.filter((format) => sides.some((values) => holds(format, values)))]
+  return [own, ...narrower.filter((format) => sides.some((values) => holds(format, values)))]
 }
 
 export const roundOff: Detector = (numbers) => {
   const { misses, sample, axes } = numbers
   // Two short decimals, or two counts, differ for another reason.
-  const own = numbers.ruleAt(misses[0].index).format
+  const { format: own, integers } = numbers.ruleAt(misses[0].index)
   const isTyped = (x: number): boolean =>
     Number.isSafeInteger(x) ? own === FLOAT64 : isShort(x) && Math.fround(x) !== x
-  if (misses.every(({ received, expected }) => isTyped(received) && isTyped(expected))) return undefined
+  if (integers || misses.every(({ received, expected }) => isTyped(received) && isTyped(expected))) return undefined
   // In a list, the small numbers come from sums of the large ones, and have their rounding.
   const isList = axes.length > 0 && axes.every(({ label }) => !label || label(0) === '.re')
   const peak = isList ? Math.max(0, ...sample.map(({ expected }) => Math.abs(expected)).filter(Number.isFinite)) : 0
-  return firstOf(formatsOf(numbers), (format) => {
+  return firstOf(formatsOf(misses, own), (format) => {
     let most = 0
     const isTiny = (received: number, expected: number): boolean => {
       const size = Math.max(Math.abs(expected), peak)

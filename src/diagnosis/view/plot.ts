@@ -65,8 +65,7 @@ function cellsOf(numbers: Numbers, rows: number, columns: number, tallest: numbe
 }
 
 function plotOfGrid(numbers: Numbers, first: Axis, second: Axis | undefined): Plot | undefined {
-  const subject = numbers.part.path
-  const [rows, columns] = [first.length, second?.length ?? 1]
+  const [subject, rows, columns] = [numbers.part.path, first.length, second?.length ?? 1]
   if (second && columns <= MAX_STRIPS && rows >= MIN_MATRIX) {
     const cells = cellsOf(numbers, rows, columns, MAX_WIDTH, columns)
     const strips = cells[0].map((_, column) => labelOn(second, column))
