@@ -49,7 +49,7 @@ test('no printed bound or option passes a gross error in a number that is more t
         }
       }
     }),
-    { numRuns: 150 },
+    { numRuns: 250 },
   )
   expect([...seen]).toEqual(expect.arrayContaining(['abs', 'rel', 'atol', 'decimals', 'format']))
 })
