@@ -165,6 +165,7 @@ test.each([
   ['boundary', [1.1, 2.1], [1, 2], { abs: 0.1 }],
   ['offset', [1700000000001, 1700000005001], [1700000000000, 1700000005000]],
   ['rounded', 12345678.91, 12345678.9, { abs: 0.005 }],
+  ['clamped', 32767, 40000],
   ['spacing', 1e17 + 16, 1e17, { abs: 1e-3 }],
 ])('case %# is %s', (kind, received, expected, options) => {
   expect(kinds(received, expected, options)).toEqual([kind])

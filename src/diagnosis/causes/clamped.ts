@@ -16,12 +16,12 @@ function stuck(numbers: Numbers, least: number, say: (at: string, line: Line) =>
   const values = distinct(sample, 'received').filter((x) => !Number.isNaN(x))
   const [low, high] = [-1, 1].map((side) => {
     const end = side * Math.max(...values.map((x) => side * x))
-    return beyond(end) >= least ? end : side * Infinity
+    return beyond(end) >= least && (values.length > 1 || side * end > 0) ? end : side * Infinity
   })
   const bounds = [low, high].filter(Number.isFinite)
   const free = sample.filter(({ received }) => received > low && received < high)
   const line = given ?? (distinct(free, 'received').length >= 8 ? fitLine(free) : undefined)
-  if (!line || bounds.length === 0 || low === high) return undefined
+  if (!line || bounds.length === 0) return undefined
   const undo: Undo = (received, expected) => {
     const image = line.factor * expected + line.constant
     const isCut = (received === low && image <= low) || (received === high && image >= high)
