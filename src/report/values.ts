@@ -21,7 +21,7 @@ import {
 } from '../values'
 
 const MAX_ITEMS = 6
-const MAX_DEPTH = 3
+const PRINTED_LEVELS = 3
 
 export function showNumber(x: Numeric): string {
   if (x instanceof Complex) {
@@ -105,7 +105,7 @@ export class Printer {
     const listed = isList(reading)
     const items: string[] = []
     for (const [step, child] of childrenOf(reading)) {
-      const full = depth === MAX_DEPTH || items.length === MAX_ITEMS
+      const full = depth === PRINTED_LEVELS || items.length === MAX_ITEMS
       items.push(
         full ? '…' : `${listed || reading.kind === 'set' ? '' : this.key(step, depth)}${this.value(child, depth + 1)}`,
       )
