@@ -22,7 +22,11 @@ const inJest = (files, config, ...flags) =>
 
 const inVitest = (files) =>
   passes(
-    { ...files, 'vitest.config.mjs': "export default { server: { fs: { allow: ['..'] } }, test: { globals: true, setupFiles: 'expect-approx/vitest' } }" },
+    {
+      ...files,
+      'vitest.config.mjs':
+        "export default { server: { fs: { allow: ['..'] } }, test: { globals: true, setupFiles: 'expect-approx/vitest' } }",
+    },
     installed.file('vitest/vitest.mjs'),
     'run',
   )

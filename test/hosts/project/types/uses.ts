@@ -24,13 +24,14 @@ export const later = async () => await expect(Promise.resolve(1)).resolves.toBeU
 expect(Math.sin).toApproximate((x) => x.toFixed(), { over: [0, 1], at: [0.5], abs: 1 })
 expect(Math.pow).toApproximate((x, n) => x ** n, { over: [[0, 1], { min: 0, max: 9, integer: true }], rel: 0.1 })
 expect(Math.hypot).toApproximate((x, y) => x + y, { at: [[3, 4]], abs: 1 })
-const box = [[0, 1], [0, 1]]
+const unit = [0, 1]
+const box = [unit, unit]
 expect(Math.hypot).toApproximate((x, y) => x + y, { over: box, ...options })
 
 // @ts-expect-error one interval gives one argument
 expect(Math.pow).toApproximate(Math.pow, { over: [0, 1], abs: 1 })
 // @ts-expect-error two intervals give two
-expect(Math.pow).toApproximate((x, y, z) => x + y + z, { over: [[0, 1], [0, 1]], abs: 1 })
+expect(Math.pow).toApproximate((x, y, z) => x + y + z, { over: [unit, unit], abs: 1 })
 // @ts-expect-error the arguments are numbers
 expect(Math.sin).toApproximate((x: string) => x, { over: [0, 1], abs: 1 })
 // @ts-expect-error no bound
