@@ -17,11 +17,17 @@ const sorted = (side: Side): Float64Array => new Float64Array(side.length).map((
 
 /** A quick way out: a reordering changes single squares by much, and their sum by next to nothing. */
 function keepsSquares({ received, expected, size }: Numbers): boolean {
-  let [sum, spread] = [0, 0]
-  for (let i = 0; i < size; i++) {
-    const change = squareOf(received.at(i)) - squareOf(expected.at(i))
-    sum += change
-    spread += change * change
+  const [ours, theirs] = [received.window, expected.window]
+  let sum = 0
+  let spread = 0
+  for (let from = 0; from < size; from = received.end) {
+    received.cover(from)
+    expected.cover(from)
+    for (let i = 0, count = received.end - from; i < count; i++) {
+      const change = squareOf(ours[i]) - squareOf(theirs[i])
+      sum += change
+      spread += change * change
+    }
   }
   return !(Math.abs(sum) > Math.sqrt(spread) / 20)
 }
