@@ -150,6 +150,7 @@ test('members of every kind are paired whenever they can be', () => {
     (x, y) => new Set([x, y]),
     (x, y) => new Map([['k', [x, y]]]),
   ]
+  const flattened = (v) => approx(v, { flat: true })
   const WRAPS = [
     (v) => v,
     (v) => v,
@@ -157,7 +158,7 @@ test('members of every kind are paired whenever they can be', () => {
     (v) => approx(v, { abs: 2 }),
     (v) => approx(v, { upToSign: true }),
     (v) => approx(v, { cyclic: true }),
-    (v) => approx(v, { flat: true }),
+    flattened,
     () => expect.any(Object),
   ]
   const coordinate = fc.constantFrom(0, 0.1, 0.1000001, 1, 1.4, 2, -1)
@@ -187,6 +188,8 @@ test('members of every kind are paired whenever they can be', () => {
   fc.assert(
     fc.property(cases, ([rows, options, others]) => {
       fc.pre(!options.period || !rows.flat().some((value) => value instanceof Complex))
+      // Under `flat`, a pattern that ends in a lone index is refused.
+      fc.pre(!others.paths?.['**[*][1]'] || rows.every(([, , wrap]) => wrap !== flattened))
       expectLargestPairing(
         rows.map(([r]) => r),
         rows.map(([, e, wrap]) => wrap(e)),
