@@ -29,6 +29,14 @@ export function toExact(x: number | bigint | Exact): Exact {
   return typeof x === 'bigint' ? new Exact(x) : (parseExact(Object.is(x, -0) ? '-0' : String(x)) as Exact)
 }
 
+/** The value that a finite float holds, where `toExact` gives the one that it prints as. */
+export function binaryValue(x: number): Exact {
+  let scaled = x
+  let shift = 0
+  for (; !Number.isInteger(scaled); shift += 32) scaled *= 0x1_0000_0000
+  return new Exact(BigInt(scaled), 1n << BigInt(shift))
+}
+
 export function negate(x: Exact): Exact {
   const text = x.text && (x.text.startsWith('-') ? x.text.slice(1) : `-${x.text}`)
   return new Exact(-x.n, x.d, x.exponent, text)
@@ -70,13 +78,13 @@ export function remainder(a: Exact, b: Exact): Exact {
   return new Exact(x % y, d, exponent)
 }
 
-function digitsOf(n: bigint): number {
+function digitCount(n: bigint): number {
   return (n < 0n ? -n : n).toString().length
 }
 
 /** The decimal exponent of a value that is not 0, or one more. */
 function order(x: Exact): number {
-  return digitsOf(x.n) - digitsOf(x.d) + x.exponent
+  return digitCount(x.n) - digitCount(x.d) + x.exponent
 }
 
 /** Whether adding the two is cheaper than counting their digits. */
@@ -113,6 +121,6 @@ export function roughDistance(a: Exact, b: Exact): Exact {
 }
 
 export function toDouble(x: Exact): number {
-  const shift = x.d === 1n ? 0 : Math.max(digitsOf(x.d) - digitsOf(x.n) + 25, 0)
+  const shift = x.d === 1n ? 0 : Math.max(digitCount(x.d) - digitCount(x.n) + 25, 0)
   return Number(`${(x.n * 10n ** BigInt(shift)) / x.d}e${x.exponent - shift}`)
 }

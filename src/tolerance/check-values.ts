@@ -31,20 +31,3 @@ export const checkCount = (name: string, value: unknown): number =>
 
 export const checkDigits = (name: string, value: unknown): number =>
   checkNumber(name, value, (x) => Number.isInteger(x) && x >= 1 && x <= 17, 'a whole number from 1 to 17')
-
-export const checkBelow = (name: string, value: unknown, end: number): number =>
-  checkNumber(name, value, (x) => x >= 0 && x < end, `at least 0 and below ${end}`)
-
-function checkBigint(name: string, value: bigint): bigint {
-  if (value < 0n) throw badRange(`\`${name}\` must be at least 0, but was ${mention(value)}.`)
-  return value
-}
-
-export const checkAmount = (name: string, value: unknown): number | bigint =>
-  typeof value === 'bigint' ? checkBigint(name, value) : checkSize(name, value)
-
-/** No rounding does better than half a step, so a smaller fraction was meant for `abs` or `rel`. */
-export const checkSteps = (name: string, value: unknown): number | bigint =>
-  typeof value === 'bigint'
-    ? checkBigint(name, value)
-    : checkNumber(name, value, (x) => x === 0 || (x >= 0.5 && x < Infinity), '0, or finite and at least 0.5')

@@ -21,7 +21,7 @@ const ZERO = new Exact(0n)
 const larger = (a: Exact, b: Exact): Exact => (compareExact(a, b) >= 0 ? a : b)
 const smaller = (a: Exact, b: Exact): Exact => (compareExact(a, b) <= 0 ? a : b)
 
-function scale(received: Exact, expected: Exact, rule: Rule, peak: number): Exact {
+function exactScale(received: Exact, expected: Exact, rule: Rule, peak: number): Exact {
   const size = magnitude(expected)
   if (rule.relativeTo === 'expected') return size
   const other = rule.relativeTo === 'peak' ? toExact(peak) : magnitude(received)
@@ -29,12 +29,12 @@ function scale(received: Exact, expected: Exact, rule: Rule, peak: number): Exac
 }
 
 /** `whole` is for two integers: a step is 1, and a large `abs` is the integer that it holds, not its short print. */
-function allowance(received: Exact, expected: Exact, rule: Rule, peak: number, whole: boolean): Exact {
+function exactAllowance(received: Exact, expected: Exact, rule: Rule, peak: number, whole: boolean): Exact {
   if (rule.defaulted) return ZERO
   const abs = toExact(whole && Number.isInteger(rule.exactAbs) ? BigInt(rule.exactAbs) : rule.exactAbs)
   const bounds = [abs]
   if (rule.rtol > 0) bounds.push(plus(abs, times(toExact(rule.rtol), magnitude(expected))))
-  if (rule.rel > 0) bounds.push(times(toExact(rule.rel), scale(received, expected, rule, peak)))
+  if (rule.rel > 0) bounds.push(times(toExact(rule.rel), exactScale(received, expected, rule, peak)))
   if (rule.percent > 0) bounds.push(over(times(toExact(rule.percent), magnitude(expected)), new Exact(100n)))
   if (rule.digits > 0 && expected.n !== 0n) bounds.push(new Exact(5n, 1n, exactExponent(expected) - rule.digits))
   const { ulps } = rule.bounds
@@ -42,7 +42,7 @@ function allowance(received: Exact, expected: Exact, rule: Rule, peak: number, w
   return bounds.reduce(larger)
 }
 
-function aroundCircle(received: Exact, expected: Exact, rule: Rule): Exact {
+function exactAroundCircle(received: Exact, expected: Exact, rule: Rule): Exact {
   const period = toExact(rule.period)
   const turned = remainder(magnitude(minus(received, expected)), period)
   return smaller(turned, minus(period, turned))
@@ -62,13 +62,13 @@ export function judgeExact(
     const isNegative = (x: Exact): boolean => x.text?.startsWith('-') === true
     return !rule.signedZero || received.n !== 0n || isNegative(received) === isNegative(expected)
   }
-  const allowed = allowance(received, expected, rule, peak, whole)
-  const turned = rule.period > 0 ? aroundCircle(received, expected, rule) : undefined
+  const allowed = exactAllowance(received, expected, rule, peak, whole)
+  const turned = rule.period > 0 ? exactAroundCircle(received, expected, rule) : undefined
   const difference = turned ?? roughDistance(received, expected)
   const share = (of: Exact): number => (of.n === 0n ? Infinity : toDouble(over(difference, of)))
   gap.difference = toDouble(difference)
   gap.allowed = toDouble(allowed)
-  gap.relative = share(measuresPercent(rule) ? magnitude(expected) : scale(received, expected, rule, peak))
+  gap.relative = share(measuresPercent(rule) ? magnitude(expected) : exactScale(received, expected, rule, peak))
   gap.steps = whole && rule.ulps >= 0 ? gap.difference : NaN
   gap.excess = share(allowed)
   return turned ? compareExact(turned, allowed) <= 0 : isWithin(received, expected, allowed)

@@ -1,19 +1,39 @@
 // `ulps` between a float and a decimal or fraction: the exact difference, in steps of the format at that number.
 import {
   binaryValue,
+  compareExact,
   type Exact,
+  type Format,
   isWithin,
+  magnitude,
   over,
-  overflows,
+  plus,
   roughDistance,
   roundTo,
-  spacingAround,
+  spacing,
   times,
   toDouble,
   toExact,
 } from '../float'
 import type { Gap } from './gap'
 import type { Rule } from './rule'
+
+/** Whether the number rounds to an infinity. */
+function overflows(x: Exact, format: Format): boolean {
+  if (Math.abs(toDouble(x)) < format.max) return false
+  return compareExact(magnitude(x), plus(binaryValue(format.max), binaryValue(spacing(format.max, format) / 2))) >= 0
+}
+
+/**
+ * The gap between the two floats around x. A power of two has a gap of half the size below it, and there the one on the
+ * side of `toward` counts. Otherwise the float below would be half a step away, and pass for correctly rounded.
+ */
+function spacingAround(x: Exact, toward: number, format: Format): number {
+  const nearest = toDouble(x)
+  const size = Math.min(Math.abs(nearest), format.max)
+  const side = compareExact(magnitude(x), binaryValue(size)) || toward * Math.sign(nearest) - size
+  return spacing(side < 0 ? size * (1 - Number.EPSILON / 2) : size, format)
+}
 
 /** Whether the float is within the rule's `ulps` of the precise number. It adds the steps to `gap`. */
 export function withinPreciseUlps(float: number, precise: Exact, rule: Rule, gap: Gap): boolean {

@@ -1,6 +1,5 @@
 // Settings and defaults, resolved for one kind of data into the figures that `closeness.ts` reads.
-import { doubleAtMost, FLOAT64, FORMATS, type Format, type FormatName } from '../float'
-import { BOUNDS, keysOf } from './bounds'
+import { doubleAtMost, FLOAT64, FORMATS, type Format, type FormatName, halfUnit } from '../float'
 import type { BoundGroup, NumberSettings, Scale } from './options'
 
 export const DEFAULTS: Readonly<Record<FormatName, { rel: number; floor: number }>> = {
@@ -60,30 +59,24 @@ export class Rule {
     this.defaulted = !settings.bounds
     this.format = format
     this.integers = elements.integers
-    let abs = -1
-    let share = 0
-    let adds = false
-    for (const key of keysOf(bounds)) {
-      const bound = BOUNDS[key]
-      const value = doubleAtMost(bounds[key] ?? 0)
-      if (bound.difference) abs = Math.max(abs, bound.difference(value))
-      if (bound.share) share = Math.max(share, bound.share(value))
-      if (bound.added) adds = true
-    }
-    this.abs = Math.max(abs, 0)
-    this.exactAbs = typeof bounds.abs === 'bigint' && bounds.abs >= abs ? bounds.abs : this.abs
-    this.share = share
-    this.adds = adds
+    const { abs = -1, atol, decimals, significantDigits } = bounds
+    // Below 0 if there is no absolute bound.
+    const absolute = Math.max(doubleAtMost(abs), atol ?? -1, decimals === undefined ? -1 : halfUnit(-decimals))
+    this.abs = Math.max(absolute, 0)
+    this.exactAbs = typeof abs === 'bigint' && abs >= absolute ? abs : this.abs
     this.rel = bounds.rel ?? 0
     this.rtol = bounds.rtol ?? 0
     this.percent = bounds.percent ?? 0
-    this.digits = bounds.significantDigits ?? 0
+    this.digits = significantDigits ?? 0
+    const ofDigits = significantDigits === undefined ? 0 : halfUnit(-significantDigits)
+    this.share = Math.max(this.rel, this.rtol, this.percent / 100, ofDigits)
+    this.adds = bounds.rtol !== undefined || atol !== undefined
     this.ulps = Number(bounds.ulps ?? -1)
     this.period = bounds.period ?? 0
-    this.relativeTo = adds ? 'expected' : (settings.relativeTo ?? 'larger')
+    this.relativeTo = this.adds ? 'expected' : (settings.relativeTo ?? 'larger')
     this.nanEqual = settings.nan !== 'reject'
     this.signedZero = settings.signedZero === true
-    this.floor = this.defaulted && abs < 0 ? defaults.floor : 0
+    this.floor = this.defaulted && absolute < 0 ? defaults.floor : 0
     this.stored = stored
     this.wholeExact = settings.wholeNumbers ? settings.wholeNumbers === 'exact' : this.defaulted && format === FLOAT64
     this.usesPeak = this.relativeTo === 'peak' || (stored && this.floor > 0)

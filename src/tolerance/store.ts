@@ -1,18 +1,18 @@
 import type { NumberSettings } from './options'
 
-interface Store {
+interface ProjectStore {
   /** What `configure` set. Upper layers keep their own options in the same object. */
   settings: NumberSettings
 }
 
-let store: Store | undefined
+let store: ProjectStore | undefined
 
 /** Lives on the global object, so that the ESM and the CJS copy of the package share it. */
-export function projectStore(): Store {
+export function projectStore(): ProjectStore {
   if (store) return store
   const key = Symbol.for('expect-approx.settings')
-  const holder = globalThis as { [key: symbol]: Store | undefined }
+  const holder = globalThis as { [key: symbol]: ProjectStore | undefined }
   if (!holder[key]) Object.defineProperty(holder, key, { value: { settings: {} }, configurable: true })
-  store = holder[key] as Store
+  store = holder[key] as ProjectStore
   return store
 }
