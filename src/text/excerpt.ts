@@ -1,7 +1,7 @@
 import type { NumberedText } from './numbered-text'
 
 /** A number as it is spelled, with the text around it on its line. The text is raw: escape it before printing. */
-export interface Excerpt {
+interface Excerpt {
   /** Starts with `…` if the line has more. */
   readonly before: string
   readonly number: string

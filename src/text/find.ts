@@ -1,8 +1,10 @@
 // Finds the numbers in a text, in linear time.
 import { LABEL } from './labels'
-import { codeAt, endOf, endOfNumber, isDigit, isSign, POINT } from './literal'
+import { codeAt, endOf, endOfNumber, isDigit, isSign, lowerCase, POINT } from './literal'
 import { NumberedText } from './numbered-text'
 import { readSvg } from './svg'
+
+const [CAPITAL_N, UNDERSCORE, LETTER_A, LETTER_D, LETTER_Z] = [0x4e, 0x5f, 0x61, 0x64, 0x7a]
 
 const QUOTE = `["'\`]|&(?:quot|apos|#3[49]|#x2[27]);`
 /** A quote that path data or a transform list may follow. */
@@ -17,7 +19,7 @@ const ENDS_IN_LETTER = /\p{L}$/u
 function followsLetter(text: string, at: number): boolean {
   const code = text.charCodeAt(at - 1)
   if (code > 0x7f) return ENDS_IN_LETTER.test(text.slice(Math.max(at - 2, 0), at))
-  return code === 0x5f || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a)
+  return code === UNDERSCORE || (lowerCase(code) >= LETTER_A && lowerCase(code) <= LETTER_Z)
 }
 
 /** Fortran's exponent. In `5d-12h` it is none. */
@@ -47,7 +49,7 @@ function isSigned(text: string, at: number, from: number): boolean {
 function readNumber(numbered: NumberedText, at: number, from: number, to: number): number {
   const { text, words } = numbered
   let end = endOfNumber(text, at)
-  if ((codeAt(text, end) | 0x20) === 0x64) end = endOf(D_EXPONENT, text, end) || end
+  if (lowerCase(codeAt(text, end)) === LETTER_D) end = endOf(D_EXPONENT, text, end) || end
   const afterSign = at > 0 && isSign(text.charCodeAt(at - 1))
   // The exponent of something that stayed text is no quantity.
   if (afterSign && endOf(ENDS_IN_EXPONENT_SIGN, text, at)) return end
@@ -56,7 +58,7 @@ function readNumber(numbered: NumberedText, at: number, from: number, to: number
   if (exponentEnd && text[end] === '+') return exponentEnd
   if (text.charCodeAt(end - 1) === POINT && !(words && endOf(LAST_POINT, text, end - 1))) end--
   // NumPy prints `1.-2.j` and `1.5-2.j`, and the sign is the imaginary part's in both.
-  const abuts = words && at > from && endOf(IMAGINARY, text, end) + endOf(AFTER_FULL_FIELD, text, at) > 0
+  const abuts = words && at > from && (endOf(IMAGINARY, text, end) > 0 || endOf(AFTER_FULL_FIELD, text, at) > 0)
   const signed = afterSign && (abuts || isSigned(text, at, from))
   const padded = text[at] === '0' && isDigit(codeAt(text, at + 1))
   if (padded || end > to) return exponentEnd || end
@@ -82,7 +84,7 @@ function readNumbers(numbered: NumberedText, from: number, to: number): void {
     const code = text.charCodeAt(at)
     if (isDigit(code) || (code === POINT && isDigit(codeAt(text, at + 1)))) {
       at = at > from && followsLetter(text, at) ? endOf(REST_OF_WORD, text, at) : readNumber(numbered, at, from, to)
-    } else if (code === 0x4e || (words && 'niI'.includes(text[at]))) at = readSpecial(numbered, at, from)
+    } else if (code === CAPITAL_N || (words && 'niI'.includes(text[at]))) at = readSpecial(numbered, at, from)
     else at++
   }
 }

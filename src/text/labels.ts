@@ -23,9 +23,9 @@ const FOREIGN_MONTH = raw`(?:de )?${anyOf([
   raw`aug|ago|aoû|sie|se[pt]|wrz|o[cktu]t|paź|nov|lis|d[eéi][csz]|gru|[\u0370-\u052f]{3}`,
 ])}[a-z\u00c0-\u052f]{0,9}\.?(?: de)?`
 const ZONE = raw`(?: ?[+-](?:0\d|1[0-4]):?[0134][05]${END})?`
-const TIME = raw`\d\d?(?::\d\d){1,3}(?:\.\d{1,9}|,\d{3}(?=[ \]]))?${END}${ZONE}`
+const CLOCK = raw`\d\d?(?::\d\d){1,3}(?:\.\d{1,9}|,\d{3}(?=[ \]]))?${END}${ZONE}`
 /** In a file name, the time after a date has no colons. */
-const THEN_TIME = raw`(?:[T_ :-]${TIME}|(?:[T_-]\d{1,9}){1,4}${END}| \d{6}${END})?`
+const THEN_TIME = raw`(?:[T_ :-]${CLOCK}|(?:[T_-]\d{1,9}){1,4}${END}| \d{6}${END})?`
 
 const HEX = raw`[\da-f]`
 const NO_UNIT = `(?!(?:db|cc|cd)${WORD_END})`
@@ -68,7 +68,7 @@ const FROM_FIRST_DIGIT = [
   raw`${DAY}(?:\.|er)?[ -]${FOREIGN_MONTH}[ -]${YEAR}${END}`, // 25 de diciembre de 2026
   `${YEAR}${JOIN}${MONTH}(?:${JOIN}${DAY}${END})?`,
   raw`\d{1,4}[年月日時时년월일]`,
-  TIME,
+  CLOCK,
   raw`\d\d?[ \u202f]?[ap]\.?m${WORD_END}`,
   raw`\d+(?:st|nd|rd|th)${WORD_END}`,
   raw`\d+\.\d+\.\d[\w.]*(?:[-+][\w.-]+)?`, // versions, IP addresses, 25.12.2026
@@ -88,7 +88,7 @@ const FROM_WORD = [
   BYTES,
   raw`${CURRENCY_CODE}\s?[−-]?${GROUPED}`,
   `${MONTH}${JOIN}${YEAR}${END}`,
-  raw`${MONTH}${JOIN}${DAY}(?:[–-]${DAY})?${END}(?: ${TIME}(?: [a-z]{3,4}(?= \d))?)?(?:${JOIN}${YEAR}${END})?`,
+  raw`${MONTH}${JOIN}${DAY}(?:[–-]${DAY})?${END}(?: ${CLOCK}(?: [a-z]{3,4}(?= \d))?)?(?:${JOIN}${YEAR}${END})?`,
   `(?:q[1-4]|fy)${JOIN}${YEAR}${END}`,
   raw`(?:gmt|utc)[+-]\d\d?(?::?\d\d)?${END}`,
   raw`u\+${HEX}{4,6}`,

@@ -1,5 +1,20 @@
-import type { Exact } from '../float'
-import { exactValueOf, significantDigits, valueAt } from './literal'
+import { Exact } from '../float'
+import { DIGIT_0, isDigit, POINT } from './literal'
+
+/** Every digit of any double fits. A longer number stays text, since exact sums take more than linear time. */
+const MAX_SPELLING = 2000
+
+const PARTS = /^([+-]?\d*)\.?(\d*)[de]?(.*)/i
+
+/** NaN if a double would lose which number it was. */
+function doubleOf(spelling: string): number {
+  if (spelling.length > MAX_SPELLING) return NaN
+  let value = +spelling
+  if (Number.isNaN(value)) value = +spelling.replaceAll('−', '-').replace(/d/i, 'e')
+  if (value === 0) return /^[^de]*[1-9]/i.test(spelling) ? NaN : value
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
+  return Number.isFinite(value) && /[.de]/i.test(spelling) ? value : NaN
+}
 
 /** Path data or a transform list. */
 export interface SvgPart {
@@ -31,7 +46,7 @@ export class NumberedText {
   }
 
   add(start: number, end: number): void {
-    const value = valueAt(this.text, start, end)
+    const value = doubleOf(this.text.slice(start, end))
     if (!Number.isNaN(value)) this.push(value, start, end)
   }
 
@@ -63,13 +78,24 @@ export class NumberedText {
     return this.text.slice(this.starts[index], this.ends[index])
   }
 
+  /** How many digits it has, from the first that is not 0 up to the exponent. */
   digits(index: number): number {
-    return significantDigits(this.text, this.starts[index], this.ends[index])
+    const start = this.starts[index]
+    const end = this.ends[index]
+    let digits = 0
+    for (let at = start; at < end; at++) {
+      const code = this.text.charCodeAt(at)
+      if (isDigit(code)) digits += digits > 0 || code > DIGIT_0 ? 1 : 0
+      else if (code !== POINT && at > start) break
+    }
+    return digits
   }
 
   /** A finite number with every digit. */
   written(index: number): Exact {
-    return exactValueOf(this.spelling(index))
+    const spelling = this.spelling(index)
+    const [, whole, fraction, exponent] = PARTS.exec(spelling.replaceAll('−', '-')) as string[]
+    return new Exact(BigInt(whole + fraction), 1n, Number(exponent) - fraction.length, spelling)
   }
 
   spelledAlike(i: number, other: NumberedText, j: number): boolean {

@@ -44,7 +44,7 @@ function readMishap(numbered: NumberedText, at: number): number {
 }
 
 /** Adds the number that starts here. Returns its end, or -1 if there is none. */
-function readArgument(numbered: NumberedText, at: number): number {
+function readSvgArgument(numbered: NumberedText, at: number): number {
   const end = endOfNumber(numbered.text, at)
   if (end < 0) return readMishap(numbered, at)
   numbered.add(at, end)
@@ -67,7 +67,7 @@ function readPath(numbered: NumberedText, from: number, part: SvgPart): number {
     let end = -1
     if (arity === ARC && (given % ARC === 3 || given % ARC === 4)) {
       end = text[at] === '0' || text[at] === '1' ? at + 1 : readMishap(numbered, at)
-    } else if (!isCommand) end = readArgument(numbered, at)
+    } else if (!isCommand) end = readSvgArgument(numbered, at)
     if (afterComma && given === 0) part.faults |= COMMA_AFTER_COMMAND
     else if (afterComma && end < 0) part.faults |= COMMA_BEFORE_COMMAND
     if (end >= 0) {
@@ -91,7 +91,7 @@ function readTransforms(numbered: NumberedText, from: number): number {
     let at = skipBlanks(text, TRANSFORM.lastIndex)
     let given = 0
     for (; text[at] !== ')'; given++) {
-      const end = readArgument(numbered, given === 0 ? at : skipSeparator(text, at))
+      const end = readSvgArgument(numbered, given === 0 ? at : skipSeparator(text, at))
       if (end < 0) return -1
       at = skipBlanks(text, end)
     }
