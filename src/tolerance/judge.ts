@@ -9,6 +9,7 @@ import {
   type Numeric,
   orderOf,
   type Real,
+  sizeOf,
   toExact,
 } from '../float'
 import { matches, stepsApart, withinUlps } from './closeness'
@@ -78,7 +79,7 @@ function toComplex(x: Numeric): Complex {
 }
 
 // A modulus can overflow where the parts do not, and an infinite scale would accept anything.
-const modulus = (z: Complex): number => Math.min(Math.hypot(z.re, z.im), Number.MAX_VALUE)
+const modulus = (z: Complex): number => Math.min(sizeOf(z), Number.MAX_VALUE)
 
 function judgeComplex(received: Complex, expected: Complex, rule: Rule, peak: number, gap: Gap): boolean {
   if (rule.period > 0) throw badType('`period` has no meaning for a complex number. Compare its phase instead.')

@@ -40,8 +40,10 @@ export function* childrenOf(reading: Reading, iterables = new Iterables(read)): 
   }
 }
 
+const CONTAINERS = new Set<Reading['kind']>(['list', 'tuple', 'record', 'error', 'set', 'map', 'iterable'])
+
 export function isContainer({ kind }: Reading): boolean {
-  return kind === 'list' || kind === 'record' || ['tuple', 'set', 'map', 'iterable', 'error'].includes(kind)
+  return CONTAINERS.has(kind)
 }
 
 /** The complex number that `{ re, im }` spells. It counts as one only opposite a library's. */

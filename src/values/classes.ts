@@ -32,7 +32,7 @@ const NO_PROTOTYPE: ClassInfo = {
 }
 const classes = new WeakMap<object, ClassInfo>()
 
-function describe(prototype: object, base: ClassInfo): ClassInfo {
+function describeClass(prototype: object, base: ClassInfo): ClassInfo {
   const members = Object.getOwnPropertyDescriptors(prototype) as Record<string, PropertyDescriptor | undefined>
   const made = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
   const source = typeof made === 'function' ? Function.prototype.toString.call(made) : ''
@@ -64,7 +64,7 @@ export function classOf(value: object): ClassInfo {
   }
   let info = classes.get(prototype) ?? NO_PROTOTYPE
   for (let link = unknown.pop(); link; link = unknown.pop()) {
-    info = describe(link, info)
+    info = describeClass(link, info)
     classes.set(link, info)
   }
   return info

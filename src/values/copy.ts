@@ -2,7 +2,7 @@
 import { checkDepth, checkItems } from '../base'
 import type { Adapter } from './adapter'
 import { isTypedArray } from './dtype'
-import type { Nodes } from './nodes'
+import type { ItemCopier } from './item-copier'
 import { type Fields, failedRead, fieldOf, Known, ownKeys, type Reading, setField } from './reading'
 import { type List, Tensor } from './tensor'
 
@@ -22,17 +22,12 @@ export const originalOf = (value: unknown): unknown => (value instanceof Copy ? 
 
 export type Reader = (value: unknown, adapters?: readonly Adapter[]) => Reading
 
-export interface CopyOptions {
+interface CopyOptions {
   /** Handed in, since reading a lazy collection copies its items in turn. */
   readonly read: Reader
   readonly adapters: readonly Adapter[] | undefined
   /** Arrays keep their holes and named keys, which are slow to find. */
   readonly strict: boolean
-  /** The iterable that yields the item. */
-  readonly source?: object
-  readonly nodes?: Nodes
-  /** Reads an iterable inside the item, and gives a clone of it those items. Without one, the iterable stays itself. */
-  readonly nested?: (iterable: Iterable<unknown>, clone: () => object) => object | undefined
 }
 
 /** Objects are made empty and filled later, so that nothing recurses and cycles end. */
@@ -44,11 +39,15 @@ export class Copier {
   links = 0
   private pending: [object, () => void][] = []
 
-  constructor(private readonly options: CopyOptions) {}
+  /** `items` is set where an iterable yields the item. Without it, iterables inside the item stay themselves. */
+  constructor(
+    private readonly options: CopyOptions,
+    private readonly items?: ItemCopier,
+  ) {}
 
   copyItem(item: object): unknown {
     // A cursor yields itself, and then its fields are the item.
-    const copy = item === this.options.source ? this.asRecord(item) : this.copy(item, true)
+    const copy = item === this.items?.source ? this.asRecord(item) : this.copy(item, true)
     for (let depth = 1; this.pending.length > 0; depth++) {
       checkDepth(depth)
       const level = this.pending
@@ -56,10 +55,14 @@ export class Copier {
       for (const [original, fill] of level) {
         const { links } = this
         fill()
-        this.options.nodes?.noteLinks(original, this.links - links)
+        this.items?.owner.nodes.noteLinks(original, this.links - links)
       }
     }
     return copy
+  }
+
+  clone(record: object): Fields {
+    return this.withFields(emptyLike(record), record)
   }
 
   private asRecord(item: object): Copy {
@@ -78,7 +81,7 @@ export class Copier {
     let copy = this.copies.get(value)
     if (copy) return copy
     try {
-      const isLink = !isItem && this.options.nodes?.isLink(value)
+      const isLink = !isItem && this.items?.owner.nodes.isLink(value)
       if (isLink) this.links++
       copy = isLink ? value : this.copyObject(value)
     } catch (error) {
@@ -111,9 +114,9 @@ export class Copier {
         return this.list(reading.value)
       case 'record':
       case 'error':
-        return this.withFields(emptyLike(reading.value), reading.value)
+        return this.clone(reading.value)
       case 'iterable':
-        return this.options.nested?.(reading.value, () => this.withFields(emptyLike(reading.value), reading.value))
+        return this.items?.copyNested(reading.value, this)
       case 'set': {
         const set = new Set()
         return this.later(set, reading.value, () => {

@@ -3,34 +3,20 @@
 
 import { checkItems, MAX_KEPT_ITEMS } from '../base'
 import type { Adapter } from './adapter'
-import { Copier, type Reader } from './copy'
-import { Nodes } from './nodes'
+import type { Reader } from './copy'
+import { ItemCopier, Nodes } from './item-copier'
 import { guarded, ReadError } from './reading'
-import { smallCopy } from './small-copy'
 
-/** An object counts as at least this many of the items that are kept. */
-const OBJECT_COST = 100
 /** So many items may be read from the first iterator, kept or not. */
 const STREAMED = 500_000
-/** Items are nodes if so many new ones, each of so many objects, lead to one another, or if iterables nest so deep. */
-const LINKED = { items: 4, objects: 64, depth: 4 }
-const YIELDED_AGAIN =
-  'it yields a node of a large linked structure again, which cannot be copied each time. ' +
-  'Spread it into an array first, or yield only the values to compare'
 const USED_UP = 'it is used up by reading, and its items cannot be kept. Spread it into an array first'
+const DONE = Symbol('done')
 
-interface Step {
-  readonly done?: boolean
-  readonly value: unknown
-}
+const iteratorOf = (source: Iterable<unknown>): Iterator<unknown> => source[Symbol.iterator]()
 
-const open = (source: Iterable<unknown>): Iterator<unknown> => guarded(() => source[Symbol.iterator]())
-
-function nextOf(iterator: Iterator<unknown>): Step {
-  return guarded(() => {
-    const { done, value } = iterator.next()
-    return { done, value }
-  })
+function nextOf(iterator: Iterator<unknown>): unknown {
+  const { done, value } = iterator.next()
+  return done ? DONE : value
 }
 
 /** Reads up to `most` items without keeping them, and says how many there were. */
@@ -50,96 +36,33 @@ class Items {
   private taken = 0
   private length: number | undefined = undefined
   private failure: unknown = undefined
-  /** The size of the latest copy. */
-  private size = 0
-  private previous: { item: object; holds: ReadonlyMap<unknown, unknown> } | undefined = undefined
-  /** Where each item that is large or has links was first yielded. */
-  private firstIndices: WeakMap<object, number> | undefined = undefined
-  private links = 0
 
-  /** `around` lists the iterables in whose items this one lies. It is read as part of copying those. */
-  constructor(
-    private readonly source: Iterable<unknown>,
-    private readonly owner: Iterables,
-    private readonly around: readonly object[] = [],
-  ) {
-    this.iterator = open(source)
+  constructor(private readonly copier: ItemCopier) {
+    this.iterator = guarded(iteratorOf, copier.source)
   }
 
-  private copy(item: unknown, index: number): unknown {
-    this.size = 1
-    if (typeof item !== 'object' || item === null) return item
-    this.size = OBJECT_COST
-    const { source, previous } = this
-    const { read, adapters, strict, nodes } = this.owner
-    const small = !previous && !adapters && !strict && smallCopy(item)
-    if (small) return small
-    if (this.around.length > 0 && item !== source && guarded(() => nodes.isLink(item))) {
-      this.demandNew(item, index)
-      return item
-    }
-    const nested = (iterable: Iterable<unknown>, clone: () => object): object | undefined =>
-      this.copyNested(iterable, clone, copier)
-    const copier = new Copier({ read, adapters, strict, source, nodes, nested })
-    const copy = guarded(() => copier.copyItem(item))
-    const holds = copier.copies
-    if (copier.links > 0) this.demandNew(item, index)
-    const isLinked = holds.size > LINKED.objects && (previous?.holds.has(item) || holds.has(previous?.item))
-    if (isLinked && item !== previous?.item && this.isNew(item, index) && ++this.links >= LINKED.items)
-      guarded(() => nodes.addKindOf(item))
-    this.previous = { item, holds }
-    this.size = Math.max(copier.size, OBJECT_COST)
-    return copy
-  }
-
-  private copyNested(iterable: Iterable<unknown>, clone: () => object, copier: Copier): object | undefined {
-    const { owner } = this
-    const around = [...this.around, this.source]
-    if (around.includes(iterable)) return undefined
-    if (around.length > LINKED.depth) {
-      owner.nodes.addKindOf(iterable)
-      copier.links++
-      return undefined
-    }
-    const items = new Items(iterable, owner, around).keepAll()
-    const copy = Object.defineProperty(clone(), Symbol.iterator, { value: () => items.read() })
-    owner.known.set(copy, items)
-    copier.size += items.cost
-    return copy
-  }
-
-  /** What was left uncopied may have changed since. */
-  private demandNew(item: object, index: number): void {
-    if (!this.isNew(item, index)) throw new ReadError(YIELDED_AGAIN)
-  }
-
-  private isNew(item: object, index: number): boolean {
-    this.firstIndices ??= new WeakMap()
-    if (!this.firstIndices.has(item)) this.firstIndices.set(item, index)
-    return this.firstIndices.get(item) === index
-  }
-
-  private take(): Step {
+  /** A copy of the first iterator's next item, or `DONE`. */
+  private take(): unknown {
     if (this.failure) throw this.failure
     try {
-      const step = nextOf(this.iterator)
-      if (step.done) {
+      const item = guarded(nextOf, this.iterator)
+      if (item === DONE) {
         this.length = this.taken
-        return step
+        return DONE
       }
-      const value = this.copy(step.value, this.taken)
+      const copy = this.copier.copy(item, this.taken)
       if (this.taken++ === this.kept.length && this.cost < MAX_KEPT_ITEMS) {
-        this.kept.push(value)
-        this.cost += this.size
+        this.kept.push(copy)
+        this.cost += this.copier.cost
       }
-      return { value }
+      return copy
     } catch (error) {
       this.failure = error
       throw error
     }
   }
 
-  private keepAll(): this {
+  keepAll(): this {
     try {
       while (this.length === undefined && this.cost < MAX_KEPT_ITEMS) this.take()
     } catch (error) {
@@ -149,40 +72,41 @@ class Items {
     return this
   }
 
+  /** Whether the first iterator stands at this item, and may still be asked for it. */
+  private canTake(index: number): boolean {
+    return index === this.taken && this.length === undefined && (index < STREAMED || this.cost < MAX_KEPT_ITEMS)
+  }
+
   *read(): Generator<unknown, void> {
-    let count = 0
-    for (; count !== this.length; count++) {
-      if (count < this.kept.length) yield this.kept[count]
-      else if (count < this.taken || this.length !== undefined || (count >= STREAMED && this.cost >= MAX_KEPT_ITEMS))
-        break
-      else {
-        const { done, value } = this.take()
-        if (done) return
-        yield value
-      }
+    for (let index = 0; index !== this.length; index++) {
+      const isKept = index < this.kept.length
+      if (!isKept && !this.canTake(index)) return yield* this.readAgain(index)
+      const item = isKept ? this.kept[index] : this.take()
+      if (item === DONE) return
+      yield item
     }
-    if (count !== this.length) yield* this.readAgain(count)
   }
 
   /** Counting first refuses an endless iterable quickly, and shows up one that drains. */
   private *readAgain(from: number): Generator<unknown, void> {
     this.length ??= skip(this.iterator, Infinity, this.taken)
-    const iterator = open(this.source)
+    const iterator = guarded(iteratorOf, this.copier.source)
     if (skip(iterator, from) < from) throw new ReadError(USED_UP)
     for (let count = from; count < this.length; count++) {
-      const { done, value } = nextOf(iterator)
-      if (done) throw new ReadError(USED_UP)
-      yield this.copy(value, count)
+      const item = guarded(nextOf, iterator)
+      if (item === DONE) throw new ReadError(USED_UP)
+      yield this.copier.copy(item, count)
     }
   }
 }
 
 /** The iterables that one comparison has read. */
 export class Iterables {
-  private items: WeakMap<object, Items> | undefined = undefined
   /** What any part of the comparison asks for, which a copy must be ready to serve. */
   adapters: readonly Adapter[] | undefined = undefined
   strict = false
+  // Made at first use, since most comparisons meet no iterable.
+  private items: WeakMap<object, Items> | undefined = undefined
   private linked: Nodes | undefined = undefined
 
   constructor(readonly read: Reader) {}
@@ -202,8 +126,12 @@ export class Iterables {
     if (strictTypes) this.strict = true
   }
 
+  open(source: Iterable<unknown>, around: readonly object[] = []): Items {
+    return new Items(new ItemCopier(source, this, around))
+  }
+
   itemsOf(source: Iterable<unknown>): Generator<unknown, void> {
-    const items = this.known.get(source) ?? new Items(source, this)
+    const items = this.known.get(source) ?? this.open(source)
     this.known.set(source, items)
     return items.read()
   }

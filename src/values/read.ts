@@ -4,8 +4,6 @@ import { Complex, Exact, FORMAT_NAMES } from '../float'
 import { checkChoice } from '../tolerance'
 import type { Adapter } from './adapter'
 import { ARROW_BIG_NUMBER, bareDecimal } from './adapters/arrow-items'
-import { DETACHED } from './adapters/library'
-import { readWith } from './adapters/registry'
 import { isPlatformObject, readBuiltIn } from './built-ins'
 import { type ClassInfo, classOf } from './classes'
 import { DTYPES, dtypeOfData, isDetached, isTypedArray } from './dtype'
@@ -13,6 +11,9 @@ import { withExtras } from './extras'
 import { copiesOf } from './iterables'
 import { type Fields, isList, Known, ownKeys, ReadError, type Reading, unreadable } from './reading'
 import { flatData, itemAt, Tensor } from './tensor'
+
+const DETACHED =
+  'its buffer is detached or has shrunk, as after a transfer or WebAssembly.Memory.grow. Make the view anew, or copy it earlier.'
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function'
@@ -85,8 +86,10 @@ function readObject(value: object, adapters: readonly Adapter[] | undefined): Re
 function readInstance(value: object, info: ClassInfo, adapters: readonly Adapter[] | undefined): Reading | undefined {
   const adapter = info.adapters.find((candidate) => candidate.test?.(value) ?? true)
   if (adapter) {
-    const copies = adapter.isLazy?.(value) && copiesOf(value as Iterable<unknown>, read, adapters)
-    const reading = read(copies ? adapter.read(value, copies) : readWith(adapter, value))
+    // Tensors and matrices that wrap a view keep it here, and would read `undefined` from a detached one.
+    const data = Object.getOwnPropertyDescriptor(value, 'data')?.value
+    if (isDetached(data)) return read(data)
+    const reading = read(adapter.read(value, () => copiesOf(value as Iterable<unknown>, read, adapters)))
     return adapter.owns ? withExtras(reading, value, adapter.owns) : reading
   }
   const builtIn = readBuiltIn(value, info)

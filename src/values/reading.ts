@@ -13,7 +13,7 @@ export type Obstacle =
   | { is: 'threw'; error: unknown }
   | { is: 'unavailable'; cure: string }
 
-interface Keyed {
+interface RecordParts {
   value: Fields
   /** The name of its class, if that declares private fields. */
   privateClassName?: string | undefined
@@ -33,8 +33,8 @@ export type Reading = (
   | { kind: 'list'; value: List }
   /** A few numbers, such as a vector. It matches its own label, an array and, if it has `names`, a record of those. */
   | { kind: 'tuple'; value: readonly unknown[]; label: string; names?: readonly string[] | undefined }
-  | ({ kind: 'record' } & Keyed)
-  | ({ kind: 'error' } & Keyed)
+  | ({ kind: 'record' } & RecordParts)
+  | ({ kind: 'error' } & RecordParts)
   | { kind: 'iterable'; value: Fields & Iterable<unknown> }
   | { kind: 'set'; value: ReadonlySet<unknown> }
   | { kind: 'map'; value: ReadonlyMap<unknown, unknown> }

@@ -67,7 +67,7 @@ export function sameShape(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((extent, axis) => extent === b[axis])
 }
 
-export function view(data: Flat, start: number, end: number): Flat {
+function view(data: Flat, start: number, end: number): Flat {
   if (start === 0 && end === data.length) return data
   return isTypedArray(data) ? (data.subarray(start, end) as TypedArray) : data.slice(start, end)
 }

@@ -23,14 +23,14 @@ export function dtypeOfType(type: Foreign): Dtype | undefined {
 }
 
 /** The signed integer in some 32-bit words, of which the lowest comes first. */
-function integerIn(words: ArrayLike<number>, start: number, count: number): bigint {
+function integerInWords(words: ArrayLike<number>, start: number, count: number): bigint {
   let integer = 0n
   for (let i = start + count - 1; i >= start; i--) integer = (integer << 32n) | BigInt(words[i] >>> 0)
   return BigInt.asIntN(32 * count, integer)
 }
 
 const integerAt = ({ values, stride }: Foreign, index: number): bigint =>
-  typeof values[0] === 'bigint' ? values[index] : integerIn(values, index * stride, stride)
+  typeof values[0] === 'bigint' ? values[index] : integerInWords(values, index * stride, stride)
 
 function decimal(digits: bigint, exponent: number): Exact {
   if (exponent > 0 || exponent < -MAX_SCALE) return new Exact(digits, 1n, exponent, `${digits}e${exponent}`)
@@ -65,18 +65,19 @@ function interval(unit: number, words: Int32Array): Known {
   const parts = [
     () => ({ months: 12 * first + second, days: 0, nanoseconds: 0n }),
     () => ({ months: 0, days: first, nanoseconds: BigInt(second) * 1_000_000n }),
-    () => ({ months: first, days: second, nanoseconds: integerIn(words, 2, 2) }),
+    () => ({ months: first, days: second, nanoseconds: integerInWords(words, 2, 2) }),
   ]
   return quantity({ kind: 'list', value: words, dtype: DTYPES.int32 }, 'interval', parts[unit], true)
 }
 
 export const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum')
 
+const orAsWords = (value: Exact, words: Foreign): Known =>
+  orAsGiven({ kind: 'number', value }, { kind: 'list', value: words, dtype: DTYPES.uint32 })
+
 /** What `get` gives for a decimal: the words of an integer, which has lost its scale. */
-export function bareDecimal(words: Foreign): Known {
-  const own: Reading = { kind: 'number', value: decimal(integerIn(words, 0, words.length), 0) }
-  return orAsGiven(own, { kind: 'list', value: words, dtype: DTYPES.uint32 })
-}
+export const bareDecimal = (words: Foreign): Known =>
+  orAsWords(decimal(integerInWords(words, 0, words.length), 0), words)
 
 /** Tests and snapshots may hold a value as Arrow gives it. It then matches, but gets no tolerance. */
 function orAsGiven(own: Reading, given: Reading): Known {
@@ -110,8 +111,8 @@ export function itemOf(data: Foreign, index: number, given: () => unknown, neste
       return isPlain ? given() : new Tensor([], dtype, [given()])
     }
     case DECIMAL: {
-      const own: Reading = { kind: 'number', value: decimal(integerAt(data, index), -type.scale) }
-      return nested ? orAsGiven(own, { kind: 'list', value: given() as Foreign, dtype: DTYPES.uint32 }) : own.value
+      const value = decimal(integerAt(data, index), -type.scale)
+      return nested ? orAsWords(value, given()) : value
     }
     case DATE:
     case TIMESTAMP:

@@ -11,7 +11,7 @@ const ROW_INDEX = Symbol.for('rowIndex')
 const KEYS = Symbol.for('keys')
 const VALUES = Symbol.for('vals')
 
-function itemsOf(vector: Foreign): unknown[] {
+function itemsOfVector(vector: Foreign): unknown[] {
   checkItems(vector.length)
   const items: unknown[] = []
   const given = (): unknown => vector.get(items.length)
@@ -24,7 +24,7 @@ const arrowVector: LibraryAdapter = {
   read(vector) {
     const { type, length, nullCount } = vector
     const dtype = dtypeOfType(type)
-    if (!dtype) return denseTensor([length], itemsOf(vector))
+    if (!dtype) return denseTensor([length], itemsOfVector(vector))
     checkItems(length)
     // `toArray` gives raw bits for float16, and whatever the buffer holds for a null.
     if (nullCount === 0)
@@ -46,7 +46,7 @@ const arrowTable: LibraryAdapter = {
   },
 }
 
-function recordOf(entries: Iterable<unknown[]>): Reading {
+function rowReading(entries: Iterable<unknown[]>): Reading {
   return { kind: 'record', value: Object.fromEntries(entries), adapted: true, replacesKeys: true }
 }
 
@@ -58,7 +58,7 @@ const arrowRow: LibraryAdapter = {
   read(row) {
     const { children } = row[PARENT]
     const entries = [...row].map(([name, given], i) => [name, itemOf(children[i], row[ROW_INDEX], () => given, true)])
-    return repeatsKey(entries) ? unavailable(REPEATED) : new Known(recordOf(entries))
+    return repeatsKey(entries) ? unavailable(REPEATED) : new Known(rowReading(entries))
   },
 }
 
@@ -66,12 +66,12 @@ const arrowRow: LibraryAdapter = {
 const arrowMap: LibraryAdapter = {
   inherits: [KEYS, VALUES],
   read(row) {
-    const keys = itemsOf(row[KEYS])
+    const keys = itemsOfVector(row[KEYS])
     const map = new Map([...row].map(([, given], i) => [keys[i], itemOf(row[VALUES], i, () => given, true)]))
     if (map.size < keys.length) return unavailable(REPEATED)
     if (keys.some((key) => typeof key !== 'string')) return map
     const own: Reading = { kind: 'map', value: map }
-    return new Known({ ...own, facing: (other) => (other.kind === 'record' ? recordOf(map) : own) })
+    return new Known({ ...own, facing: (other) => (other.kind === 'record' ? rowReading(map) : own) })
   },
 }
 

@@ -10,9 +10,10 @@ export const COLLECTIONS: LibraryAdapter[] = [
     inherits: [mark('ITERABLE')],
     // A lazy Seq has no size, and may be endless.
     test: (value) => value.size !== undefined,
-    isLazy: (value) => value[mark('SEQ')],
-    read(value, items = value) {
+    read(value, copies) {
       checkItems(value.size)
+      // A Seq computes its items as it yields them, perhaps into one buffer.
+      const items = value[mark('SEQ')] ? copies() : value
       if (value[mark('ORDERED')]) return [...items]
       return value[mark('KEYED')] ? new Map(items) : new Set(items)
     },

@@ -10,15 +10,10 @@ export interface LibraryAdapter {
   /** The name of its class, where its members do not tell. */
   readonly named?: RegExp
   test?(value: Foreign): boolean
-  /** Gives a Tensor, Complex, Exact or Known, or a plain value. */
-  read(value: Foreign, items?: Iterable<Foreign>): unknown
-  /** Whether it computes its items as it yields them, perhaps into one buffer. `read` is then given copies of them too. */
-  isLazy?(value: Foreign): boolean
+  /** Gives a Tensor, Complex, Exact or Known, or a plain value. `copies` gives its items, each as it was yielded. */
+  read(value: Foreign, copies: () => Iterable<Foreign>): unknown
   /** The own keys that the library itself sets. Where this is given, any other key is the user's, and is compared. */
   readonly owns?: RegExp
 }
 
 export const unavailable = (cure: string): Known => new Known(unreadable({ is: 'unavailable', cure }))
-
-export const DETACHED =
-  'its buffer is detached or has shrunk, as after a transfer or WebAssembly.Memory.grow. Make the view anew, or copy it earlier.'

@@ -6,7 +6,7 @@ import type { Foreign, LibraryAdapter } from './library'
 const isCalled = (pattern: RegExp) => (value: Foreign) =>
   pattern.test(String(value[Symbol.toStringTag] ?? value.constructor?.name))
 
-function numbers(label: string, inherits: string[], names: readonly string[]): LibraryAdapter {
+function tupleAdapter(label: string, inherits: string[], names: readonly string[]): LibraryAdapter {
   return {
     inherits,
     test: isCalled(new RegExp(`^${label}(ReadOnly)?$`)),
@@ -16,7 +16,7 @@ function numbers(label: string, inherits: string[], names: readonly string[]): L
 }
 
 /** `exactKeys` describe the data, and a tolerance meant for the data must not reach them. */
-function record(
+function recordAdapter(
   label: string,
   inherits: string[],
   fieldsOf: (value: Foreign) => Fields,
@@ -38,19 +38,19 @@ const sealed: LibraryAdapter = {
 
 const MATRIX = [1, 2, 3, 4].flatMap((i) => [1, 2, 3, 4].map((j) => `m${i}${j}`))
 
-const pixelsOf = ({ width, height, data }: Foreign): Fields => ({ width, height, data })
-const samplesOf = (buffer: Foreign): Fields => ({
+const imageFields = ({ width, height, data }: Foreign): Fields => ({ width, height, data })
+const audioFields = (buffer: Foreign): Fields => ({
   sampleRate: buffer.sampleRate,
   channels: Array.from({ length: buffer.numberOfChannels }, (_, i) => buffer.getChannelData(i)),
 })
 
 export const PLATFORM: LibraryAdapter[] = [
-  numbers('DOMRect', ['x', 'width'], ['x', 'y', 'width', 'height']),
-  numbers('DOMPoint', ['x', 'w'], ['x', 'y', 'z', 'w']),
-  numbers('DOMMatrix', ['m44'], MATRIX),
-  record('DOMQuad', ['p1'], ({ p1, p2, p3, p4 }) => ({ p1, p2, p3, p4 })),
-  record('ImageData', ['width', 'height'], pixelsOf, ['width', 'height']),
-  record('AudioBuffer', ['getChannelData'], samplesOf, ['sampleRate']),
+  tupleAdapter('DOMRect', ['x', 'width'], ['x', 'y', 'width', 'height']),
+  tupleAdapter('DOMPoint', ['x', 'w'], ['x', 'y', 'z', 'w']),
+  tupleAdapter('DOMMatrix', ['m44'], MATRIX),
+  recordAdapter('DOMQuad', ['p1'], ({ p1, p2, p3, p4 }) => ({ p1, p2, p3, p4 })),
+  recordAdapter('ImageData', ['width', 'height'], imageFields, ['width', 'height']),
+  recordAdapter('AudioBuffer', ['getChannelData'], audioFields, ['sampleRate']),
   // An element's `dataset` is the one such object whose own keys are all that it holds.
   { inherits: [Symbol.toStringTag], test: isCalled(/^DOMStringMap$/), read: (value) => ({ ...value }) },
   { ...sealed, inherits: ['composedPath'] },

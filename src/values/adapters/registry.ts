@@ -1,8 +1,7 @@
-import { isDetached } from '../dtype'
 import { ARROW } from './arrow'
 import { COLLECTIONS } from './collections'
 import { domNode } from './dom'
-import { DETACHED, type Foreign, type LibraryAdapter, unavailable } from './library'
+import type { LibraryAdapter } from './library'
 import { MATRICES } from './matrices'
 import { NUMBERS } from './numbers'
 import { PLATFORM } from './platform'
@@ -20,9 +19,4 @@ export function adaptersFor(prototype: object, className: string): LibraryAdapte
   return ADAPTERS.filter(
     ({ inherits = [], named }) => inherits.every((name) => name in prototype) && (named?.test(className) ?? true),
   )
-}
-
-export function readWith(adapter: LibraryAdapter, value: Foreign): unknown {
-  // Tensors and matrices that wrap a view keep it here, and would read `undefined` from a detached one.
-  return isDetached(Object.getOwnPropertyDescriptor(value, 'data')?.value) ? unavailable(DETACHED) : adapter.read(value)
 }
