@@ -1,21 +1,14 @@
 // Keeps a worker from writing snapshots, and shows their failures to the command.
+import type { WatchedExpect } from './matchers'
 
-interface Mismatch {
-  readonly pass: boolean
-  readonly actual?: string
-  readonly expected?: string
-}
-
-interface Call {
-  readonly isInline?: boolean
-  readonly rawSnapshot?: object
-  readonly error?: Error
-}
-
-interface State {
+interface WatchedState {
   _updateSnapshot: string
   save(): unknown
-  match(call: Call): Mismatch
+  match(call: { isInline?: boolean; rawSnapshot?: object; error?: Error }): {
+    pass: boolean
+    actual?: string
+    expected?: string
+  }
 }
 
 export interface SnapshotFailure {
@@ -28,15 +21,12 @@ export interface SnapshotFailure {
   readonly callee: (call: never) => unknown
 }
 
-interface Expect {
-  getState(): object
-}
-
-const stateOf = (expect: Expect): State | undefined => (expect.getState() as { snapshotState?: State }).snapshotState
+const stateOf = (expect: WatchedExpect): WatchedState | undefined =>
+  (expect.getState() as { snapshotState?: WatchedState }).snapshotState
 
 // Even when told to update nothing, both hosts write a file again if it has an obsolete entry.
 
-export function stopJestWrites(expect: Expect): void {
+export function stopJestWrites(expect: WatchedExpect): void {
   const state = stateOf(expect)
   if (state) Object.assign(state, { _updateSnapshot: 'none', save: () => ({ deleted: false, saved: false }) })
 }
@@ -53,7 +43,11 @@ export function stopVitestWrites(): void {
  * `forgives` is asked about each mismatch, unless `isOurs`. A snapshot that is not stored yet passes, as it does in a
  * run that may write it. The matchers themselves cannot be wrapped, because Vitest counts the frames below them.
  */
-export function watchSnapshots(expect: Expect, isOurs: () => boolean, forgives: (f: SnapshotFailure) => boolean): void {
+export function watchSnapshots(
+  expect: WatchedExpect,
+  isOurs: () => boolean,
+  forgives: (f: SnapshotFailure) => boolean,
+): void {
   const state = stateOf(expect)
   if (!state || Object.hasOwn(state, 'match')) return
   let inside = false
@@ -63,7 +57,7 @@ export function watchSnapshots(expect: Expect, isOurs: () => boolean, forgives: 
     const before = inside
     inside = true
     try {
-      const result: Mismatch = Object.getPrototypeOf(state).match.call(this, call)
+      const result = (Object.getPrototypeOf(state) as WatchedState).match.call(this, call)
       const { pass, actual: received = '', expected } = result
       if (pass || !outermost) return result
       const matcher = `toMatch${call.isInline ? 'Inline' : call.rawSnapshot ? 'File' : ''}Snapshot`
