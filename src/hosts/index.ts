@@ -3,11 +3,15 @@ export type * from './audit'
 export {
   addToJest,
   addToVitest,
+  exactPartsOf,
+  interceptAsymmetric,
   jestFile,
   ranInBrowser,
   stopJestWrites,
   stopVitestWrites,
   vitestFile,
+  watchedJest,
+  watchedVitest,
   watchSnapshots,
 } from './audit'
 export { AUDIT_VARIABLE, auditFolder } from './audit-folder'
