@@ -1,6 +1,12 @@
 // A temporary folder through which workers send records, as lines of JSON. A variable of the environment names it.
 import { nodeModule } from '../base'
 
+/** The command names the plan of a run here, and the host and its workers inherit it. */
+export const PLAN_VARIABLE = 'EXPECT_APPROX_PLAN'
+
+/** The command started this run, so nothing may be written into the project. */
+export const isCommandRun = (): boolean => Boolean(globalThis.process?.env?.[PLAN_VARIABLE])
+
 export function node<Name extends Parameters<typeof nodeModule>[0]>(name: Name): ReturnType<typeof nodeModule<Name>> {
   return nodeModule(name, 'the audit needs Node.js.')
 }
@@ -9,7 +15,7 @@ function forJson(_: string, value: unknown): unknown {
   return typeof value === 'bigint' ? Number(value) : value === Infinity ? Number.MAX_VALUE : value
 }
 
-export function send(folder: string, record: object): void {
+export function send<Sent>(folder: string, record: Sent): void {
   try {
     // `appendFileSync` would call whatever a test has put in place of `writeFileSync`.
     node('fs').writeFileSync(`${folder}/${process.pid}.jsonl`, `${JSON.stringify(record, forJson)}\n`, { flag: 'a' })

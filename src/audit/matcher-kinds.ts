@@ -13,8 +13,3 @@ export const isOurs = (matcher: string): boolean => kindOf(matcher) === 'options
 
 /** The difference that so many digits allow, computed as the hosts do. */
 export const allowedByDigits = (digits: number): number => Math.min(10 ** -digits / 2, Number.MAX_VALUE)
-
-/** The arguments that hold expected values: not the number of a call, nor a path. */
-export function expectedArguments(matcher: string, args: readonly unknown[]): readonly unknown[] {
-  return /nth|HaveProperty/i.test(matcher) ? args.slice(1) : args
-}

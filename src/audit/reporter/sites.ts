@@ -34,6 +34,8 @@ export interface Drifted {
   readonly finding: 'brittle' | 'unstable'
   readonly measured: string
   readonly advice: string
+  /** Of two failures at one line, the one with the greater need has the advice that suits both. */
+  readonly need: number
 }
 
 export interface Judged extends LineTally {

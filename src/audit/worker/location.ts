@@ -6,8 +6,7 @@ export interface Location {
   readonly column: number
 }
 
-type Frame = NodeJS.CallSite
-type Callee = () => unknown
+type Callee = (...args: never[]) => unknown
 
 const MAX_FRAMES = 200
 const FRAME = /^\s*at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:)?[\\/].*?):(\d+):(\d+)\)?$/
@@ -55,8 +54,8 @@ function stackAbove(callee: Callee, limit: number, format = Error.prepareStackTr
 }
 
 /** Cheap, but with the lines of the compiled code. */
-function rawFrames(callee: Callee, limit: number): { file: string; depth: number; frame: Frame }[] {
-  const frames = stackAbove(callee, limit, (_, raw) => raw) as Frame[]
+function rawFrames(callee: Callee, limit: number): { file: string; depth: number; frame: NodeJS.CallSite }[] {
+  const frames = stackAbove(callee, limit, (_, raw) => raw) as NodeJS.CallSite[]
   return frames.map((frame, i) => ({ file: plainPath(frame.getFileName() ?? ''), depth: i + 1, frame }))
 }
 
@@ -66,8 +65,12 @@ export class Locator {
   /** Each frame costs time, and the test's frame is usually as deep as it was last time. */
   private depth = 2
 
-  /** Where the running call of `callee` came from. A place that is not `wanted` at its first call is never found. */
-  locate(callee: Callee, testFile: string, wanted = true): Location | undefined {
+  /**
+   * Where `origin` was made or, without one, where the running call of `callee` came from.
+   * A place that is not `wanted` at its first call is never found.
+   */
+  locate(origin: Error | undefined, callee: Callee, testFile: string, wanted = true): Location | undefined {
+    if (origin) return locateError(origin, testFile)
     const found =
       rawFrames(callee, this.depth).find(({ file }) => file === testFile) ??
       choose(rawFrames(callee, MAX_FRAMES), testFile)

@@ -1,16 +1,15 @@
 // Measures the passing matchers of the hosts, of chai and of jest-matcher-deep-close-to.
 import { Run } from '../../findings'
 import { FORMATS } from '../../float'
+import type { Assertion } from '../../hosts'
 import { nextDown, Rule } from '../../tolerance'
 import { isObject, typedArrayName } from '../../values'
-import { allowedByDigits, expectedArguments, isOurs, kindOf } from '../matcher-kinds'
+import { allowedByDigits, isOurs, kindOf } from '../matcher-kinds'
 import type { Tally } from '../tally'
 import { measureRun } from './measure'
 import { countIfAllNaN, leavesOf } from './plain-numbers'
 
 type Sides = [received: number[], expected: number[]]
-
-const FLOAT32 = { format: FORMATS.float32, integers: false }
 
 function measureWithin(tally: Tally, [received, expected]: Sides, rule: Rule): void {
   if (expected.length === 0) return
@@ -35,10 +34,8 @@ export function measureCloseTo(tally: Tally, received: unknown, expected: unknow
 /** jest-matcher-deep-close-to follows the keys of expected, and has recursed through all of them before we do. */
 function measureDeepCloseTo(tally: Tally, received: unknown, expected: unknown, digits: unknown = 2): void {
   if (typeof digits !== 'number') return
-  const [doubles, singles]: Sides[] = [
-    [[], []],
-    [[], []],
-  ]
+  const doubles: Sides = [[], []]
+  const singles: Sides = [[], []]
   const visit = (a: unknown, b: unknown, sides: Sides): void => {
     if (typeof a === 'number' && typeof b === 'number') {
       sides[0].push(a)
@@ -51,7 +48,7 @@ function measureDeepCloseTo(tally: Tally, received: unknown, expected: unknown, 
   visit(received, expected, doubles)
   const settings = { bounds: { abs: allowedByDigits(digits) } }
   measureDigits(tally, doubles, new Rule(settings))
-  measureDigits(tally, singles, new Rule(settings, FLOAT32))
+  measureDigits(tally, singles, new Rule(settings, { format: FORMATS.float32, integers: false }))
 }
 
 function measureDelta(tally: Tally, received: unknown, expected: unknown, delta: unknown): void {
@@ -61,37 +58,41 @@ function measureDelta(tally: Tally, received: unknown, expected: unknown, delta:
   measureWithin(tally, [[received], [expected]], new Rule({ bounds: { abs } }))
 }
 
-export function measureOther(tally: Tally, matcher: string, received: unknown, args: readonly unknown[]): void {
+function measureOther(tally: Tally, matcher: string, { received, args }: Assertion): void {
   const [expected, bound] = args
   const kind = kindOf(matcher)
   if (matcher === 'toBeCloseTo') measureCloseTo(tally, received, expected, bound)
   else if (kind === 'digits') measureDeepCloseTo(tally, received, expected, bound)
   else if (kind === 'delta') measureDelta(tally, received, expected, bound)
-  else if (!isOurs(matcher) && tally.unchecked > 0) {
-    // In `[expect.closeTo(0.001), 7]`, the 7 refuses zeros.
-    for (const leaf of leavesOf(expectedArguments(matcher, args)))
+  else if (tally.unchecked > 0 && !isOurs(matcher)) {
+    // In `[expect.closeTo(0.001), 7]`, the 7 refuses zeros. The number of a call, or a path, does not.
+    for (const leaf of leavesOf(/nth|HaveProperty/i.test(matcher) ? args.slice(1) : args))
       if ((typeof leaf === 'number' || typeof leaf === 'bigint') && Number(leaf) !== 0) tally.nonZero++
   }
 }
 
 /** Whether the matcher takes NaN for equal to NaN, with no tolerance, and might have been given numbers. */
-export function comparesExactly(matcher: string, expected: unknown): boolean {
+function comparesExactly(matcher: string, expected: unknown): boolean {
   if (matcher === 'toBe') return typeof expected === 'number'
   return /^to(Equal|StrictEqual|MatchObject)$/.test(matcher) && (typeof expected === 'number' || isObject(expected))
 }
 
-export function mayHaveBounds(matcher: string, args: readonly unknown[]): boolean {
-  return kindOf(matcher) !== 'nested' || args.some(isObject)
-}
+/** The bounds of an `unmeasured` call served for numbers that were not seen. An `exact` one has no bounds. */
+type Coverage = 'measured' | 'unmeasured' | 'exact'
 
-/** The alternatives that did not match are not measured, nor is a file that is spelled exactly as stored. */
-export function skipsNumbers(matcher: string, { gaveOptions, numbers }: Tally): boolean {
-  return gaveOptions ? /OneOf|Any/.test(matcher) : matcher === 'toMatchFileApprox' && numbers === 0
-}
-
-export function measureExact(tally: Tally, expected: unknown): void {
-  tally.numbers = countIfAllNaN(expected)
+/** Completes the tally of a passing assertion. Undefined if the audit has no use for it. */
+export function measureCall(tally: Tally, matcher: string, assertion: Assertion): Coverage | undefined {
+  const { negated, args } = assertion
+  if (negated) return kindOf(matcher) !== 'nested' || args.some(isObject) ? 'unmeasured' : undefined
+  measureOther(tally, matcher, assertion)
+  // The alternatives that did not match are not measured, nor is a file that is spelled exactly as stored.
+  if (tally.gaveOptions && /OneOf|Any/.test(matcher)) return 'unmeasured'
+  if (tally.numbers > 0) return 'measured'
+  if (matcher === 'toMatchFileApprox') return 'unmeasured'
+  if (!comparesExactly(matcher, args[0])) return undefined
+  tally.numbers = countIfAllNaN(args[0])
   tally.notAllNaN = tally.numbers === 0
+  return 'exact'
 }
 
 /** Projects define matchers of these names themselves, some with a difference in place of the digits. */

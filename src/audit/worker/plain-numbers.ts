@@ -1,19 +1,16 @@
 // Looks at the values that a matcher was given, without running a getter.
+import { exactPartsOf } from '../../hosts'
 import { markerOf } from '../../options'
 import { isObject, isOrdinary, isTypedArray, setField } from '../../values'
 
 const storedIn = (holder: object, key: string): unknown => Object.getOwnPropertyDescriptor(holder, key)?.value
 
-function childrenOf(value: object): Iterable<unknown> {
+function partsOf(value: object): Iterable<unknown> {
   if (isTypedArray(value)) return value as Iterable<unknown>
   const tag = Object.prototype.toString.call(value)
   if (tag === '[object Map]' || tag === '[object Set]') return (value as Set<unknown>).values()
   if (markerOf(value)) return []
-  // What any other asymmetric matcher holds is not compared exactly.
-  if ('asymmetricMatch' in value) {
-    const { sample, inverse } = value as { sample?: unknown; inverse?: boolean }
-    return !inverse && /^(Array|Object)Containing$/.test(String(value)) ? [sample] : []
-  }
+  if ('asymmetricMatch' in value) return exactPartsOf(value)
   return Object.keys(value).map((key) => storedIn(value, key))
 }
 
@@ -27,7 +24,7 @@ export function* leavesOf(root: unknown): Generator<unknown> {
     else if (!isObject(value)) yield value
     else if (!seen.has(value)) {
       seen.add(value)
-      stack.push(childrenOf(value)[Symbol.iterator]())
+      stack.push(partsOf(value)[Symbol.iterator]())
     }
   }
 }

@@ -1,39 +1,39 @@
 // Keeps a worker's tallies until its test file ends, and then leaves them in the reporter's folder.
 import { thrownText } from '../../base'
 import type { Comparison } from '../../compare'
+import { type Assertion, type Attempt, auditFolder, type MatcherMethod, type WatchedHost } from '../../hosts'
 import { projectStore } from '../../tolerance'
 import { send } from '../channel'
 import { addLine, type Batch, type LineTally } from '../lines'
 import { dropCounts, type Tally } from '../tally'
-
-/** One try of a test. `number` changes when the host tries it again. */
-export interface Attempt {
-  readonly test: unknown
-  readonly number: unknown
-  /** The same in every run, and the same as the host tells a reporter. */
-  readonly key: string | undefined
-}
+import { Locator, plainPath } from './location'
+import { measureCall } from './other-matchers'
 
 /** Shared by every copy of the package. `audited` is the tally of the running assertion. */
 export const shared = (): { audited?: Tally | undefined; recorder?: Recorder; mismatch?: Comparison | undefined } =>
   projectStore() as object
 
+export const testFileOf = ({ expect }: WatchedHost): string => plainPath(expect.getState().testPath ?? '')
+
+/** Whether our matchers are registered. */
+export const hasEntry = ({ methods }: WatchedHost): boolean => 'toDeepEqualApprox' in methods
+
 export class Recorder {
+  private readonly folder = auditFolder() as string
+  private readonly locator = new Locator()
+  /** Finds only the lines that begin with NaN: mapping every `toBe` to its source would be slow. */
+  private readonly exactLocator = new Locator()
   private readonly tests = new Map<unknown, { number: unknown; lines: Map<string, LineTally> }>()
   /** The file whose end will be told. A call from any other, or from a later `afterAll`, is written at once. */
   private open: string | undefined = undefined
   private fault: string | undefined = undefined
 
-  constructor(
-    private readonly folder: string,
-    private readonly testFile: () => string,
-    private readonly hasEntry: () => boolean,
-  ) {}
+  constructor(private readonly host: WatchedHost) {}
 
   begin(): void {
-    const testFile = this.testFile()
+    const testFile = testFileOf(this.host)
     // Under the command, the project's own entry comes second.
-    if (this.open !== testFile) send(this.folder, { testFile, event: 'begin', lines: [] } satisfies Batch)
+    if (this.open !== testFile) send<Batch>(this.folder, { testFile, event: 'begin', lines: [] })
     this.open = testFile
   }
 
@@ -48,22 +48,51 @@ export class Recorder {
     }
   }
 
-  add(line: LineTally, { test, number }: Attempt): void {
+  /** For an assertion that passed. `tally` has what was measured while it ran, and `callee` is still running. */
+  record(matcher: string, assertion: Assertion, tally: Tally, callee: MatcherMethod): void {
+    const call = measureCall(tally, matcher, assertion)
+    if (!call) return
+    const testFile = testFileOf(this.host)
+    const hasNumbers = tally.numbers > 0
+    const place =
+      call === 'exact'
+        ? this.exactLocator.locate(assertion.origin, callee, testFile, hasNumbers)
+        : this.locator.locate(assertion.origin, callee, testFile)
+    if (call === 'exact' && !place) return
+    const { file, line, column } = place ?? { file: testFile, line: 0, column: 0 }
+    tally.calls = hasNumbers ? 1 : 0
+    tally.argumentCount = assertion.args.length
+    if (call === 'unmeasured') tally.unmeasuredAt.push(column)
+    const columns = call === 'unmeasured' && !hasNumbers ? [] : [column]
+    const attempt = assertion.attempt()
+    addLine(this.linesOf(attempt), {
+      file,
+      line,
+      matcher,
+      columns,
+      test: attempt.key ?? '',
+      testFiles: [testFile],
+      tally,
+    })
+    if (this.open !== testFile) this.end()
+  }
+
+  /** A new try of a test takes the place of the last one in the counts. */
+  private linesOf({ test, number }: Attempt): Map<string, LineTally> {
     const seen = this.tests.get(test) ?? { number, lines: new Map<string, LineTally>() }
     this.tests.set(test, seen)
     if (seen.number !== number) for (const { tally } of seen.lines.values()) dropCounts(tally)
     seen.number = number
-    addLine(seen.lines, line)
-    if (this.open !== line.testFiles[0]) this.end()
+    return seen.lines
   }
 
   end(): void {
-    const lines = new Map<string, LineTally>()
-    for (const test of this.tests.values()) for (const line of test.lines.values()) addLine(lines, line)
-    const { fault } = this
+    const { host, folder, fault } = this
+    const merged = new Map<string, LineTally>()
+    for (const test of this.tests.values()) for (const line of test.lines.values()) addLine(merged, line)
+    const lines = [...merged.values()]
     this.tests.clear()
     this.open = this.fault = undefined
-    const batch: Batch = { testFile: this.testFile(), event: 'end', lines: [...lines.values()], fault }
-    send(this.folder, { ...batch, hasEntry: this.hasEntry() })
+    send<Batch>(folder, { testFile: testFileOf(host), event: 'end', lines, fault, hasEntry: hasEntry(host) })
   }
 }

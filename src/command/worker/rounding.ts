@@ -1,18 +1,14 @@
 // Whether an assertion failed by no more than rounding: the defaults for stored numbers would have passed it.
-import { type Failure, leavesOf } from '../../audit'
+import { type FailedCall, leavesOf } from '../../audit'
 import { type Comparison, compareDeeply } from '../../compare'
 import type { Findings } from '../../findings'
+import { interceptAsymmetric, type WatchedExpect } from '../../hosts'
 import { type ApproxOptions, type Mode, parseOptions } from '../../options'
 import { findNumbers } from '../../text'
 import { EXACT, type NumberSettings } from '../../tolerance'
 
-export interface Expect {
-  addEqualityTesters?(testers: ((a: unknown, b: unknown) => boolean | undefined)[]): void
-  closeTo?(expected: number): object
-}
-
 /** The numbers that differ, and whether it is by rounding alone. */
-export interface Difference {
+interface Discrepancy {
   readonly rounding: boolean
   readonly findings: Findings | undefined
 }
@@ -26,29 +22,27 @@ export function compareWith(a: unknown, b: unknown, options: ApproxOptions, mode
   return compareDeeply(a, b, parseOptions(options, 'the audit'), mode)
 }
 
-function differenceIn({ again, findings }: Comparison): Difference {
+function differenceIn({ again, findings }: Comparison): Discrepancy {
   const byDefaults = again?.(under()) ?? findings
   const rounding = byDefaults.failed === 0
   return { rounding, findings: rounding ? again?.(under(EXACT)) : byDefaults }
 }
 
-function differenceOf(received: unknown, expected: unknown, subset = false): Difference {
+function differenceOf(received: unknown, expected: unknown, subset = false): Discrepancy {
   return differenceIn(compareWith(received, expected, { numbersInStrings: true }, { subset }))
 }
 
 /** While this is set, the host's own equality asks it. */
 let lenient: ((a: unknown, b: unknown) => boolean) | undefined
 
-export function addLenientTester(expect: Expect): void {
+export function addLenientTester(expect: WatchedExpect): void {
   expect.addEqualityTesters?.([(a, b) => lenient?.(a, b) || undefined])
 }
 
 /** Lets the matcher find what it compares, such as a mock's call, a property or a member, and only overlook rounding. */
-function askAgain({ passesAgain, assertion }: Failure, expect: Expect): Difference {
+function askAgain({ passesAgain, args }: FailedCall, expect: WatchedExpect): Discrepancy {
   let findings: Findings | undefined
-  const closeTo = Object.getPrototypeOf(expect.closeTo?.(0) ?? {})
-  const { asymmetricMatch } = closeTo
-  const wanted = new Set(leavesOf(assertion.args))
+  const wanted = new Set(leavesOf(args))
   const isClose = (a: unknown, b: unknown): boolean => {
     // Our comparison would ask the host's matchers, and they this again.
     lenient = undefined
@@ -59,21 +53,22 @@ function askAgain({ passesAgain, assertion }: Failure, expect: Expect): Differen
     if (difference.rounding && difference.findings?.worst) findings = difference.findings
     return difference.rounding
   }
+  const restore = interceptAsymmetric(
+    expect,
+    'closeTo',
+    ({ inverse, sample }, received, matches) => matches() || (!inverse && isClose(received, sample)),
+  )
   try {
     lenient = isClose
-    if (asymmetricMatch)
-      closeTo.asymmetricMatch = function (received: unknown) {
-        return asymmetricMatch.call(this, received) || (!this.inverse && isClose(received, this.sample))
-      }
     return { rounding: passesAgain(), findings }
   } finally {
     lenient = undefined
-    if (asymmetricMatch) closeTo.asymmetricMatch = asymmetricMatch
+    restore()
   }
 }
 
 /** Each expected number must have its like among the received ones. */
-function amongMembers(received: unknown, expected: unknown): Difference | undefined {
+function amongMembers(received: unknown, expected: unknown): Discrepancy | undefined {
   const numbersOf = (value: unknown): unknown[] =>
     typeof value === 'string' ? Array.from(findNumbers(value).values) : Array.from(value as unknown[])
   const members = numbersOf(received)
@@ -83,16 +78,14 @@ function amongMembers(received: unknown, expected: unknown): Difference | undefi
   return found.includes(undefined) ? undefined : found.find((difference) => difference?.findings?.worst)
 }
 
-export function differenceAt(failure: Failure, expected: unknown, expect: Expect): Difference {
-  const { matcher, comparison, assertion } = failure
+export function differenceAt(failure: FailedCall, expected: unknown, expect: WatchedExpect): Discrepancy {
+  const { matcher, comparison, received, negated } = failure
   if (comparison) return differenceIn(comparison)
-  const direct = differenceOf(assertion.received, expected, /^toMatch(Object|CloseTo)$/.test(matcher))
-  if (direct.rounding || assertion.negated) return direct
+  const direct = differenceOf(received, expected, /^toMatch(Object|CloseTo)$/.test(matcher))
+  if (direct.rounding || negated) return direct
+  let other: Discrepancy | undefined
   // These run none of the user's code.
-  const other = /(Equal|Object|Property|With|OneOf)$/.test(matcher)
-    ? askAgain(failure, expect)
-    : /^to(Contain|Match)$/.test(matcher)
-      ? amongMembers(assertion.received, expected)
-      : undefined
+  if (/(Equal|Object|Property|With|OneOf)$/.test(matcher)) other = askAgain(failure, expect)
+  else if (/^to(Contain|Match)$/.test(matcher)) other = amongMembers(received, expected)
   return other?.rounding ? other : direct
 }

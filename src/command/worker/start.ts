@@ -1,25 +1,33 @@
 // Runs in each worker of the command's runs: measures, moves Math, and records the assertions that fail.
 import type * as Vitest from 'vitest'
 import {
-  type Failure,
+  type Drifted,
+  type FailedCall,
   kindOf,
-  type Location,
+  Locator,
   node,
-  plainPath,
   send,
-  type WatchedHost,
+  testFileOf,
   type Wrappers,
   watch,
-  watchedJest,
-  watchedVitest,
 } from '../../audit'
 import { installDrift } from '../../drift'
-import { stopJestWrites, stopVitestWrites, watchSnapshots } from '../../hosts'
+import {
+  type SnapshotFailure,
+  stopJestWrites,
+  stopVitestWrites,
+  type WatchedHost,
+  watchedJest,
+  watchedVitest,
+  watchSnapshots,
+} from '../../hosts'
 import { assertionOf, FILES, type Plan, planFolder, type Sent, testOf } from '../plan'
 import { addLenientTester } from './rounding'
-import { judgeFailure, judgeSnapshot, type Verdict } from './verdict'
+import { judgeFailure, judgeSnapshot } from './verdict'
 
 type Hooks = Pick<typeof Vitest, 'afterAll' | 'afterEach' | 'beforeEach' | 'expect'>
+
+const UNJUDGED: Drifted = { finding: 'unstable', measured: '', advice: '', need: 0 }
 
 class Worker {
   // First, so that the rest of the package loads with the true Math.
@@ -30,6 +38,7 @@ class Worker {
   private readonly failedBefore = new Set(this.plan.failed)
   private readonly opposite = new Set(this.plan.opposite)
   private readonly needs = new Map<string, number>()
+  private readonly locator = new Locator()
   private wrappers: Wrappers | undefined = undefined
   private testFile = ''
   private test = ''
@@ -38,48 +47,42 @@ class Worker {
     this.drift.direction = this.plan.direction
   }
 
-  private tell(record: Sent): void {
-    send(this.folder, record)
-  }
-
   /** Records a failure. Returns whether its test is to go on. */
-  private record(matcher: string, place: Location | undefined, key: string | undefined, judge: () => Verdict): boolean {
-    const test = key ? testOf(this.testFile, key) : this.test
-    const line = { file: this.testFile, line: 0, column: 0, ...place, matcher, test }
+  private record(failure: FailedCall | SnapshotFailure, key: string | undefined, judge: () => Drifted): boolean {
+    const { matcher, origin, callee } = failure
+    const place = this.locator.locate(origin, callee, this.testFile) ?? { file: this.testFile, line: 0, column: 0 }
+    const line = { ...place, matcher, test: key ? testOf(this.testFile, key) : this.test }
     const id = assertionOf(line)
     const stands = !this.plan.failed || this.failedBefore.has(id)
-    const verdict: Verdict = stands ? { finding: 'unstable', measured: '', advice: '', need: 0 } : judge()
+    const verdict = stands ? UNJUDGED : judge()
     // In a loop, only a failure that needs more tolerance is news.
     if (verdict.need > (this.needs.get(id) ?? -Infinity)) {
       this.needs.set(id, verdict.need)
-      this.tell({ miss: { ...line, ...verdict } })
+      send<Sent>(this.folder, { miss: { ...line, ...verdict } })
     }
     return !stands
   }
 
   /** The matchers that take digits compute their bound with `Math.pow`, which is no part of the code under test. */
-  private isBoundMoved({ matcher, assertion, passesAgain }: Failure): boolean {
+  private isBoundMoved({ matcher, negated, passesAgain }: FailedCall): boolean {
     const { direction } = this.drift
     if (direction === 0 || kindOf(matcher) !== 'digits') return false
     this.drift.direction = 0
-    const passes = passesAgain() !== assertion.negated
+    const passes = passesAgain() !== negated
     this.drift.direction = direction
     return passes
   }
 
   startFile(host: WatchedHost, hooks: Hooks, beforeEach: (hook: (key?: string) => void) => void): void {
-    const { expect, afterEach, afterAll } = hooks
     const { drift, plan } = this
-    const testFile = plainPath(expect.getState().testPath ?? '')
+    const testFile = testFileOf(host)
     this.testFile = testFile
-    const made = watch(host, (failure) => {
-      const { matcher, place, assertion } = failure
-      const judge = (): Verdict => judgeFailure(failure, expect, 'toDeepEqualApprox' in host.methods)
-      return this.isBoundMoved(failure) || this.record(matcher, place, assertion.attempt().key, judge)
-    })
-    if (made && plan.failed) addLenientTester(expect)
+    const forgives = (call: FailedCall): boolean =>
+      this.isBoundMoved(call) || this.record(call, call.attempt().key, () => judgeFailure(call, host))
+    const made = watch(host, hooks.afterAll, forgives)
+    if (made && plan.failed) addLenientTester(host.expect)
     this.wrappers ??= made
-    const { wrappers } = this
+    const isOurs = (): boolean => this.wrappers?.running?.matcher.endsWith('Approx') === true
 
     const moved = new Set<string>()
     let counted = drift.count
@@ -92,17 +95,13 @@ class Worker {
     enter()
     beforeEach((key) => {
       enter(key)
-      wrappers?.wrapAll()
-      const isOurs = (): boolean => wrappers?.running?.matcher.endsWith('Approx') === true
-      watchSnapshots(expect, isOurs, (failure) => {
-        const place = wrappers?.placeOf(failure.origin, failure.callee)
-        return this.record(failure.matcher, place, undefined, () => judgeSnapshot(failure))
-      })
+      this.wrappers?.wrapAll()
+      watchSnapshots(host.expect, isOurs, (failure) => this.record(failure, undefined, () => judgeSnapshot(failure)))
     })
-    afterEach(() => enter())
-    afterAll(() => {
+    hooks.afterEach(() => enter())
+    hooks.afterAll(() => {
       enter()
-      if (drift.count > 0) this.tell({ moved: { testFile, tests: [...moved] } })
+      if (drift.count > 0) send<Sent>(this.folder, { moved: { testFile, tests: [...moved] } })
     })
   }
 }
@@ -116,16 +115,15 @@ export function startDrift(): Worker {
 }
 
 export function startJest(hooks: Hooks): void {
-  const { expect, afterAll } = hooks
-  startDrift().startFile(watchedJest(expect, afterAll), hooks, (hook) =>
-    hooks.beforeEach(() => hook(expect.getState().currentTestName)),
+  const { expect, beforeEach } = hooks
+  startDrift().startFile(watchedJest(expect), hooks, (hook) =>
+    beforeEach(() => hook(expect.getState().currentTestName)),
   )
   stopJestWrites(expect)
 }
 
 export function startVitest(vitest: typeof Vitest): void {
-  startDrift().startFile(watchedVitest(vitest.expect, vitest.afterAll, vitest.chai), vitest, (hook) =>
-    vitest.beforeEach(({ task }) => hook(task.id)),
-  )
+  const { expect, beforeEach, chai } = vitest
+  startDrift().startFile(watchedVitest(expect, chai), vitest, (hook) => beforeEach(({ task }) => hook(task.id)))
   stopVitestWrites()
 }

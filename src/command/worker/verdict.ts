@@ -1,23 +1,18 @@
 // What the report says of an assertion that fails under drift, and what to write instead.
-import { boundsText, type Drifted, type Failure, kindOf, leavesOf } from '../../audit'
+import { boundsText, type Drifted, type FailedCall, hasEntry, kindOf, leavesOf } from '../../audit'
 import { mention, numberText } from '../../base'
 import type { Miss } from '../../findings'
-import type { SnapshotFailure } from '../../hosts'
+import type { SnapshotFailure, WatchedHost } from '../../hosts'
 import type { ApproxOptions } from '../../options'
 import { findNumbers, matchPrinted } from '../../text'
 import { DEFAULTS } from '../../tolerance'
 import { isObject } from '../../values'
-import { compareWith, differenceAt, type Expect } from './rounding'
-
-export interface Verdict extends Drifted {
-  /** Of two failures at one line, the one with the greater need has the advice that suits both. */
-  readonly need: number
-}
+import { compareWith, differenceAt } from './rounding'
 
 const gives = (received: number, expected: number): string =>
   `gives ${numberText(received)} for ${numberText(expected)}`
 
-function unstable(measured: string, ...numbers: number[]): Verdict {
+function unstable(measured: string, ...numbers: number[]): Drifted {
   const { floor } = DEFAULTS.float64
   const isNoise = numbers.length > 0 && numbers.every((x) => Math.abs(x) < floor)
   const advice = isNoise
@@ -27,7 +22,7 @@ function unstable(measured: string, ...numbers: number[]): Verdict {
 }
 
 /** The options under which our matcher passes this value, and still refuses what the host's did. */
-function optionsText({ assertion: { received }, matcher }: Failure, expected: unknown): string | undefined {
+function optionsText({ received, matcher }: FailedCall, expected: unknown): string | undefined {
   const passes = (options: ApproxOptions): boolean =>
     compareWith(received, expected, options, { subset: matcher === 'toMatchObject' }).findings.failed === 0
   const { rel, floor: abs } = DEFAULTS.float64
@@ -45,19 +40,19 @@ function optionsText({ assertion: { received }, matcher }: Failure, expected: un
   return entries.length > 0 ? `, { ${entries.join(', ')} }` : ''
 }
 
-function brittleAdvice(failure: Failure, expected: unknown, worst: Miss, digits: number, hasEntry: boolean): string {
-  const { matcher, assertion, comparison } = failure
+function brittleAdvice(failure: FailedCall, expected: unknown, worst: Miss, digits: number, hasOurs: boolean): string {
+  const { matcher, received, args, comparison } = failure
   const { rel, floor: abs } = DEFAULTS[worst.run.rule.format.name]
   const kind = kindOf(matcher)
   if (comparison) return `write ${boundsText({ rel, abs })}`
   if (kind === 'digits') return `write ${matcher}(expected, ${digits})`
   if (kind === 'delta') return `write ${matcher}(expected, 1e${-digits})`
   // Only its message says which of chai's assertions it was.
-  const says = matcher === 'assert' ? String(assertion.args[1]) : matcher
+  const says = matcher === 'assert' ? String(args[1]) : matcher
   if (/Than|Between|Range|above|below|at least|at most|within/.test(says))
     return `move the limit by 1e${-digits}, to leave room for rounding`
   const isWhole = /^to(Be|Equal|StrictEqual|MatchObject)$| equal /.test(says)
-  if (isWhole && typeof assertion.received === 'number' && !hasEntry) return `write toBeCloseTo(expected, ${digits})`
+  if (isWhole && typeof received === 'number' && !hasOurs) return `write toBeCloseTo(expected, ${digits})`
   const ours = matcher === 'toMatchObject' ? 'toMatchObjectApprox' : 'toDeepEqualApprox'
   const options = isWhole ? optionsText(failure, expected) : undefined
   if (options !== undefined) return `write ${ours}(expected${options})`
@@ -67,11 +62,11 @@ function brittleAdvice(failure: Failure, expected: unknown, worst: Miss, digits:
   return `write expect.closeTo(${numberText(worst.expected)}, ${digits}) for it, and likewise for other floats`
 }
 
-export function judgeFailure(failure: Failure, expect: Expect, hasEntry: boolean): Verdict {
-  const { received, args, negated } = failure.assertion
+export function judgeFailure(failure: FailedCall, host: WatchedHost): Drifted {
+  const { received, args, negated } = failure
   // Chai's `assert` takes a verdict and two messages first.
   const expected = args[failure.matcher === 'assert' ? 3 : 0]
-  const { rounding, findings } = differenceAt(failure, expected, expect)
+  const { rounding, findings } = differenceAt(failure, expected, host.expect)
   const worst = findings?.worst
   if (!rounding && worst) return unstable(gives(worst.received, worst.expected), worst.received, worst.expected)
   if (!rounding) {
@@ -85,11 +80,11 @@ export function judgeFailure(failure: Failure, expect: Expect, hasEntry: boolean
   const { rel, floor } = DEFAULTS[worst.run.rule.format.name]
   const allowed = Math.max(rel * findings.largestSize, 10 * (findings.largestAbsolute?.difference ?? 0))
   const digits = Math.floor(-Math.log10(2 * (worst.expected === 0 ? Math.max(allowed, floor) : allowed)))
-  const advice = brittleAdvice(failure, expected, worst, digits, hasEntry)
+  const advice = brittleAdvice(failure, expected, worst, digits, hasEntry(host))
   return { finding: 'brittle', measured: gives(worst.received, worst.expected), advice, need: -digits }
 }
 
-export function judgeSnapshot({ received, expected }: SnapshotFailure): Verdict {
+export function judgeSnapshot({ received, expected }: SnapshotFailure): Drifted {
   const { pass, respelled } = matchPrinted(received.trim(), expected.trim())
   // What was tolerated is spelled as stored, so the first number that differs is one that matters.
   const [a, b] = [pass ? received : respelled, expected].map((text) => findNumbers(text).values)
