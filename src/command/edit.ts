@@ -1,5 +1,5 @@
 // Works out how a line's suggestion is written into its call. Nothing but the bound changes.
-import { allowedByDigits, type Judged, kindOf, type Source, type Token } from '../audit'
+import { allowedByDigits, boundsText, type Judged, kindOf, type Source, type Token } from '../audit'
 import { typed } from '../base'
 import { append, applyChanges, type Change, itemsOf, numberIn, replace } from './changes'
 
@@ -10,6 +10,7 @@ const NO_LITERAL = 'its bound is no literal'
 const NOT_FOUND = 'its call cannot be found for certain, or is in a helper in another file'
 const SEVERAL = 'it has several bounds'
 const BOUND = /^(abs|rel|percent|ulps|decimals|significantDigits|rtol|atol)$/
+const MAY_BE_ZERO = /^(abs|rel|percent|ulps)$/
 const OURS = /^(toBeWithin|toBeUlpClose|toDeepEqualApprox|toMatchObjectApprox|toContainApprox)$/
 
 /** `count` is the number of arguments, since a type such as `Record<string, number>` has a comma too. */
@@ -33,42 +34,52 @@ function editDelta(args: Token[][], { tally, site }: Judged): Edit {
   return old >= tally.absLimit * 0.999 && old <= tally.allowed ? [replace(delta, typed(abs))] : NOT_FOUND
 }
 
+/** One `name: value` of an object literal. `value` is undefined unless it is a number. */
+interface Property {
+  readonly tokens: Token[]
+  readonly name: string
+  readonly value: number | undefined
+}
+
+function propertiesOf(literal: Token[]): Property[] {
+  if (literal[0]?.value !== '{' || literal.at(-1)?.value !== '}') return []
+  return itemsOf(literal, 0).map((tokens) => {
+    return { tokens, name: tokens[0].value.replace(/^['"]|['"]$/g, ''), value: numberIn(tokens.slice(2)) }
+  })
+}
+
 /** Each old bound gives way to a new one, or to a 0, so that comments and line breaks stay where they are. */
+function replaceBounds(old: readonly Property[], wanted: Record<string, number>): Edit {
+  const isNew = (key: string): boolean => !old.some(({ name }) => name === key)
+  const unwritten = Object.keys(wanted).filter(isNew)
+  const spare = ['abs', 'rel'].filter((key) => isNew(key) && !(key in wanted))
+  const changes: Change[] = []
+  for (const { name, tokens } of old) {
+    const stays = name in wanted || (unwritten.length === 0 && MAY_BE_ZERO.test(name))
+    const key = stays ? name : (unwritten.shift() ?? spare.shift())
+    if (key === undefined) return SEVERAL
+    if (key !== name) changes.push(replace([tokens[0]], tokens[0].value.replace(name, key)))
+    changes.push(replace(tokens.slice(2), typed(wanted[key] ?? 0)))
+  }
+  return [...changes, ...unwritten.map((key) => append(old[old.length - 1].tokens, `, ${key}: ${typed(wanted[key])}`))]
+}
+
 function editOptions(matcher: string, args: Token[][], { tally, site }: Judged): Edit {
   const last = args.at(-1) ?? []
   const { period: _, ...bounds } = site.suggestion ?? {}
-  const wanted = Object.entries(matcher === 'toBeUlpClose' ? { ulps: 0, ...bounds } : bounds)
-  const spelled = (entries: [string, number][]): string => entries.map(([k, v]) => `${k}: ${typed(v)}`).join(', ')
-  const measured = Object.entries(tally.widest ?? {}).filter(([key]) => BOUND.test(key))
-  if (measured.length === 0) return 'it gives no bound of its own'
+  const wanted = matcher === 'toBeUlpClose' ? { ulps: 0, ...bounds } : bounds
+  const measured = new Map(Object.entries(tally.widest ?? {}).filter(([key]) => BOUND.test(key)))
+  if (measured.size === 0) return 'it gives no bound of its own'
   if (matcher === 'toBeUlpClose' && args.length > 1 && numberIn(last) !== undefined)
-    return numberIn(last) === tally.widest?.ulps ? [replace(last, `{ ${spelled(wanted)} }`)] : SEVERAL
+    return numberIn(last) === measured.get('ulps') ? [replace(last, boundsText(wanted))] : SEVERAL
 
-  const items = last[0]?.value === '{' && last.at(-1)?.value === '}' ? itemsOf(last, 0) : []
-  const nameOf = ([key]: Token[]): string => key.value.replace(/^['"]|['"]$/g, '')
-  const old = items.filter((item) => BOUND.test(nameOf(item)))
-  if (old.length === 0 || old.some((item) => numberIn(item.slice(2)) === undefined)) return NO_LITERAL
-  if (items.some((item) => /^(\.\.\.|\[)$/.test(item[0].value))) return NO_LITERAL
-  if (items.some((item) => nameOf(item) === 'paths')) return SEVERAL
+  const properties = propertiesOf(last)
+  const old = properties.filter(({ name }) => BOUND.test(name))
+  const isComputed = ({ tokens: [first] }: Property): boolean => first.value === '...' || first.value === '['
+  if (old.length === 0 || old.some(({ value }) => value === undefined) || properties.some(isComputed)) return NO_LITERAL
   // What stands there must be what was measured.
-  const isMeasured = (item: Token[]): boolean =>
-    measured.some(([key, value]) => key === nameOf(item) && value === numberIn(item.slice(2)))
-  if (!old.every(isMeasured)) return SEVERAL
-
-  const has = (key: string): boolean => old.some((item) => nameOf(item) === key)
-  const fresh = wanted.filter(([key]) => !has(key))
-  const zeros = ['abs', 'rel'].filter((key) => !has(key) && !(key in bounds)).map((key): [string, number] => [key, 0])
-  const changes: Change[] = []
-  for (const item of old) {
-    const name = nameOf(item)
-    const kept = wanted.find(([key]) => key === name)
-    const stays = kept ?? (fresh.length === 0 && /^(abs|rel|percent|ulps)$/.test(name) ? [name, 0] : undefined)
-    const [key, value] = stays ?? fresh.shift() ?? zeros.shift() ?? []
-    if (key === undefined) return SEVERAL
-    if (key !== name) changes.push(replace(item.slice(0, 1), item[0].value.replace(name, key as string)))
-    changes.push(replace(item.slice(2), typed(value as number)))
-  }
-  return fresh.length > 0 ? [...changes, append(old[old.length - 1], `, ${spelled(fresh)}`)] : changes
+  const isMeasured = old.every(({ name, value }) => measured.get(name) === value)
+  return isMeasured && !properties.some(({ name }) => name === 'paths') ? replaceBounds(old, wanted) : SEVERAL
 }
 
 /** The calls of `expect.closeTo`, `approx` and the like among the arguments of a host's matcher. */
@@ -87,11 +98,8 @@ function editNested(call: Token[], line: Judged): Edit {
     if (value === 'closeTo') return [editDigits(args, args.length, line.row?.advice.digits)]
     return value === 'approx' || OURS.test(value) ? [editOptions(value, args, line)] : []
   })
-  return edits.length > 0
-    ? combine(edits)
-    : skipped > 0
-      ? 'its bound is under expect.not or expect.toBeOneOf'
-      : NO_LITERAL
+  if (edits.length > 0) return combine(edits)
+  return skipped > 0 ? 'its bound is under expect.not or expect.toBeOneOf' : NO_LITERAL
 }
 
 const combine = (edits: Edit[]): Edit => edits.find((edit) => typeof edit === 'string') ?? (edits as Change[][]).flat()
@@ -124,8 +132,8 @@ export function editLine(line: Judged, source: Source): LineEdit | string {
   const changes = combine(calls.map((call) => editCall(call, line)))
   if (typeof changes === 'string') return changes
   const tokens = (calls as Token[][]).flat().sort((a, b) => a.start - b.start)
-  const { start, end } = replace(tokens, '')
-  const from = source.text.slice(start, end)
+  const { start } = tokens[0]
+  const from = source.text.slice(start, tokens[tokens.length - 1].end)
   const to = applyChanges(from, changes, start)
   return to === from ? NOT_FOUND : { changes, from, to }
 }

@@ -5,10 +5,10 @@ import { realPath, writeAtomically } from '../stored'
 import { CommandError } from './arguments'
 import { applyChanges } from './changes'
 import { editLine, type LineEdit } from './edit'
-import { DIRECTIONS, newFailures, planAfter } from './failures'
 import { objections } from './objections'
-import { fileOf } from './plan'
-import type { Results, Suite } from './suite'
+import { DIRECTIONS, fileOf } from './plan'
+import type { Results } from './results'
+import type { Rerun, Suite } from './suite'
 
 const figuresOf = (line: LineTally | undefined): string =>
   Object.values(line?.tally ?? {})
@@ -33,13 +33,15 @@ export class Fixer {
     for (const line of report.lines) {
       if (line.row?.under !== 'blind' && line.row?.under !== 'loose') continue
       const edit = line.site.suggestion ? editLine(line, report.sourceOf(line.file)) : 'it has no suggestion'
-      const verdict = typeof edit === 'string' ? edit : (objectionTo(line, edit) ?? edit)
-      if (typeof verdict === 'string') this.leave(line, verdict)
-      else {
-        this.edits.set(line, verdict)
-        line.site.fix = { from: verdict.from, to: verdict.to, written: false }
-      }
+      const reason = typeof edit === 'string' ? edit : objectionTo(line, edit)
+      if (reason) this.leave(line, reason)
+      else this.keep(line, edit as LineEdit, false)
     }
+  }
+
+  private keep(line: Judged, edit: LineEdit, written: boolean): void {
+    this.edits.set(line, edit)
+    line.site.fix = { from: edit.from, to: edit.to, written }
   }
 
   private leave(line: Judged, reason: string): void {
@@ -87,7 +89,7 @@ export class Fixer {
   /** `excused` are the tests that have failed without any edit. */
   async run(suite: Suite, drift: boolean, excused: readonly string[]): Promise<void> {
     if (this.edits.size === 0) return
-    const { lines } = (await suite.run('Running again', planAfter(this.plain, 0), this.testFiles())).measured
+    const { lines } = (await suite.rerun('Running again', { direction: 0 }, this.testFiles())).measured
     const differs = (line: Judged): boolean =>
       figuresOf(lines.get(keyOf(line))) !== figuresOf(this.plain.measured.lines.get(keyOf(line)))
     this.leaveIf('its numbers differ from run to run', differs)
@@ -95,7 +97,7 @@ export class Fixer {
       this.write(this.edits)
       for (const direction of [0, ...(drift ? DIRECTIONS : [])]) {
         if (this.edits.size === 0) break
-        this.check(await suite.run('Checking the edits', planAfter(this.plain, direction), this.testFiles()), excused)
+        this.check(await suite.rerun('Checking the edits', { direction }, this.testFiles()), excused)
       }
       this.write(this.edits)
     } catch (error) {
@@ -103,11 +105,11 @@ export class Fixer {
       throw error instanceof CommandError ? new CommandError(`${outcome}\n${error.message}`) : error
     }
     this.written.clear()
-    for (const [{ site }, { from, to }] of this.edits) site.fix = { from, to, written: true }
+    for (const [line, edit] of this.edits) this.keep(line, edit, true)
   }
 
-  private check(run: Results, excused: readonly string[]): void {
-    const misses = [...newFailures(this.plain, run).values()].flat()
+  private check(run: Rerun, excused: readonly string[]): void {
+    const misses = [...run.failures.values()].flat()
     const failed = new Set(misses.map(keyOf))
     const edited = new Set([...this.edits.keys(), ...this.left.keys()].map(keyOf))
     // A test that fails at no edited line may still do so because of an edit.

@@ -1,12 +1,13 @@
 // The command, from its arguments to its exit code.
-import { namesText, node, Report, unseenText } from '../audit'
+import { node, Report, unseenText } from '../audit'
 import { type Arguments, CommandError, HELP, readArguments } from './arguments'
 import { runDrifted } from './drifted'
 import { Fixer } from './fix'
 import { showProgress } from './process'
+import { failedTests } from './results'
 import { findRunner } from './runner'
 import { Suite } from './suite'
-import { entryText, fixText, testName } from './summary'
+import { entryText, fixText, testsText } from './summary'
 
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }
 const NO_SET_UP = 'The runner did not load the set-up file that the command gave it.'
@@ -22,7 +23,7 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
     if (code > 128) process.stderr.write(`expect-approx: interrupted.${fix && outcome ? ` ${outcome}` : ''}\n`)
   })
 
-  const plain = await suite.run('Running the suite', { direction: 0 })
+  const plain = await suite.runPlain()
   if (plain.measured.isEmpty) throw new CommandError(`Nothing was measured. ${NO_SET_UP}`)
   const drifted = drift ? await runDrifted(suite, plain) : undefined
   const measured = { ...plain.measured, lines: drifted?.lines ?? plain.measured.lines }
@@ -34,22 +35,12 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
   const fixed = fixText(fixer, fix)
   fixer = undefined
 
-  const failed = [...plain.tests].flatMap(([test, { error }]) => (error === undefined ? [] : [test]))
-  const listed = failed.filter((test) => !measured.broken.some((file) => test.startsWith(`${file}\0`)))
   const failing = report.failing(failOn)
-  const unproven =
-    failOn.length > 0 && (report.unmeasured.length > 0 || (!failing && failed.length + (drifted?.slow.length ?? 0) > 0))
-  const tests = (heading: string, those: string[] = []): string =>
-    namesText(
-      heading,
-      those.map((test) => testName(test, plain, report)),
-      all,
-    )
+  const someFailed = failedTests(plain).length > 0 || Boolean(drifted?.slow.length)
+  const unproven = failOn.length > 0 && (report.unmeasured.length > 0 || (someFailed && !failing))
   const paragraphs = [
     ...report.paragraphs({ all, rest: '--all' }, NO_SET_UP),
-    tests('These tests already fail without drift, so drift says nothing about them:', listed),
-    tests('These tests fail only now and then, so they have no finding from drift:', drifted?.flaky),
-    tests('These tests ran out of time under drift, which slows Math down:', drifted?.slow),
+    ...testsText(report, plain, drifted, all),
     unseenText(drift),
     measured.hasEntry ? '' : entryText(report, runner.name),
     ...fixed,

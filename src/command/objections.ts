@@ -2,7 +2,7 @@
 import { type Judged, keyOf, node, type Report, type Tally, type Token } from '../audit'
 import type { LineEdit } from './edit'
 import { fileOf } from './plan'
-import type { Results } from './suite'
+import { failedTests, nameOfTest, type Results } from './results'
 
 /** As with a timing, the next run may be off by a whole step. */
 function mayBeCoarse({ difference, allowed, smallest, largest }: Tally): boolean {
@@ -18,7 +18,7 @@ function mayBeNamed(name: string, [title, more]: Token[]): boolean {
 
 export function objections(report: Report, plain: Results): (line: Judged, edit: LineEdit) => string | undefined {
   const missed = new Set(plain.misses.map(keyOf))
-  const failed = [...plain.tests].filter(([, { error }]) => error !== undefined)
+  const failed = failedTests(plain)
   return (line, { changes }) => {
     const source = report.sourceOf(line.file)
     if (missed.has(keyOf(line))) return 'some of its calls fail'
@@ -26,7 +26,7 @@ export function objections(report: Report, plain: Results): (line: Judged, edit:
     if (source.text.includes('\ufffd') && !node('fs').readFileSync(line.file).equals(Buffer.from(source.text)))
       return 'its file is not UTF-8'
     if (mayBeCoarse(line.tally)) return 'its whole numbers may be timings or counts that vary'
-    const names = failed.flatMap(([test, { name }]) => (line.testFiles.includes(fileOf(test)) ? [name] : []))
+    const names = failed.filter((test) => line.testFiles.includes(fileOf(test))).map((test) => nameOfTest(test, plain))
     const mayServe = (title: Token[] | undefined): boolean => !title || names.some((name) => mayBeNamed(name, title))
     const cutShort = names.length > 0 && changes.some(({ start }) => mayServe(source.titleAround(start)))
     return cutShort ? 'a failing test may have more numbers for it' : undefined

@@ -13,20 +13,26 @@ export interface Plan {
   readonly failed?: readonly string[]
 }
 
+export const DIRECTIONS = [1, -1]
+
 /** An assertion that failed. */
 export interface Miss extends Line, Drifted {
   readonly column: number
   /** From `testOf`. */
   readonly test: string
-  /** Grows with the tolerance that its advice gives. */
-  readonly need: number
+}
+
+export interface RunEnd {
+  readonly root: string
+  readonly files: readonly TestFile[]
+  readonly inBrowser: boolean
 }
 
 export interface Sent {
   readonly miss?: Miss
   /** The tests of one file in which a result of Math was moved. */
   readonly moved?: { readonly testFile: string; readonly tests: readonly string[] }
-  readonly end?: { readonly root: string; readonly files: readonly TestFile[]; readonly inBrowser: boolean }
+  readonly end?: RunEnd
 }
 
 export const FILES = {

@@ -11,9 +11,9 @@ import {
   type VitestRun,
   vitestFile,
 } from '../hosts'
-import { FILES, PROGRESS_MARK, planFolder, type Sent } from './plan'
+import { FILES, PROGRESS_MARK, planFolder, type RunEnd, type Sent } from './plan'
 
-const sendEnd = (end: NonNullable<Sent['end']>): void => send(planFolder(), { end })
+const sendEnd = (end: RunEnd): void => send<Sent>(planFolder(), { end })
 
 /** One class serves both hosts: each calls only its own methods. */
 export class CommandReporter {

@@ -1,32 +1,18 @@
 // Runs the project's suite in a process of its own, and gathers what the workers measured.
-import {
-  type Batch,
-  Channel,
-  type Measurements,
-  mergeBatches,
-  namesText,
-  node,
-  PLAN_VARIABLE,
-  plainPath,
-} from '../audit'
+import { type Batch, Channel, type Measurements, namesText, node, PLAN_VARIABLE } from '../audit'
 import { inert } from '../base'
 import { AUDIT_VARIABLE } from '../hosts'
 import { CommandError } from './arguments'
-import { FILES, type Miss, type Plan, type Sent, testOf } from './plan'
+import { assertionOf, FILES, type Miss, type Plan, type Sent } from './plan'
 import { KEPT_OUTPUT, runNode } from './process'
+import { newFailures, type Results, resultsOf } from './results'
 import { argumentsFor, type Runner } from './runner'
 
-export interface Outcome {
-  readonly name: string
-  readonly error: string | undefined
-}
-
-export interface Results {
-  readonly root: string
+/** A run after the plain one. */
+export interface Rerun {
   readonly measured: Measurements
-  /** By `testOf`. */
-  readonly tests: Map<string, Outcome>
-  readonly misses: Miss[]
+  /** What did not fail in the plain run, by test. */
+  readonly failures: Map<string, Miss[]>
   /** The tests in which Math was moved, for each file whose worker had moved it at all. */
   readonly moved: Map<string, readonly string[]>
 }
@@ -62,6 +48,7 @@ function endless(batches: readonly Batch[], limitMs: number): CommandError {
 export class Suite {
   private readonly batches = new Channel<Batch>(AUDIT_VARIABLE)
   private readonly records = new Channel<Sent>(PLAN_VARIABLE)
+  private plain: Results | undefined
   private limitMs: number | undefined
 
   /** `dist` is the folder of the built package. */
@@ -71,42 +58,44 @@ export class Suite {
     private readonly dist: string,
   ) {}
 
+  async runPlain(): Promise<Results> {
+    const began = performance.now()
+    this.plain = (await this.run('Running the suite', { direction: 0 }, [])).results
+    this.limitMs = PATIENCE.ms + PATIENCE.times * (performance.now() - began)
+    return this.plain
+  }
+
   /** With no `files`, it runs all that the user's arguments select. `label` is for the progress. */
-  async run(label: string, plan: Plan, files: Iterable<string> = []): Promise<Results> {
+  async rerun(label: string, drift: Omit<Plan, 'failed'>, files: readonly string[] = []): Promise<Rerun> {
+    const plain = this.plain as Results
+    const plan = { ...drift, failed: plain.misses.map(assertionOf) }
+    const { results, records } = await this.run(label, plan, [...new Set(files)])
+    const moved: Rerun['moved'] = new Map()
+    for (const { testFile, tests } of records.flatMap((record) => record.moved ?? []))
+      moved.set(testFile, [...(moved.get(testFile) ?? []), ...tests])
+    return { measured: results.measured, failures: newFailures(plain, results), moved }
+  }
+
+  private async run(label: string, plan: Plan, files: string[]): Promise<{ results: Results; records: Sent[] }> {
     this.batches.open()
     this.records.open()
     const folder = this.records.path
     for (const [name, text] of Object.entries({ ...setUpFiles(this.dist), [FILES.plan]: JSON.stringify(plan) }))
       node('fs').writeFileSync(`${folder}/${name}`, text)
-    const distinct = [...new Set(files)]
-    const named = distinct.join().length > MAX_NAMES ? [] : distinct
-    const began = performance.now()
+    const named = files.join().length > MAX_NAMES ? [] : files
     const output = await runNode(argumentsFor(this.runner, folder, this.given, named), label, this.limitMs)
-    this.limitMs ??= PATIENCE.ms + PATIENCE.times * (performance.now() - began)
     const [batches, records] = [this.batches.close(), this.records.close()]
-    if (output === undefined) throw endless(batches, this.limitMs)
+    if (output === undefined) throw endless(batches, this.limitMs as number)
     const end = records.find((record) => record.end)?.end
-    if (!end) throw this.failure(plan.failed ? 'stopped in the middle of a later run' : 'ran no test', output)
+    if (!end) throw this.failure(this.plain ? 'stopped in the middle of a later run' : 'ran no test', output)
     if (end.inBrowser) throw new CommandError('Browser mode cannot be audited. Choose other projects after --.')
     // Later runs have only the files that matter, and an edit may break them all.
-    if (!plan.failed && !end.files.some(({ state }) => state === 'ran')) {
+    if (!this.plain && !end.files.some(({ state }) => state === 'ran')) {
       const [error] = end.files.flatMap(({ tests }) => tests?.[0].error ?? [])
       throw this.failure('ran no test', error?.slice(0, KEPT_OUTPUT) ?? output)
     }
-
-    const tests = new Map<string, Outcome>()
-    for (const { path, tests: outcomes = [] } of end.files) {
-      for (const { key, name, error } of outcomes) {
-        // Tests may share a name, and projects a file.
-        const test = testOf(plainPath(path), key)
-        tests.set(test, { name, error: error ?? tests.get(test)?.error })
-      }
-    }
-    const moved = new Map<string, readonly string[]>()
-    for (const { moved: sent } of records)
-      if (sent) moved.set(sent.testFile, [...(moved.get(sent.testFile) ?? []), ...sent.tests])
     const misses = records.flatMap(({ miss }) => miss ?? [])
-    return { root: end.root, measured: mergeBatches(batches, end.files), tests, misses, moved }
+    return { results: resultsOf(end, batches, misses), records }
   }
 
   private failure(what: string, output: string): CommandError {

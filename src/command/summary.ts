@@ -1,12 +1,22 @@
 // What the command prints after the findings.
 import { namesText, placeText, type Report } from '../audit'
 import { count, plural } from '../base'
+import type { DriftResults } from './drifted'
 import type { Fixer } from './fix'
 import { fileOf } from './plan'
-import type { Results } from './suite'
+import { failedTests, nameOfTest, type Results } from './results'
 
-export function testName(test: string, plain: Results, report: Report): string {
-  return [report.relative(fileOf(test)), plain.tests.get(test)?.name].filter(Boolean).join('  ')
+/** The tests of which drift says nothing. */
+export function testsText(report: Report, plain: Results, drifted: DriftResults | undefined, all: boolean): string[] {
+  const nameOf = (test: string): string =>
+    [report.relative(fileOf(test)), nameOfTest(test, plain)].filter(Boolean).join('  ')
+  const list = (heading: string, tests: string[] = []): string => namesText(heading, tests.map(nameOf), all)
+  const failed = failedTests(plain).filter((test) => !plain.measured.broken.includes(fileOf(test)))
+  return [
+    list('These tests already fail without drift, so drift says nothing about them:', failed),
+    list('These tests fail only now and then, so they have no finding from drift:', drifted?.flaky),
+    list('These tests ran out of time under drift, which slows Math down:', drifted?.slow),
+  ]
 }
 
 export function entryText(report: Report, runner: string): string {
@@ -24,12 +34,9 @@ export function fixText(fixer: Fixer, written: boolean): string[] {
     .filter(([{ file }]) => !unchecked.has(file))
     .sort(([a], [b]) => a.file.localeCompare(b.file) || a.line - b.line)
     .map(([{ site }, reason]) => `${placeText(site)}  ${reason}`)
+  const nothing = unchecked.size > 0 ? '' : 'Tightened nothing.'
   return [
-    edits.size > 0
-      ? `Tightened ${lines} in ${files}, and checked each.`
-      : unchecked.size > 0
-        ? ''
-        : 'Tightened nothing.',
+    edits.size > 0 ? `Tightened ${lines} in ${files}, and checked each.` : nothing,
     fixer.uncheckedText(),
     namesText(`Left ${count(reasons.length)} as ${reasons.length > 1 ? 'they were' : 'it was'}:`, reasons, true),
   ]

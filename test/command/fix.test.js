@@ -56,11 +56,11 @@ test('a file that is not UTF-8 is left', () => {
 
 test('a file that is saved during the check is said to hold unchecked edits', async () => {
   const { fixer, file, plain } = fixerFor('CALL')
-  const run = async (label) => {
+  const rerun = async (label) => {
     if (label === 'Checking the edits') appendFileSync(file, ' // saved')
-    return plain
+    return { measured: plain.measured, failures: new Map() }
   }
-  await fixer.run({ run }, false, [])
+  await fixer.run({ rerun }, false, [])
   expect(readFileSync(file, 'utf8')).toBe('expect(x).toBeCloseTo(x, 8) // saved')
   expect(fixText(fixer, true).filter(Boolean)).toEqual([expect.stringMatching(/were not checked:\n {2}a.test.js$/)])
 })

@@ -47,7 +47,6 @@ export interface Judged extends LineTally {
 const LOOSE_SHARE = 1e-3
 // Ten times, and a little for the rounding of a bound that is exactly that.
 const LOOSE_WIDTH = 10.001
-const NO_REMARKS = { ignored: false, saysNaN: false }
 
 function findingsOf(tally: Tally): Exclude<Measured, 'partly blind'>[] {
   const findings: ReturnType<typeof findingsOf> = []
@@ -69,9 +68,7 @@ export function judgeLine(line: LineTally, file: string, source: () => Source, d
   const under = findings.at(0) ?? (isPartlyBlind(tally) && 'partly blind')
   const onlyNaN = numbers > 0 && !tally.notAllNaN && !tally.incomplete
   const judged: Judged = { ...line, site }
-  if (!under && !onlyNaN && !drifted) return judged
-  const { ignored, saysNaN } = onlyNaN || source().mayIgnore ? source().remarks(line) : NO_REMARKS
-  if (ignored) return judged
+  if (!(under || onlyNaN || drifted) || source().isIgnored(line)) return judged
 
   if (drifted) {
     site.findings = [drifted.finding, ...findings.filter((finding) => finding === 'blind')]
@@ -80,7 +77,7 @@ export function judgeLine(line: LineTally, file: string, source: () => Source, d
     const advice = advise(line, under)
     Object.assign(site, { findings, suggestion: advice.bounds })
     judged.row = { under, measured: measuredText(line, under), advice }
-  } else if (!saysNaN) {
+  } else if (!source().saysNaN(line)) {
     site.findings = ['vacuous']
     const text = 'find where the NaN comes from, or write NaN if that is meant'
     judged.row = { under: 'vacuous', measured: 'both sides are NaN', advice: { text } }

@@ -16,10 +16,11 @@ const TEST = /(?<=(?:^|[{;>)])[^\S\n]*)(?:test|it)(?=[.(])/gm
 
 export const opens = ({ type, value }: Token): boolean => type === 'TemplateHead' || /^[([{]$/.test(value)
 export const closes = ({ type, value }: Token): boolean => type === 'TemplateTail' || /^[)\]}]$/.test(value)
+const isNaNToken = ({ value }: Token): boolean => value === 'NaN'
 
 export class Source {
   /** Most files have no such comment, and so need no tokens. */
-  readonly mayIgnore: boolean
+  private readonly mayIgnore: boolean
   private readonly starts: number[]
 
   constructor(readonly text: string) {
@@ -110,24 +111,29 @@ export class Source {
     return line
   }
 
-  /** What the whole assertion says, to the end of its last line, and the line above it. */
-  remarks({ line, columns, matcher }: Omit<LineTally, 'tally'>): { ignored: boolean; saysNaN: boolean } {
-    const first = this.firstLineOf(line)
+  /** The tokens of a whole assertion, to the end of its last line. `call` is the first, and `end` that of the last. */
+  private assertionAt({ line, columns, matcher }: LineTally): {
+    tokens: Token[]
+    call: Token[] | undefined
+    end: number
+  } {
     const calls = columns.map((column) => this.callAt(line, column, matcher))
     const end = Math.max(this.startOf(line) + 1, ...calls.map((call) => call?.at(-1)?.end ?? 0))
-    const own = [
-      ...this.tokens(
-        this.startOf(first),
-        this.starts.find((start) => start >= end),
-      ),
-    ]
+    const lineEnd = this.starts.find((start) => start >= end)
+    return { tokens: [...this.tokens(this.startOf(this.firstLineOf(line)), lineEnd)], call: calls[0], end }
+  }
+
+  isIgnored(line: LineTally): boolean {
+    if (!this.mayIgnore) return false
+    const above = this.lineText(this.firstLineOf(line.line) - 1).trim()
+    return IGNORE.test(above) || this.assertionAt(line).tokens.some(({ value }) => IGNORE.test(value))
+  }
+
+  saysNaN(line: LineTally): boolean {
+    const { tokens, call, end } = this.assertionAt(line)
+    if (!call) return tokens.some(isNaNToken)
     // Another assertion may share the line.
-    const [call] = calls
-    const from =
-      own.filter(({ value, start }) => value === 'expect' && start < (call?.[0].start ?? 0)).at(-1)?.start ?? 0
-    return {
-      ignored: IGNORE.test(this.lineText(first - 1).trim()) || own.some(({ value }) => IGNORE.test(value)),
-      saysNaN: own.some(({ value, start }) => value === 'NaN' && start >= from && (!call || start < end)),
-    }
+    const from = tokens.filter(({ value, start }) => value === 'expect' && start < call[0].start).at(-1)?.start ?? 0
+    return tokens.some((token) => isNaNToken(token) && token.start >= from && token.start < end)
   }
 }

@@ -51,22 +51,19 @@ export const placeText = ({ file, line }: { file: string; line: number }): strin
 function rowText({ site, row }: Row): string {
   const calls = site.calls > 1 ? `, ${plural(site.calls, 'call')}` : ''
   const heading = `${placeText(site)}  ${inert(site.matcher)}${calls}`.trimEnd()
-  return `  ${heading}\n    ${row.measured}\n    ${site.fix?.written ? row.advice.text.replace('write', 'wrote') : row.advice.text}`
+  const advice = site.fix?.written ? row.advice.text.replace('write', 'wrote') : row.advice.text
+  return `  ${heading}\n    ${row.measured}\n    ${advice}`
 }
 
 function sectionText(rows: readonly Row[], { all, rest }: Listing): string {
   const listed = rows.filter(({ row, tally }) => all || row.under !== 'loose' || tally.allowedShare > FIVE_DIGITS)
   const shown = byTest(listed.sort(worseFirst).slice(0, all ? undefined : SHOWN))
   const [more, fine] = [listed.length - shown.length, rows.length - listed.length]
-  return [
-    ...shown.map(rowText),
-    ...(more > 0 ? [`  and ${count(more)} more, which ${rest} lists`] : []),
-    ...(fine > 0
-      ? [
-          `  ${shown.length > 0 ? 'and ' : ''}${plural(fine, 'line')} that already check${fine > 1 ? '' : 's'} five digits`,
-        ]
-      : []),
-  ].join('\n')
+  const texts = shown.map(rowText)
+  if (more > 0) texts.push(`  and ${count(more)} more, which ${rest} lists`)
+  const fineText = `${plural(fine, 'line')} that already check${fine > 1 ? '' : 's'} five digits`
+  if (fine > 0) texts.push(`  ${shown.length > 0 ? 'and ' : ''}${fineText}`)
+  return texts.join('\n')
 }
 
 export function findingsText(lines: readonly Judged[], listing: Listing): string {
