@@ -11,14 +11,10 @@ export function node<Name extends Parameters<typeof nodeModule>[0]>(name: Name):
   return nodeModule(name, 'the audit needs Node.js.')
 }
 
-function forJson(_: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? Number(value) : value === Infinity ? Number.MAX_VALUE : value
-}
-
 export function send<Sent>(folder: string, record: Sent): void {
   try {
     // `appendFileSync` would call whatever a test has put in place of `writeFileSync`.
-    node('fs').writeFileSync(`${folder}/${process.pid}.jsonl`, `${JSON.stringify(record, forJson)}\n`, { flag: 'a' })
+    node('fs').writeFileSync(`${folder}/${process.pid}.jsonl`, `${JSON.stringify(record)}\n`, { flag: 'a' })
   } catch {
     // The test must not fail for this. The report names each file whose results are missing.
   }

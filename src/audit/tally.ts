@@ -6,37 +6,6 @@ export const ROOM = 10
 /** A line that uses more of its allowance is tight. */
 export const TIGHT_SHARE = 0.8
 
-const COUNTS = ['calls', 'numbers', 'nonZero', 'unchecked'] as const
-const MINIMA = ['smallest', 'absLimit', 'relLimit'] as const
-const MAXIMA = [
-  'used',
-  'usedOnFloats',
-  'difference',
-  'neededAbs',
-  'neededRel',
-  'neededAbsBesideRel',
-  'largest',
-  'allowed',
-  'allowedShare',
-  'defaultAllowed',
-  'defaultRel',
-  'defaultAbs',
-  'defaultAtZero',
-  'argumentCount',
-] as const
-const FLAGS = [
-  'gaveBounds',
-  'gaveRelative',
-  'gaveDigits',
-  'gaveOptions',
-  'absoluteOnly',
-  'stored',
-  'nested',
-  'forgivesZeros',
-  'notAllNaN',
-  'incomplete',
-] as const
-
 export class Tally {
   calls = 0
   numbers = 0
@@ -95,22 +64,62 @@ export class Tally {
   incomplete = false
 }
 
+function withoutBigints(bounds: BoundGroup): BoundGroup {
+  return Object.fromEntries(Object.entries(bounds).map(([key, x]) => [key, typeof x === 'bigint' ? Number(x) : x]))
+}
+
+/** JSON has no Infinity and no bigint. A replacer would be slow, since it is called for every field of every line. */
+export function prepareForJson(tally: Tally): void {
+  for (const key in tally) if (tally[key as keyof Tally] === Infinity) Object.assign(tally, { [key]: Number.MAX_VALUE })
+  tally.widest &&= withoutBigints(tally.widest)
+  tally.tightest &&= withoutBigints(tally.tightest)
+}
+
 export function addNew<T>(list: T[], more: readonly T[]): void {
   for (const item of more) if (!list.includes(item)) list.push(item)
 }
 
 /** Another try or run of the same calls adds its errors, which a suggestion must cover too, but not its counts. */
 export function dropCounts(tally: Tally): void {
-  for (const key of COUNTS) tally[key] = 0
+  tally.calls = tally.numbers = tally.nonZero = tally.unchecked = 0
 }
 
+// Field by field, because a loop over their names takes longer than measuring a small call.
 export function addTally(total: Tally, more: Tally): void {
+  const { max, min } = Math
   if (more.allowed > total.allowed) total.widest = more.widest
   if (more.usedOnFloats > total.usedOnFloats) total.tightest = more.tightest
-  for (const key of COUNTS) total[key] += more[key]
-  for (const key of MINIMA) total[key] = Math.min(total[key], more[key])
-  for (const key of MAXIMA) total[key] = Math.max(total[key], more[key])
-  for (const key of FLAGS) total[key] ||= more[key]
+  total.calls += more.calls
+  total.numbers += more.numbers
+  total.nonZero += more.nonZero
+  total.unchecked += more.unchecked
+  total.used = max(total.used, more.used)
+  total.usedOnFloats = max(total.usedOnFloats, more.usedOnFloats)
+  total.difference = max(total.difference, more.difference)
+  total.neededAbs = max(total.neededAbs, more.neededAbs)
+  total.neededRel = max(total.neededRel, more.neededRel)
+  total.neededAbsBesideRel = max(total.neededAbsBesideRel, more.neededAbsBesideRel)
+  total.largest = max(total.largest, more.largest)
+  total.smallest = min(total.smallest, more.smallest)
+  total.allowed = max(total.allowed, more.allowed)
+  total.allowedShare = max(total.allowedShare, more.allowedShare)
+  total.defaultAllowed = max(total.defaultAllowed, more.defaultAllowed)
+  total.absLimit = min(total.absLimit, more.absLimit)
+  total.relLimit = min(total.relLimit, more.relLimit)
+  total.defaultRel = max(total.defaultRel, more.defaultRel)
+  total.defaultAbs = max(total.defaultAbs, more.defaultAbs)
+  total.defaultAtZero = max(total.defaultAtZero, more.defaultAtZero)
+  total.argumentCount = max(total.argumentCount, more.argumentCount)
+  total.gaveBounds ||= more.gaveBounds
+  total.gaveRelative ||= more.gaveRelative
+  total.gaveDigits ||= more.gaveDigits
+  total.gaveOptions ||= more.gaveOptions
+  total.absoluteOnly ||= more.absoluteOnly
+  total.stored ||= more.stored
+  total.nested ||= more.nested
+  total.forgivesZeros ||= more.forgivesZeros
+  total.notAllNaN ||= more.notAllNaN
+  total.incomplete ||= more.incomplete
   addNew(total.periods, more.periods)
   addNew(total.unmeasuredAt, more.unmeasuredAt)
 }

@@ -14,6 +14,7 @@ export class Report {
   readonly lines: Judged[]
   readonly unmeasured: string[]
   private readonly sources = new Map<string, Source>()
+  private readonly relatives = new Map<string, string>()
   private readonly unplaced: number
 
   constructor(
@@ -21,8 +22,8 @@ export class Report {
     readonly root: string,
     drifted = new Map<string, Drifted>(),
   ) {
-    const all = [...measured.lines.values()].map((line) =>
-      judgeLine(line, this.relative(line.file), () => this.sourceOf(line.file), drifted.get(keyOf(line))),
+    const all = Array.from(measured.lines, ([key, line]) =>
+      judgeLine(line, this.relative(line.file), () => this.sourceOf(line.file), drifted.get(key)),
     )
     // A matcher with no tolerance is of interest only for its finding.
     const listed = all.filter(({ tally: t, row }) => row || (t.calls > 0 && (t.gaveBounds || t.gaveOptions)))
@@ -35,7 +36,8 @@ export class Report {
   }
 
   relative(path: string): string {
-    return plainPath(node('path').relative(this.root, path))
+    if (!this.relatives.has(path)) this.relatives.set(path, plainPath(node('path').relative(this.root, path)))
+    return this.relatives.get(path) as string
   }
 
   private names(paths: readonly string[]): string[] {

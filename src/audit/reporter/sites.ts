@@ -41,7 +41,7 @@ export interface Drifted {
 export interface Judged extends LineTally {
   readonly site: Site
   /** What the report says of it. It is printed once, under its gravest finding. */
-  row?: { readonly under: Finding | Measured; readonly measured: string; readonly advice: Advice } | undefined
+  row: { readonly under: Finding | Measured; readonly measured: string; readonly advice: Advice } | undefined
 }
 
 const LOOSE_SHARE = 1e-3
@@ -67,7 +67,7 @@ export function judgeLine(line: LineTally, file: string, source: () => Source, d
   const findings = findingsOf(tally)
   const under = findings.at(0) ?? (isPartlyBlind(tally) && 'partly blind')
   const onlyNaN = numbers > 0 && !tally.notAllNaN && !tally.incomplete
-  const judged: Judged = { ...line, site }
+  const judged: Judged = { site, row: undefined, ...line }
   if (!(under || onlyNaN || drifted) || source().isIgnored(line)) return judged
 
   if (drifted) {
@@ -75,7 +75,8 @@ export function judgeLine(line: LineTally, file: string, source: () => Source, d
     judged.row = { under: drifted.finding, measured: drifted.measured, advice: { text: drifted.advice } }
   } else if (under) {
     const advice = advise(line, under)
-    Object.assign(site, { findings, suggestion: advice.bounds })
+    site.findings = findings
+    site.suggestion = advice.bounds
     judged.row = { under, measured: measuredText(line, under), advice }
   } else if (!source().saysNaN(line)) {
     site.findings = ['vacuous']

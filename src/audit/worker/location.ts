@@ -24,32 +24,33 @@ function choose<T extends { file: string }>(frames: readonly T[], testFile: stri
   return frames.find(({ file }) => file === testFile) ?? frames.find(({ file }) => isUsers(file))
 }
 
-function parse(stack: unknown): Location[] {
-  return String(stack)
-    .split('\n')
-    .flatMap((text) => {
-      const match = FRAME.exec(text)
-      return match ? [{ file: plainPath(match[1]), line: Number(match[2]), column: Number(match[3]) }] : []
-    })
+function locationIn(text: string): Location | undefined {
+  const match = FRAME.exec(text)
+  return match ? { file: plainPath(match[1]), line: Number(match[2]), column: Number(match[3]) } : undefined
 }
 
 /** For `.resolves` and the like, where the test's frames are only in an error that the host made earlier. */
 export function locateError(error: { stack?: unknown }, testFile: string): Location | undefined {
-  return choose(parse(error.stack), testFile)
+  const frames = String(error.stack)
+    .split('\n')
+    .flatMap((text) => locationIn(text) ?? [])
+  return choose(frames, testFile)
 }
 
 /** The stack above the running call of `callee`: as the host formats it, or through `format`. */
-function stackAbove(callee: Callee, limit: number, format = Error.prepareStackTrace): unknown {
-  const { prepareStackTrace, stackTraceLimit } = Error
+function stackAbove(callee: Callee, limit: number, format?: ErrorConstructor['prepareStackTrace']): unknown {
+  // Inside Jest, each read of a global is slow.
+  const errors = Error
+  const { prepareStackTrace, stackTraceLimit } = errors
   const holder: { stack?: unknown } = {}
   try {
-    Error.prepareStackTrace = format
-    Error.stackTraceLimit = limit
-    Error.captureStackTrace(holder, callee)
+    errors.prepareStackTrace = format ?? prepareStackTrace
+    errors.stackTraceLimit = limit
+    errors.captureStackTrace(holder, callee)
     return holder.stack
   } finally {
-    Error.prepareStackTrace = prepareStackTrace
-    Error.stackTraceLimit = stackTraceLimit
+    errors.prepareStackTrace = prepareStackTrace
+    errors.stackTraceLimit = stackTraceLimit
   }
 }
 
@@ -57,6 +58,11 @@ function stackAbove(callee: Callee, limit: number, format = Error.prepareStackTr
 function rawFrames(callee: Callee, limit: number): { file: string; depth: number; frame: NodeJS.CallSite }[] {
   const frames = stackAbove(callee, limit, (_, raw) => raw) as NodeJS.CallSite[]
   return frames.map((frame, i) => ({ file: plainPath(frame.getFileName() ?? ''), depth: i + 1, frame }))
+}
+
+function mappedFrame(callee: Callee, depth: number): Location | undefined {
+  const stack = String(stackAbove(callee, depth)).trimEnd()
+  return locationIn(stack.slice(stack.lastIndexOf('\n') + 1))
 }
 
 export class Locator {
@@ -78,7 +84,7 @@ export class Locator {
     const { file, depth, frame } = found
     this.depth = depth
     const key = `${frame.getLineNumber()}:${frame.getColumnNumber()}:${file}`
-    if (!this.known.has(key)) this.known.set(key, wanted ? parse(stackAbove(callee, depth)).at(-1) : undefined)
+    if (!this.known.has(key)) this.known.set(key, wanted ? mappedFrame(callee, depth) : undefined)
     return this.known.get(key)
   }
 }

@@ -5,7 +5,7 @@ import { type Assertion, type Attempt, auditFolder, type MatcherMethod, type Wat
 import { projectStore } from '../../tolerance'
 import { send } from '../channel'
 import { addLine, type Batch, type LineTally } from '../lines'
-import { dropCounts, type Tally } from '../tally'
+import { dropCounts, prepareForJson, type Tally } from '../tally'
 import { Locator, plainPath } from './location'
 import { measureCall } from './other-matchers'
 
@@ -91,6 +91,7 @@ export class Recorder {
     const merged = new Map<string, LineTally>()
     for (const test of this.tests.values()) for (const line of test.lines.values()) addLine(merged, line)
     const lines = [...merged.values()]
+    for (const { tally } of lines) prepareForJson(tally)
     this.tests.clear()
     this.open = this.fault = undefined
     send<Batch>(folder, { testFile: testFileOf(host), event: 'end', lines, fault, hasEntry: hasEntry(host) })
