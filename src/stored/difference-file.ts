@@ -2,9 +2,8 @@
 import { isCommandRun } from '../audit'
 import { badType, inert } from '../base'
 import { runningTest, type SnapshotHost, testFileRun } from '../hosts'
-import type { Outcome } from './life-cycle'
-import { named } from './read-reference'
-import { remove, writeAtomically } from './stores/file'
+import type { StoredOutcome } from './life-cycle'
+import { quotePath, remove, writeAtomically } from './stores/file'
 
 const LEGEND = 'From left to right: expected, received, and in red the pixels that are out of tolerance.'
 
@@ -14,12 +13,12 @@ const NAMED_BY = new WeakMap<object, Map<string, unknown>>()
 export function checkNotDifference(file: string): void {
   if (/\.diff\.png$/i.test(file))
     throw badType(
-      `${named(file)} cannot be a reference: failures write, and passes remove, files that end in .diff.png.`,
+      `${quotePath(file)} cannot be a reference: failures write, and passes remove, files that end in .diff.png.`,
     )
 }
 
 /** Writes the picture of this outcome, or removes that of an earlier one. A failure's message then names it. */
-export function withDifferenceFile(reference: string, outcome: Outcome, host: SnapshotHost): Outcome {
+export function withDifferenceFile(reference: string, outcome: StoredOutcome, host: SnapshotHost): StoredOutcome {
   // The command changes no file of the project.
   if (isCommandRun()) return outcome
   const file = reference.replace(/\.png$/i, '.diff.png')

@@ -3,7 +3,7 @@ import type { Comparison } from '../compare'
 import { pathLabel } from '../findings'
 import { type Colours, explain, obstacleText, paragraphs } from '../report'
 import { Damaged, Unstorable, Unsupported } from './faults'
-import type { Outcome, StoredComparison } from './life-cycle'
+import type { StoredComparison, StoredOutcome } from './life-cycle'
 
 /** Makes the message, once the host asks for it. */
 export type Failure = (heading: string, colours: Colours) => string
@@ -56,7 +56,7 @@ function cannotStore(problem: Comparison | Unstorable, { what, otherwise = '' }:
 }
 
 /** Undefined if the assertion passes. */
-export function failureOf(outcome: Outcome, wording: Wording): Failure | undefined {
+export function failureOf(outcome: StoredOutcome, wording: Wording): Failure | undefined {
   if (outcome.is === 'absent') return saying(`${wording.what} ${NOT_WRITTEN}`)
   if (outcome.is === 'differs') return differs(outcome.problem, wording)
   return outcome.is === 'unstorable' ? cannotStore(outcome.problem, wording) : undefined

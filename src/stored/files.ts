@@ -8,14 +8,12 @@ import type { FileOptions } from './file-options'
 import { EXTENSIONS, formatOf } from './formats/by-extension'
 import type { FileFormat } from './formats/format'
 import { PNG } from './formats/png/format'
+import { printMarkup } from './formats/snapshot/markup'
 import { TABLE } from './formats/table/format'
 import { TEXT } from './formats/text'
-import { matchStored, type Outcome, type Store, type StoredFormat } from './life-cycle'
-import { fetched, named } from './read-reference'
-import { printMarkup } from './snapshots'
+import { matchStored, type StoredOutcome } from './life-cycle'
 import { claim, claimant } from './stores/claims'
-import { locate, readBytes, realPath, writeAtomically } from './stores/file'
-import { encodeText } from './syntax/encoding'
+import { fetched, locate, quotePath, readBytes, realPath, writeAtomically } from './stores/file'
 
 const NAME = 'toMatchFileApprox'
 
@@ -36,7 +34,7 @@ function chooseFormat(file: string, received: unknown, host: SnapshotHost, { tab
   if (format === PNG) checkNotDifference(file)
   if (format !== TEXT) return [format, received]
   throw badType(
-    `${named(file)} is compared as text, so received must be a string or markup, but was ${mention(received)}. ` +
+    `${quotePath(file)} is compared as text, so received must be a string or markup, but was ${mention(received)}. ` +
       `For other values, ${NAME} takes ${EXTENSIONS.join(', ')}, and any other table with \`table: {}\`.`,
   )
 }
@@ -44,12 +42,12 @@ function chooseFormat(file: string, received: unknown, host: SnapshotHost, { tab
 function optionsFor(format: FileFormat, { path, options }: FileCall): ParsedOptions {
   if (format.keepsTypes) return options
   if (options.settings.strictTypes)
-    throw badType(`\`strictTypes\` has no meaning for ${named(path)}, which keeps no types. Use toMatchSnapshotApprox.`)
+    throw badType(
+      `\`strictTypes\` has no meaning for ${quotePath(path)}, which keeps no types. Use toMatchSnapshotApprox.`,
+    )
   // The same goes for a configured `strictTypes`, which is not this call's fault.
   return { ...options, settings: { ...options.settings, strictTypes: false } }
 }
-
-const asBytes = (data: string | Uint8Array): Uint8Array => (typeof data === 'string' ? encodeText(data) : data)
 
 function writeFile(file: string, target: string, bytes: Uint8Array): void {
   if (![formatOf(file), TEXT].includes(formatOf(target)))
@@ -57,12 +55,17 @@ function writeFile(file: string, target: string, bytes: Uint8Array): void {
   writeAtomically(target, bytes)
 }
 
-function failureOfReadOnly(outcome: Outcome, call: FileCall, file: string, format: FileFormat): Failure | undefined {
-  const what = `The file ${named(call.path)}`
+function failureOfReadOnly(
+  outcome: StoredOutcome,
+  call: FileCall,
+  file: string,
+  format: FileFormat,
+): Failure | undefined {
+  const what = `The file ${quotePath(call.path)}`
   const maker = format.maker ?? 'its own tool'
   const caveat = `-u never writes ${call.readOnly ? 'a `readOnly` file' : 'this kind of file'}.`
   if (outcome.is !== 'absent') return failureOf(outcome, { what, remake: `save it again with ${maker}`, caveat })
-  return saying(`${what} does not exist at ${named(file)}.\n\nMake it with ${maker}: ${caveat}`)
+  return saying(`${what} does not exist at ${quotePath(file)}.\n\nMake it with ${maker}: ${caveat}`)
 }
 
 export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): Failure | undefined {
@@ -70,25 +73,24 @@ export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): F
   const file = locate(path, host.testPath, NAME)
   const [format, received] = chooseFormat(file, value, host, call)
   const encode = readOnly ? undefined : format.encode
-  const spelling: StoredFormat<Uint8Array> = {
-    compare: (_, bytes, options) => format.compare(received, fetched(bytes), options, table ?? {}),
-    ...(encode && { writer: { encode: (...args) => asBytes(encode(...args)) } }),
-  }
   const mode = updateMode(host)
   const target = realPath(file)
   const rival = encode && claimant(target, host)
-  const store: Store<Uint8Array> = {
+  const options = optionsFor(format, call)
+  const stored = readBytes(file, format.limit)
+  const result = matchStored({
     mode: rival && mode === 'all' ? 'new' : (mode ?? 'none'),
-    read: () => readBytes(file, format.limit),
+    stored,
+    compare: (bytes) => format.compare(received, fetched(bytes), options, table ?? {}),
+    encode: encode && (() => encode(received, options, stored)),
     write: (bytes) => writeFile(file, target, bytes),
-  }
-  const result = matchStored(received, store, spelling, optionsFor(format, call))
+  })
   const outcome = format === PNG ? withDifferenceFile(file, result, host) : result
   if (outcome.is === 'matched' || outcome.is === 'written') claim(target, host)
 
   if (!encode) return failureOfReadOnly(outcome, call, file, format)
   if (!mode && outcome.is === 'absent') throw noSnapshotState(`To write a file, ${NAME}`)
-  const what = `The file ${named(path)}`
+  const what = `The file ${quotePath(path)}`
   if (rival) {
     const caveat = `${rival} gave this file a different value, and -u cannot satisfy both.`
     return failureOf(outcome, { what, remake: 'give this call a file of its own', caveat })

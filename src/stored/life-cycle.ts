@@ -1,17 +1,9 @@
-// The one life cycle of a stored value: compare, then keep, write or update. A store says where the value lives,
-// and a format how it is spelled.
+// The one life cycle of a stored value: compare, then keep, write or update.
 import { auditMatch } from '../audit'
 import { type Comparison, compareDeeply, isAudited } from '../compare'
 import type { UpdateMode } from '../hosts'
 import type { ParsedOptions } from '../options'
 import { catching, Damaged, Unstorable } from './faults'
-
-export interface Store<Data> {
-  readonly mode: UpdateMode
-  /** Undefined if nothing is stored. */
-  read(): Data | undefined
-  write(data: Data): void
-}
 
 export interface StoredComparison extends Comparison {
   /** What the format has to add to a failure, such as the line of each mismatch. */
@@ -20,17 +12,19 @@ export interface StoredComparison extends Comparison {
   picture?(): Uint8Array
 }
 
-export interface StoredFormat<Data> {
-  /** Throws Damaged if the data cannot be read. */
-  compare(received: unknown, data: Data, options: ParsedOptions): StoredComparison
-  /** Absent in a format that is never written. */
-  readonly writer?: {
-    /** `replaced` is what is stored now. Throws Unstorable for what the format cannot hold. */
-    encode(value: unknown, options: ParsedOptions, replaced?: Data): Data
-  }
+/** The place of one received value: an entry of a snapshot file, or a file of its own. */
+export interface Slot<Data> {
+  readonly mode: UpdateMode
+  /** Undefined if nothing is stored. */
+  readonly stored: Data | undefined
+  /** Compares received with this data. Throws Damaged if that cannot be read. */
+  compare(data: Data): StoredComparison
+  /** Received as data. Undefined in a format that is never written. Throws Unstorable for what it cannot hold. */
+  readonly encode: (() => Data) | undefined
+  write(data: Data): void
 }
 
-export type Outcome =
+export type StoredOutcome =
   | { is: 'matched' }
   | { is: 'written' }
   | { is: 'absent' }
@@ -41,34 +35,26 @@ export function compareWithStored(received: unknown, expected: unknown, options:
   return compareDeeply(received, expected, options, { stored: true })
 }
 
-function passed(is: 'matched' | 'written', comparison: Comparison): Outcome {
+function passed(is: 'matched' | 'written', comparison: Comparison): StoredOutcome {
   if (isAudited()) auditMatch(comparison)
   return { is }
 }
 
-function differs(problem: StoredComparison | Damaged): Outcome {
+function failed(problem: StoredComparison | Damaged): StoredOutcome {
   // Under drift, the audit asks by how much.
   if (isAudited() && !(problem instanceof Damaged)) auditMatch(problem)
   return { is: 'differs', problem }
 }
 
-export function matchStored<Data>(
-  received: unknown,
-  store: Store<Data>,
-  format: StoredFormat<Data>,
-  options: ParsedOptions,
-): Outcome {
-  const data = store.read()
-  const problem = data === undefined ? undefined : catching(Damaged, () => format.compare(received, data, options))
+export function matchStored<Data>({ mode, stored, compare, encode, write }: Slot<Data>): StoredOutcome {
+  const problem = stored === undefined ? undefined : catching(Damaged, () => compare(stored))
   if (problem && !(problem instanceof Damaged) && problem.findings.failed === 0) return passed('matched', problem)
-  const { writer } = format
-  if (!writer || store.mode === 'none' || (problem && store.mode === 'new'))
-    return problem ? differs(problem) : { is: 'absent' }
-  const encoded = catching(Unstorable, () => writer.encode(received, options, data))
+  if (!encode || mode === 'none' || (problem && mode === 'new')) return problem ? failed(problem) : { is: 'absent' }
+  const encoded = catching(Unstorable, encode)
   if (encoded instanceof Unstorable) return { is: 'unstorable', problem: encoded }
   // Nothing is written that the next run would fail.
-  const check = format.compare(received, encoded, options)
+  const check = compare(encoded)
   if (check.findings.failed > 0) return { is: 'unstorable', problem: check }
-  store.write(encoded)
+  write(encoded)
   return passed('written', check)
 }

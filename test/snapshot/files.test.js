@@ -8,7 +8,7 @@ import { Tensor } from 'onnxruntime-common'
 import { Vector2 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { Damaged } from '../../src/stored/faults.ts'
-import { decodeJson } from '../../src/stored/formats/json.ts'
+import { decodeJson } from '../../src/stored/formats/json/format.ts'
 import { against } from '../references/support.js'
 import { inRun, tempFolder } from '../support/stored.js'
 

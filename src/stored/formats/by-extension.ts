@@ -1,10 +1,9 @@
 // The kinds of reference file. A new one is a FileFormat and a line here.
 import type { FileFormat } from './format'
-import { JSON_FILE, JSON_LINES } from './json'
+import { JSON_FILE, JSON_LINES } from './json/format'
 import { PNG } from './png/format'
 import { TABLE } from './table/format'
-import { NPY } from './tensors/npy'
-import { NPZ } from './tensors/npz'
+import { NPY, NPZ } from './tensors/numpy'
 import { SAFETENSORS } from './tensors/safetensors'
 import { TEXT } from './text'
 import { WAV } from './wav'

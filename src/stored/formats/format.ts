@@ -17,8 +17,8 @@ export interface FileFormat {
   /** The content, as `readReference` gives it. `warn` takes what is likely to surprise its caller. */
   read(bytes: Uint8Array, table: TableOptions, warn?: (text: string) => void): unknown
   compare(received: unknown, bytes: Uint8Array, options: ParsedOptions, table: TableOptions): StoredComparison
-  /** Absent in a format that is never written. Throws Unstorable for what the format cannot hold. */
-  encode?(value: unknown, options: ParsedOptions, replaced?: Uint8Array): string | Uint8Array
+  /** Absent in a format that is never written. `replaced` is the file as it is now. Throws Unstorable. */
+  encode?(value: unknown, options: ParsedOptions, replaced?: Uint8Array): Uint8Array
 }
 
 /** For a size that a header gives, before anything is allocated for it. */

@@ -5,7 +5,7 @@ import { refusal } from '../../compare'
 import type { Obstacle } from '../../values'
 import { Unstorable } from '../faults'
 import { compareWithStored } from '../life-cycle'
-import { decodeText, withUnixLineEnds } from '../syntax/encoding'
+import { decodeText, encodeText, withUnixLineEnds } from '../syntax/encoding'
 import { type FileFormat, MAX_TEXT_BYTES } from './format'
 import { pictureKind } from './png/chunks'
 import { WANTED } from './png/received'
@@ -44,6 +44,6 @@ export const TEXT: FileFormat = {
     if (text.length > MAX_STORED_CHARACTERS) throw pastLimit('the stored text', MAX_STORED_CHARACTERS, 'characters')
     // It would be taken for UTF-16.
     if (text.slice(0, 2).includes('\0')) throw new Unstorable('a NUL character at the start of a text')
-    return text
+    return encodeText(text)
   },
 }

@@ -1,11 +1,21 @@
 // Reference files on disk.
-import { badType, inert, nodeModule, pastLimit } from '../../base'
-import { NO_FILES } from '../syntax/encoding'
+import { badType, clip, inert, nodeModule, pastLimit, quote } from '../../base'
+import { Damaged } from '../faults'
+import { latin1, NO_FILES } from '../syntax/encoding'
 
 /** Linux follows as many. */
 const MAX_LINKS = 40
 /** What follows a file's name in the name of its draft. A word of the user's, such as `.backup.tmp`, does not fit. */
 const DRAFT = /^\.(?=.*\d)[0-9a-z]{10,13}\.tmp$/
+const LFS_POINTER = 'version https://git-lfs'
+
+export const quotePath = (path: string): string => quote(clip(path, 300))
+
+/** Refuses what stands in for a file that was not downloaded. */
+export function fetched(bytes: Uint8Array): Uint8Array {
+  if (latin1(bytes.subarray(0, LFS_POINTER.length)) !== LFS_POINTER) return bytes
+  throw new Damaged('it looks like a Git LFS pointer', 'Fetch the file itself with `git lfs pull`.')
+}
 
 function trying<Result>(action: string, file: string, work: () => Result): Result {
   try {

@@ -1,4 +1,5 @@
 // Markup is stored as the host prints it, so that an entry made by toMatchSnapshot serves as it is.
+import { printSnapshot, type SnapshotHost } from '../../../hosts'
 import { isObject } from '../../../values'
 
 const REACT_TYPES = ['react.element', 'react.transitional.element', 'react.test.json'].map((name) => Symbol.for(name))
@@ -29,7 +30,7 @@ function isNodeList(value: object): boolean {
 }
 
 /** What to hand the host's printer. Undefined if the value is not markup. */
-export function markupOf(value: unknown): object | undefined {
+function markupOf(value: unknown): object | undefined {
   if (!isObject(value)) return undefined
   const candidate = value as Candidate
   // Hosts print these two as objects, without their content.
@@ -42,8 +43,16 @@ export function markupOf(value: unknown): object | undefined {
 }
 
 /** A serializer that takes every object may print all nodes alike, as `{}`. So does the host, for MathML. */
-export function printedAsObject(markup: Candidate, text: string): boolean {
+function printedAsObject(markup: Candidate, text: string): boolean {
   // Jest 29 prints the elements of React 19 as objects too, but with all that they hold.
   if (markup.$$typeof && text.includes('"$$typeof"')) return false
   return /^(\w+ |\[)?\{|^\[object /.test(text)
+}
+
+/** A DOM node, React element or test-renderer tree, as the host prints it. Undefined for any other value. */
+export function printMarkup(value: unknown, host: SnapshotHost): string | undefined {
+  const markup = markupOf(value)
+  if (!markup) return undefined
+  const text = printSnapshot(host, markup, 'Printing markup').trim()
+  return printedAsObject(markup, text) ? undefined : text
 }

@@ -16,7 +16,7 @@ import {
 } from '../../../values'
 import { Opposite } from '../../fit'
 import { flawOf } from './cells'
-import type { Expectation } from './header'
+import type { Expectation } from './guess/header'
 import { keysFor, recordOf } from './names'
 import type { Table } from './table'
 

@@ -1,10 +1,10 @@
 // Writes a value as plain JSON.
-import { numberText } from '../../base'
-import { approximate, Complex, compareExact, Exact, toExact } from '../../float'
-import type { Context } from '../../options'
-import { holdsBigints, type Reading, type ReadingOf, read } from '../../values'
-import { Unstorable } from '../faults'
-import { layOut } from '../syntax/layout'
+import { numberText } from '../../../base'
+import { approximate, Complex, compareExact, Exact, toExact } from '../../../float'
+import type { Context } from '../../../options'
+import { holdsBigints, type Reading, type ReadingOf, read } from '../../../values'
+import { Unstorable } from '../../faults'
+import { layOut } from '../../syntax/layout'
 import {
   atomText,
   Branch,
@@ -15,9 +15,9 @@ import {
   NumberList,
   plainNumbers,
   tupleNode,
-} from '../syntax/nodes'
-import { Literal } from './json-fit'
-import { checkRoom, replacing } from './json-kept'
+} from '../../syntax/nodes'
+import { Literal } from './fit'
+import { checkRoom, replacing } from './kept'
 
 const NAMES: Partial<Record<Reading['kind'], string>> = {
   set: 'a Set',

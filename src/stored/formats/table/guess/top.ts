@@ -1,8 +1,8 @@
 // What each line at the top of a table could be: a title, the header or a row. Each is judged once, by itself.
-import { mention } from '../../../base'
-import type { CellKind } from './cells'
+import { mention } from '../../../../base'
+import type { CellKind } from '../cells'
+import { BLANKS, type Splitter } from '../split'
 import { countOf, isAligned, type SampleRow, type Shape, sampleRows, shapeOf } from './profile'
-import { BLANKS, type Splitter } from './split'
 
 export interface TopLine extends SampleRow {
   readonly isFull: boolean

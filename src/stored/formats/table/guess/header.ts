@@ -1,9 +1,9 @@
 // Finds the names of a table's columns: in a row of their own, or else in a comment.
-import { count } from '../../../base'
-import { Damaged } from '../../faults'
-import type { TableOptions } from '../../file-options'
-import { folded } from './names'
-import { BLANKS, splitLine } from './split'
+import { count } from '../../../../base'
+import { Damaged } from '../../../faults'
+import type { TableOptions } from '../../../file-options'
+import { folded } from '../names'
+import { BLANKS, splitLine } from '../split'
 import { countsUp, hasValue, quoted, type Top, type TopLine } from './top'
 
 /** What received shows of the table that it expects. For `readReference` it is empty. */

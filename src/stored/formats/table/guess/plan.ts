@@ -1,12 +1,12 @@
 // Guesses from the first rows how to read a table. Each option takes the place of one guess.
-import { count } from '../../../base'
-import { Damaged } from '../../faults'
-import type { TableOptions } from '../../file-options'
+import { count } from '../../../../base'
+import { Damaged } from '../../../faults'
+import type { TableOptions } from '../../../file-options'
+import type { TableText } from '../source'
+import { mayBeRow, Splitter, type Splitting } from '../split'
 import { type Expectation, findHeader, type TableHeader } from './header'
 import { findSeparator } from './marks'
 import { fitsAsRow, type Shape } from './profile'
-import type { TableText } from './source'
-import { mayBeRow, Splitter, type Splitting } from './split'
 import { couldBeRow, hasValue, isTitle, quoted, type Top, type TopLine, topOf } from './top'
 
 export interface TablePlan {

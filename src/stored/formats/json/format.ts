@@ -1,14 +1,14 @@
 // Reference files in JSON and in JSON Lines.
-import { type ParsedOptions, rootContext } from '../../options'
-import { catching, Damaged } from '../faults'
-import { Opposite } from '../fit'
-import { compareWithStored, type StoredComparison } from '../life-cycle'
-import { decodeText, lineEndsIn } from '../syntax/encoding'
-import { type Grammar, JSON_WORDS, parse } from '../syntax/parse'
-import { type FileFormat, MAX_TEXT_BYTES } from './format'
-import { JsonFit, Literal, numberOrBigint } from './json-fit'
-import { cannotKeep } from './json-kept'
-import { encodeJson } from './json-writer'
+import { type ParsedOptions, rootContext } from '../../../options'
+import { catching, Damaged } from '../../faults'
+import { Opposite } from '../../fit'
+import { compareWithStored, type StoredComparison } from '../../life-cycle'
+import { decodeText, encodeText, lineEndsIn } from '../../syntax/encoding'
+import { type Grammar, JSON_WORDS, parse } from '../../syntax/parse'
+import { type FileFormat, MAX_TEXT_BYTES } from '../format'
+import { encodeJson } from './encode'
+import { JsonFit, Literal, numberOrBigint } from './fit'
+import { cannotKeep } from './kept'
 
 type Decode = (text: string, number?: Grammar['number']) => unknown
 
@@ -94,6 +94,6 @@ export const JSON_FILE: FileFormat = {
       options.patterns?.some((pattern) => pattern.options.settings.final === 'ignore')
     const old = replaced && keepsParts ? catching(Damaged, () => parse(decodeText(replaced), AS_WRITTEN)) : undefined
     if (old instanceof Damaged) throw cannotKeep(old.message)
-    return encodeJson(value, context, old)
+    return encodeText(encodeJson(value, context, old))
   },
 }

@@ -1,8 +1,8 @@
 // JSON cannot say which kind of number it means, and has no words for NaN or a date. Received settles these.
-import { Exact, type Numeric } from '../../float'
-import { type Fields, fieldOf, isObject, setField } from '../../values'
-import type { Opposite, Spelling } from '../fit'
-import { digitsOpposite, integerIn } from '../syntax/digits'
+import { Exact, type Numeric } from '../../../float'
+import { type Fields, fieldOf, isObject, setField } from '../../../values'
+import type { Opposite, Spelling } from '../../fit'
+import { digitsOpposite, integerIn } from '../../syntax/digits'
 
 /** A number as the file has it. */
 export class Literal {

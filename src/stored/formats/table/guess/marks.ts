@@ -1,11 +1,11 @@
 // Finds a table's separator and decimal mark from its content.
-import { count, isLower } from '../../../base'
-import { catching, Damaged } from '../../faults'
-import { type DecimalMark, doubleIn, kindOf } from './cells'
-import type { CellGrid } from './grid'
+import { count, isLower } from '../../../../base'
+import { catching, Damaged } from '../../../faults'
+import { type DecimalMark, doubleIn, kindOf } from '../cells'
+import type { CellGrid } from '../grid'
+import type { TableText } from '../source'
+import { BLANKS, Splitter, type Splitting } from '../split'
 import { sampleRows, shapeOf } from './profile'
-import type { TableText } from './source'
-import { BLANKS, Splitter, type Splitting } from './split'
 
 /** In order of preference. */
 const SEPARATORS = ['\t', ';', ',', BLANKS]

@@ -1,8 +1,8 @@
 // What the first rows show of a table's columns.
-import { isLower } from '../../../base'
-import { type CellKind, doubleIn, kindOf } from './cells'
-import type { CellGrid } from './grid'
-import { MARKED_CELL, splitLine } from './split'
+import { isLower } from '../../../../base'
+import { type CellKind, doubleIn, kindOf } from '../cells'
+import type { CellGrid } from '../grid'
+import { MARKED_CELL, splitLine } from '../split'
 
 const SAMPLE = { cells: 4000, columns: 200 }
 

@@ -1,10 +1,10 @@
 // What a JSON file holds under an ignored path is often a test's input, so it outlives an update of the file.
-import { mention } from '../../base'
-import { bareContext, type Context } from '../../options'
-import { Component, childrenOf, isList, isObject, itemOrFirst, type Reading, read, type Step } from '../../values'
-import { catching, Unstorable } from '../faults'
-import type { Child } from '../syntax/nodes'
-import { Literal } from './json-fit'
+import { mention } from '../../../base'
+import { bareContext, type Context } from '../../../options'
+import { Component, childrenOf, isList, isObject, itemOrFirst, type Reading, read, type Step } from '../../../values'
+import { catching, Unstorable } from '../../faults'
+import type { Child } from '../../syntax/nodes'
+import { Literal } from './fit'
 
 /** Writes a part as JSON. */
 type Encode = (value: unknown, context: Context) => string

@@ -1,11 +1,12 @@
-// Reads NumPy's .npy files, versions 1 to 3.
+// Reads NumPy's .npy files, versions 1 to 3, and .npz files, which are zip archives of those.
 import { count, MAX_BINARY_BYTES, mention } from '../../../base'
 import { DTYPES, type Dtype, type Flat, gather, sizeOfShape, Tensor } from '../../../values'
 import { Damaged, Unsupported } from '../../faults'
 import { compareWithStored } from '../../life-cycle'
 import { latin1 } from '../../syntax/encoding'
 import { checkDeclaredSize, type FileFormat, viewOf } from '../format'
-import { bytesPerElement, decodeElements, dtypeFor, MAX_RANK, toReferenceTensor } from './members'
+import { archiveFormat, bytesPerElement, decodeElements, dtypeFor, MAX_RANK, toReferenceTensor } from './members'
+import { zipEntries } from './zip'
 
 const MAGIC = '\x93NUMPY'
 // NumPy's own reader stops at 10,000 bytes.
@@ -69,7 +70,7 @@ function fromFortran(data: Flat, shape: readonly number[], width: number): Flat 
   return width === 1 ? gather(data, shape, strides, 0) : gather(data, [...shape, width], [...strides, 1], 0)
 }
 
-export function decodeNpy(bytes: Uint8Array): Tensor {
+function decodeNpy(bytes: Uint8Array): Tensor {
   const [header, body] = splitHeader(bytes)
   const { dtype, shape, fortran, littleEndian } = parseHeader(header)
   const claimed = sizeOfShape(shape) * bytesPerElement(dtype)
@@ -89,3 +90,13 @@ export const NPY: FileFormat = {
   read: (bytes) => toReferenceTensor(decodeNpy(bytes)),
   compare: (received, bytes, options) => compareWithStored(received, decodeNpy(bytes), options),
 }
+
+export const NPZ = archiveFormat('numpy.savez', (bytes) =>
+  zipEntries(bytes).map(({ name, extract }) => [
+    name.replace(/\.npy$/, ''),
+    () => {
+      if (!name.endsWith('.npy')) throw new Unsupported('it is not a .npy file')
+      return decodeNpy(extract())
+    },
+  ]),
+)
