@@ -13,8 +13,8 @@ import {
   read,
   Tensor,
 } from '../values'
-import { movesItems, numberIn, type PartKey, Pool, typeOf } from './pool'
-import { instantIn } from './syntax/instant'
+import { fittingType, movesItems, numberSpelledBy, type PartKey, Pool } from './pool'
+import { isoInstant } from './syntax/instant'
 
 /** How a format spells the values that are not containers. */
 export interface Spelling<Leaf> {
@@ -26,10 +26,10 @@ export interface Spelling<Leaf> {
 }
 
 function meaning<Leaf>(leaf: Leaf, received: Reading, spelling: Spelling<Leaf>): unknown {
-  const like = numberIn(received)
+  const like = numberSpelledBy(received)
   if (like !== undefined) return spelling.numeric(leaf, like)
   if (received.kind === 'atom' && typeof received.value === 'string') return spelling.text(leaf, received.value)
-  const instant = received.kind === 'date' && typeof leaf === 'string' ? instantIn(leaf) : undefined
+  const instant = received.kind === 'date' && typeof leaf === 'string' ? isoInstant(leaf) : undefined
   return instant ?? spelling.other(leaf, received.value)
 }
 
@@ -37,12 +37,12 @@ function meaning<Leaf>(leaf: Leaf, received: Reading, spelling: Spelling<Leaf>):
 function meaningAmong<Leaf>(leaf: Leaf, pool: Pool, context: Context, spelling: Spelling<Leaf>): unknown {
   const samples = pool.samples(context)
   if (samples.length === 1) return meaning(leaf, samples[0], spelling)
-  const meanings = new Map(samples.map((sample) => [typeOf(sample), meaning(leaf, sample, spelling)]))
+  const meanings = new Map(samples.map((sample) => [fittingType(sample), meaning(leaf, sample, spelling)]))
   const likely = new Set([...meanings.values()].filter((value) => value !== undefined && pool.mayMatch(value, context)))
   if (likely.size === 1) return [...likely][0]
   const plain = read(spelling.other(leaf, undefined))
   const facing = (other: Reading): Reading => {
-    const value = meanings.get(typeOf(other))
+    const value = meanings.get(fittingType(other))
     return value === undefined ? plain : read(value)
   }
   return new Known({ ...plain, facing })

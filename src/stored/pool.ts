@@ -8,13 +8,13 @@ export type PartKey = string | number
 export const movesItems = ({ nodeOptions }: Context): boolean =>
   Boolean(nodeOptions && (nodeOptions.unordered || nodeOptions.cyclic || nodeOptions.flat))
 
-export const numberIn = (reading: Reading): Numeric | undefined =>
+export const numberSpelledBy = (reading: Reading): Numeric | undefined =>
   reading.kind === 'number' ? reading.value : spelledComplex(reading)
 
 /** A file's value means the same opposite all values of one type. */
-export function typeOf(reading: Reading): unknown {
+export function fittingType(reading: Reading): unknown {
   const { kind, value } = reading
-  if (kind !== 'atom') return numberIn(reading)?.constructor ?? kind
+  if (kind !== 'atom') return numberSpelledBy(reading)?.constructor ?? kind
   if (typeof value === 'string') return value.includes('\r') ? 'string with CR' : 'string'
   return value === null ? null : kind
 }
@@ -76,7 +76,7 @@ export class Pool {
     for (const value of this.values) {
       const reading = read(value, settings.adapters)
       const isMissing = Number.isNaN(reading.value)
-      if (isMissing || !types.has(typeOf(reading))) types.set(typeOf(reading), reading)
+      if (isMissing || !types.has(fittingType(reading))) types.set(fittingType(reading), reading)
       if (isMissing || reading.kind === 'atom') this.atoms.add(reading.value)
     }
     this.types = [...types.values()]

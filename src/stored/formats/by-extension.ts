@@ -8,7 +8,7 @@ import { SAFETENSORS } from './tensors/safetensors'
 import { TEXT } from './text'
 import { WAV } from './wav'
 
-const FORMATS: readonly [extensions: string[], FileFormat][] = [
+const BY_EXTENSION: readonly [extensions: string[], FileFormat][] = [
   [['.json', '.geojson'], JSON_FILE],
   [['.jsonl', '.ndjson'], JSON_LINES],
   [['.csv', '.tsv', '.txt', '.dat'], TABLE],
@@ -19,10 +19,10 @@ const FORMATS: readonly [extensions: string[], FileFormat][] = [
   [['.png'], PNG],
 ]
 
-export const EXTENSIONS = FORMATS.flatMap(([extensions]) => extensions)
+export const EXTENSIONS = BY_EXTENSION.flatMap(([extensions]) => extensions)
 
 /** Any other extension is that of a text file. */
 export function formatOf(file: string): FileFormat {
   const name = file.toLowerCase()
-  return FORMATS.find(([extensions]) => extensions.some((extension) => name.endsWith(extension)))?.[1] ?? TEXT
+  return BY_EXTENSION.find(([extensions]) => extensions.some((extension) => name.endsWith(extension)))?.[1] ?? TEXT
 }

@@ -26,6 +26,6 @@ export function checkDeclaredSize(bytes: number): void {
   if (bytes > MAX_BINARY_BYTES) throw pastLimit('the size that the reference file claims', MAX_BINARY_BYTES, 'bytes')
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
+export function dataViewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 }

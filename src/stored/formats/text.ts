@@ -8,7 +8,7 @@ import { compareWithStored } from '../life-cycle'
 import { decodeText, encodeText, withUnixLineEnds } from '../syntax/encoding'
 import { type FileFormat, MAX_TEXT_BYTES } from './format'
 import { pictureKind } from './png/chunks'
-import { WANTED } from './png/received'
+import { WHAT_PNG_TAKES } from './png/received'
 
 /** Without what editors and Git change on their own: the kind of line end, the last one, and a byte order mark. */
 function essence(text: string): string {
@@ -23,7 +23,7 @@ function oppositePicture(text: string, bytes: Uint8Array | undefined): Obstacle 
   const [what, cure] = text.startsWith('data:')
     ? ['a data URL, which is text', " From the URL of a PNG, Buffer.from(url.split(',')[1], 'base64') makes the bytes."]
     : ['text or markup', '']
-  return { is: 'unavailable', cure: `received is ${what}, but the file is a ${kind} picture. ${WANTED}${cure}` }
+  return { is: 'unavailable', cure: `received is ${what}, but the file is a ${kind} picture. ${WHAT_PNG_TAKES}${cure}` }
 }
 
 export const TEXT: FileFormat = {

@@ -6,7 +6,7 @@ import { isList, itemAt, read } from '../../values'
 import { Damaged } from '../faults'
 import { compareWithStored } from '../life-cycle'
 import { latin1 } from '../syntax/encoding'
-import { checkDeclaredSize, type FileFormat, viewOf } from './format'
+import { checkDeclaredSize, dataViewOf, type FileFormat } from './format'
 
 const [PCM, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe]
 
@@ -29,7 +29,7 @@ function chunksOf(bytes: Uint8Array): {
   const idAt = (at: number): string => latin1(bytes.subarray(at, at + 4))
   if (!['RIFF', 'RIFX', 'RF64'].includes(idAt(0)) || idAt(8) !== 'WAVE')
     throw new Damaged(bytes.length === 0 ? 'it is empty' : 'it does not start as a WAV file does')
-  const view = viewOf(bytes)
+  const view = dataViewOf(bytes)
   const littleEndian = idAt(0) !== 'RIFX'
   // A sound that really is empty may have its tags behind it.
   const onlyChunksFrom = (start: number): boolean => {
@@ -55,7 +55,7 @@ function chunksOf(bytes: Uint8Array): {
     checkDeclaredSize(size)
     if (at + size > bytes.length)
       throw new Damaged(`it is cut off: a chunk claims ${plural(size, 'byte')}, but holds ${count(bytes.length - at)}`)
-    if (['fmt ', 'data', 'ds64'].includes(id)) chunks.set(id, viewOf(bytes.subarray(at, at + size)))
+    if (['fmt ', 'data', 'ds64'].includes(id)) chunks.set(id, dataViewOf(bytes.subarray(at, at + size)))
     at += size + (size % 2) + 8
   }
   return { header: chunks.get('fmt ') as DataView, data: chunks.get('data') as DataView, littleEndian, isOpenEnded }

@@ -8,7 +8,7 @@ const MAX_DECIMAL_DIGITS = 100_000
 const INTEGER = /^[+-]?\d+$/
 
 /** Undefined if the text is not written as an integer. */
-export function integerIn(text: string): bigint | undefined {
+export function bigintIn(text: string): bigint | undefined {
   if (!INTEGER.test(text)) return undefined
   if (text.length > MAX_INTEGER_DIGITS) throw pastLimit('an integer in the file', MAX_INTEGER_DIGITS, 'digits')
   return BigInt(text)
@@ -25,12 +25,12 @@ export function digitsOpposite(text: string, like: Numeric): Numeric | undefined
   if (like instanceof Exact) return exactIn(text)
   const double = Number(text)
   if (typeof like === 'bigint') {
-    const exact = integerIn(text) ?? (Number.isInteger(double) ? exactIn(text) : double)
+    const exact = bigintIn(text) ?? (Number.isInteger(double) ? exactIn(text) : double)
     if (!(exact instanceof Exact)) return exact
     const whole = exact.n === 0n || double === 0 ? 0n : scaled(exact)
     return compareExact(exact, new Exact(whole)) === 0 ? whole : exact
   }
-  const integer = Math.abs(double) > Number.MAX_SAFE_INTEGER ? integerIn(text) : undefined
+  const integer = Math.abs(double) > Number.MAX_SAFE_INTEGER ? bigintIn(text) : undefined
   if (integer === undefined) return double
   // A double, in full or as JavaScript prints it, gets a double's tolerance. No neighbour may pass for any other integer.
   const isDouble = Number.isFinite(double) && (BigInt(double) === integer || String(double) === String(integer))

@@ -6,7 +6,7 @@ import { Known, unreadable } from '../../values'
 const ISO = /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)? ?(?:(Z)|([+-]\d\d):?(\d\d)?)?)?$/i
 
 /** Undefined if the text is not in ISO 8601. */
-export function instantIn(text: string): Date | Known | undefined {
+export function isoInstant(text: string): Date | Known | undefined {
   const parts = text.length < 100 ? ISO.exec(text) : null
   if (!parts) return undefined
   const [, year, month, day, hours, minutes, seconds = '00', fraction = '', utc, zone, zoneMinutes = '00'] = parts

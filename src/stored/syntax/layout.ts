@@ -4,7 +4,7 @@ import { Path } from '../../findings'
 import { bareContext, type Context } from '../../options'
 import { ReadError, read, type Step, wholeReading } from '../../values'
 import { Unstorable } from '../faults'
-import { Branch, type Child, type Dialect, type Node, NumberList } from './nodes'
+import { Branch, type Child, type Dialect, type LayoutNode, NumberList } from './nodes'
 
 const LINE = 100
 const LONGEST_ROW = 1000
@@ -74,7 +74,7 @@ class Writer {
     }
   }
 
-  private nodeOf({ value, context, replaces }: Child): Node {
+  private nodeOf({ value, context, replaces }: Child): LayoutNode {
     if (value instanceof Branch || value instanceof NumberList) return value
     if (context.ignored && replaces === undefined) return this.dialect.ignored
     if (context.ignored) return this.nodeOf({ value: replaces, context: bareContext({}) })

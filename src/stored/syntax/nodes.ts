@@ -43,14 +43,14 @@ export class NumberList {
   ) {}
 }
 
-export type Node = string | Branch | NumberList
+export type LayoutNode = string | Branch | NumberList
 
 export interface Dialect {
   readonly trailingComma: boolean
   /** What is written for an ignored part that replaces nothing. */
   readonly ignored: string
   /** Throws Unstorable for what the format cannot hold. */
-  node(reading: Reading, context: Context, replaces: unknown): Node
+  node(reading: Reading, context: Context, replaces: unknown): LayoutNode
 }
 
 /** A symbol key stands as its own value, so that it is refused, unless it is ignored. */

@@ -165,6 +165,6 @@ class Parser {
   }
 }
 
-export function parse(text: string, grammar: Grammar, from = 0): unknown {
+export function parseText(text: string, grammar: Grammar, from = 0): unknown {
   return (grammar.tags && parseIfJson(text.slice(from))) ?? new Parser(text, grammar, from).parse()
 }

@@ -11,7 +11,7 @@ import {
   type Child,
   childrenIn,
   itemsIn,
-  type Node,
+  type LayoutNode,
   NumberList,
   plainNumbers,
   tupleNode,
@@ -34,7 +34,7 @@ function finiteText(x: number): string {
   return Object.is(x, -0) ? '-0.0' : String(x)
 }
 
-function numberNode({ value, tensor }: ReadingOf<'number'>, context: Context): string {
+function jsonNumber({ value, tensor }: ReadingOf<'number'>, context: Context): string {
   if (typeof value === 'number') return finiteText(value)
   if (value instanceof Complex) return `{ "re": ${finiteText(value.re)}, "im": ${finiteText(value.im)} }`
   if (value instanceof Exact) {
@@ -51,10 +51,10 @@ function* definedFields(reading: Reading, context: Context): Generator<Child, vo
   for (const child of childrenIn(reading, context)) if (child.value !== undefined) yield child
 }
 
-function freshNode(reading: Reading, context: Context): Node {
+function freshNode(reading: Reading, context: Context): LayoutNode {
   switch (reading.kind) {
     case 'number':
-      return numberNode(reading, context)
+      return jsonNumber(reading, context)
     case 'atom':
       if (reading.value === undefined) throw new Unstorable('undefined')
       return atomText(reading.value)
@@ -75,7 +75,7 @@ function freshNode(reading: Reading, context: Context): Node {
 
 const isLiteral = (value: unknown): value is Literal => value instanceof Literal
 
-function node(reading: Reading, context: Context, old: unknown): Node {
+function jsonNode(reading: Reading, context: Context, old: unknown): LayoutNode {
   const { value } = reading
   if (isLiteral(value)) return value.text
   if (Array.isArray(value) && isLiteral(value[0]) && value.every(isLiteral))
@@ -90,5 +90,5 @@ function node(reading: Reading, context: Context, old: unknown): Node {
 
 /** `old` is the content of the file that is replaced, with its numbers as literals. */
 export function encodeJson(value: unknown, context: Context, old?: unknown): string {
-  return `${layOut(value, context, { trailingComma: false, ignored: 'null', node }, old)}\n`
+  return `${layOut(value, context, { trailingComma: false, ignored: 'null', node: jsonNode }, old)}\n`
 }

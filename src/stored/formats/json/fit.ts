@@ -2,7 +2,7 @@
 import { Exact, type Numeric } from '../../../float'
 import { type Fields, fieldOf, isObject, setField } from '../../../values'
 import type { Opposite, Spelling } from '../../fit'
-import { digitsOpposite, integerIn } from '../../syntax/digits'
+import { bigintIn, digitsOpposite } from '../../syntax/digits'
 
 /** A number as the file has it. */
 export class Literal {
@@ -22,10 +22,10 @@ const SPELLED = new Map<unknown, number>([
 /** An integer past 2^53 is a bigint. */
 export function numberOrBigint(text: string): number | bigint {
   const value = Number(text)
-  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? (integerIn(text) ?? value) : value
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? (bigintIn(text) ?? value) : value
 }
 
-const isContainer = (value: unknown): value is object => isObject(value) && !(value instanceof Literal)
+const holdsParts = (value: unknown): value is object => isObject(value) && !(value instanceof Literal)
 
 function isAlike(leaf: unknown, received: unknown): boolean {
   if (typeof leaf === 'number') return typeof received === 'number' && Math.abs(leaf) <= Number.MAX_SAFE_INTEGER
@@ -74,7 +74,7 @@ export class JsonFit implements Spelling<unknown> {
 
   /** Changes the leaves in place. */
   fitted(root: unknown, received: Opposite): unknown {
-    if (!isContainer(root)) return this.leaf(received, 0, root)
+    if (!holdsParts(root)) return this.leaf(received, 0, root)
     // One entry for each level: a long list must not leave an object behind for each of its items.
     const open: { parent: object; keys: Iterator<string | number, undefined>; opposite: Opposite }[] = []
     const enter = (parent: object, opposite: Opposite): void => {
@@ -90,7 +90,7 @@ export class JsonFit implements Spelling<unknown> {
         continue
       }
       const stored = (parent as Fields)[key]
-      if (isContainer(stored)) enter(stored, opposite.at(key))
+      if (holdsParts(stored)) enter(stored, opposite.at(key))
       else {
         const value = this.leaf(opposite, key, stored)
         if (value !== stored) setField(parent, key, value)

@@ -4,7 +4,7 @@ import { catching, Damaged } from '../../faults'
 import { Opposite } from '../../fit'
 import { compareWithStored, type StoredComparison } from '../../life-cycle'
 import { decodeText, encodeText, lineEndsIn } from '../../syntax/encoding'
-import { type Grammar, JSON_WORDS, parse } from '../../syntax/parse'
+import { type Grammar, JSON_WORDS, parseText } from '../../syntax/parse'
 import { type FileFormat, MAX_TEXT_BYTES } from '../format'
 import { encodeJson } from './encode'
 import { JsonFit, Literal, numberOrBigint } from './fit'
@@ -35,7 +35,7 @@ export function decodeJson(text: string, number?: Grammar['number'], line = 1): 
     if (text.trim() === '') throw new Damaged('it is empty')
   }
   // Ours is slower, but keeps every digit, takes Python's NaN and says where a fault is.
-  return parse(text, { words: WORDS, number, line })
+  return parseText(text, { words: WORDS, number, line })
 }
 
 function decodeLines(text: string, number?: Grammar['number']): unknown[] {
@@ -92,7 +92,8 @@ export const JSON_FILE: FileFormat = {
     const keepsParts =
       replaced?.some((byte) => byte > 32) &&
       options.patterns?.some((pattern) => pattern.options.settings.final === 'ignore')
-    const old = replaced && keepsParts ? catching(Damaged, () => parse(decodeText(replaced), AS_WRITTEN)) : undefined
+    const old =
+      replaced && keepsParts ? catching(Damaged, () => parseText(decodeText(replaced), AS_WRITTEN)) : undefined
     if (old instanceof Damaged) throw cannotKeep(old.message)
     return encodeText(encodeJson(value, context, old))
   },

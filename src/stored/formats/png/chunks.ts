@@ -3,7 +3,7 @@
 import { count, MAX_PIXELS, mention, nodeModule, pastLimit } from '../../../base'
 import { Damaged } from '../../faults'
 import { latin1, NO_FILES } from '../../syntax/encoding'
-import { viewOf } from '../format'
+import { dataViewOf } from '../format'
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n'
 /** That of libpng. pngjs keeps an object for each row. */
@@ -11,7 +11,7 @@ const MAX_SIDE = 1_000_000
 /** By the header's colour type. */
 const SAMPLES_PER_PIXEL = [1, 0, 3, 1, 2, 0, 4]
 
-export function checkSize(width: number, height: number): void {
+export function checkImageSize(width: number, height: number): void {
   const subject = `an image of ${count(width)} by ${count(height)}`
   if (width * height > MAX_PIXELS) throw pastLimit(subject, MAX_PIXELS, 'pixels')
   if (Math.max(width, height) > MAX_SIDE) throw pastLimit(subject, MAX_SIDE, 'pixels on a side')
@@ -34,7 +34,7 @@ function checkSignature(bytes: Uint8Array): void {
 /** The header, the compressed samples, and where the last chunk ends. */
 function readChunks(bytes: Uint8Array): { header: Uint8Array; packed: Uint8Array[]; end: number } {
   const { crc32 } = nodeModule('zlib', NO_FILES)
-  const view = viewOf(bytes)
+  const view = dataViewOf(bytes)
   const packed: Uint8Array[] = []
   for (let at = SIGNATURE.length; at + 12 <= bytes.length; ) {
     const end = at + 12 + view.getUint32(at)
@@ -70,8 +70,8 @@ function unpackedLength(packed: Uint8Array[], maxOutputLength: number): number {
 export function checkPng(bytes: Uint8Array): { depth: number; end: number } {
   checkSignature(bytes)
   const { header, packed, end } = readChunks(bytes)
-  const [width, height] = [0, 4].map((at) => viewOf(header).getUint32(at))
-  checkSize(width, height)
+  const [width, height] = [0, 4].map((at) => dataViewOf(header).getUint32(at))
+  checkImageSize(width, height)
   const [depth, colourType, , , interlaced] = header.subarray(8)
   const bits = width * depth * SAMPLES_PER_PIXEL[colourType]
   if (!(bits * height > 0) || depth > 16) throw new Damaged('its header gives no valid size, depth and colour type')

@@ -9,7 +9,7 @@ import { compareWithStored, type StoredComparison } from '../../life-cycle'
 import type { FileFormat } from '../format'
 import { decodePng, encodePng, type Rgba } from './codec'
 import { differencePicture } from './difference'
-import { bytesIn, pixelsOf } from './received'
+import { bytesIn, rgbaOf } from './received'
 
 /** Not left to the walk, where a bound meant for the samples would reach the sizes too. */
 function compareSizes(...images: [received: Rgba, expected: Rgba]): StoredComparison | undefined {
@@ -52,7 +52,7 @@ export const PNG: FileFormat = {
   read: decodePng,
 
   compare(value, bytes, options) {
-    const received = pixelsOf(value, options)
+    const received = rgbaOf(value, options)
     if (typeof received === 'string') return refusal(value, { is: 'unavailable', cure: received })
     const expected = decodePng(bytes)
     const sizes = compareSizes(received, expected)
@@ -63,7 +63,7 @@ export const PNG: FileFormat = {
   },
 
   encode(value, options) {
-    const pixels = pixelsOf(value, options)
+    const pixels = rgbaOf(value, options)
     if (typeof pixels === 'string') throw new Unstorable({ is: 'unavailable', cure: pixels })
     return bytesIn(value, options) ?? encodePng(pixels)
   },

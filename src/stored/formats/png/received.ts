@@ -3,10 +3,10 @@ import { mention } from '../../../base'
 import { type ParsedOptions, rootContext } from '../../../options'
 import { DTYPES, dtypeOfData, fieldOf, type Image, imageOf, isObject, read } from '../../../values'
 import { catching, Damaged } from '../../faults'
-import { checkSize, pictureKind } from './chunks'
+import { checkImageSize, pictureKind } from './chunks'
 import { decodePng, type Rgba } from './codec'
 
-export const WANTED =
+export const WHAT_PNG_TAKES =
   'A .png file takes the bytes of a PNG, or an image: { width, height, data } with 1 to 4 numbers for each pixel, ' +
   'such as getImageData() gives.'
 
@@ -27,7 +27,7 @@ function withFourChannels({ width, height, channels, data }: Image, bits: number
 }
 
 function fromImage(image: Image): Rgba | string {
-  checkSize(image.width, image.height)
+  checkImageSize(image.width, image.height)
   const { data } = image
   const dtype = dtypeOfData(data)
   if (dtype === DTYPES.uint16) return withFourChannels(image, 16)
@@ -58,12 +58,12 @@ export function bytesIn(received: unknown, options: ParsedOptions): Uint8Array |
 }
 
 /** A copy of received's pixels, or why it has none that a PNG could hold. */
-export function pixelsOf(received: unknown, options: ParsedOptions): Rgba | string {
+export function rgbaOf(received: unknown, options: ParsedOptions): Rgba | string {
   const bytes = bytesIn(received, options)
   if (bytes) {
     const pixels = catching(Damaged, () => decodePng(bytes))
     return pixels instanceof Damaged
-      ? `the received bytes cannot be read as a PNG: ${pixels.message}. ${WANTED}`
+      ? `the received bytes cannot be read as a PNG: ${pixels.message}. ${WHAT_PNG_TAKES}`
       : pixels
   }
   const reading = read(received, rootContext(options, {}).settings.adapters)
@@ -75,7 +75,7 @@ export function pixelsOf(received: unknown, options: ParsedOptions): Rgba | stri
   if (image) return fromImage(image)
   const data = reading.kind === 'record' && fieldOf(reading.value, 'data')
   const encoded = dtypeOfData(data) === DTYPES.uint8 && pictureKind(data as Uint8Array)
-  if (encoded) return `the \`data\` of received is a ${encoded} file, and not pixels. ${WANTED}`
+  if (encoded) return `the \`data\` of received is a ${encoded} file, and not pixels. ${WHAT_PNG_TAKES}`
   const isPromise = reading.kind === 'unreadable' && reading.value.is === 'promise'
-  return `received is ${isPromise ? 'a Promise. Did you forget to await it?' : `no image. ${WANTED}`}`
+  return `received is ${isPromise ? 'a Promise. Did you forget to await it?' : `no image. ${WHAT_PNG_TAKES}`}`
 }

@@ -20,7 +20,7 @@ import {
   temporalValue,
 } from '../../../values'
 import { Damaged } from '../../faults'
-import { JSON_WORDS, parse } from '../../syntax/parse'
+import { JSON_WORDS, parseText } from '../../syntax/parse'
 import { VERSION } from './encode'
 
 type Builder = (value: unknown) => unknown
@@ -160,5 +160,5 @@ export function decodeSnapshot(text: string): unknown {
       `it has format version ${header[1]}, and this release reads version ${VERSION}. Upgrade expect-approx to read it`,
     )
   }
-  return parse(text, GRAMMAR, header[0].length)
+  return parseText(text, GRAMMAR, header[0].length)
 }

@@ -28,7 +28,7 @@ import {
   type Child,
   childrenIn,
   itemsIn,
-  type Node,
+  type LayoutNode,
   NumberList,
   plainNumbers,
   tupleNode,
@@ -50,7 +50,7 @@ function float32Text(x: number): string {
   return String(x)
 }
 
-function numberNode(x: Numeric, print = numberText): string {
+function numericText(x: Numeric, print = numberText): string {
   if (x instanceof Complex) return `Complex [${print(x.re)}, ${print(x.im)}]`
   if (x instanceof Exact) return `Exact ${quote(x.text as string)}`
   return typeof x === 'bigint' ? `${x}n` : print(x)
@@ -59,7 +59,7 @@ function numberNode(x: Numeric, print = numberText): string {
 function numbersNode(tag: string, list: List, dtype: Dtype | undefined): NumberList {
   const print = dtype?.storage === DTYPES.float32.storage ? float32Text : numberText
   const data = dtype?.width === 2 ? list : (flatData(list) ?? list)
-  return new NumberList(tag, list.length, (i) => numberNode(itemAt(data, i) as Numeric, print))
+  return new NumberList(tag, list.length, (i) => numericText(itemAt(data, i) as Numeric, print))
 }
 
 /** The rows of a tensor are bare lists: its dtype is written once. */
@@ -81,7 +81,7 @@ function recordNode(tag: string, fields: object, context: Context): Branch {
   return new Branch(tag, 'record', children)
 }
 
-function listNode(reading: ReadingOf<'list'>, context: Context): Node {
+function listNode(reading: ReadingOf<'list'>, context: Context): LayoutNode {
   const list = reading.value
   if (isTypedArray(list)) return numbersNode(`${typedArrayName(list)} `, list, dtypeOfData(list))
   if (!(list instanceof Tensor)) {
@@ -122,10 +122,10 @@ function iterableNode(reading: Reading, context: Context): Branch {
   return recordNode('Iterable ', parts, context)
 }
 
-function node(reading: Reading, context: Context): Node {
+function snapshotNode(reading: Reading, context: Context): LayoutNode {
   switch (reading.kind) {
     case 'number':
-      return numberNode(reading.value)
+      return numericText(reading.value)
     case 'atom':
       return atomText(reading.value)
     case 'list':
@@ -144,7 +144,7 @@ function node(reading: Reading, context: Context): Node {
     case 'date':
       return `Date ${Number.isNaN(reading.value) ? 'NaN' : quote(isoText(reading))}`
     case 'boxed':
-      return `Boxed ${node(read(reading.value), context)}`
+      return `Boxed ${snapshotNode(read(reading.value), context)}`
     case 'text':
       if (reading.label.startsWith('Temporal.')) return `Temporal [${quote(reading.label)}, ${quote(reading.value)}]`
       return `${reading.label} ${quote(reading.value)}`
@@ -156,5 +156,6 @@ function node(reading: Reading, context: Context): Node {
 }
 
 export function encodeSnapshot(value: unknown, context: Context): string {
-  return `approx/${VERSION} ${layOut(value, context, { trailingComma: true, ignored: 'Ignored', node })}`
+  const text = layOut(value, context, { trailingComma: true, ignored: 'Ignored', node: snapshotNode })
+  return `approx/${VERSION} ${text}`
 }

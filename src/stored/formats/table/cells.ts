@@ -59,7 +59,7 @@ function quickly(cell: string, mark: DecimalMark): number {
 }
 
 /** The cell as the kind of number that it faces, with all the digits that this kind can hold. */
-export function numberIn(cell: string, mark: DecimalMark, like: Numeric = 0): Numeric | undefined {
+export function numberInCell(cell: string, mark: DecimalMark, like: Numeric = 0): Numeric | undefined {
   const value = typeof like === 'number' ? quickly(cell, mark) : NaN
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
   const digits = digitsIn(cell, mark)
@@ -88,11 +88,11 @@ export function booleanIn(cell: string): boolean | undefined {
 
 export function spellingOf(mark: DecimalMark): Spelling<string> {
   return {
-    numeric: (cell, like) => numberIn(cell, mark, like),
+    numeric: (cell, like) => numberInCell(cell, mark, like),
     // Git and editors change line ends, also inside quotes.
     text: (cell, like) => (like.includes('\r') ? cell : withUnixLineEnds(cell)),
     other(cell, like) {
-      const value = booleanIn(cell) ?? numberIn(cell, mark) ?? cell
+      const value = booleanIn(cell) ?? numberInCell(cell, mark) ?? cell
       return like === null && (Number.isNaN(value) || /^(null|none)$/i.test(cell)) ? null : value
     },
   }
@@ -110,7 +110,7 @@ export function flawOf(cell: string, mark: DecimalMark): string | undefined {
 }
 
 /** For finding the table's shape. */
-export function kindOf(cell: string): CellKind {
+export function cellKind(cell: string): CellKind {
   if (cell === '') return 'empty'
   if (doubleIn(cell, '.') !== undefined || BOOLEAN.test(cell) || flawOf(cell, '.')) return 'value'
   if (cell.length < 10_000 && (NUMBER_LIKE.test(cell) || STAND_IN.test(cell))) return 'value'

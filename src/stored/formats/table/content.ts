@@ -1,9 +1,9 @@
 // A table as `readReference` gives it: with no received to go by, each column takes the type that all its cells have.
 import { count, mention } from '../../../base'
 import { Damaged } from '../../faults'
-import { integerIn } from '../../syntax/digits'
-import { booleanIn, doubleIn, flawOf, numberIn } from './cells'
-import { namesOf, recordOf } from './names'
+import { bigintIn } from '../../syntax/digits'
+import { booleanIn, doubleIn, flawOf, numberInCell } from './cells'
+import { columnNames, recordOfColumns } from './names'
 import type { Table } from './table'
 
 const MOST_WARNINGS = 10
@@ -26,9 +26,9 @@ function columnOf(table: Table, column: number): unknown[] {
     }
     return values
   }
-  const numbers = all((cell) => numberIn(cell, table.mark))
+  const numbers = all((cell) => numberInCell(cell, table.mark))
   if (numbers?.every((value) => typeof value === 'number')) return numbers
-  if (numbers) return all(integerIn) ?? (all((cell) => doubleIn(cell, table.mark)) as number[])
+  if (numbers) return all(bigintIn) ?? (all((cell) => doubleIn(cell, table.mark)) as number[])
   return all(booleanIn) ?? (all((cell, row) => checkEncoding(table, cell, table.line(row))) as string[])
 }
 
@@ -62,8 +62,8 @@ export function contentOf(table: Table, warn?: (text: string) => void): unknown 
   for (const surprise of surprises.slice(0, MOST_WARNINGS)) warn?.(surprise)
   const { header, rows } = table
   if (header) {
-    const names = namesOf(table).map((name) => checkEncoding(table, name, header.line))
-    return recordOf(names, (column) => columns[column])
+    const names = columnNames(table).map((name) => checkEncoding(table, name, header.line))
+    return recordOfColumns(names, (column) => columns[column])
   }
   if (rows === 1 || columns.length === 1) return columns.flat()
   return Array.from({ length: rows }, (_, row) => columns.map((column) => column[row]))

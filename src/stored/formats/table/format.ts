@@ -6,7 +6,7 @@ import type { Step } from '../../../values'
 import { compareWithStored } from '../../life-cycle'
 import { type FileFormat, MAX_TEXT_BYTES } from '../format'
 import { adviceOnUnits, contentOf } from './content'
-import { type Layout, layOut } from './layout'
+import { type Layout, layoutFor } from './layout'
 import { openTable, type Table } from './table'
 
 /** Undefined below a list whose items may move: there a path counts received's items, not the file's rows. */
@@ -42,7 +42,7 @@ export const TABLE: FileFormat = {
 
   compare(received, bytes, options, tableOptions) {
     const root = rootContext(options, { stored: true })
-    const layout = layOut((expectation) => openTable(bytes, tableOptions, expectation), received, root)
+    const layout = layoutFor((expectation) => openTable(bytes, tableOptions, expectation), received, root)
     const { table, expected } = layout
     const comparison = compareWithStored(received, expected, options)
     const remark = (): string => {

@@ -1,6 +1,6 @@
 // Rows of cells, kept as offsets into the text: a million strings would cost more than all the rest.
 import { pastLimit } from '../../../base'
-import { kindOf } from './cells'
+import { cellKind } from './cells'
 
 const MAX_CELLS = 20_000_000
 
@@ -70,7 +70,9 @@ export class CellGrid {
     const seen = new Set<string>()
     return this.everyRow(first, (row) => {
       const cell = this.cell(row, 0)
-      return seen.size < seen.add(cell).size && (/^-?\d+$/.test(cell) || this.isQuoted(row) || kindOf(cell) === 'text')
+      return (
+        seen.size < seen.add(cell).size && (/^-?\d+$/.test(cell) || this.isQuoted(row) || cellKind(cell) === 'text')
+      )
     })
   }
 

@@ -17,7 +17,7 @@ import {
 import { Opposite } from '../../fit'
 import { flawOf } from './cells'
 import type { Expectation } from './guess/header'
-import { keysFor, recordOf } from './names'
+import { keysFor, recordOfColumns } from './names'
 import type { Table } from './table'
 
 export interface Layout {
@@ -75,7 +75,7 @@ function records(table: Table, received: Opposite, length: number, names: string
   const keys = keysFor(table, names)
   const expected = build(table.rows, (row) => {
     const record = received.at(row)
-    return recordOf(keys, (column) => cellAt(table, row, column, record, keys[column]))
+    return recordOfColumns(keys, (column) => cellAt(table, row, column, record, keys[column]))
   })
   return { table, expected, rows: length, rowAt: ([row]) => row }
 }
@@ -89,7 +89,7 @@ function columns(table: Table, received: Opposite, fields: object, root: Context
   }
   const isSingle = (name: Step): boolean => table.rows === 1 && !lengths.has(name)
   const keys = keysFor(table, Object.keys(fields))
-  const expected = recordOf(keys, (column) => {
+  const expected = recordOfColumns(keys, (column) => {
     if (isSingle(keys[column])) return cellAt(table, 0, column, received, keys[column])
     const list = received.at(keys[column])
     return build(table.rows, (row) => cellAt(table, row, column, list, row))
@@ -118,7 +118,7 @@ function inRows(table: Table, received: Opposite, list: List): Layout {
   return { table, expected, rows: list.length, rowAt: ([row]) => row }
 }
 
-export function layOut(open: (expectation: Expectation) => Table, value: unknown, root: Context): Layout {
+export function layoutFor(open: (expectation: Expectation) => Table, value: unknown, root: Context): Layout {
   const received = new Opposite(value, root)
   const reading = read(value, root.settings.adapters)
   if (reading.kind === 'record')

@@ -6,7 +6,7 @@ import type { Table } from './table'
 
 export const folded = (name: string): string => name.trim().normalize().toLowerCase()
 
-export function namesOf(table: Table): readonly string[] {
+export function columnNames(table: Table): readonly string[] {
   const { header } = table
   if (!header) {
     throw new Damaged(
@@ -36,12 +36,12 @@ function spares(texts: readonly string[], others: ReadonlySet<string>): Map<stri
 
 /** For each column, received's key: the same name, or else the only one that differs just in case. */
 export function keysFor(table: Table, keys: readonly string[]): string[] {
-  const names = namesOf(table)
+  const names = columnNames(table)
   const [spareNames, spareKeys] = [spares(names, new Set(keys)), spares(keys, new Set(names))]
   return names.map((name) => (spareNames.get(folded(name)) === name && spareKeys.get(folded(name))) || name)
 }
 
-export function recordOf(keys: readonly string[], at: (column: number) => unknown): object {
+export function recordOfColumns(keys: readonly string[], at: (column: number) => unknown): object {
   const record = {}
   for (let column = 0; column < keys.length; column++) setField(record, keys[column], at(column))
   return record

@@ -19,7 +19,7 @@ import { compareWithStored } from '../../life-cycle'
 import type { FileFormat } from '../format'
 
 // NumPy's arrays stop here.
-export const MAX_RANK = 64
+export const MAX_AXES = 64
 const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
 
 /** The tensors of an archive, each decoded when it is called. */

@@ -4,8 +4,8 @@ import { DTYPES, type Dtype, type Flat, gather, sizeOfShape, Tensor } from '../.
 import { Damaged, Unsupported } from '../../faults'
 import { compareWithStored } from '../../life-cycle'
 import { latin1 } from '../../syntax/encoding'
-import { checkDeclaredSize, type FileFormat, viewOf } from '../format'
-import { archiveFormat, bytesPerElement, decodeElements, dtypeFor, MAX_RANK, toReferenceTensor } from './members'
+import { checkDeclaredSize, dataViewOf, type FileFormat } from '../format'
+import { archiveFormat, bytesPerElement, decodeElements, dtypeFor, MAX_AXES, toReferenceTensor } from './members'
 import { zipEntries } from './zip'
 
 const MAGIC = '\x93NUMPY'
@@ -19,7 +19,7 @@ interface Header {
   readonly shape: number[]
 }
 
-function splitHeader(bytes: Uint8Array): [string, Uint8Array] {
+function splitNpy(bytes: Uint8Array): [string, Uint8Array] {
   const start = latin1(bytes.subarray(0, 7))
   if (start.startsWith('PK'))
     throw new Damaged('it is a zip archive, as numpy.savez writes. Name it .npz, or save one array with numpy.save')
@@ -30,7 +30,7 @@ function splitHeader(bytes: Uint8Array): [string, Uint8Array] {
   const version = bytes[6]
   if (version < 1 || version > 3 || bytes[7] !== 0)
     throw new Damaged(`it has format version ${version}.${bytes[7]}, and only 1.0 to 3.0 are known`)
-  const view = viewOf(bytes)
+  const view = dataViewOf(bytes)
   const [from, length] = version === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)]
   if (from + length > bytes.length) throw cutOff
   if (length > MAX_HEADER) throw new Damaged(`its header is past the limit of ${count(MAX_HEADER)} bytes`)
@@ -50,7 +50,7 @@ function parseHeader(text: string): Header {
   if (extents?.at(-1) === '') extents.pop()
   // Python 2 wrote `3L`.
   const shape = extents?.map((extent) => (/^\d+L?$/.test(extent) ? parseInt(extent, 10) : NaN))
-  if (!descr || !order || !shape?.every(Number.isSafeInteger) || shape.length > MAX_RANK) {
+  if (!descr || !order || !shape?.every(Number.isSafeInteger) || shape.length > MAX_AXES) {
     throw new Damaged(`its header cannot be understood: ${mention(text.trim())}`)
   }
   const code = descr.replace(/^[<>|=]/, '')
@@ -71,7 +71,7 @@ function fromFortran(data: Flat, shape: readonly number[], width: number): Flat 
 }
 
 function decodeNpy(bytes: Uint8Array): Tensor {
-  const [header, body] = splitHeader(bytes)
+  const [header, body] = splitNpy(bytes)
   const { dtype, shape, fortran, littleEndian } = parseHeader(header)
   const claimed = sizeOfShape(shape) * bytesPerElement(dtype)
   checkDeclaredSize(claimed)

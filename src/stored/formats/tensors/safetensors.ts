@@ -3,9 +3,9 @@ import { count, mention } from '../../../base'
 import { DTYPES, isObject, sizeOfShape, Tensor } from '../../../values'
 import { catching, Damaged, Unsupported } from '../../faults'
 import { decodeText } from '../../syntax/encoding'
-import { parse } from '../../syntax/parse'
-import { checkDeclaredSize, viewOf } from '../format'
-import { archiveFormat, bytesPerElement, decodeElements, dtypeFor, MAX_RANK, type Members } from './members'
+import { parseText } from '../../syntax/parse'
+import { checkDeclaredSize, dataViewOf } from '../format'
+import { archiveFormat, bytesPerElement, decodeElements, dtypeFor, MAX_AXES, type Members } from './members'
 
 // That of the format's own reader.
 const MAX_HEADER = 100_000_000
@@ -23,10 +23,10 @@ interface TensorEntry {
 function splitHeader(bytes: Uint8Array): [object, Uint8Array] {
   if (bytes.length < 10) throw new Damaged(bytes.length === 0 ? 'it is empty' : 'it is cut off inside its header')
   if (bytes[8] !== '{'.charCodeAt(0)) throw new Damaged('it does not start as a .safetensors file does')
-  const length = Number(viewOf(bytes).getBigUint64(0, true))
+  const length = Number(dataViewOf(bytes).getBigUint64(0, true))
   if (length > MAX_HEADER) throw new Damaged(`its header is past the limit of ${count(MAX_HEADER)} bytes`)
   if (8 + length > bytes.length) throw new Damaged('it is cut off inside its header')
-  const header = catching(Damaged, () => parse(decodeText(bytes.subarray(8, 8 + length)), GRAMMAR) as object)
+  const header = catching(Damaged, () => parseText(decodeText(bytes.subarray(8, 8 + length)), GRAMMAR) as object)
   if (header instanceof Damaged) throw new Damaged(`its header cannot be understood: ${header.message}`)
   return [header, bytes.subarray(8 + length)]
 }
@@ -37,7 +37,7 @@ const areCounts = (value: unknown): value is number[] =>
 function entryOf([name, fields]: [string, unknown]): TensorEntry {
   const { dtype, shape, data_offsets: offsets } = (isObject(fields) ? fields : {}) as Record<string, unknown>
   const placed = areCounts(offsets) && offsets.length === 2 && offsets[0] <= offsets[1]
-  if (typeof dtype !== 'string' || !areCounts(shape) || shape.length > MAX_RANK || !placed)
+  if (typeof dtype !== 'string' || !areCounts(shape) || shape.length > MAX_AXES || !placed)
     throw new Damaged(`its header gives ${mention(name)} no valid dtype, shape and offsets`)
   checkDeclaredSize(Math.max(offsets[1], sizeOfShape(shape)))
   return { name, code: dtype, shape, begin: offsets[0], end: offsets[1] }

@@ -1,11 +1,11 @@
 // Finds a table's separator and decimal mark from its content.
 import { count, isLower } from '../../../../base'
 import { catching, Damaged } from '../../../faults'
-import { type DecimalMark, doubleIn, kindOf } from '../cells'
+import { cellKind, type DecimalMark, doubleIn } from '../cells'
 import type { CellGrid } from '../grid'
 import type { TableText } from '../source'
 import { BLANKS, Splitter, type Splitting } from '../split'
-import { sampleRows, shapeOf } from './profile'
+import { sampleRows, tableShape } from './profile'
 
 /** In order of preference. */
 const SEPARATORS = ['\t', ';', ',', BLANKS]
@@ -26,7 +26,7 @@ function tryOut(source: TableText, splitting: Splitting, decimal: string | undef
   const grid = catching(Damaged, () => new Splitter(source, splitting))
   if (grid instanceof Damaged) return { separator, faults: [2] }
   const sample = sampleRows(grid)
-  const { size, numeric } = shapeOf(sample)
+  const { size, numeric } = tableShape(sample)
   // Blanks are in any prose, so they count only where they set numbers apart.
   if (size < 2 || (separator === BLANKS && numeric.length === 0)) return undefined
   const rows = sample.filter((row) => row.size === size)
@@ -34,7 +34,7 @@ function tryOut(source: TableText, splitting: Splitting, decimal: string | undef
   // Numbers with another separator between them, as in "5;1", show a wrong split. So does "x," between blanks.
   const isGlued = (cell: string): boolean =>
     /[,;]$/.test(cell) ||
-    (/[\s,;]/.test(cell) && kindOf(cell) === 'value' && !(commas && doubleIn(cell, ',') !== undefined))
+    (/[\s,;]/.test(cell) && cellKind(cell) === 'value' && !(commas && doubleIn(cell, ',') !== undefined))
   const glued = rows.filter(({ index, cells }) => !grid.isQuoted(index) && cells.some(isGlued))
   const misfits = sample.filter((row) => row.size !== size && /\d/.test(row.cells.join()))
   const ragged = misfits.filter(({ index, kinds }) => index > rows[0].index || !kinds.includes('text'))

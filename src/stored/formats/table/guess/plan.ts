@@ -6,12 +6,12 @@ import type { TableText } from '../source'
 import { mayBeRow, Splitter, type Splitting } from '../split'
 import { type Expectation, findHeader, type TableHeader } from './header'
 import { findSeparator } from './marks'
-import { fitsAsRow, type Shape } from './profile'
+import { fitsAsRow, type TableShape } from './profile'
 import { couldBeRow, hasValue, isTitle, quoted, type Top, type TopLine, topOf } from './top'
 
 export interface TablePlan {
   readonly separator: string
-  readonly shape: Shape
+  readonly shape: TableShape
   readonly header: TableHeader | undefined
   /** The first line below the titles and the header. */
   readonly start: number

@@ -1,6 +1,6 @@
 // What the first rows show of a table's columns.
 import { isLower } from '../../../../base'
-import { type CellKind, doubleIn, kindOf } from '../cells'
+import { type CellKind, cellKind, doubleIn } from '../cells'
 import type { CellGrid } from '../grid'
 import { MARKED_CELL, splitLine } from '../split'
 
@@ -16,7 +16,7 @@ export interface SampleRow {
   readonly kinds: readonly CellKind[]
 }
 
-export interface Shape {
+export interface TableShape {
   /** How many cells a row of data has. */
   readonly size: number
   /** How many of those are in use: spreadsheets pad rows with separators. */
@@ -35,16 +35,16 @@ export function sampleRows(grid: CellGrid): SampleRow[] {
   for (let index = 0, seen = 0; index < grid.rows && seen < SAMPLE.cells; seen += rows[index++].cells.length) {
     const [line, size, filled] = [grid.line(index), grid.size(index), grid.filled(index)]
     const cells = grid.row(index, SAMPLE.columns)
-    rows.push({ index, line, size, filled, cells, kinds: cells.map(kindOf) })
+    rows.push({ index, line, size, filled, cells, kinds: cells.map(cellKind) })
   }
   return rows
 }
 
 /** Whether the row has the cells of one of data, but for separators at its end. */
-export const isAligned = (row: SampleRow, { size, used }: Shape): boolean => row.size >= used && row.filled <= size
+export const isAligned = (row: SampleRow, { size, used }: TableShape): boolean => row.size >= used && row.filled <= size
 
 /** Whether a line such as `% change,12.5` or `#ff0000 1 2` fits the columns as it stands. */
-export function fitsAsRow(text: string, separator: string, shape: Shape): boolean {
+export function fitsAsRow(text: string, separator: string, shape: TableShape): boolean {
   const grid = splitLine(text, separator)
   if (!grid) return false
   const [row] = sampleRows(grid)
@@ -65,7 +65,7 @@ function usualSize(rows: readonly SampleRow[]): number {
   return [...scores.values()].reduce((best, next) => (isLower(best, next) ? next : best), [0, 0, 0])[2]
 }
 
-export function shapeOf(sample: readonly SampleRow[]): Shape {
+export function tableShape(sample: readonly SampleRow[]): TableShape {
   const size = usualSize(sample)
   const rows = sample.filter((row) => row.size === size)
   const withValues = rows.filter(({ kinds }) => kinds.includes('value'))

@@ -2,7 +2,7 @@
 import { mention } from '../../../../base'
 import type { CellKind } from '../cells'
 import { BLANKS, type Splitter } from '../split'
-import { countOf, isAligned, type SampleRow, type Shape, sampleRows, shapeOf } from './profile'
+import { countOf, isAligned, type SampleRow, sampleRows, type TableShape, tableShape } from './profile'
 
 export interface TopLine extends SampleRow {
   readonly isFull: boolean
@@ -13,7 +13,7 @@ export interface TopLine extends SampleRow {
 
 export interface Top {
   readonly grid: Splitter
-  readonly shape: Shape
+  readonly shape: TableShape
   readonly rows: readonly TopLine[]
   /** The first row that can only be data. */
   readonly body: number
@@ -39,7 +39,7 @@ function standsOverIndex(row: SampleRow, grid: Splitter): boolean {
 }
 
 /** Whether a row with text above the numbers may as well be data with a faulty cell. */
-function isDoubtful(row: SampleRow, grid: Splitter, { numeric, hasLabels }: Shape): boolean {
+function isDoubtful(row: SampleRow, grid: Splitter, { numeric, hasLabels }: TableShape): boolean {
   // Names such as `true`, `inf` and `Na` are values too.
   const numbers = valuesOf(row).filter((cell) => /\d/.test(cell))
   // A date above dates, but not `2theta` above numbers.
@@ -49,7 +49,7 @@ function isDoubtful(row: SampleRow, grid: Splitter, { numeric, hasLabels }: Shap
   return numbers.length > 0 && !countsUp(row) && (beginsWithDigit || hasLabels || !beginsWithName)
 }
 
-function roleOf(row: SampleRow, overNumbers: readonly CellKind[], grid: Splitter, shape: Shape): TopLine['role'] {
+function roleOf(row: SampleRow, overNumbers: readonly CellKind[], grid: Splitter, shape: TableShape): TopLine['role'] {
   const hasWords = overNumbers.includes('text') || overNumbers.includes('odd')
   if (!isAligned(row, shape)) return hasWords ? 'other' : 'row'
   if (standsOverIndex(row, grid)) return 'header'
@@ -60,7 +60,7 @@ function roleOf(row: SampleRow, overNumbers: readonly CellKind[], grid: Splitter
 
 export function topOf(grid: Splitter): Top {
   const sample = sampleRows(grid)
-  const shape = shapeOf(sample)
+  const shape = tableShape(sample)
   const rows: TopLine[] = []
   for (const row of sample) {
     const isFull = isAligned(row, shape)
@@ -80,7 +80,7 @@ export function isTitle(row: TopLine, { grid, shape: { size, used, numeric } }: 
 }
 
 /** Whether a line that does not fit the columns may be a row with a cell too many or too few. */
-export function couldBeRow(row: TopLine, { numeric, used, hasLabels }: Shape, isAboveData: boolean): boolean {
+export function couldBeRow(row: TopLine, { numeric, used, hasLabels }: TableShape, isAboveData: boolean): boolean {
   const isNumber = row.kinds.map((kind) => kind === 'value' || kind === 'odd')
   const hasAll = isNumber.filter(Boolean).length >= numeric.length
   if (numeric.length === 0 || !isNumber.includes(true)) return false
