@@ -4,7 +4,7 @@ import { parseIfJson } from '../../src/stored/syntax/native.ts'
 import { JSON_WORDS, parseText } from '../../src/stored/syntax/parse.ts'
 
 // The leading space keeps the engine's parser out of it.
-const ours = (text) => parseText(` ${text}`, { words: new Map(JSON_WORDS), tags: new Map() })
+const ours = (text) => parseText(` ${text}`, { words: JSON_WORDS, tags: new Map() })
 
 test("the engine's parser takes only snapshots that ours takes, and reads them alike", () => {
   const piece = fc.constantFrom('', ',', ',\n', '\n', ' ', '"', ':', '"a":1,', '"a" :1,', ']', '}')

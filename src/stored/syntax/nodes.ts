@@ -99,12 +99,7 @@ export function* itemsIn(list: List, context: Context): Generator<Child, void> {
 
 /** A vector keeps its names, so that paths and diffs read `x`, `y`, `z`. */
 export function tupleNode(reading: ReadingOf<'tuple'>, context: Context): Branch {
-  const children = [...childrenIn(reading, context)]
   const { names } = reading
-  if (!names) return new Branch('', 'list', children)
-  return new Branch(
-    '',
-    'record',
-    children.map((child, i) => ({ ...child, key: names[i] })),
-  )
+  const children = Array.from(childrenIn(reading, context), (child, i) => (names ? { ...child, key: names[i] } : child))
+  return new Branch('', names ? 'record' : 'list', children)
 }

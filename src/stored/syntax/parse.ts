@@ -14,7 +14,7 @@ export interface Grammar {
   readonly line?: number
 }
 
-export const JSON_WORDS: readonly [string, unknown][] = [
+export const JSON_WORDS: Grammar['words'] = new Map<string, unknown>([
   ['null', null],
   ['true', true],
   ['false', false],
@@ -22,7 +22,7 @@ export const JSON_WORDS: readonly [string, unknown][] = [
   ['NaN', NaN],
   ['Infinity', Infinity],
   ['-Infinity', -Infinity],
-]
+])
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 const WORD = /-?[A-Za-z]\w{0,40}/y

@@ -25,7 +25,7 @@ export function numberOrBigint(text: string): number | bigint {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? (bigintIn(text) ?? value) : value
 }
 
-const holdsParts = (value: unknown): value is object => isObject(value) && !(value instanceof Literal)
+export const holdsParts = (value: unknown): value is object => isObject(value) && !(value instanceof Literal)
 
 function isAlike(leaf: unknown, received: unknown): boolean {
   if (typeof leaf === 'number') return typeof received === 'number' && Math.abs(leaf) <= Number.MAX_SAFE_INTEGER

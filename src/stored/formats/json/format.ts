@@ -12,7 +12,6 @@ import { cannotKeep } from './kept'
 
 type Decode = (text: string, number?: Grammar['number']) => unknown
 
-const WORDS = new Map(JSON_WORDS)
 /** Finds every integer past 2^53, and some digits that are none. */
 const LONG_INTEGERS = /(?:^|[\s,:[])-?(\d{16,})(?![\d.eE])/g
 /** A double holds any number with fewer digits and a smaller exponent. */
@@ -23,7 +22,7 @@ const NULL_FOR_NAN =
 
 const literal = (text: string): Literal => new Literal(text)
 const AS_WRITTEN: Grammar = {
-  words: new Map(JSON_WORDS.map(([word, value]) => [word, typeof value === 'number' ? literal(word) : value])),
+  words: new Map([...JSON_WORDS].map(([word, value]) => [word, typeof value === 'number' ? literal(word) : value])),
   number: literal,
 }
 
@@ -35,7 +34,7 @@ export function decodeJson(text: string, number?: Grammar['number'], line = 1): 
     if (text.trim() === '') throw new Damaged('it is empty')
   }
   // Ours is slower, but keeps every digit, takes Python's NaN and says where a fault is.
-  return parseText(text, { words: WORDS, number, line })
+  return parseText(text, { words: JSON_WORDS, number, line })
 }
 
 function decodeLines(text: string, number?: Grammar['number']): unknown[] {

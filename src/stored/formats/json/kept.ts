@@ -1,16 +1,16 @@
 // What a JSON file holds under an ignored path is often a test's input, so it outlives an update of the file.
 import { mention } from '../../../base'
 import { bareContext, type Context } from '../../../options'
-import { Component, childrenOf, isList, isObject, itemOrFirst, type Reading, read, type Step } from '../../../values'
+import { Component, childrenOf, isList, itemOrFirst, type Reading, read, type Step } from '../../../values'
 import { catching, Unstorable } from '../../faults'
 import type { Child } from '../../syntax/nodes'
-import { Literal } from './fit'
+import { holdsParts, Literal } from './fit'
 
 /** Writes a part as JSON. */
 type Encode = (value: unknown, context: Context) => string
 
 const partsOf = (old: unknown): [string | number, unknown][] =>
-  Array.isArray(old) ? [...old.entries()] : isObject(old) && !(old instanceof Literal) ? Object.entries(old) : []
+  Array.isArray(old) ? [...old.entries()] : holdsParts(old) ? Object.entries(old) : []
 
 const keyIn = (old: unknown, step: Step): string | number =>
   step instanceof Component ? step[Array.isArray(old) ? 'index' : 'name'] : (step as string | number)

@@ -56,7 +56,7 @@ function numericText(x: Numeric, print = numberText): string {
   return typeof x === 'bigint' ? `${x}n` : print(x)
 }
 
-function numbersNode(tag: string, list: List, dtype: Dtype | undefined): NumberList {
+function numbersNode(tag: string, list: List, dtype?: Dtype): NumberList {
   const print = dtype?.storage === DTYPES.float32.storage ? float32Text : numberText
   const data = dtype?.width === 2 ? list : (flatData(list) ?? list)
   return new NumberList(tag, list.length, (i) => numericText(itemAt(data, i) as Numeric, print))
@@ -64,10 +64,9 @@ function numbersNode(tag: string, list: List, dtype: Dtype | undefined): NumberL
 
 /** The rows of a tensor are bare lists: its dtype is written once. */
 function rowsNode(list: List, rank: number, dtype: Dtype, context: Context): Branch | NumberList {
-  if (rank === 1 && dtype.storage) return numbersNode('', list, dtype)
   if (rank === 1) {
-    const data = plainNumbers({ kind: 'list', value: list }, context)
-    return data ? numbersNode('', data, dtype) : new Branch('', 'list', itemsIn(list, context))
+    const numbers = dtype.storage ? list : plainNumbers({ kind: 'list', value: list }, context)
+    return numbers ? numbersNode('', numbers, dtype) : new Branch('', 'list', itemsIn(list, context))
   }
   function* rows(): Generator<Child, void> {
     for (const row of itemsIn(list, context))
@@ -86,12 +85,12 @@ function listNode(reading: ReadingOf<'list'>, context: Context): LayoutNode {
   if (isTypedArray(list)) return numbersNode(`${typedArrayName(list)} `, list, dtypeOfData(list))
   if (!(list instanceof Tensor)) {
     const data = plainNumbers(reading, context)
-    return data ? numbersNode('', data, undefined) : new Branch('', 'list', childrenIn(reading, context))
+    return data ? numbersNode('', data) : new Branch('', 'list', childrenIn(reading, context))
   }
   const { shape, dtype } = list
   const fields = {
     dtype: dtype.name,
-    shape: numbersNode('', shape as Flat, undefined),
+    shape: numbersNode('', shape as Flat),
     data: sizeOfShape(shape) === 0 ? [] : rowsNode(list, shape.length, dtype, context),
   }
   return recordNode('Tensor ', fields, context.with({ cursors: undefined }))
@@ -149,7 +148,7 @@ function snapshotNode(reading: Reading, context: Context): LayoutNode {
       if (reading.label.startsWith('Temporal.')) return `Temporal [${quote(reading.label)}, ${quote(reading.value)}]`
       return `${reading.label} ${quote(reading.value)}`
     case 'bytes':
-      return numbersNode(`${reading.label} `, reading.value, undefined)
+      return numbersNode(`${reading.label} `, reading.value)
     case 'unreadable':
       throw new Unstorable(reading.value)
   }

@@ -26,8 +26,15 @@ export interface Table {
   line(row: number): number
 }
 
+interface TableColumns {
+  /** The first of them in the file. */
+  readonly from: number
+  readonly names: string[]
+  readonly hasRowNames: boolean
+}
+
 /** A name for each column up to the last in use, empty where it has none. Refuses a row that has other columns. */
-function columnsOf(grid: CellGrid, first: number, header: TableHeader | undefined, keepsAll: boolean): string[] {
+function namesInUse(grid: CellGrid, first: number, header: TableHeader | undefined, keepsAll: boolean): string[] {
   let longest = 0
   for (let row = first; row < grid.rows; row++) longest = Math.max(longest, grid.filled(row))
   const names = header?.names.map((name) => name.trim()) ?? new Array<string>(grid.size(first)).fill('')
@@ -49,6 +56,26 @@ function columnsOf(grid: CellGrid, first: number, header: TableHeader | undefine
   throw new Damaged(fault, `To read the rows without names, give \`table: { skip: ${header.line} }\`.`)
 }
 
+/** The columns of data: without row names, and without the empty columns at an edge that have no name. */
+function columnsOf(
+  grid: CellGrid,
+  first: number,
+  header: TableHeader | undefined,
+  { columns }: Expectation,
+): TableColumns {
+  let model = first
+  while (model < grid.rows - 1 && grid.size(model) === 0) model++
+  // Without a name, an empty column at an edge holds missing numbers only if received has room for it.
+  const keepsAll = !header && grid.size(model) === columns
+  const names = namesInUse(grid, model, header, keepsAll)
+  const isUnnamed = (column: number): boolean => !keepsAll && column < names.length - 1 && !names[column]
+  let from = 0
+  while (isUnnamed(from) && grid.everyRow(first, (row) => !grid.cell(row, from))) from++
+  const hasRowNames = header !== undefined && isUnnamed(from)
+  if (hasRowNames) from++
+  return { from, names: names.slice(from), hasRowNames }
+}
+
 export function openTable(bytes: Uint8Array, options: TableOptions, expectation: Expectation): Table {
   const source = sourceOf(bytes, options)
   const { separator, shape, header, start } = planOf(source, options, expectation)
@@ -63,21 +90,12 @@ export function openTable(bytes: Uint8Array, options: TableOptions, expectation:
   let first = 0
   for (; first < grid.rows && grid.line(first) < start; first++)
     leftOut.add(grid.line(first) === header?.line ? 'as the header' : 'as titles', grid.line(first))
-  let model = first
-  while (model < grid.rows - 1 && grid.size(model) === 0) model++
-  // Without a name, an empty column at an edge holds missing numbers only if received has room for it.
-  const keepsAll = !header && grid.size(model) === expectation.columns
-  const names = columnsOf(grid, model, header, keepsAll)
-  let from = 0
-  const isUnnamed = (): boolean => !keepsAll && from < names.length - 1 && !names[from]
-  while (isUnnamed() && grid.everyRow(first, (row) => !grid.cell(row, from))) from++
-  const hasRowNames = header !== undefined && isUnnamed()
-  if (hasRowNames) from++
+  const { from, names, hasRowNames } = columnsOf(grid, first, header, expectation)
   const mark = options.decimal ?? findDecimalMark(grid, first, source.text)
   return {
     rows: grid.rows - first,
-    columns: names.length - from,
-    header: header && { ...header, names: names.slice(from) },
+    columns: names.length,
+    header: header && { ...header, names },
     hasRowNames,
     mark,
     spelling: spellingOf(mark),
