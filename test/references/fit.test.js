@@ -1,4 +1,5 @@
 // A value of a table or of JSON takes the type of what it faces in received.
+import { makeData, makeVector, TimestampNanosecond } from 'apache-arrow'
 import Decimal from 'decimal.js'
 import { readReference } from 'expect-approx'
 import fc from 'fast-check'
@@ -48,12 +49,25 @@ test.each([
   ['20260301T0700-05', ''],
   ['2026-03-01T12:00:00.001Z', 'a Date is exact'],
   ['2026-03-01T12:00:00.0004Z', 'a Date is exact'],
+  ['2026-03-01T12:00:00.000000001Z', 'a Date is exact'],
   ['2026-03-01T12:00:00', 'has no time zone'],
   ['2026-02-29T12:00:00Z', 'is no valid date'],
 ])('%s opposite a Date', (text, cause) => {
   const date = new Date('2026-03-01T12:00:00Z')
   for (const { message } of [csv(`t,v\n${text},1`, [{ t: date, v: 1 }]), against(`["${text}"]`, [date])])
     expect(message).toEqual(cause && expect.stringContaining(cause))
+})
+
+test.each([
+  ['2026-03-01T12:00:00.123456789Z', 'passes'],
+  ['2026-03-01 13:30:00.1234567890+01:30', 'passes'],
+  ['2026-03-01T12:00:00.123456788Z', 'fails'],
+  ['2026-03-01T12:00:00.123Z', 'fails'],
+])('%s opposite an Arrow timestamp in nanoseconds %s', (text, outcome) => {
+  const data = BigInt64Array.of(1_772_366_400_123_456_789n)
+  const t = makeVector(makeData({ type: new TimestampNanosecond('UTC'), data }))
+  expect(csv(`t,v\n${text},1`, { t, v: [1] }).outcome).toBe(outcome)
+  expect(against(`["${text}"]`, t).outcome).toBe(outcome)
 })
 
 test('in JSON, "NA" is NaN and null is not', () => {

@@ -1,6 +1,6 @@
 // Points in time, as JSON and tables hold them.
 import { mention } from '../../base'
-import { Known, unreadable } from '../../values'
+import { instantIn, Known, unreadable } from '../../values'
 
 // With a blank for the T too, as pandas and SQL write it.
 const ISO = /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)? ?(?:(Z)|([+-]\d\d):?(\d\d)?)?)?$/i
@@ -18,5 +18,8 @@ export function isoInstant(text: string): Date | Known | undefined {
   // Engines read 30 February as a day in March.
   if (Number.isNaN(time) || new Date(date).getUTCDate() !== Number(day)) return refusal('is no valid date')
   const value = time + Number(`0.${fraction}e3`)
-  return Number.isInteger(value) ? new Date(value) : new Known({ kind: 'date', value })
+  if (!/[1-9]/.test(fraction.slice(3))) return new Date(value)
+  // A double loses nanoseconds, so it serves only for a time that is finer still.
+  const exact = instantIn(new Date(time).toISOString().replace('.000', `.${fraction.replace(/0+$/, '')}`))
+  return new Known(exact ?? { kind: 'date', value })
 }
