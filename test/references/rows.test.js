@@ -122,6 +122,7 @@ describe('a line that could be a row is refused', () => {
     ['3*0.0\n1 2 3\n4 5 6', 'line 1 may be a title or a row'],
     ['A =\n\n  1.0e+03 *\n\n3 4', 'line 3 scales the numbers below it'],
     ['a 1\n#0a0b0c dark 2\nb 3', 'line 2 has 3 cells'],
+    ['Run 7, cold\nk\tv\n%a\t1\n%b\t2\n% change\t3', 'line 5 has 3 cells'],
     ['The first run\n3 4\n5 6', 'line 1 has 3', { skip: 0 }],
     ['time (s) volts\n3 4\n5 6', 'line 2 may be the header or a row', { header: true }],
   ])('%j', (text, cause, table) => {

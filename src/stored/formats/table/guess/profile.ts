@@ -5,6 +5,8 @@ import type { CellGrid } from '../grid'
 import { MARKED_CELL, splitLine } from '../split'
 
 const SAMPLE = { cells: 4000, columns: 200 }
+/** Between blanks `% change` is two cells, but a tab and a number after it show that it may be one. */
+const LABEL_BEFORE_TAB = /^% [^\t]+\t[-+.\d]/
 
 export interface SampleRow {
   readonly index: number
@@ -49,7 +51,8 @@ export function fitsAsRow(text: string, separator: string, shape: TableShape): b
   if (!grid) return false
   const [row] = sampleRows(grid)
   // A label before a number is a row even if it is ragged, since the fault may be in the other rows.
-  const isLabel = MARKED_CELL.test(text) || (shape.hasLabels && /[^%]/.test(row.cells[0]))
+  const isLabel =
+    MARKED_CELL.test(text) || (shape.hasLabels && (/[^%]/.test(row.cells[0]) || LABEL_BEFORE_TAB.test(text)))
   if (isLabel && row.kinds.includes('value', 1)) return true
   const numbers = shape.numeric.map((column) => row.kinds[column])
   return shape.hasLabels && isAligned(row, shape) && (numbers.includes('value') || !numbers.includes('text'))
