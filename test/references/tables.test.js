@@ -55,6 +55,9 @@ describe('one table, as people save it', () => {
     'Sweep\n0.5,1.25\n1,-2\n',
     'Sweep,\n0.5,1.25\n1,-2\n',
     'Run 7 of the sweep\nmade today\nby the rig in room 4\n0.5 1.25\n1 -2\n',
+    'The first run\n0.5 1.25\n1 -2\n',
+    'The first run\n0.5 1.25 # a\n1 -2 # b\n',
+    'The first full run\n0.5 1.25 \n1 -2 \n',
     '# t volts\n0.5 1.25\n1 -2\n',
     '0.5\t1.25\t\n1\t-2\t\n',
   ])('without a header: %j', (text) => {
@@ -230,6 +233,8 @@ describe('nothing is guessed', () => {
       ],
       'line 3 has 3 cells, but the header has 2',
     ],
+    ['a b c\n1 2 \n', [[1, 2]], 'a header whose last column is empty'],
+    ['"a" "b" "c" "d"\r\n"1" "2"  \r\n', [[1, 2]], '`table: { skip: 1 }`'],
     ['a,b\n1,"2\n3,4', [[1, 2]], 'line 2 opens a quote'],
     ['a,a\n1,2', [{ a: 2 }], '"a" stands twice'],
     ['a,,c\n1,2,3', [{ a: 1, c: 3 }], 'column 2 has no name'],

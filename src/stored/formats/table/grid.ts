@@ -41,6 +41,12 @@ export class CellGrid {
     return end - first
   }
 
+  /** The offset in the text after the row's last cell, and its quote. */
+  end(row: number): number {
+    const end = this.offsets[2 * this.starts[2 * row + 2] - 1]
+    return end < 0 ? 1 - end : end
+  }
+
   /** Empty past the end of the row. */
   cell(row: number, column: number): string {
     if (column >= this.size(row)) return ''

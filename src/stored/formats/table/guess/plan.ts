@@ -2,8 +2,8 @@
 import { count } from '../../../../base'
 import { Damaged } from '../../../faults'
 import type { TableOptions } from '../../../file-options'
-import type { TableText } from '../source'
-import { mayBeRow, Splitter, type Splitting } from '../split'
+import { matchAt, type TableText } from '../source'
+import { BLANKS, mayBeRow, Splitter, type Splitting } from '../split'
 import { type Expectation, findHeader, type TableHeader } from './header'
 import { findSeparator } from './marks'
 import { fitsAsRow, type TableShape } from './profile'
@@ -52,6 +52,19 @@ function checkTitles(top: Top, titles: readonly TopLine[], header: TopLine | und
   )
 }
 
+/** Written with one blank between cells, `1 2 ` ends in an empty cell. The line above may then be its header. */
+function checkEmptyColumns(top: Top, title: TopLine, { text }: TableText): void {
+  const { grid, shape } = top
+  const [next, spare] = [title.index + 1, title.size - shape.size]
+  if (grid.separator !== BLANKS || spare < 1 || hasValue(title) || grid.gaps.has(next)) return
+  const tailOf = (row: number): string => matchAt(/[^\r\n]*/y, text, grid.end(row))[0]
+  if (!grid.everyRow(next, (row) => tailOf(row) === ' '.repeat(spare))) return
+  throw new Damaged(
+    `line ${count(title.line)} may be a title, or a header whose last column is empty: ${quoted(top, title.index)}`,
+    `If it is a title, give \`table: { skip: ${title.line} }\`. If it is the header, save the file with commas or tabs.`,
+  )
+}
+
 export function planOf(source: TableText, options: TableOptions, expectation: Expectation): TablePlan {
   const top = sampleOf(source, options)
   const { grid, shape, rows, body } = top
@@ -71,5 +84,6 @@ export function planOf(source: TableText, options: TableOptions, expectation: Ex
   const header = options.header === false ? undefined : findHeader(top, first, options, expectation)
   const titles = rows.slice(0, header?.row?.index ?? first)
   checkTitles(top, titles, header?.row)
+  if (!header && first > 0) checkEmptyColumns(top, rows[first - 1], source)
   return { separator: grid.separator, shape, header, start: ((header?.row ?? titles.at(-1))?.line ?? 0) + 1 }
 }
