@@ -1,9 +1,10 @@
 // Cut and corrupted files give content or one of our own errors, and never a crash.
 import { readFileSync } from 'node:fs'
+import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseOptions } from '../../src/options'
-import { Damaged } from '../../src/stored/faults.ts'
+import { catching, Damaged } from '../../src/stored/faults.ts'
 import { formatOf } from '../../src/stored/formats/by-extension.ts'
 import { bytesOf } from './support.js'
 
@@ -43,7 +44,7 @@ function outcomeOf(work) {
     return work()
   } catch (error) {
     if (!(error instanceof Damaged) && !error.message.includes('past the limit')) throw error
-    expect(error.message).not.toContain('undefined')
+    if (error.message.includes('undefined')) throw error
     return undefined
   }
 }
@@ -73,9 +74,11 @@ test.each(Object.entries(FILES))('%s', (extension, files) => {
 })
 
 test.each(['.npy', '.npz', '.safetensors', '.wav'])('a %s file that is cut anywhere is refused', (extension) => {
-  for (const bytes of FILES[extension])
-    for (let length = 0; length < bytes.length; length++)
-      expect(() => formatOf(extension).read(bytes.subarray(0, length), {})).toThrow(Damaged)
+  const { read } = formatOf(extension)
+  for (const bytes of FILES[extension]) {
+    const isRefused = (length) => catching(Damaged, () => read(bytes.subarray(0, length), {})) instanceof Damaged
+    expect([...bytes.keys()].filter((length) => !isRefused(length))).toEqual([])
+  }
 })
 
 test('no corruption of an .npz file changes a number unnoticed', () => {
@@ -87,8 +90,10 @@ test('no corruption of an .npz file changes a number unnoticed', () => {
       if (!content) return
       expect(Object.keys(content)).toEqual(Object.keys(original))
       // A member that is refused has a getter in place of a value.
-      for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(content)))
-        if (value) expect(value).toEqual(original[name])
+      const changed = Object.entries(Object.getOwnPropertyDescriptors(content)).filter(
+        ([name, { value }]) => value && !isDeepStrictEqual(value, original[name]),
+      )
+      expect(changed).toEqual([])
     }),
     runs,
   )

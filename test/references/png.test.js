@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert'
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32, deflateSync } from 'node:zlib'
@@ -83,9 +84,8 @@ describe('received', () => {
   ])('may be %s', (_, value, options) => {
     expect(check(FILE, value, options).outcome).toBe('passes')
     expect(check(canvasOf({ down: 1 }).toBuffer('image/png'), value, options).message).toContain('1 pixel up')
-    expect(
-      readReference(saved('b.png', Buffer.from(check(undefined, value, options, 'new').after, 'latin1'))).data,
-    ).toEqual(data)
+    const written = Buffer.from(check(undefined, value, options, 'new').after, 'latin1')
+    deepStrictEqual(readReference(saved('b.png', written)).data, data)
   })
 
   test.each([
@@ -157,7 +157,7 @@ describe('received', () => {
   test('another decoder reads what is written', async () => {
     const context = createCanvas(width, height).getContext('2d')
     context.drawImage(await loadImage(Buffer.from(check(undefined, DRAWING, undefined, 'new').after, 'latin1')), 0, 0)
-    expect(context.getImageData(0, 0, width, height).data).toEqual(data)
+    deepStrictEqual(context.getImageData(0, 0, width, height).data, data)
   })
 })
 

@@ -99,7 +99,7 @@ test('damaged text gives a value or our own error, nothing else', () => {
         try {
           decodeSnapshot(text)
         } catch (error) {
-          expect(error).toBeInstanceOf(Damaged)
+          if (!(error instanceof Damaged)) throw error
         }
       },
     ),

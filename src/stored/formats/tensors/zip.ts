@@ -2,7 +2,7 @@
 import { nodeModule } from '../../../base'
 import { Damaged, Unsupported } from '../../faults'
 import { decodeText, latin1, NO_FILES } from '../../syntax/encoding'
-import { checkDeclaredSize } from '../format'
+import { checkDeclaredSize, dataViewOf } from '../format'
 
 const LOCAL_HEADER = 0x04034b50
 const DIRECTORY_ENTRY = 0x02014b50
@@ -44,7 +44,8 @@ class Archive {
   /** The last record has a comment of up to 65,535 bytes after it. */
   private findEnd(): number {
     const last = this.bytes.length - 22
-    for (let at = last; at >= Math.max(last - 0xffff, 0); at--) if (this.uint(at, 4) === END) return at
+    const view = dataViewOf(this.bytes)
+    for (let at = last; at >= Math.max(last - 0xffff, 0); at--) if (view.getUint32(at, true) === END) return at
     const start = latin1(this.bytes.subarray(0, 6))
     if (start.startsWith('PK')) throw new Damaged("it is cut off: the archive's directory is missing")
     if (start === '\x93NUMPY') throw new Damaged('it holds one array, as numpy.save writes. Name it .npy')
