@@ -8,7 +8,7 @@ import { auditedMode } from './audited'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
 
-export interface Change extends Pick<Mode, 'adjust' | 'stored'> {
+export interface Variation extends Pick<Mode, 'adjust' | 'stored'> {
   /** Makes the value to compare in place of received. */
   readonly replace?: (received: unknown) => unknown
   readonly bounds?: BoundGroup
@@ -23,10 +23,10 @@ export interface Comparison {
   /** Absent where no two whole values face each other, as for a range or an order. */
   readonly sides?: { readonly received: unknown; readonly expected: unknown } | undefined
   /** Absent where the input was used up. */
-  readonly again?: ((change: Change) => Findings) | undefined
+  readonly again?: ((variation: Variation) => Findings) | undefined
 }
 
-export function changedContext(given: ParsedOptions, mode: Mode, { bounds, adding, ...rest }: Change): Context {
+export function variedContext(given: ParsedOptions, mode: Mode, { bounds, adding, ...rest }: Variation): Context {
   const parsed = adding ? mergeOptions(given, adding) : given
   return rootContext(bounds ? { ...parsed, settings: { ...parsed.settings, bounds } } : parsed, { ...mode, ...rest })
 }
@@ -49,7 +49,7 @@ export function compareDeeply(
   if (parsed.patterns) checkNames(parsed.patterns, broadcast ? [received] : [expected, received], context)
   const findings = walk(received, expected, context)
   if (broadcast && findings.compared === 0 && findings.failed === 0) return refusal(received, { is: 'empty' })
-  const again = ({ replace, ...change }: Change): Findings =>
-    walk(replace ? replace(received) : received, expected, changedContext(parsed, mode, change))
+  const again = ({ replace, ...variation }: Variation): Findings =>
+    walk(replace ? replace(received) : received, expected, variedContext(parsed, mode, variation))
   return { findings, context, again, sides: broadcast ? undefined : { received, expected } }
 }

@@ -6,12 +6,12 @@ import { type Context, type Mode, type ParsedOptions, rootContext } from '../opt
 import { matches } from '../tolerance'
 import { isList, itemAt, type List, type Reading, read } from '../values'
 import { auditedMode, isAudited } from './audited'
-import { type Change, type Comparison, changedContext, refusal } from './comparison'
+import { type Comparison, refusal, type Variation, variedContext } from './comparison'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
 import { lengthToVisit } from './walk/survey'
 
-export interface Search {
+export interface NearestMember {
   /** How many members there are; undefined if the received value is no collection. */
   readonly size: number | undefined
   /** The member that matched or, failing that, came nearest; and its place, where it has one. */
@@ -58,7 +58,7 @@ function* itemAndMembers(item: unknown, members: List, size: number): Generator<
   for (let i = 0; i < size; i++) yield itemAt(members, i)
 }
 
-export function search(received: unknown, item: unknown, parsed: ParsedOptions, mode: Mode): Search {
+export function search(received: unknown, item: unknown, parsed: ParsedOptions, mode: Mode): NearestMember {
   const root = rootContext(parsed, mode)
   const { adapters } = root.settings
   const reading = read(received, adapters)
@@ -81,7 +81,8 @@ export function search(received: unknown, item: unknown, parsed: ParsedOptions, 
   const member = itemAt(members, nearest)
   const index = reading.kind === 'set' || reading.kind === 'map' ? undefined : nearest
   const path = index === undefined ? undefined : new Path(undefined, index)
-  const again = (change: Change): Findings => walk(member, item, held(changedContext(parsed, mode, change)), path)
+  const again = (variation: Variation): Findings =>
+    walk(member, item, held(variedContext(parsed, mode, variation)), path)
   const audited = isAudited() ? held(rootContext(parsed, auditedMode(mode))) : context
   const comparison = { findings: walk(member, item, audited, path), context: audited, again }
   return { size: members.length, member, index, comparison }

@@ -2,7 +2,17 @@
 
 import { badType, checkDepth, mention } from '../base'
 import { Complex } from '../float'
-import { ANY, advance, bareContext, type Context, type Cursor, namesOf, ONE, type Pattern, startOf } from '../options'
+import {
+  ANY,
+  advance,
+  bareContext,
+  type Context,
+  ONE,
+  type Pattern,
+  type PatternCursor,
+  startOf,
+  tokensFor,
+} from '../options'
 import {
   childrenOf,
   flatData,
@@ -19,22 +29,22 @@ import { isHollow, nextChild, unwrap } from './walk/survey'
 type Children = Iterator<[Step, unknown]>
 
 /** The items of a numeric array are alike, so the first and those that a pattern names stand for all. */
-function* samplesOf({ value: list }: Listed, cursors: readonly Cursor[]): Generator<[Step, unknown]> {
+function* samplesOf({ value: list }: Listed, cursors: readonly PatternCursor[]): Generator<[Step, unknown]> {
   const named = cursors.flatMap(({ next }) => [...next.keys()].filter((token) => typeof token === 'string').map(Number))
   for (const i of new Set([0, ...named]))
     if (Number.isInteger(i) && i >= 0 && i < list.length) yield [i, itemAt(list, i)]
 }
 
 /** Follows the patterns through values, until each has named something. */
-class Search {
+class NameSearch {
   readonly unnamed: Set<Pattern>
   /** For each cursor, how many of those pass through it. */
-  private readonly waiting = new Map<Cursor, number>()
+  private readonly waiting = new Map<PatternCursor, number>()
   /** For each wildcard that was tried, whether it met only empty containers. */
-  readonly onlyEmpty = new Map<Cursor, boolean>()
-  readonly unreadable = new Set<Cursor>()
-  private readonly start: Cursor[]
-  private readonly routes = new Map<Pattern, Cursor[]>()
+  readonly onlyEmpty = new Map<PatternCursor, boolean>()
+  readonly unreadable = new Set<PatternCursor>()
+  private readonly start: PatternCursor[]
+  private readonly routes = new Map<Pattern, PatternCursor[]>()
 
   constructor(
     patterns: readonly Pattern[],
@@ -44,7 +54,7 @@ class Search {
     this.unnamed = new Set(patterns.filter(({ tokens }) => tokens[0] !== ANY))
     for (const pattern of this.unnamed) {
       const route = [this.start[0]]
-      for (const token of pattern.tokens) route.push(route[route.length - 1].next.get(token) as Cursor)
+      for (const token of pattern.tokens) route.push(route[route.length - 1].next.get(token) as PatternCursor)
       this.routes.set(pattern, route)
       this.count(pattern, 1)
     }
@@ -62,7 +72,7 @@ class Search {
     )
   }
 
-  private open(reading: Reading, context: Context, cursors: readonly Cursor[]): Children {
+  private open(reading: Reading, context: Context, cursors: readonly PatternCursor[]): Children {
     const alike = reading.kind === 'list' && (isHollow(reading) || isTypedArray(flatData(reading.value)))
     const children = (): Children => (alike ? samplesOf(reading, cursors) : childrenOf(reading, context.mode.iterables))
     for (const cursor of cursors) {
@@ -74,14 +84,19 @@ class Search {
   }
 
   through(root: unknown): void {
-    const seen = new WeakMap<object, Cursor[]>()
-    const stack: { value: object; children: Children; cursors: readonly Cursor[]; context: Context; start: number }[] =
-      []
-    const remember = (value: object, cursors: readonly Cursor[]): unknown =>
+    const seen = new WeakMap<object, PatternCursor[]>()
+    const stack: {
+      value: object
+      children: Children
+      cursors: readonly PatternCursor[]
+      context: Context
+      start: number
+    }[] = []
+    const remember = (value: object, cursors: readonly PatternCursor[]): unknown =>
       seen.set(value, [...(seen.get(value) ?? []), ...cursors])
     let steps = 0
 
-    const visit = (value: unknown, outer: Context, reached: readonly Cursor[]): void => {
+    const visit = (value: unknown, outer: Context, reached: readonly PatternCursor[]): void => {
       for (const { ends } of reached)
         for (const { pattern } of ends) if (this.unnamed.delete(pattern)) this.count(pattern, -1)
       if (typeof value !== 'object' || value === null || reached.length === 0) return
@@ -100,7 +115,7 @@ class Search {
     for (let top = stack.at(-1); top && this.unnamed.size > 0; top = stack.at(-1)) {
       const child = nextChild(top.children)
       steps++
-      if (child) visit(child[1], top.context, advance(top.cursors, namesOf(child[0])))
+      if (child) visit(child[1], top.context, advance(top.cursors, tokensFor(child[0])))
       else if (stack.pop() && steps - top.start > WORTH_REMEMBERING) remember(top.value, top.cursors)
     }
   }
@@ -108,7 +123,7 @@ class Search {
 
 export function checkNames(patterns: readonly Pattern[], sides: Iterable<unknown>, { settings, mode }: Context): void {
   const adapters = [...patterns.flatMap(({ options }) => options.settings.adapters ?? []), ...(settings.adapters ?? [])]
-  const search = new Search(patterns, bareContext({ adapters }, {}, mode.iterables))
+  const search = new NameSearch(patterns, bareContext({ adapters }, {}, mode.iterables))
   for (const side of sides) {
     if (search.unnamed.size === 0) return
     search.through(side)

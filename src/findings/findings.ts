@@ -34,8 +34,6 @@ export interface Difference {
   readonly lists?: Pair
 }
 
-export type Verdict = 'match' | 'differ' | 'undecided'
-
 export class Findings {
   /** Pairs of numbers. */
   compared = 0
@@ -68,7 +66,7 @@ export class Findings {
   /** `quick` findings belong to a trial that ends at its first definite difference. */
   constructor(readonly quick = false) {}
 
-  get verdict(): Verdict {
+  get verdict(): 'match' | 'differ' | 'undecided' {
     return this.failed === 0 ? 'match' : this.failed > this.undecided ? 'differ' : 'undecided'
   }
 

@@ -15,7 +15,7 @@ const LOOK_BACK = 8
 const [MIN_ROOM, MAX_ROOM] = [8, 131_072]
 
 /** Single numbers under one rule. When these are full, larger ones take over, so that nothing is copied. */
-class Columns extends Run {
+class Singles extends Run {
   override readonly received: Float64Array
   override readonly expected: Float64Array
 
@@ -93,16 +93,16 @@ export class Listing {
     this.singles++
   }
 
-  private columnsFor(rule: Rule, peak: number): Columns {
+  private columnsFor(rule: Rule, peak: number): Singles {
     const { runs } = this
     let room = MIN_ROOM
     for (let i = runs.length - 1; i >= 0 && i >= runs.length - LOOK_BACK && room === MIN_ROOM; i--) {
       const run = runs[i]
-      if (!(run instanceof Columns) || run.rule !== rule || run.peak !== peak) continue
+      if (!(run instanceof Singles) || run.rule !== rule || run.peak !== peak) continue
       if (run.length < run.received.length) return run
       room = Math.min(4 * run.length, MAX_ROOM)
     }
-    const columns = new Columns(rule, room, this)
+    const columns = new Singles(rule, room, this)
     columns.peak = peak
     runs.push(columns)
     return columns
@@ -120,7 +120,7 @@ export class Listing {
     const { runs, starts, offsets } = other.pieces
     for (const [n, run] of runs.entries()) {
       const size = (starts[n + 1] ?? other.size) - starts[n]
-      if (!(run instanceof Columns)) this.push(run, size)
+      if (!(run instanceof Singles)) this.push(run, size)
       else
         for (let i = offsets[n]; i < offsets[n] + size; i++)
           this.pushNumber(run.received[i], run.expected[i], run.rule, run.peak)

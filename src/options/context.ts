@@ -3,11 +3,11 @@
 import { narrower } from '../float'
 import { type ElementType, NO_SHORTCUT, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
 import { Component, DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
-import { advance, type Cursor, endingAt, startOf } from './cursors'
+import { advance, endingAt, type PatternCursor, startOf } from './cursors'
 import type { Mode } from './mode'
 import { mergeNodeOptions, type NodeOptions } from './node-options'
 import { mergeSettings, type ParsedOptions, type Settings } from './parse'
-import { namesOf } from './patterns'
+import { tokensFor } from './patterns'
 
 /** The container whose numbers make the peak. */
 export interface Peak {
@@ -30,7 +30,7 @@ export class Context {
   readonly settings: Settings
   readonly nodeOptions: NodeOptions | undefined
   /** How far each path pattern has matched. */
-  readonly cursors: readonly Cursor[] | undefined
+  readonly cursors: readonly PatternCursor[] | undefined
   readonly elements: ElementType
   /** Inside a tensor of 64-bit integers. */
   readonly int64: boolean
@@ -136,7 +136,7 @@ export class Context {
   }
 
   /** Applies the patterns that end at this node, in order, and keeps the rest for its children. */
-  private arrive(cursors: readonly Cursor[], earlier: readonly Cursor[] = []): Context {
+  private arrive(cursors: readonly PatternCursor[], earlier: readonly PatternCursor[] = []): Context {
     const live = [...new Set([...earlier, ...cursors])].filter((cursor) => cursor.loops || cursor.next.size > 0)
     const ended = endingAt(cursors).map(({ options }) => options)
     const final = ended.filter((parsed) => parsed.settings.final).slice(-1)
@@ -156,7 +156,7 @@ export class Context {
     if (known) return known
     if (this.unnamed && (typeof step === 'number' ? !this.namesIndex : typeof step === 'string' && !this.names(step)))
       return this.unnamed
-    const names = namesOf(step).filter((name) => this.names(name))
+    const names = tokensFor(step).filter((name) => this.names(name))
     const flipsItem = this.nodeOptions?.flipsColumn
     const make = (): Context =>
       this.with({ nodeOptions: flipsItem && { flipsItem } }).arrive(advance(this.cursors ?? [], names))

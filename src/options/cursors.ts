@@ -1,11 +1,11 @@
 // Path patterns, matched one step at a time as the walk goes down. Those of one place are merged into a tree, so that
 // a step costs the same under ten thousand patterns as under one.
 import type { Pattern } from './parse'
-import { ANY, isIndex, ONE, type Token } from './patterns'
+import { ANY, isIndex, ONE, type PatternToken } from './patterns'
 
 /** A position in the patterns that begin alike. */
-export class Cursor {
-  readonly next = new Map<Token, Cursor>()
+export class PatternCursor {
+  readonly next = new Map<PatternToken, PatternCursor>()
   /** The patterns that end here, each with its place among those that were given with it. */
   readonly ends: { pattern: Pattern; order: number }[] = []
   namesIndex = false
@@ -17,16 +17,16 @@ export class Cursor {
   ) {}
 }
 
-const trees = new WeakMap<readonly Pattern[], Cursor>()
+const trees = new WeakMap<readonly Pattern[], PatternCursor>()
 
-function treeOf(patterns: readonly Pattern[]): Cursor {
-  const root = new Cursor(patterns)
+function treeOf(patterns: readonly Pattern[]): PatternCursor {
+  const root = new PatternCursor(patterns)
   for (const [order, pattern] of patterns.entries()) {
     let cursor = root
     for (const token of pattern.tokens) {
-      if (!cursor.next.has(token)) cursor.next.set(token, new Cursor(patterns, token === ANY))
+      if (!cursor.next.has(token)) cursor.next.set(token, new PatternCursor(patterns, token === ANY))
       cursor.namesIndex ||= isIndex(token)
-      cursor = cursor.next.get(token) as Cursor
+      cursor = cursor.next.get(token) as PatternCursor
     }
     cursor.ends.push({ pattern, order })
   }
@@ -35,18 +35,18 @@ function treeOf(patterns: readonly Pattern[]): Cursor {
 }
 
 /** Adds the cursor and, since `**` may match nothing, those behind one. */
-function add(cursors: Cursor[], start: Cursor | undefined): Cursor[] {
+function add(cursors: PatternCursor[], start: PatternCursor | undefined): PatternCursor[] {
   for (let cursor = start; cursor && !cursors.includes(cursor); cursor = cursor.next.get(ANY)) cursors.push(cursor)
   return cursors
 }
 
-export function startOf(patterns: readonly Pattern[]): Cursor[] {
+export function startOf(patterns: readonly Pattern[]): PatternCursor[] {
   return add([], trees.get(patterns) ?? treeOf(patterns))
 }
 
 /** The cursors after a step that has these names. */
-export function advance(cursors: readonly Cursor[], names: readonly string[]): Cursor[] {
-  const moved: Cursor[] = []
+export function advance(cursors: readonly PatternCursor[], names: readonly string[]): PatternCursor[] {
+  const moved: PatternCursor[] = []
   for (const cursor of cursors) {
     if (cursor.loops) add(moved, cursor)
     add(moved, cursor.next.get(ONE))
@@ -56,7 +56,7 @@ export function advance(cursors: readonly Cursor[], names: readonly string[]): C
 }
 
 /** The patterns that end at these cursors, in the order that they apply: from the farthest place, then as given. */
-export function endingAt(cursors: readonly Cursor[]): Pattern[] {
+export function endingAt(cursors: readonly PatternCursor[]): Pattern[] {
   const places = [...new Set(cursors.map(({ patterns }) => patterns))]
   return places.flatMap((place) =>
     cursors

@@ -7,7 +7,7 @@ export {
   projectSettings,
 } from './configure'
 export { Context, type Peak } from './context'
-export { advance, type Cursor, startOf } from './cursors'
+export { advance, type PatternCursor, startOf } from './cursors'
 export { type HostMatcher, isHostMatcher, MARKER, type Marker, markerOf, optionsOf, withoutMarkers } from './marker'
 export type { Mode } from './mode'
 export type { ApproxOptions, Direction, MonotonicOptions, Outliers, PathOptions } from './options'
@@ -21,6 +21,6 @@ export {
   parseGiven,
   parseOptions,
 } from './parse'
-export { ANY, isIndex, namesOf, ONE } from './patterns'
+export { ANY, isIndex, ONE, tokensFor } from './patterns'
 export { bareContext, rootContext } from './root'
 export { sameContext } from './same-context'

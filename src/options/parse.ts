@@ -18,7 +18,7 @@ import {
 import type { Adapter, Iterables } from '../values'
 import { mergeNodeOptions, type NodeOptions } from './node-options'
 import type { Outliers } from './options'
-import { parsePattern, type Token } from './patterns'
+import { type PatternToken, parsePattern } from './patterns'
 
 /** Inside the data of an image, `outliers` that count pixels also know how many numbers make one. */
 export type OutlierSettings = Outliers & { readonly channels?: number }
@@ -38,7 +38,7 @@ export interface Settings extends NumberSettings {
 
 export interface Pattern {
   readonly text: string
-  readonly tokens: readonly Token[]
+  readonly tokens: readonly PatternToken[]
   readonly options: ParsedOptions
 }
 

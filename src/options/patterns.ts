@@ -4,9 +4,9 @@ import { Component, MapKey, type Step, stepText } from '../values'
 
 export const ONE = 1
 export const ANY = 2
-export type Token = string | typeof ONE | typeof ANY
+export type PatternToken = string | typeof ONE | typeof ANY
 
-export const isIndex = (token: Token): boolean => typeof token === 'string' && /^\d+$/.test(token)
+export const isIndex = (token: PatternToken): boolean => typeof token === 'string' && /^\d+$/.test(token)
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`
 const STEP = new RegExp(
@@ -26,7 +26,7 @@ function unquote(literal: string): string {
 // The prefix keeps Map keys and symbols apart from any property name.
 const special = (text: string): string => `\0${text}`
 
-function tokenOf({ key, index, quoted, symbol, description, name }: Record<string, string | undefined>): Token {
+function tokenOf({ key, index, quoted, symbol, description, name }: Record<string, string | undefined>): PatternToken {
   const bare = key ?? index ?? name
   if (bare === '*' || bare === '**') return bare === '*' ? ONE : ANY
   if (key) return special(/^["']/.test(key) ? stepText(new MapKey(unquote(key))) : `.get(${key})`)
@@ -34,9 +34,9 @@ function tokenOf({ key, index, quoted, symbol, description, name }: Record<strin
   return bare ?? unquote(quoted as string)
 }
 
-export function parsePattern(text: string): Token[] {
+export function parsePattern(text: string): PatternToken[] {
   const source = text === '' || /^[.[]/.test(text) ? text : `.${text}`
-  const tokens: Token[] = []
+  const tokens: PatternToken[] = []
   try {
     for (STEP.lastIndex = 0; STEP.lastIndex < source.length; ) {
       const groups = STEP.exec(source)?.groups
@@ -53,7 +53,7 @@ export function parsePattern(text: string): Token[] {
 }
 
 /** The tokens that name this step. */
-export function namesOf(step: Step): string[] {
+export function tokensFor(step: Step): string[] {
   if (typeof step === 'string' || typeof step === 'number') return [String(step)]
   return step instanceof Component ? [step.name, String(step.index)] : [special(stepText(step))]
 }

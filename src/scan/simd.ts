@@ -7,7 +7,7 @@ import { partOf } from './chunks'
 import { SIMD_CODE } from './simd-code'
 
 /** In bytes. Expected lies one block after received. */
-const BLOCK = 32_768
+const BLOCK_BYTES = 32_768
 /** The most bytes that a loop takes at once. */
 const STRIDE = 32
 /** Fewer numbers than this are not worth copying, nor starting WebAssembly for. */
@@ -63,7 +63,7 @@ function overBlocks(from: number, to: number, size: number, skip: (at: number, c
   const lanes = STRIDE / size
   let at = from
   while (to - at >= lanes) {
-    const count = Math.min(BLOCK / size, to - at - ((to - at) % lanes))
+    const count = Math.min(BLOCK_BYTES / size, to - at - ((to - at) % lanes))
     const skipped = skip(at, count) / size
     at += skipped
     if (skipped < count) break
@@ -104,7 +104,7 @@ export function leapMatching(a: TypedArray, b: TypedArray, from: number, to: num
   const size = memory.BYTES_PER_ELEMENT
   return overBlocks(from, to, size, (at, count) => {
     memory.set(partOf(a, at, count))
-    memory.set(partOf(b, at, count), BLOCK / size)
+    memory.set(partOf(b, at, count), BLOCK_BYTES / size)
     return skip(count * size)
   })
 }

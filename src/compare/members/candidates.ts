@@ -2,13 +2,13 @@
 import type { Format } from '../../float'
 import type { Context } from '../../options'
 import { type Candidates, pairsInWindows, type Window } from '../../pairing'
-import { Columns, PathNode } from './columns'
+import { CoordinateTable, PathNode } from './columns'
 import { type Target, Targets } from './expected'
-import { wrap } from './measures'
+import { modulo } from './measures'
 import { Coordinates } from './received'
 
 /** One part of every member: the members of a Set, or the keys or the values of a Map. */
-export interface Part {
+export interface MemberPart {
   readonly received: readonly unknown[]
   readonly expected: readonly unknown[]
   contextOf(expected: number): Context
@@ -23,7 +23,7 @@ function windowOf({ column: { index, measure, largest }, value, context }: Targe
   if (!period || (low > 0 && high < period)) return { column: index, low, high }
   // The margin keeps rounding from turning a window of nearly a whole turn inside out.
   if (radius > period * 0.49) return { column: index, low: -Infinity, high: Infinity }
-  return { column: index, low: wrap(low, period), high: wrap(high, period) }
+  return { column: index, low: modulo(low, period), high: modulo(high, period) }
 }
 
 const leavesOf = (target: Target): Target[] => target.items?.flatMap(leavesOf) ?? [target]
@@ -40,9 +40,9 @@ function windowsOf(target: Target, coarsest: Format): Window[] {
   }))
 }
 
-export function nearbyPairs(parts: readonly Part[]): Candidates {
+export function nearbyPairs(parts: readonly MemberPart[]): Candidates {
   const size = parts[0].received.length
-  const columns = new Columns(size)
+  const columns = new CoordinateTable(size)
   const targets = parts[0].expected.map(() => new Targets(columns))
   for (const { received, expected, contextOf } of parts) {
     const { settings, mode } = contextOf(0)

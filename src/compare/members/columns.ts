@@ -2,14 +2,14 @@
 import { FLOAT64, type Format, narrower } from '../../float'
 import type { Context } from '../../options'
 import { type Adapter, Component, type Reading } from '../../values'
-import { type Measure, NONE } from './measures'
+import { type Measure, NO_MATCH } from './measures'
 
 const MAX_COLUMNS = 32
 const MAX_NODES = 256
 /** So many items of one member are read where they have no fixed place. */
 export const MAX_POOLED = 1000
 
-export interface Column {
+export interface CoordinateColumn {
   readonly index: number
   readonly values: Float64Array
   /** In a pool, `values` holds the lowest coordinate of all its items, and this the highest. It has the next index. */
@@ -25,30 +25,30 @@ export const IN_TEXT = Symbol('in text')
 /** The step to every item of a pool: a Set, or a list under `unordered` or `cyclic`. Its extremes ignore its order. */
 export const IN_POOL = Symbol('in pool')
 
-export type Key = string | number | symbol | Component
+export type ChildKey = string | number | symbol | Component
 
 export class PathNode {
   readonly children = new Map<unknown, PathNode>()
   /** By the name of their measure; `'atom'` and `'outline'` hold ids. */
-  readonly columns = new Map<string, Column>()
+  readonly columns = new Map<string, CoordinateColumn>()
   /** The contexts of the expected containers here, where path patterns are at work. */
   readonly patterned = new Set<Context>()
   /** Whether its strings are read under `numbersInStrings: 'words'`. The first one decides. */
   words: boolean | undefined = undefined
 
   constructor(
-    readonly key: Key | undefined,
+    readonly key: ChildKey | undefined,
     readonly adapters: readonly Adapter[] | undefined,
     readonly pooled = false,
   ) {}
 
   /** Its own columns, and those of all nodes below it. */
-  allColumns(): Column[] {
+  allColumns(): CoordinateColumn[] {
     return [...this.columns.values(), ...[...this.children.values()].flatMap((child) => child.allColumns())]
   }
 }
 
-export class Columns {
+export class CoordinateTable {
   readonly coordinates: Float64Array[] = []
   /** The coarsest format of any container in any member. */
   coarsest: Format = FLOAT64
@@ -67,14 +67,14 @@ export class Columns {
   }
 
   knownId(received: unknown): number {
-    return this.ids.get(received) ?? NONE
+    return this.ids.get(received) ?? NO_MATCH
   }
 
   /** Undefined once there are enough. */
-  column(node: PathNode, name: string, measure?: Measure): Column | undefined {
+  column(node: PathNode, name: string, measure?: Measure): CoordinateColumn | undefined {
     const { coordinates } = this
     if (!node.columns.has(name) && coordinates.length < MAX_COLUMNS) {
-      const values = new Float64Array(this.members).fill(NONE)
+      const values = new Float64Array(this.members).fill(NO_MATCH)
       const highest = node.pooled ? values.slice() : undefined
       node.columns.set(name, { index: coordinates.length, values, highest, measure, largest: 0 })
       coordinates.push(...(highest ? [values, highest] : [values]))
@@ -83,7 +83,7 @@ export class Columns {
   }
 
   /** Undefined once there are enough. */
-  child(node: PathNode, key: Key): PathNode | undefined {
+  child(node: PathNode, key: ChildKey): PathNode | undefined {
     // An item with a name goes by both, and so is neither the key of a record nor an index.
     const id = key instanceof Component ? `${key.index} ${key.name}` : typeof key === 'string' ? `.${key}` : key
     if (!node.children.has(id) && this.nodes++ < MAX_NODES)

@@ -6,8 +6,16 @@ import { findNumbers, outlineOf } from '../../text'
 import { childrenOf, isList, namesOfItems, type Reading, type ReadingOf } from '../../values'
 import { contextInString } from '../numbers/strings'
 import { unwrap } from '../walk/survey'
-import { type Column, type Columns, IN_POOL, IN_TEXT, type Key, MAX_POOLED, type PathNode } from './columns'
-import { type Measure, measuresFor, TIME } from './measures'
+import {
+  type ChildKey,
+  type CoordinateColumn,
+  type CoordinateTable,
+  IN_POOL,
+  IN_TEXT,
+  MAX_POOLED,
+  type PathNode,
+} from './columns'
+import { INSTANT, type Measure, measuresFor } from './measures'
 
 const MAX_LEVELS = 6
 const MAX_CHILDREN = 32
@@ -15,7 +23,7 @@ const MAX_IN_TEXT = 8
 
 /** What an expected member holds in a column: a number with its context, or an id. */
 export interface Target {
-  readonly column: Column
+  readonly column: CoordinateColumn
   readonly value: Numeric
   readonly context?: Context
   /** In a pool: what each of its items holds. */
@@ -31,7 +39,7 @@ interface Inherited {
   readonly room: number
 }
 
-const ROOT: Inherited = { depth: 0, signless: false, printed: false, room: MAX_POOLED }
+const AT_TOP: Inherited = { depth: 0, signless: false, printed: false, room: MAX_POOLED }
 
 function isUnusual(reading: Reading, { ignored, nodeOptions, settings }: Context, node: PathNode): boolean {
   if (ignored || nodeOptions?.flat) return true
@@ -43,9 +51,9 @@ function isUnusual(reading: Reading, { ignored, nodeOptions, settings }: Context
 export class Targets {
   readonly all: Target[] = []
 
-  constructor(private readonly columns: Columns) {}
+  constructor(private readonly columns: CoordinateTable) {}
 
-  add(value: unknown, outer: Context, node: PathNode, inherited = ROOT): void {
+  add(value: unknown, outer: Context, node: PathNode, inherited = AT_TOP): void {
     const [reading, context] = unwrap(value, outer)
     if (isUnusual(reading, context, node)) return
     this.columns.noteFormat(reading)
@@ -59,7 +67,7 @@ export class Targets {
       if (size < Infinity) this.addNumber(reading.value, context, node, measuresFor(reading.value, context, unsigned))
       else if (typeof reading.value === 'number') this.addId(size, node, 'atom')
     } else if (reading.kind === 'date') {
-      if (!Number.isNaN(reading.value)) this.addNumber(reading.value, context, node, [TIME])
+      if (!Number.isNaN(reading.value)) this.addNumber(reading.value, context, node, [INSTANT])
     } else if (reading.kind === 'atom') {
       const atom = reading.value
       if (typeof atom === 'string' && (settings.numbersInStrings || printed)) this.addText(atom, context, node)
@@ -81,7 +89,7 @@ export class Targets {
     const start = this.all.length
     const below = { ...inherited, room: inherited.room / size }
     for (const [step, item] of childrenOf(reading)) this.add(item, inner.child(step), pool, below)
-    const byColumn = new Map<Column, Target[]>()
+    const byColumn = new Map<CoordinateColumn, Target[]>()
     for (const target of this.all.splice(start)) {
       if (!byColumn.get(target.column)?.push(target)) byColumn.set(target.column, [target])
     }
@@ -93,7 +101,7 @@ export class Targets {
     if (inner.cursors && !namesOfItems(reading)) node.patterned.add(inner)
     let taken = 0
     for (const [step, child] of childrenOf(reading)) {
-      const next = this.columns.child(node, step as Key)
+      const next = this.columns.child(node, step as ChildKey)
       if (next) this.add(child, inner.child(step), next, inherited)
       if (++taken === MAX_CHILDREN) break
     }

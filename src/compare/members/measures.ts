@@ -5,7 +5,7 @@ import { allowance, dateRule, reach } from '../../tolerance'
 import { peakOf } from '../numbers/peak'
 
 /** The coordinate of a received value that can match nothing in a column, and of one that might match anything. */
-export const NONE = Infinity
+export const NO_MATCH = Infinity
 export const UNKNOWN = NaN
 
 /** What is known once every member has been read. */
@@ -28,7 +28,7 @@ export interface Measure {
 
 const realPart = (x: Numeric): number => (x instanceof Complex ? x.re : approximate(x))
 
-export function wrap(x: number, period: number): number {
+export function modulo(x: number, period: number): number {
   const rest = x % period
   return rest < 0 ? rest + period : rest
 }
@@ -45,7 +45,7 @@ const MAGNITUDE: Measure = { ...POSITION, name: 'magnitude', coordinateOf: (x) =
 const angle = (period: number): Measure => ({
   name: `angle ${period}`,
   period,
-  coordinateOf: (x) => (x instanceof Complex ? UNKNOWN : wrap(approximate(x), period)),
+  coordinateOf: (x) => (x instanceof Complex ? UNKNOWN : modulo(approximate(x), period)),
   radius: (_, { rule }, { largest }) => rule.abs * 1.001 + (largest + period) * 1e-15 + Number.MIN_VALUE,
 })
 
@@ -56,7 +56,7 @@ function unsignedAngle(period: number): Measure {
   return { name: `unsigned angle ${period}`, coordinateOf: (x) => fold(coordinateOf(x)), radius }
 }
 
-export const TIME: Measure = {
+export const INSTANT: Measure = {
   name: 'time',
   coordinateOf: realPart,
   radius: (x, { rule }) => dateRule(rule).abs * 1.001 + sizeOf(x) * 1e-15,
@@ -70,7 +70,7 @@ const WHOLE: Measure = {
   period: 2 ** LOW_BITS,
   coordinateOf(x) {
     if (typeof x === 'bigint') return Number(BigInt.asUintN(LOW_BITS, x))
-    return Number.isSafeInteger(x) ? wrap(x as number, 2 ** LOW_BITS) : UNKNOWN
+    return Number.isSafeInteger(x) ? modulo(x as number, 2 ** LOW_BITS) : UNKNOWN
   },
   radius(x, context, { coarsest }) {
     const { rule } = context

@@ -4,7 +4,7 @@ import { allPairs, Matching } from '../../pairing'
 import { isObject, MEMBER } from '../../values'
 import type { Job, Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
-import { nearbyPairs, type Part } from './candidates'
+import { type MemberPart, nearbyPairs } from './candidates'
 import { matchInSortedOrder } from './sorted'
 
 // Up to this many pairs, trying all is quicker than sorting.
@@ -15,16 +15,16 @@ const EXPLAINED = 3
 const SET_UP_STEPS = 20
 
 /** A plain match is kept as its count of numbers, and a difference as nothing, to save memory. */
-type Outcome = number | Findings | undefined
+type PairOutcome = number | Findings | undefined
 
 class Trials {
-  private readonly outcomes = new Map<number, Outcome>()
+  private readonly outcomes = new Map<number, PairOutcome>()
   private readonly path: Path
   sawUndecided = false
 
   constructor(
     readonly walk: Walk,
-    readonly parts: readonly Part[],
+    readonly parts: readonly MemberPart[],
     readonly base: Path | undefined,
   ) {
     this.path = new Path(base, MEMBER)
@@ -40,7 +40,7 @@ class Trials {
   }
 
   /** Remembered, or nested collections would be tried again at every level. */
-  *outcome(expected: number, received: number): Task<Outcome> {
+  *outcome(expected: number, received: number): Task<PairOutcome> {
     const key = expected * this.parts[0].received.length + received
     if (this.outcomes.has(key)) return this.outcomes.get(key)
     const findings = yield* this.run(expected, received)
@@ -59,7 +59,7 @@ class Trials {
 }
 
 /** Cheap first guesses: the same order, then the same object. Augmenting paths undo any that were wrong. */
-function* guess(matching: Matching, trials: Trials, [{ received, expected }]: readonly Part[]): Task {
+function* guess(matching: Matching, trials: Trials, [{ received, expected }]: readonly MemberPart[]): Task {
   for (let i = 0; !matching.full && (yield* trials.test(i, i)); i++) matching.link(i, i)
   if (matching.full || !expected.some(isObject)) return
   const indices = new Map(received.map((member, i) => [member, i]))
@@ -69,7 +69,7 @@ function* guess(matching: Matching, trials: Trials, [{ received, expected }]: re
   }
 }
 
-export function* pairMembers(walk: Walk, parts: readonly Part[], path: Path | undefined): Task {
+export function* pairMembers(walk: Walk, parts: readonly MemberPart[], path: Path | undefined): Task {
   if (parts.length === 1 && matchInSortedOrder(walk, parts[0])) return
   const [received, expected] = [parts[0].received.length, parts[0].expected.length]
   const { findings } = walk

@@ -13,20 +13,28 @@ import {
   spelledComplex,
   Tensor,
 } from '../../values'
-import { type Column, type Columns, IN_POOL, IN_TEXT, type Key, MAX_POOLED, type PathNode } from './columns'
-import { NONE, UNKNOWN } from './measures'
+import {
+  type ChildKey,
+  type CoordinateColumn,
+  type CoordinateTable,
+  IN_POOL,
+  IN_TEXT,
+  MAX_POOLED,
+  type PathNode,
+} from './columns'
+import { NO_MATCH, UNKNOWN } from './measures'
 
-function place({ values, highest }: Column, index: number, low: number, high = low): void {
+function place({ values, highest }: CoordinateColumn, index: number, low: number, high = low): void {
   values[index] = low
   if (highest) highest[index] = high
 }
 
 export class Coordinates {
-  private readonly ofPools = new Map<PathNode, Column[]>()
+  private readonly ofPools = new Map<PathNode, CoordinateColumn[]>()
 
   /** `subset` says that only the keys of expected count. */
   constructor(
-    private readonly columns: Columns,
+    private readonly columns: CoordinateTable,
     private readonly subset: boolean,
   ) {}
 
@@ -56,7 +64,7 @@ export class Coordinates {
     }
 
     for (const child of node.children.values()) {
-      const key = child.key as Key
+      const key = child.key as ChildKey
       if (key === IN_TEXT) this.add(text?.values, child, index, room)
       else if (key === IN_POOL) this.addPool(reading, child, index, room)
       // Under `subset`, a record may name any key of a list, such as its length.
@@ -78,7 +86,7 @@ export class Coordinates {
     this.ofPools.set(pool, columns)
     const [lows, highs] = [columns.map(() => Infinity), columns.map(() => -Infinity)]
     for (const [, item] of childrenOf(reading)) {
-      for (const column of columns) place(column, index, NONE)
+      for (const column of columns) place(column, index, NO_MATCH)
       this.add(item, pool, index, room / size)
       for (const [i, { values, highest = values }] of columns.entries()) {
         lows[i] = Math.min(lows[i], values[index])
@@ -107,7 +115,7 @@ function readsDifferently(reading: Reading, { patterned }: PathNode, subset: boo
   return false
 }
 
-function childAt(reading: Reading, key: Key): unknown {
+function childAt(reading: Reading, key: ChildKey): unknown {
   const container = reading.value as object
   if (reading.kind === 'record') return fieldOf(container, key instanceof Component ? key.name : key)
   const index =

@@ -3,7 +3,7 @@ import { matches } from '../../tolerance'
 import { countNumbers } from '../numbers/numbers'
 import { peakOf } from '../numbers/peak'
 import type { Walk } from '../walk/walk'
-import type { Part } from './candidates'
+import type { MemberPart } from './candidates'
 
 function sortedNumbers(members: readonly unknown[]): Float64Array | undefined {
   for (let i = 0; i < members.length; i++) if (typeof members[i] !== 'number') return undefined
@@ -11,7 +11,7 @@ function sortedNumbers(members: readonly unknown[]): Float64Array | undefined {
 }
 
 /** If the members are numbers that all match in sorted order, counts them. False says nothing of other pairings. */
-export function matchInSortedOrder(walk: Walk, { received, expected, contextOf }: Part): boolean {
+export function matchInSortedOrder(walk: Walk, { received, expected, contextOf }: MemberPart): boolean {
   if (received.length !== expected.length || typeof expected[0] !== 'number') return false
   const context = contextOf(0)
   if (context.negated || context.ignored || context.nodeOptions || context.mode.listing) return false

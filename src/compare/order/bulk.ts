@@ -41,7 +41,7 @@ function countShortfalls(sequence: Sequence, values: Float64Array, offset: numbe
 }
 
 /** `offset` is the index of the first value. */
-export function addChunk(sequence: Sequence, values: Float64Array, offset: number): void {
+export function addValues(sequence: Sequence, values: Float64Array, offset: number): void {
   const { findings, order, context } = sequence
   const onlyCounts =
     findings.kept.length >= KEPT && !order.strict && !context.mode.listing && sequence.holdsPlainNumbers
@@ -69,7 +69,7 @@ export function addNumbers(sequence: Sequence, data: Flat): number {
         from = last + 1
       }
       count = load(chunk, data, from, Math.min(CHUNK, data.length - from))
-      addChunk(sequence, chunk.subarray(0, count), from)
+      addValues(sequence, chunk.subarray(0, count), from)
     }
     return from
   })

@@ -16,10 +16,10 @@ import {
   shapeOf,
 } from '../../values'
 import { auditedMode } from '../audited'
-import { type Change, type Comparison, changedContext } from '../comparison'
+import { type Comparison, type Variation, variedContext } from '../comparison'
 import { SHORT } from '../walk/plain'
 import { lengthToVisit } from '../walk/survey'
-import { addChunk, addNumbers } from './bulk'
+import { addNumbers, addValues } from './bulk'
 import { type Order, Sequence } from './sequence'
 
 /** An iterable may be used up by reading, so its values are kept for the report. A longer one gets no suggestion. */
@@ -46,7 +46,7 @@ function checkIterable(items: Iterable<unknown>, sequence: Sequence, chunk: Floa
   let index = 0
   let waiting = 0
   const flush = (): void => {
-    if (waiting > 0) addChunk(sequence, chunk.subarray(0, waiting), index - waiting)
+    if (waiting > 0) addValues(sequence, chunk.subarray(0, waiting), index - waiting)
     waiting = 0
   }
   let reading = true
@@ -83,10 +83,12 @@ function iterableOf(received: unknown, reading: Reading): Iterable<unknown> | un
 }
 
 export function compareOrder(received: unknown, order: Order, parsed: ParsedOptions): Comparison {
-  const context = changedContext(parsed, order.strict ? {} : auditedMode({}), {})
+  const context = variedContext(parsed, order.strict ? {} : auditedMode({}), {})
   // Under `strict` a wider bound only fails more, so there is nothing to try again.
   const rerun = (list: ReadingOf<'list' | 'tuple'>, by: Order['by']): Comparison['again'] =>
-    order.strict ? undefined : (change: Change) => checkList(list, { ...order, by }, changedContext(parsed, {}, change))
+    order.strict
+      ? undefined
+      : (variation: Variation) => checkList(list, { ...order, by }, variedContext(parsed, {}, variation))
 
   const reading = read(received, context.settings.adapters)
   if (isList(reading) && !holdsCopies(received, reading))

@@ -1,7 +1,7 @@
 import { fieldPath, type Pair, Path } from '../../findings'
 import type { Context } from '../../options'
 import type { Broadcast, Fields, Flat } from '../../values'
-import { type MemoEntry, Tally } from './memo'
+import { type MemoEntry, Totals } from './memo'
 
 /** Two values that a task asks the walk to compare before it goes on. */
 export interface Job extends Pair {
@@ -40,7 +40,7 @@ export class Frame {
 
   entry: MemoEntry | undefined = undefined
   work = 0
-  readonly before = new Tally()
+  readonly before = new Totals()
 
   overItems(a: Flat, b: Flat | Broadcast, inner: Context): void {
     this.kind = LIST

@@ -2,7 +2,7 @@
 import { type Context, sameContext } from '../../options'
 
 /** Running totals of the findings; for a finished pair, what it added to them. */
-export class Tally {
+export class Totals {
   compared = 0
   failed = 0
   missed = 0
@@ -17,7 +17,7 @@ export interface MemoEntry {
   readonly next: MemoEntry | undefined
   /** An `open` pair is being compared further up, and is assumed to match. */
   state: 'open' | 'done' | 'differs' | 'void'
-  tally: Tally | undefined
+  totals: Totals | undefined
 }
 
 export class Memo {
@@ -41,7 +41,7 @@ export class Memo {
     const found = this.find(received, expected, context)
     if (found) return found
     const next = this.chain(received, expected)
-    const entry: MemoEntry = { expected, context, next, state: 'void', tally: undefined }
+    const entry: MemoEntry = { expected, context, next, state: 'void', totals: undefined }
     const first = this.first.get(received)
     if (!first || first.expected === expected) this.first.set(received, entry)
     else this.others.set(received, (this.others.get(received) ?? new Map()).set(expected, entry))

@@ -3,7 +3,7 @@ import { checkDepth, MAX_CONTAINERS, MAX_WASTED_STEPS, pastLimit } from '../../b
 import { Findings, type Path } from '../../findings'
 import { type Context, sameContext } from '../../options'
 import { Frame, TASK } from './frame'
-import { Memo, type MemoEntry, Tally } from './memo'
+import { Memo, type MemoEntry, Totals } from './memo'
 
 // Below this depth a cycle is found by looking down the stack, which is cheaper than a Map.
 const SHALLOW = 32
@@ -79,20 +79,20 @@ export class Stack {
   close(differs = false): void {
     const frame = this.frames[this.top--]
     if (!frame.context || !(frame.entry || this.cyclic || this.work - frame.work >= WORTH_REMEMBERING)) return
-    const tally = this.count(new Tally())
-    for (const key of Object.keys(tally) as (keyof Tally)[]) tally[key] -= frame.before[key]
-    this.remember(frame, differs ? 'differs' : 'done').tally = tally
+    const totals = this.count(new Totals())
+    for (const key of Object.keys(totals) as (keyof Totals)[]) totals[key] -= frame.before[key]
+    this.remember(frame, differs ? 'differs' : 'done').totals = totals
   }
 
-  private count(tally: Tally): Tally {
+  private count(totals: Totals): Totals {
     const { findings } = this
-    tally.compared = findings.compared
-    tally.failed = findings.failed
-    tally.missed = findings.missed
-    tally.undecided = findings.undecided
-    tally.eligible = findings.eligible
-    tally.excused = findings.excused ? findings.excused.failed : 0
-    return tally
+    totals.compared = findings.compared
+    totals.failed = findings.failed
+    totals.missed = findings.missed
+    totals.undecided = findings.undecided
+    totals.eligible = findings.eligible
+    totals.excused = findings.excused ? findings.excused.failed : 0
+    return totals
   }
 
   private remember(frame: Frame, state: MemoEntry['state']): MemoEntry {
@@ -107,27 +107,27 @@ export class Stack {
     const { findings } = this
     if (entry?.state === 'open') this.cyclic = true
     else if (entry?.state === 'differs' && findings.quick) findings.failed++
-    else if (entry?.state === 'done') this.replay(entry.tally as Tally)
+    else if (entry?.state === 'done') this.replay(entry.totals as Totals)
     else return false
     return true
   }
 
   /** Counts a shared part as often as it occurs. With cycles that has no end, so there each pair counts once. */
-  private replay(tally: Tally): void {
+  private replay(totals: Totals): void {
     const { findings } = this
-    if (tally.excused > 0) {
-      findings.excuse().failed += tally.excused
-      findings.excuse().missed += tally.excused
+    if (totals.excused > 0) {
+      findings.excuse().failed += totals.excused
+      findings.excuse().missed += totals.excused
     }
     if (this.cyclic) return
     // Counts of a widely shared part double at each level, and must stay exact enough to subtract.
     const room = (total: number, more: number): number => (total + more <= 2 ** 52 ? more : 0)
-    findings.compared += room(findings.compared, tally.compared)
-    findings.eligible += room(findings.eligible, tally.eligible)
-    if (room(findings.failed, tally.failed) === 0) return
-    findings.failed += tally.failed
-    findings.missed += tally.missed
-    findings.undecided += tally.undecided
+    findings.compared += room(findings.compared, totals.compared)
+    findings.eligible += room(findings.eligible, totals.eligible)
+    if (room(findings.failed, totals.failed) === 0) return
+    findings.failed += totals.failed
+    findings.missed += totals.missed
+    findings.undecided += totals.undecided
   }
 
   /** Sends what follows to scratch findings, until `endTrial`. Only a `guess` can turn out to be wasted work. */

@@ -5,19 +5,19 @@ import { badType } from '../../base'
 import { type Findings, type Pair, Path, pathLabel, type Reason } from '../../findings'
 import { type Context, withoutMarkers } from '../../options'
 import { Broadcast, fieldOf, isList, isObject, itemAt, type Listed, namesOfItems, type Reading } from '../../values'
+import { stepAt } from '../kinds/lists'
+import { goByName } from '../kinds/records'
 import { readSides } from '../sides'
 import type { Job, Task } from '../walk/frame'
 import { isHollow } from '../walk/survey'
 import { attempt, better, isPerfect } from '../walk/trials'
 import type { Walk } from '../walk/walk'
-import { stepAt } from './lists'
-import { goByName } from './records'
 import { trySigns } from './signs'
 
 /** Where rows count their own outliers, a column's worse sign may suit them better. So many near ties are tried both ways. */
 const MAX_TIES = 8
 
-interface Row {
+interface MatrixRow {
   readonly received: Reading
   readonly expected: Listed
   /** What its cells descend from, under each sign. */
@@ -47,13 +47,13 @@ function asListOf(reading: Reading, names: readonly string[] | undefined): Readi
 }
 
 /** The rows that are neither ignored nor unreadable. */
-function rowsOf(pair: Pair, path: Path | undefined): Row[] {
+function rowsOf(pair: Pair, path: Path | undefined): MatrixRow[] {
   const [a, b] = readSides(pair)
   if (b.kind === 'unreadable') return []
   if (b.kind !== 'list' || pair.expected instanceof Broadcast) throw notAMatrix(path)
   if (isHollow(b)) return []
   const inners = [false, true].map((flips) => pair.context.withNodeOptions({ flipsColumn: () => flips }).inside(a, b))
-  const rows: Row[] = []
+  const rows: MatrixRow[] = []
   for (let i = 0; i < b.value.length; i++) {
     const item = itemAt(b.value, i)
     const signed = inners.map((inner) => withoutMarkers(item, inner.child(i)))
@@ -74,7 +74,7 @@ function rowsOf(pair: Pair, path: Path | undefined): Row[] {
   return rows
 }
 
-function* cellsOf(rows: readonly Row[], j: number, negated: boolean): Generator<Job> {
+function* cellsOf(rows: readonly MatrixRow[], j: number, negated: boolean): Generator<Job> {
   for (const { received: a, expected: b, contexts, path } of rows) {
     const names = namesOfItems(a) ?? namesOfItems(b)
     const listed = isList(a) && a.value.length === b.value.length

@@ -15,13 +15,13 @@ import {
   Tensor,
 } from '../../values'
 import { pairMembers } from '../members/members'
+import { compareRings } from '../node-options/cyclic'
 import { compareFlat } from '../numbers/flat-lists'
 import { countNumbers } from '../numbers/numbers'
 import type { Task } from '../walk/frame'
 import { isHollow } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { otherLength } from './admit'
-import { compareRings } from './cyclic'
 
 type Names = readonly string[] | undefined
 

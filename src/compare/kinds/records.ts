@@ -24,15 +24,15 @@ import type { Task } from '../walk/frame'
 import { forSize, mayBeOtherSize } from '../walk/image-size'
 import type { Walk } from '../walk/walk'
 
-type Keyed = ReadingOf<'record' | 'error'>
-type Key = string | symbol
+type WithFields = ReadingOf<'record' | 'error'>
+type OwnKey = string | symbol
 
 interface FieldOptions {
   /** Only the keys of expected count. Default: as the matcher says. */
   readonly subset?: boolean
   /** The keys that are also indices. */
-  readonly names?: readonly Key[] | undefined
-  readonly exactKeys?: readonly Key[] | undefined
+  readonly names?: readonly OwnKey[] | undefined
+  readonly exactKeys?: readonly OwnKey[] | undefined
 }
 
 export function* overFields(
@@ -61,7 +61,7 @@ export function* overFields(
   }
 }
 
-export function compareRecords(walk: Walk, pair: Pair, received: Keyed, expected: Keyed): void {
+export function compareRecords(walk: Walk, pair: Pair, received: WithFields, expected: WithFields): void {
   const inner = pair.context.inside(received, expected)
   const [a, b] = [received.value, expected.value]
   const keys = ownKeys(b)
@@ -90,7 +90,7 @@ function asCopied(original: object, copy: Reading): Fields {
 }
 
 /** For `toMatchObjectApprox`: reads the keys that expected names from any object. False if that does not apply. */
-export function compareSubset(walk: Walk, pair: Pair, a: Reading, b: Keyed): boolean {
+export function compareSubset(walk: Walk, pair: Pair, a: Reading, b: WithFields): boolean {
   const { context } = pair
   const received = originalOf(pair.received)
   if (!isObject(received) || received === originalOf(pair.expected) || b.privateClassName || b.adapted) return false

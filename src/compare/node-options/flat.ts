@@ -21,12 +21,12 @@ import {
   spelledComplex,
   Tensor,
 } from '../../values'
+import { otherLength } from '../kinds/admit'
+import { goByName } from '../kinds/records'
 import { unwrap } from '../walk/survey'
 import type { Walk } from '../walk/walk'
-import { otherLength } from './admit'
-import { besideColumns } from './columns'
+import { besideColumns } from './column-signs'
 import { refuseInImage } from './outliers'
-import { goByName } from './records'
 
 const isComplex = (reading: Reading): boolean =>
   reading.value instanceof Complex || spelledComplex(reading) !== undefined

@@ -7,9 +7,13 @@ import type { Task } from '../walk/frame'
 import type { Walk } from '../walk/walk'
 import { overFields } from './records'
 
-type Listed = ReadingOf<'list'>
+type ListReading = ReadingOf<'list'>
 
-export function wantsStrictCheck({ context: { settings, nodeOptions, mode } }: Pair, a: Listed, b: Listed): boolean {
+export function wantsStrictCheck(
+  { context: { settings, nodeOptions, mode } }: Pair,
+  a: ListReading,
+  b: ListReading,
+): boolean {
   return settings.strictTypes === true && !nodeOptions?.checkedStrictly && !mode.stored && !a.tensor && !b.tensor
 }
 
@@ -26,7 +30,7 @@ function namedKeys(list: Flat): Fields {
   return fields
 }
 
-export function checkStrictly(walk: Walk, pair: Pair, received: Listed, expected: Listed): void {
+export function checkStrictly(walk: Walk, pair: Pair, received: ListReading, expected: ListReading): void {
   const { context } = pair
   const [a, b] = [received.value as Flat, expected.value as Flat]
   const fields = [namedKeys(a), namedKeys(b)] as const
