@@ -2,9 +2,8 @@
 
 import { Findings, type Reason } from '../findings'
 import { bareContext, type Context, type Mode, mergeOptions, type ParsedOptions, rootContext } from '../options'
-import type { BoundGroup } from '../tolerance'
+import { type BoundGroup, projectStore } from '../tolerance'
 import { Broadcast } from '../values'
-import { auditedMode } from './audited'
 import { walk } from './dispatch'
 import { checkNames } from './naming'
 
@@ -24,6 +23,16 @@ export interface Comparison {
   readonly sides?: { readonly received: unknown; readonly expected: unknown } | undefined
   /** Absent where the input was used up. */
   readonly again?: ((variation: Variation) => Findings) | undefined
+}
+
+/** Whether an assertion that the audit watches is running. The store is shared by the ESM and the CJS copy. */
+export function isAudited(): boolean {
+  return (projectStore() as { audited?: unknown }).audited !== undefined
+}
+
+/** Under the audit, the walk that gives the verdict also lists the numbers: a second walk would run getters again. */
+export function auditedMode(mode: Mode): Mode {
+  return isAudited() ? { ...mode, listing: true, judging: true } : mode
 }
 
 export function variedContext(given: ParsedOptions, mode: Mode, { bounds, adding, ...rest }: Variation): Context {

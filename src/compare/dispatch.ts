@@ -1,7 +1,7 @@
 // Deals with the options set on a pair of values, reads the two, and hands them to the code for their kind.
 
 import { Findings, type Pair, type Path } from '../findings'
-import { type Context, isHostMatcher, markerOf, optionsOf } from '../options'
+import { type Context, isHostMatcher, markerOf, movingOption, optionsOf } from '../options'
 import { ABSENT, Broadcast, failedRead, isList, isObject, Known, type Reading, type ReadingOf } from '../values'
 import { admitNumeric, admitReadable, admitSameClass, demandNumeric, otherType } from './kinds/admit'
 import { compareMaps, compareSets } from './kinds/collections'
@@ -19,7 +19,6 @@ import { countOutliers } from './node-options/outliers'
 import { eitherSign } from './node-options/signs'
 import { compareBroadcast, compareNumbers } from './numbers/numbers'
 import { readSides } from './sides'
-import { isPerfect } from './walk/trials'
 import { Walk } from './walk/walk'
 
 /** Even `instanceof` throws on a revoked Proxy, so such a value is replaced before anything else looks at it. */
@@ -82,15 +81,13 @@ function compareAbsent(walk: Walk, pair: Pair): void {
 
 function compareValues(walk: Walk, pair: Pair): void {
   const { expected, context } = pair
-  const { nodeOptions, mode } = context
+  const moves = movingOption(context.nodeOptions)
   const [a, b] = readSides(pair)
   const broadcast = expected instanceof Broadcast
-  if (nodeOptions && !isList(b) && b.kind !== 'set' && !broadcast) {
-    if (nodeOptions.unordered || nodeOptions.cyclic) walk.noteIdle(nodeOptions.unordered ? 'unordered' : 'cyclic')
-  }
+  if (moves && !isList(b) && b.kind !== 'set' && !broadcast) walk.noteIdle(moves)
 
   if (context.negated && compareWithOpposite(walk, pair, a, b)) return
-  if (mode.subset && b.kind === 'record' && !areConvertible(a, b) && compareSubset(walk, pair, a, b)) return
+  if (context.mode.subset && b.kind === 'record' && !areConvertible(a, b) && compareSubset(walk, pair, a, b)) return
   if (context.numeric && !admitNumeric(walk, pair, a, b)) return
   if (!admitReadable(walk, pair, a, b)) return
   if (context.settings.strictTypes && !broadcast && !admitSameClass(walk, pair, a, b)) return
@@ -102,8 +99,7 @@ function compareValues(walk: Walk, pair: Pair): void {
 }
 
 function compareKinds(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
-  const { unordered, cyclic } = pair.context.nodeOptions ?? {}
-  const moves = (unordered || cyclic) && isList(a) && isList(b)
+  const moves = movingOption(pair.context.nodeOptions) && isList(a) && isList(b)
   if (a.kind === 'tuple' && b.kind === 'tuple' && a.label !== b.label) otherType(walk, pair)
   else if (goByName(a, b) && !moves) compareByName(walk, pair, a, b)
   else if (a.kind === 'list' && b.kind === 'list' && wantsStrictCheck(pair, a, b)) checkStrictly(walk, pair, a, b)
@@ -123,7 +119,7 @@ function compareKinds(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
 export function agree(received: unknown, expected: unknown, context: Context): boolean {
   const trial = new Walk(dispatch)
   trial.findings = new Findings(true)
-  return isPerfect(trial.run(received, expected, context))
+  return trial.run(received, expected, context).isPerfect
 }
 
 export function walk(received: unknown, expected: unknown, context: Context, base?: Path): Findings {

@@ -1,6 +1,5 @@
 // The walk, which fills `Findings`.
-export { isAudited } from './audited'
-export { type Comparison, compareDeeply, refusal } from './comparison'
+export { type Comparison, compareDeeply, isAudited, refusal } from './comparison'
 export { search } from './contain'
 export { agree, walk } from './dispatch'
 export { leadersIn, measure } from './measure'

@@ -28,6 +28,15 @@ import { isHollow, nextChild, unwrap } from './walk/survey'
 
 type Children = Iterator<[Step, unknown]>
 
+interface OpenContainer {
+  readonly value: object
+  readonly children: Children
+  readonly cursors: readonly PatternCursor[]
+  readonly context: Context
+  /** How many steps had been taken before it. */
+  readonly start: number
+}
+
 /** The items of a numeric array are alike, so the first and those that a pattern names stand for all. */
 function* samplesOf({ value: list }: Listed, cursors: readonly PatternCursor[]): Generator<[Step, unknown]> {
   const named = cursors.flatMap(({ next }) => [...next.keys()].filter((token) => typeof token === 'string').map(Number))
@@ -37,39 +46,37 @@ function* samplesOf({ value: list }: Listed, cursors: readonly PatternCursor[]):
 
 /** Follows the patterns through values, until each has named something. */
 class NameSearch {
-  readonly unnamed: Set<Pattern>
+  /** The patterns that have named nothing yet, each with the cursors that it passes through. */
+  readonly unnamed = new Map<Pattern, PatternCursor[]>()
   /** For each cursor, how many of those pass through it. */
   private readonly waiting = new Map<PatternCursor, number>()
   /** For each wildcard that was tried, whether it met only empty containers. */
-  readonly onlyEmpty = new Map<PatternCursor, boolean>()
-  readonly unreadable = new Set<PatternCursor>()
+  private readonly onlyEmpty = new Map<PatternCursor, boolean>()
+  private readonly unreadable = new Set<PatternCursor>()
   private readonly start: PatternCursor[]
-  private readonly routes = new Map<Pattern, PatternCursor[]>()
 
   constructor(
     patterns: readonly Pattern[],
     private readonly context: Context,
   ) {
     this.start = startOf(patterns)
-    this.unnamed = new Set(patterns.filter(({ tokens }) => tokens[0] !== ANY))
-    for (const pattern of this.unnamed) {
+    for (const pattern of patterns.filter(({ tokens }) => tokens[0] !== ANY)) {
       const route = [this.start[0]]
       for (const token of pattern.tokens) route.push(route[route.length - 1].next.get(token) as PatternCursor)
-      this.routes.set(pattern, route)
-      this.count(pattern, 1)
+      this.unnamed.set(pattern, route)
+      for (const cursor of route) this.waiting.set(cursor, (this.waiting.get(cursor) ?? 0) + 1)
     }
   }
 
-  private count(pattern: Pattern, change: number): void {
-    for (const cursor of this.routes.get(pattern) ?? [])
-      this.waiting.set(cursor, (this.waiting.get(cursor) ?? 0) + change)
+  private markNamed(pattern: Pattern): void {
+    for (const cursor of this.unnamed.get(pattern) ?? []) this.waiting.set(cursor, (this.waiting.get(cursor) ?? 0) - 1)
+    this.unnamed.delete(pattern)
   }
 
-  /** What cannot be read might hold the name, and the walk reports it anyway. */
-  isExcused(pattern: Pattern): boolean {
-    return Boolean(
-      this.routes.get(pattern)?.some((cursor) => this.unreadable.has(cursor) || this.onlyEmpty.get(cursor)),
-    )
+  /** The first pattern left without an excuse. What cannot be read might hold the name, and the walk reports it anyway. */
+  misspelt(): Pattern | undefined {
+    const excuses = (cursor: PatternCursor): unknown => this.unreadable.has(cursor) || this.onlyEmpty.get(cursor)
+    return [...this.unnamed].find(([, route]) => !route.some(excuses))?.[0]
   }
 
   private open(reading: Reading, context: Context, cursors: readonly PatternCursor[]): Children {
@@ -85,20 +92,13 @@ class NameSearch {
 
   through(root: unknown): void {
     const seen = new WeakMap<object, PatternCursor[]>()
-    const stack: {
-      value: object
-      children: Children
-      cursors: readonly PatternCursor[]
-      context: Context
-      start: number
-    }[] = []
+    const stack: OpenContainer[] = []
     const remember = (value: object, cursors: readonly PatternCursor[]): unknown =>
       seen.set(value, [...(seen.get(value) ?? []), ...cursors])
     let steps = 0
 
     const visit = (value: unknown, outer: Context, reached: readonly PatternCursor[]): void => {
-      for (const { ends } of reached)
-        for (const { pattern } of ends) if (this.unnamed.delete(pattern)) this.count(pattern, -1)
+      for (const { ends } of reached) for (const { pattern } of ends) this.markNamed(pattern)
       if (typeof value !== 'object' || value === null || reached.length === 0) return
       const earlier = seen.get(value) ?? []
       const cursors = reached.filter((cursor) => this.waiting.get(cursor) && !earlier.includes(cursor))
@@ -128,7 +128,7 @@ export function checkNames(patterns: readonly Pattern[], sides: Iterable<unknown
     if (search.unnamed.size === 0) return
     search.through(side)
   }
-  const text = [...search.unnamed].find((pattern) => !search.isExcused(pattern))?.text
+  const text = search.misspelt()?.text
   if (text === undefined) return
   const optional = mention(`**${text.startsWith('[') ? '' : '.'}${text}`)
   throw badType(

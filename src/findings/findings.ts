@@ -74,15 +74,29 @@ export class Findings {
     return this.quick && this.failed > this.undecided
   }
 
+  get excusedCount(): number {
+    return this.excused ? this.excused.failed : 0
+  }
+
+  /** A match that needs no help from `outliers`. */
+  get isPerfect(): boolean {
+    return this.failed === 0 && !this.excused
+  }
+
   add(difference: Difference): void {
     this.failed++
     if (difference.kind === 'unreadable') this.undecided++
     if (this.kept.length < KEPT) this.kept.push(difference)
   }
 
+  /** For misses that would be neither kept nor the largest in any figure. */
+  countMisses(count: number): void {
+    this.failed += count
+    this.missed += count
+  }
+
   miss(gap: Gap, run: Run, index: number): void {
-    this.failed++
-    this.missed++
+    this.countMisses(1)
     if (this.kept.length < KEPT) this.kept.push(new Miss(run).set(gap, run, index))
     if (!this.quick) this.weigh(gap, run, index)
   }

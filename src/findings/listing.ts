@@ -35,7 +35,7 @@ class Singles extends Run {
 }
 
 /** Numbers that follow each other both in the listing and in one run. */
-export interface Pieces {
+interface Pieces {
   readonly runs: Run[]
   /** Where each begins: in the listing, and in its run. */
   readonly starts: number[]

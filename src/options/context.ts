@@ -48,16 +48,17 @@ export class Context {
   readonly outliers: Settings['outliers']
   /** No option is at work on this node that the walk's fast paths would overlook. */
   readonly takesFastPaths: boolean
-  /** Nothing but the rule for two numbers is at work, here or anywhere below. */
-  readonly onlyBounds: boolean
   /** Every child has this same context. */
   readonly uniform: boolean
+  /** Both of those hold, so nothing but the rule for two numbers is at work, here or anywhere below. */
+  readonly onlyBounds: boolean
   private readonly namesIndex: boolean
   private flipped: Context | undefined = undefined
-  private children: Map<string, Context> | undefined = undefined
+  /** The children that patterns name. */
+  private named: Map<string, Context> | undefined = undefined
   /** The child for every step that no pattern names. */
   private unnamed: Context | undefined = undefined
-  private held: Map<string, Context> | undefined = undefined
+  private byElements: Map<string, Context> | undefined = undefined
 
   constructor(
     readonly mode: Mode & { readonly iterables: Iterables },
@@ -152,10 +153,9 @@ export class Context {
   }
 
   private stepDown(step: Step): Context {
-    const known = typeof step === 'string' ? this.children?.get(step) : undefined
+    const mayBeNamed = typeof step === 'number' ? this.namesIndex : typeof step !== 'string' || this.names(step)
+    const known = mayBeNamed ? typeof step === 'string' && this.named?.get(step) : this.unnamed
     if (known) return known
-    if (this.unnamed && (typeof step === 'number' ? !this.namesIndex : typeof step === 'string' && !this.names(step)))
-      return this.unnamed
     const names = tokensFor(step).filter((name) => this.names(name))
     const flipsItem = this.nodeOptions?.flipsColumn
     const make = (): Context =>
@@ -165,9 +165,9 @@ export class Context {
       return this.unnamed
     }
     const key = names.join('\0')
-    this.children ??= new Map()
-    if (!this.children.has(key)) this.children.set(key, make())
-    return this.children.get(key) as Context
+    this.named ??= new Map()
+    if (!this.named.has(key)) this.named.set(key, make())
+    return this.named.get(key) as Context
   }
 
   /** Whether a pattern names one of these children. */
@@ -194,9 +194,9 @@ export class Context {
     if (format === before.format && integers === before.integers && int64 === this.int64) return this
     const key = `${format.name}${integers}${int64}`
     const elements: ElementType = format === PLAIN_NUMBERS.format && !integers ? PLAIN_NUMBERS : { format, integers }
-    this.held ??= new Map()
-    if (!this.held.has(key)) this.held.set(key, this.with({ elements, int64 }))
-    return this.held.get(key) as Context
+    this.byElements ??= new Map()
+    if (!this.byElements.has(key)) this.byElements.set(key, this.with({ elements, int64 }))
+    return this.byElements.get(key) as Context
   }
 
   /** The context that the children of two containers descend from. */

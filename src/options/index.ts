@@ -10,6 +10,7 @@ export { Context, type Peak } from './context'
 export { advance, type PatternCursor, startOf } from './cursors'
 export { type HostMatcher, isHostMatcher, MARKER, type Marker, markerOf, optionsOf, withoutMarkers } from './marker'
 export type { Mode } from './mode'
+export { movingOption } from './node-options'
 export type { ApproxOptions, Direction, MonotonicOptions, Outliers, PathOptions } from './options'
 export {
   FINAL_OPTIONS,

@@ -19,12 +19,17 @@ export interface NodeOptions {
   heldBack?: string
 }
 
+/** The option that lets the items of a list change places, if one is set. */
+export function movingOption(options: NodeOptions | undefined): 'unordered' | 'cyclic' | undefined {
+  return options?.unordered ? 'unordered' : options?.cyclic ? 'cyclic' : undefined
+}
+
 export function mergeNodeOptions(outer: NodeOptions | undefined, inner: NodeOptions): NodeOptions {
   const options = { ...outer, ...inner }
-  const moving = (['unordered', 'cyclic', 'upToSign'] as const).find((key) => options[key])
-  if (moving && options.flipsItem)
-    return { ...options, unordered: false, cyclic: false, upToSign: false, heldBack: moving }
-  if (options.upToSign !== 'columns' || moving === 'upToSign') return options
+  const moving = movingOption(options)
+  if (options.flipsItem && (moving || options.upToSign))
+    return { ...options, unordered: false, cyclic: false, upToSign: false, heldBack: moving ?? 'upToSign' }
+  if (options.upToSign !== 'columns' || !moving) return options
   throw badType(
     `\`upToSign: 'columns'\` cannot go with \`${moving}\`: a column has no sign while its rows are unpaired.`,
   )

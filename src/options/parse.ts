@@ -21,7 +21,7 @@ import type { Outliers } from './options'
 import { type PatternToken, parsePattern } from './patterns'
 
 /** Inside the data of an image, `outliers` that count pixels also know how many numbers make one. */
-export type OutlierSettings = Outliers & { readonly channels?: number }
+type OutlierSettings = Outliers & { readonly channels?: number }
 
 /** Options that everything below inherits. */
 export interface Settings extends NumberSettings {

@@ -16,7 +16,7 @@ export interface Candidates {
   admits(expected: number, received: number): boolean
 }
 
-export interface Judge<Request> {
+interface Judge<Request> {
   test(expected: number, received: number): Generator<Request, boolean, void>
   waste(steps: number): void
 }

@@ -1,6 +1,6 @@
 // A k-d tree over the coordinates of received members. Each node is a stretch of one array of their indices.
 
-export interface TreeNode {
+interface TreeNode {
   readonly start: number
   readonly end: number
   /** Absent in a leaf, whose members no window tells apart. */
@@ -9,7 +9,7 @@ export interface TreeNode {
   point?: readonly number[]
 }
 
-export interface Split {
+interface Split {
   readonly column: number
   /** The members whose coordinate is NaN, the lower ones and the higher ones. */
   readonly unknown: TreeNode

@@ -4,7 +4,7 @@ import { Broadcast, dtypeOfData, type Flat, holdsBigints, isTypedArray, type Typ
 /** Small enough for two chunks to stay in the processor's nearest cache. */
 export const CHUNK = 1024
 
-export type Chunks = readonly [received: Float64Array, expected: Float64Array]
+type Chunks = readonly [received: Float64Array, expected: Float64Array]
 
 // Taken out while in use, because a getter may start another comparison.
 let spare: Chunks | undefined

@@ -36,18 +36,16 @@ export function compareMaps(walk: Walk, pair: Pair, received: ReadingOf<'map'>, 
     [...map.keys()].filter((key) => !isExact(key) && !inner.child(new MapKey(key)).ignored)
 
   walk.descend(pair, function* (base) {
-    for (const map of [b, a]) {
-      for (const key of map.keys()) {
-        if (!isExact(key) || (map === a && a !== b && b.has(key))) continue
-        const step = new MapKey(key)
-        const path = new Path(base, step)
-        const context = inner.child(step)
-        if (a.has(key) && b.has(key)) yield { received: a.get(key), expected: b.get(key), context, path }
-        // Unlike a key of an object, an entry that holds `undefined` counts.
-        else if (!context.ignored) walk.reportAt(path, b.has(key) ? 'missing' : 'extra', a.get(key), b.get(key))
-        if (walk.findings.shouldStop) return
-      }
-      if (a === b) break
+    const extra = [...a.keys()].filter((key) => !b.has(key))
+    for (const key of [...b.keys(), ...extra]) {
+      if (!isExact(key)) continue
+      const step = new MapKey(key)
+      const path = new Path(base, step)
+      const context = inner.child(step)
+      if (a.has(key) && b.has(key)) yield { received: a.get(key), expected: b.get(key), context, path }
+      // Unlike a key of an object, an entry that holds `undefined` counts.
+      else if (!context.ignored) walk.reportAt(path, b.has(key) ? 'missing' : 'extra', a.get(key), b.get(key))
+      if (walk.findings.shouldStop) return
     }
     const [x, y] = [loose(a), loose(b)]
     const paired = inner.with({ paired: true })

@@ -5,7 +5,7 @@ import { orderOf, type Real } from '../../float'
 import type { Context } from '../../options'
 import { dateRule, judge } from '../../tolerance'
 import { type Reading, timeOf } from '../../values'
-import { record } from '../numbers/numbers'
+import { recordMiss } from '../numbers/numbers'
 import { compareStrings } from '../numbers/strings'
 import type { Walk } from '../walk/walk'
 import { takesAbs } from './admit'
@@ -18,11 +18,8 @@ const readsEqualStrings = ({ mode, settings, rule, outliers }: Context): boolean
 
 export function compareLeaves(walk: Walk, pair: Pair, a: Reading, b: Reading): void {
   const { received, expected, context } = pair
-  if (a.kind === 'boxed') {
-    walk.wrap(pair, function* (path) {
-      yield { received: a.value, expected: b.value, context, path }
-    })
-  } else if ('label' in a && 'label' in b && a.label !== b.label) walk.report('type', received, expected)
+  if (a.kind === 'boxed') walk.replace(pair, { received: a.value, expected: b.value, context })
+  else if ('label' in a && 'label' in b && a.label !== b.label) walk.report('type', received, expected)
   else if (a.kind === 'bytes') compareBytes(walk, pair, a.value, b.value as Uint8Array)
   else if (timeOf(a) !== undefined && timeOf(b) !== undefined) compareTimes(walk, pair, a, b)
   else if (Object.is(a.value, b.value) && !(typeof a.value === 'string' && readsEqualStrings(context))) return
@@ -53,5 +50,5 @@ function compareTimes(walk: Walk, { received, expected, context }: Pair, first: 
   const run = new Run('number', rule, walk.path())
   run.shown = { received, expected }
   if (context.mode.listing) findings.list(run.over([a], [b], 1, 0))
-  record(walk, close, run, 0, context)
+  if (!close) recordMiss(walk, run, 0, context)
 }

@@ -1,7 +1,7 @@
 // Reads an expected member as targets: the numbers and exact values at its first few paths.
 // Leaving a target out is always safe, so anything unusual is left out.
 import { type Numeric, sizeOf } from '../../float'
-import { type Context, isHostMatcher } from '../../options'
+import { type Context, isHostMatcher, movingOption } from '../../options'
 import { findNumbers, outlineOf } from '../../text'
 import { childrenOf, isList, namesOfItems, type Reading, type ReadingOf } from '../../values'
 import { contextInString } from '../numbers/strings'
@@ -74,7 +74,7 @@ export class Targets {
       else if (atom !== undefined) this.addId(atom, node, 'atom')
     } else if (inherited.depth < MAX_LEVELS) {
       const below = { depth: inherited.depth + 1, signless, printed, room: inherited.room }
-      const moves = isList(reading) && (nodeOptions?.unordered || nodeOptions?.cyclic)
+      const moves = isList(reading) && movingOption(nodeOptions)
       if (reading.kind === 'set' || (moves && reading.kind === 'list'))
         this.addPool(reading, context.around(reading), node, below)
       else if (!moves && (isList(reading) || reading.kind === 'record'))
@@ -91,7 +91,8 @@ export class Targets {
     for (const [step, item] of childrenOf(reading)) this.add(item, inner.child(step), pool, below)
     const byColumn = new Map<CoordinateColumn, Target[]>()
     for (const target of this.all.splice(start)) {
-      if (!byColumn.get(target.column)?.push(target)) byColumn.set(target.column, [target])
+      if (!byColumn.has(target.column)) byColumn.set(target.column, [])
+      byColumn.get(target.column)?.push(target)
     }
     // An item with no target in a column might match any coordinate there.
     for (const [column, items] of byColumn) if (items.length === size) this.all.push({ column, value: NaN, items })

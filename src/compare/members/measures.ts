@@ -9,7 +9,7 @@ export const NO_MATCH = Infinity
 export const UNKNOWN = NaN
 
 /** What is known once every member has been read. */
-export interface Extremes {
+interface Extremes {
   /** The coarsest format of any container. */
   readonly coarsest: Format
   /** The largest magnitude in the column. */

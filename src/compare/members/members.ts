@@ -2,7 +2,8 @@
 import { type Findings, KEPT, Path } from '../../findings'
 import { allPairs, Matching } from '../../pairing'
 import { isObject, MEMBER } from '../../values'
-import type { Job, Task } from '../walk/frame'
+import type { Task } from '../walk/frame'
+import { attempt } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 import { type MemberPart, nearbyPairs } from './candidates'
 import { matchInSortedOrder } from './sorted'
@@ -30,13 +31,14 @@ class Trials {
     this.path = new Path(base, MEMBER)
   }
 
-  *run(expected: number, received: number): Task<Findings> {
-    const trial = this.walk.beginTrial(true)
-    for (const part of this.parts) {
-      const context = part.contextOf(expected)
-      yield { received: part.received[received], expected: part.expected[expected], context, path: this.path }
-    }
-    return this.walk.endTrial(trial)
+  run(expected: number, received: number): Task<Findings> {
+    const jobs = this.parts.map((part) => ({
+      received: part.received[received],
+      expected: part.expected[expected],
+      context: part.contextOf(expected),
+      path: this.path,
+    }))
+    return attempt(this.walk, jobs, true)
   }
 
   /** Remembered, or nested collections would be tried again at every level. */
@@ -81,10 +83,9 @@ export function* pairMembers(walk: Walk, parts: readonly MemberPart[], path: Pat
     if (!matching.full && (received > 1 || expected > 1 || trials.sawUndecided)) {
       const candidates = received * expected <= FEW ? allPairs(expected, received) : nearbyPairs(parts)
       const waste = (steps: number): void => walk.waste(steps)
-      yield* matching.complete<Job>(candidates, { waste, test: (e, r) => trials.test(e, r) })
+      yield* matching.complete(candidates, { waste, test: (e, r) => trials.test(e, r) })
       // Members that cannot be read might match. Only what is left over even then is a definite difference.
-      if (trials.sawUndecided)
-        yield* matching.complete<Job>(candidates, { waste, test: (e, r) => trials.test(e, r, true) })
+      if (trials.sawUndecided) yield* matching.complete(candidates, { waste, test: (e, r) => trials.test(e, r, true) })
     }
   }
   for (const [e, r] of matching.ofExpected.entries()) {

@@ -10,7 +10,7 @@ import { goByName } from '../kinds/records'
 import { readSides } from '../sides'
 import type { Job, Task } from '../walk/frame'
 import { isHollow } from '../walk/survey'
-import { attempt, better, isPerfect } from '../walk/trials'
+import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 import { trySigns } from './signs'
 
@@ -85,8 +85,6 @@ function* cellsOf(rows: readonly MatrixRow[], j: number, negated: boolean): Gene
   }
 }
 
-const outliersIn = ({ excused }: Findings): number => excused?.failed ?? 0
-
 function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
   const rows = rowsOf(pair, path)
   const options = rows.map(({ contexts }) => contexts[0].nodeOptions)
@@ -97,12 +95,12 @@ function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
     const both = yield* trySigns(walk, (negated) => cellsOf(rows, j, negated))
     flips.push(better(...both) !== both[0])
     const open = both.every((findings) => findings.failed === 0 && findings.excused)
-    const near = Math.abs(outliersIn(both[0]) - outliersIn(both[1])) <= MAX_TIES
+    const near = Math.abs(both[0].excusedCount - both[1].excusedCount) <= MAX_TIES
     if (rowsCount && open && near && ties.length < MAX_TIES) ties.push(j)
   }
 
   let best: Findings | undefined
-  for (let turned = 0; turned < 1 << ties.length && !(best && isPerfect(best)); turned++) {
+  for (let turned = 0; turned < 1 << ties.length && !best?.isPerfect; turned++) {
     const signs = [...flips]
     for (const [bit, j] of ties.entries()) signs[j] = flips[j] !== Boolean((turned >> bit) & 1)
     const context = pair.context.withNodeOptions({ flipsColumn: (j) => signs[j] })

@@ -6,7 +6,7 @@ import { isContainer, itemAt, type List } from '../../values'
 import type { Job, Task } from '../walk/frame'
 import { SHORT } from '../walk/plain'
 import { survey } from '../walk/survey'
-import { attempt, better, isPerfect } from '../walk/trials'
+import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 import { allowedOf, mostAllowed, refuseInImage } from './outliers'
 import { Shifts } from './shifts'
@@ -70,7 +70,7 @@ class Rings {
   private *repeatExactly(lists: readonly List[]): Task<boolean> {
     const context = this.inner.enter(FINAL_OPTIONS.exact)
     for (const list of lists)
-      if (this.endsHoldMatcher(list) || !isPerfect(yield* this.ends(list, context))) return false
+      if (this.endsHoldMatcher(list) || !(yield* this.ends(list, context)).isPerfect) return false
     return true
   }
 
@@ -89,11 +89,11 @@ class Rings {
       const closing = yield* attempt(walk, [job], quick)
       // Each item of expected counts once, and a miss that a closing item only repeats is one miss.
       if (n > 0) closing.eligible = 0
-      if (!isPerfect(closing) && alike && (yield* this.repeatExactly(repeating))) {
+      if (!closing.isPerfect && alike && (yield* this.repeatExactly(repeating))) {
         if (findings.failed > 0) continue
         closing.excused = undefined
       }
-      if (n === 0 || !isPerfect(closing)) findings.merge(closing)
+      if (n === 0 || !closing.isPerfect) findings.merge(closing)
     }
     return findings
   }
@@ -103,8 +103,8 @@ class Rings {
     let best = start
     let costly = this.inner.outliers ? COSTLY.shifts : 0
     for (const ring of rings) {
-      for (let shift = 0; shift < ring.length && !isPerfect(best); shift++) {
-        const most = Math.min(limit, best.failed === 0 ? (best.excused?.failed ?? 0) - 1 : Number.MAX_VALUE)
+      for (let shift = 0; shift < ring.length && !best.isPerfect; shift++) {
+        const most = Math.min(limit, best.failed === 0 ? best.excusedCount - 1 : Number.MAX_VALUE)
         if (costly >= COSTLY.shifts && (yield* ring.rate(shift, most, Infinity)).misses > most) continue
         const { work } = this.walk
         const findings = yield* this.compare(ring.length, shift, true)
@@ -119,11 +119,11 @@ class Rings {
     const { walk, last } = this
     const { outliers, nodeOptions } = this.inner
     let best = yield* this.compare(last + 1, 0, true)
-    if (isPerfect(best)) return best
+    if (best.isPerfect) return best
     const lengths = last > 0 && (yield* this.areClosed()) ? [last, last + 1] : [last + 1]
     const rings = lengths.map((length) => new Shifts(walk, length, this.job))
     best = yield* this.search(rings, 0, best)
-    if (isPerfect(best) || (!outliers && (walk.findings.quick || !best.shouldStop))) return best
+    if (best.isPerfect || (!outliers && (walk.findings.quick || !best.shouldStop))) return best
 
     let meant: Findings | undefined
     for (const ring of rings) meant = better(meant, yield* this.compare(ring.length, yield* ring.likeliest(), false))
@@ -131,7 +131,7 @@ class Rings {
     if (!outliers) return best
     // Where the ring is all that `outliers` covers, no shift need be better than good enough.
     const alone = nodeOptions?.countsOutliers === false
-    if (alone && best.failed === 0 && (best.excused?.failed ?? 0) <= allowedOf(outliers, best.eligible)) return best
+    if (alone && best.failed === 0 && best.excusedCount <= allowedOf(outliers, best.eligible)) return best
     const other = yield* this.search(rings, last < SHORT ? Infinity : yield* mostAllowed(walk, outliers), best)
     return other.shouldStop ? best : other
   }

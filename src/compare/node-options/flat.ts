@@ -31,18 +31,20 @@ import { refuseInImage } from './outliers'
 const isComplex = (reading: Reading): boolean =>
   reading.value instanceof Complex || spelledComplex(reading) !== undefined
 
-/** How deeply numbers lie in a list: 0 for a flat one, 1 for a flat one of complex numbers, 2 for a nested one. */
+// How deeply numbers lie in a list: as its items, as the parts of complex items, or in lists of its own.
+const [FLAT, COMPLEX, NESTED] = [0, 1, 2]
+
 function nesting(list: List, context: Context): number {
-  if (shapeOf(list).length > 1) return 2
-  if (isTypedArray(flatData(list))) return list instanceof Tensor ? list.dtype.width - 1 : 0
+  if (shapeOf(list).length > 1) return NESTED
+  if (isTypedArray(flatData(list))) return list instanceof Tensor && list.dtype.width === 2 ? COMPLEX : FLAT
   checkItems(list.length)
-  let found = 0
+  let found = FLAT
   for (let i = 0; i < list.length; i++) {
     const item = itemAt(list, i)
     if (typeof item !== 'object') continue
     const [reading] = unwrap(item, context)
-    if (isList(reading)) return 2
-    if (isComplex(reading)) found = 1
+    if (isList(reading)) return NESTED
+    if (isComplex(reading)) found = COMPLEX
   }
   return found
 }
@@ -81,15 +83,12 @@ export function compareFlattened(walk: Walk, pair: Pair): void {
   const context = pair.context.withNodeOptions({ flat: false })
   const sides = [pair.received, pair.expected]
   const [a, b] = sides.map((side) => read(side, context.settings.adapters))
-  const depths = isList(a) && isList(b) ? [nesting(a.value, context), nesting(b.value, context)] : [0, 0]
+  const depths = isList(a) && isList(b) ? [nesting(a.value, context), nesting(b.value, context)] : [FLAT, FLAT]
   const first = (side: Reading): Reading => unwrap(itemOrFirst(side.value as List, 0), context)[0]
   // Records that stand for vectors are as nested as those.
-  const named = (): boolean => goByName(first(a), first(b))
-  if (depths[0] === depths[1] || named()) {
+  if (depths[0] === depths[1] || goByName(first(a), first(b))) {
     if (!isList(b)) walk.noteIdle('flat')
-    walk.wrap(pair, function* (path) {
-      yield { ...pair, context, path }
-    })
+    walk.replace(pair, { ...pair, context })
     return
   }
   refuseInImage('flat', context)
@@ -100,17 +99,16 @@ export function compareFlattened(walk: Walk, pair: Pair): void {
   // Such an index might mean a row, or a place in the flat list.
   const steps = context.cursors?.flatMap(({ next }) => [...next])
   const lone = steps?.find(([token, { ends }]) => isIndex(token) && ends.length > 0)?.[0]
-  if (lone && Math.max(...depths) === 2) {
+  if (lone && depths.includes(NESTED)) {
     throw badType(
       `under \`flat\`, a pattern follows the nested value. In place of [${lone}], name a row and a column, as in [0][1] or [0][*].`,
     )
   }
   const index = depths[0] < depths[1] ? 0 : 1
   const [flat, nested] = (index === 0 ? [a, b] : [b, a]) as Listed[]
-  const [shaped, needed] = reshape(flat, nested.value, depths[index] === 0, context)
-  const counts: [number, number] = index === 0 ? [flat.value.length, needed] : [needed, flat.value.length]
+  const [shaped, needed] = reshape(flat, nested.value, depths[index] === FLAT, context)
   if (needed !== flat.value.length) {
-    otherLength(walk, pair, counts)
+    otherLength(walk, pair, index === 0 ? [flat.value.length, needed] : [needed, flat.value.length])
     return
   }
   sides[index] = shaped

@@ -54,15 +54,12 @@ export function countOutliers(walk: Walk, pair: Pair): void {
   const context = pair.context.withNodeOptions({ countsOutliers: false })
   walk.wrap(pair, function* (path) {
     if (outliers.per) demandImage(pair, path)
-    const trial = walk.beginTrial(walk.findings.quick, false)
     const outer = walk.outlierPart
     walk.outlierPart = { pair, numbers: undefined }
-    yield { ...pair, context, path }
+    const part = yield* attempt(walk, [{ ...pair, context, path }], walk.findings.quick, false)
     walk.outlierPart = outer
-    const part = walk.endTrial(trial)
-    const found = part.excused?.failed ?? 0
+    const { excused, excusedCount: found } = part
     const allowed = allowedOf(outliers, part.eligible)
-    const { excused } = part
     part.excused = undefined
     part.eligible = 0
     if (excused && found > allowed) {

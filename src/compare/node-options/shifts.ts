@@ -91,7 +91,7 @@ export class Shifts {
     if (numbers) this.rateNumbers(rating, numbers, penalty)
     for (let j = this.next(rating); j >= 0; j = this.next(rating)) {
       const findings = yield* attempt(walk, [this.job((j + shift) % this.length, j)], true)
-      this.count(rating, j, findings.shouldStop ? penalty : (findings.excused?.failed ?? 0))
+      this.count(rating, j, findings.shouldStop ? penalty : findings.excusedCount)
     }
     if (rating.misses > most) walk.waste(rating.lasted * (numbers ? NUMBER_STEPS : ITEM_STEPS))
     return rating

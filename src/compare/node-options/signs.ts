@@ -4,7 +4,7 @@ import type { Findings, Pair, Path } from '../../findings'
 import { sameContext } from '../../options'
 import { isObject } from '../../values'
 import type { Job, Task } from '../walk/frame'
-import { attempt, better, isPerfect } from '../walk/trials'
+import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 
 const CYCLIC_STEPS = 20
@@ -12,7 +12,7 @@ const CYCLIC_STEPS = 20
 /** What each sign finds, the given one first. The other is not tried where that is perfect. */
 export function* trySigns(walk: Walk, jobs: (negated: boolean) => Iterable<Job>): Task<[Findings, Findings]> {
   const given = yield* attempt(walk, jobs(false), true)
-  if (isPerfect(given)) return [given, given]
+  if (given.isPerfect) return [given, given]
   const other = yield* attempt(walk, jobs(true), true)
   if (!given.shouldStop || !other.shouldStop || walk.findings.quick) return [given, other]
   // Quick trials stop at the first miss, which is too little to tell which sign was meant.

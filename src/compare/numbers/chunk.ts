@@ -6,16 +6,15 @@ import { CHUNK, Leaders } from '../../scan'
 import { distance, judge, matches, type Shortcut, surelyMatches } from '../../tolerance'
 import type { Broadcast, Flat } from '../../values'
 import type { Walk } from '../walk/walk'
-import { mayExcuse, record, startsPixel } from './numbers'
+import { mayExcuse, recordMiss, startsPixel } from './numbers'
 import { peakOf } from './peak'
 
 export interface Scan {
+  readonly walk: Walk
   readonly received: Flat
   readonly expected: Flat | Broadcast
   readonly context: Context
   readonly run: Run
-  /** 2 where both sides hold complex numbers, interleaved. */
-  readonly width: number
 }
 
 interface Chunk {
@@ -29,29 +28,28 @@ interface Chunk {
   readonly shortcut: Shortcut
 }
 
-function judgeOne(walk: Walk, { context, run }: Scan, { a, b, offset }: Chunk, i: number): void {
-  record(walk, judge(a[i], b[i], context.rule, peakOf(context), walk.gap), run, offset + i, context)
+function judgeOne({ walk, context, run }: Scan, { a, b, offset }: Chunk, i: number): void {
+  if (!judge(a[i], b[i], context.rule, peakOf(context), walk.gap)) recordMiss(walk, run, offset + i, context)
 }
 
 /**
  * For misses that all go to the same findings. Once the first are kept there, only those that lead in some figure are
  * recorded. The rest are counted.
  */
-function judgeAlike(walk: Walk, job: Scan, chunk: Chunk, target: Findings | undefined): void {
+function judgeAlike(scan: Scan, chunk: Chunk, target: Findings | undefined): void {
   const { a, b, count, shortcut } = chunk
-  const { context } = job
+  const { walk, context } = scan
   for (let i = chunk.start; i < count; i++) {
     if (surelyMatches(a[i], b[i], shortcut) || matches(a[i], b[i], context.rule, peakOf(context))) continue
     if (target && target.kept.length >= KEPT) {
       const leaders = new Leaders(context.rule, peakOf(context), true)
       leaders.enter(a, b, i, count, 0)
       const { indices, entered } = leaders
-      for (const leader of indices) judgeOne(walk, job, chunk, leader)
-      target.failed += entered - indices.length
-      target.missed += entered - indices.length
+      for (const leader of indices) judgeOne(scan, chunk, leader)
+      target.countMisses(entered - indices.length)
       return
     }
-    judgeOne(walk, job, chunk, i)
+    judgeOne(scan, chunk, i)
     if (walk.findings.shouldStop) return
   }
 }
@@ -71,39 +69,39 @@ function takeSmall({ context }: Scan, chunk: Chunk): Chunk {
 }
 
 /** If they are too many, the image is compared again, so that their number is all that is needed. */
-function countPixels(walk: Walk, { context, run }: Scan, chunk: Chunk, channels: number): void {
+function countPixels({ walk, context, run }: Scan, chunk: Chunk, channels: number): void {
   const { a, b, offset, start, count } = chunk
   const excused = walk.findings.excuse()
   for (let i = start; i < count; i++) {
     if (a[i] === b[i] || matches(a[i], b[i], context.rule, peakOf(context))) continue
-    if (startsPixel(walk, run, offset + i, context.outliers as object, channels)) excused.missed = ++excused.failed
+    if (startsPixel(walk, run, offset + i, context.outliers as object, channels)) excused.countMisses(1)
     i += channels - 1 - ((offset + i) % channels)
   }
 }
 
-export function judgeRealChunk(walk: Walk, job: Scan, chunk: Chunk): void {
-  const { findings } = walk
-  const { outliers, settings } = job.context
-  const areMany = findings.failed + (findings.excused?.failed ?? 0) > CHUNK
+export function judgeRealChunk(scan: Scan, chunk: Chunk): void {
+  const { findings } = scan.walk
+  const { outliers, settings } = scan.context
+  const areMany = findings.failed + findings.excusedCount > CHUNK
   if (!outliers || !areMany || findings.quick || settings.wholeNumbers === 'exact') {
-    judgeAlike(walk, job, chunk, outliers ? undefined : findings)
+    judgeAlike(scan, chunk, outliers ? undefined : findings)
     return
   }
-  const small = takeSmall(job, chunk)
-  judgeAlike(walk, job, chunk, findings)
-  if (outliers.channels) countPixels(walk, job, small, outliers.channels)
-  else judgeAlike(walk, job, small, findings.excused)
+  const small = takeSmall(scan, chunk)
+  judgeAlike(scan, chunk, findings)
+  if (outliers.channels) countPixels(scan, small, outliers.channels)
+  else judgeAlike(scan, small, findings.excused)
 }
 
-export function judgeComplexChunk(walk: Walk, { context, run }: Scan, chunk: Chunk): void {
+export function judgeComplexChunk({ walk, context, run }: Scan, chunk: Chunk): void {
   const { findings, gap } = walk
   const { a, b, offset, count, shortcut } = chunk
   for (let i = chunk.start; i < count && !findings.shouldStop; i += 2) {
     if (surelyMatches(a[i], b[i], shortcut) && surelyMatches(a[i + 1], b[i + 1], shortcut)) continue
     const received = new Complex(a[i], a[i + 1])
     const expected = new Complex(b[i], b[i + 1])
-    const close = judge(received, expected, context.rule, peakOf(context), gap)
+    if (judge(received, expected, context.rule, peakOf(context), gap)) continue
     run.shown = { received, expected }
-    record(walk, close, run, (offset + i) / 2, context)
+    recordMiss(walk, run, (offset + i) / 2, context)
   }
 }

@@ -50,6 +50,7 @@ export function compareFlat(walk: Walk, pair: Pair, a: List, b: List | Broadcast
   const run = new Run(range ? 'range' : 'number', context.rule, walk.pathOfFrame(), shape)
   if (range) run.ends = [expected.value, expected.high]
   run.negated = context.negated
-  frame.index = scan(walk, { received, expected, context, width: widthOf(a), run })
+  run.width = widthOf(a)
+  frame.index = scan({ walk, received, expected, context, run })
   return true
 }

@@ -1,7 +1,7 @@
 // One pair of numbers in the walk: counted, judged and, if it misses, recorded.
 
 import { type Findings, type Pair, Run } from '../../findings'
-import { Complex, type Numeric, opposite, orderOf, type Real } from '../../float'
+import { Complex, type Numeric, opposite } from '../../float'
 import type { Context } from '../../options'
 import { judge, surelyMatches } from '../../tolerance'
 import { Broadcast } from '../../values'
@@ -29,8 +29,8 @@ export function startsPixel(walk: Walk, run: Run, index: number, image: object, 
   return true
 }
 
-export function record(walk: Walk, close: boolean, run: Run, index: number, context: Context): void {
-  if (close) return
+/** Records the miss that `walk.gap` holds, as an outlier where it may be one. */
+export function recordMiss(walk: Walk, run: Run, index: number, context: Context): void {
   const { findings, gap } = walk
   const { outliers } = context
   const whole = gap.allowed === 0 && Number.isInteger(gap.received) && Number.isInteger(gap.expected)
@@ -39,8 +39,7 @@ export function record(walk: Walk, close: boolean, run: Run, index: number, cont
     findings.excuse().miss(gap, run, index)
 }
 
-/** For a listing walk. Returns whether the two must be judged as well. */
-function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, context: Context): boolean {
+function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, context: Context): void {
   const { rule, negated } = context
   if (typeof received === 'number' && typeof expected === 'number')
     walk.findings.listed().addNumber(walk.path(), received, negated ? -expected : expected, rule, peakOf(context))
@@ -50,7 +49,6 @@ function listPair(walk: Walk, received: Numeric, expected: Numeric | Broadcast, 
     run.negated = negated
     walk.findings.list(run.over([received], isRange ? expected : [expected], 1, peakOf(context)))
   }
-  return walk.inTrial || context.mode.judging === true
 }
 
 export function compareNumbers(
@@ -67,31 +65,30 @@ export function compareNumbers(
     return
   }
   countNumbers(findings, 1, context)
-  if (context.mode.listing && !listPair(walk, received, range ?? expected, context)) return
+  if (context.mode.listing) listPair(walk, received, range ?? expected, context)
+  if (walk.onlyLists(context)) return
   const [a, b] = [received, context.negated ? opposite(expected) : expected]
   const plain = typeof a === 'number' && typeof b === 'number'
   if (plain ? surelyMatches(a, b, context.shortcut) : typeof a === 'bigint' && a === b) return
-  const close = judge(a, b, context.rule, peakOf(context), gap)
-  if (close) return
+  if (judge(a, b, context.rule, peakOf(context), gap)) return
   const run = new Run(range ? 'range' : 'number', context.rule, walk.path())
   if (!plain) run.shown = { received: a, expected: b }
   if (!plain && !context.negated) run.given = given
   if (range) run.ends = [range.value, range.high]
   run.negated = context.negated
-  record(walk, close, run, 0, context)
+  recordMiss(walk, run, 0, context)
 }
 
 export function compareBroadcast(walk: Walk, received: Numeric, broadcast: Broadcast, context: Context): void {
-  const { high } = broadcast
-  if (high === undefined) compareNumbers(walk, received, broadcast.value, context)
+  if (broadcast.high === undefined) compareNumbers(walk, received, broadcast.value, context)
   else if (received instanceof Complex)
     walk.report('unreadable', received, broadcast.value, { is: 'kind', wanted: 'a real number' })
   else {
-    const low = broadcast.value as Real
-    const x = (context.negated ? opposite(received) : received) as Real
-    if (orderOf(x, low) >= 0 && orderOf(x, high) <= 0) {
+    const signed = context.negated ? opposite(received) : received
+    const nearest = broadcast.nearest(signed)
+    if (nearest === signed) {
       countNumbers(walk.findings, 1, context)
       if (context.mode.listing) listPair(walk, received, broadcast, context)
-    } else compareNumbers(walk, received, orderOf(x, high) > 0 ? high : low, context, undefined, broadcast)
+    } else compareNumbers(walk, received, nearest, context, undefined, broadcast)
   }
 }

@@ -1,15 +1,13 @@
 // Compares a run of numbers. The hot loops skip what surely matches, and the rule judges the rest chunk by chunk.
-import { CHUNK, holdsOnlyNumbers, leapMatching, loadPairs, skipNumbers, withChunks } from '../../scan'
+import { CHUNK, holdsOnlyNumbers, leapMatching, load, loadPairs, skipNumbers, withChunks } from '../../scan'
 import { NO_SHORTCUT, type Shortcut, shortcutFor } from '../../tolerance'
 import { Broadcast, type Flat, fieldOf } from '../../values'
 import { SHORT } from '../walk/plain'
-import type { Walk } from '../walk/walk'
 import { judgeComplexChunk, judgeRealChunk, type Scan } from './chunk'
 import { countNumbers } from './numbers'
 import { peakOf } from './peak'
-import { readOnce } from './read-once'
 
-function shortcutOf({ context, width }: Scan): Shortcut {
+function shortcutOf({ context, run: { width } }: Scan): Shortcut {
   const { rule } = context
   if (width === 2 && (rule.ulps >= 0 || rule.period > 0)) return NO_SHORTCUT
   const shortcut =
@@ -20,7 +18,7 @@ function shortcutOf({ context, width }: Scan): Shortcut {
 
 /** A loop that skips over both sides as they are, with no chunk in between, if there is one for them. */
 function skipperFor(
-  { received, expected, context, width }: Scan,
+  { received, expected, context, run }: Scan,
   shortcut: Shortcut,
 ): ((from: number) => number) | undefined {
   if (context.negated) return undefined
@@ -28,7 +26,7 @@ function skipperFor(
     // It leaps by an even count, so it never parts `re` from `im`.
     return (from) => leapMatching(received, expected, from, received.length, shortcut)
   }
-  if (width === 2 || !Array.isArray(received) || !Array.isArray(expected)) return undefined
+  if (run.width === 2 || !Array.isArray(received) || !Array.isArray(expected)) return undefined
   return (from) => skipNumbers(received, expected, from, shortcut)
 }
 
@@ -38,16 +36,16 @@ function leadingNumbers(data: Flat): number {
   return count
 }
 
-function list(walk: Walk, { received, expected, context, width, run }: Scan): number {
+function list({ walk, received, expected, context, run }: Scan): number {
   const length = Math.min(leadingNumbers(received), expected instanceof Broadcast ? Infinity : leadingNumbers(expected))
-  run.width = width
   if (length > 0) walk.findings.list(run.over(received as number[], expected as number[], length, peakOf(context)))
   return length
 }
 
-function judgeAll(walk: Walk, job: Scan): number {
-  const { received, expected, context, width } = job
+function judgeAll(job: Scan): number {
+  const { walk, received, expected, context, run } = job
   const { findings } = walk
+  const judgeChunk = run.width === 1 ? judgeRealChunk : judgeComplexChunk
   const shortcut = shortcutOf(job)
   const skip = skipperFor(job, shortcut)
   return withChunks((chunks) => {
@@ -63,8 +61,7 @@ function judgeAll(walk: Walk, job: Scan): number {
       const count = loadPairs(chunks, received, expected, from, wanted)
       if (context.negated) for (let i = 0; i < count; i++) b[i] = -b[i]
       const start = skip ? 0 : leapMatching(a, b, 0, count, shortcut)
-      const judgeChunk = width === 1 ? judgeRealChunk : judgeComplexChunk
-      judgeChunk(walk, job, { a, b, offset: from, start, count, shortcut })
+      judgeChunk(job, { a, b, offset: from, start, count, shortcut })
       missed = findings.failed > failed
       from += count
       if (count < wanted) break
@@ -73,16 +70,31 @@ function judgeAll(walk: Walk, job: Scan): number {
   })
 }
 
+/** A plain array is copied, up to its first item that is not a number. */
+function copied(side: Flat): Float64Array {
+  if (!Array.isArray(side)) return side as Float64Array
+  const copy = new Float64Array(side.length)
+  return copy.subarray(0, load(copy, side, 0, copy.length))
+}
+
+/** The audit reads the numbers again to measure them. An array's items may be getters, or have changed by then. */
+function readOnce(job: Scan): Scan {
+  const received = copied(job.received)
+  if (job.expected instanceof Broadcast) return { ...job, received }
+  const expected = copied(job.expected)
+  const length = Math.min(received.length, expected.length)
+  const cut = (side: Float64Array): Float64Array => (side.length > length ? side.subarray(0, length) : side)
+  return { ...job, received: cut(received), expected: cut(expected) }
+}
+
 /** Returns how far it got: to the end, or to the first item that is not a plain number. */
-export function scan(walk: Walk, given: Scan): number {
-  const { listing, judging } = given.context.mode
-  const job = judging ? readOnce(given) : given
-  if (listing) {
-    const length = list(walk, job)
-    if (!walk.inTrial && !judging) return length
-  }
-  const end = judgeAll(walk, job)
-  countNumbers(walk.findings, end / job.width, job.context)
+export function scan(given: Scan): number {
+  const { walk, context, run } = given
+  const job = context.mode.judging ? readOnce(given) : given
+  const listed = context.mode.listing ? list(job) : 0
+  if (walk.onlyLists(context)) return listed
+  const end = judgeAll(job)
+  countNumbers(walk.findings, end / run.width, context)
   walk.work += Math.ceil(end / 16)
   return end
 }

@@ -5,7 +5,7 @@ import { findNumbers, type NumberedText, PrintedPair, sameGaps, WrittenPair, whe
 import { isContainer, Known } from '../../values'
 import { survey } from '../walk/survey'
 import type { Walk } from '../walk/walk'
-import { record } from './numbers'
+import { recordMiss } from './numbers'
 import { peakOf } from './peak'
 import { scan } from './scan'
 
@@ -48,24 +48,24 @@ export function contextInString(outer: Context, expected: NumberedText): Context
 
 /** The scan judges doubles. A pair that those cannot settle is judged here, and handed on as one that matches. */
 function scanNumbers(walk: Walk, a: NumberedText, b: NumberedText, context: Context, given = a.values): void {
-  const { rule, mode } = context
+  const { rule } = context
   const { findings, gap } = walk
   const run = new Run('number', rule, walk.path())
   run.texts = { received: a.text, expected: b.text, words: a.words }
   const pair = new WrittenPair(a, b, peakOf(context))
   let received = given
-  const onlyLists = mode.listing && !mode.judging && !walk.inTrial
   for (let i = 0; i < a.count && !findings.shouldStop; i++) {
     if (received[i] !== a.values[i] || !pair.inDoubt(i, i, rule)) continue
     const close = pair.judge(i, i, rule, gap)
-    if (!close && onlyLists) continue
+    if (!close && walk.onlyLists(context)) continue
     if (received === a.values) received = [...received]
     received[i] = close ? pair.nearestMatch(i, rule) : b.values[i]
-    run.shown = close ? undefined : { received: a.written(i), expected: b.written(i) }
-    record(walk, close, run, i, context)
+    if (close) continue
+    run.shown = { received: a.written(i), expected: b.written(i) }
+    recordMiss(walk, run, i, context)
   }
   run.shown = undefined
-  scan(walk, { received, expected: b.values, context, run, width: 1 })
+  scan({ walk, received, expected: b.values, context, run })
 }
 
 /** A part of some markup has the peak of the whole, as it has in a snapshot. */

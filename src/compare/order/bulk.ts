@@ -36,8 +36,7 @@ function countShortfalls(sequence: Sequence, values: Float64Array, offset: numbe
   }
   setMarkAsAt(values.length - 1)
   findings.compared += values.length - indices.length
-  findings.failed += entered - indices.length
-  findings.missed += entered - indices.length
+  findings.countMisses(entered - indices.length)
 }
 
 /** `offset` is the index of the first value. */

@@ -1,22 +1,10 @@
 // Feeds an array, a tensor or any other iterable to a Sequence, in runs where it holds plain numbers.
 import { checkItems, rethrowDeliberate } from '../../base'
 import { type Findings, notTaken } from '../../findings'
-import type { Context, ParsedOptions } from '../../options'
+import { type Context, type ParsedOptions, rootContext } from '../../options'
 import { withChunks } from '../../scan'
-import {
-  Copy,
-  flatData,
-  isList,
-  isObject,
-  itemAt,
-  Known,
-  type Reading,
-  type ReadingOf,
-  read,
-  shapeOf,
-} from '../../values'
-import { auditedMode } from '../audited'
-import { type Comparison, type Variation, variedContext } from '../comparison'
+import { Copy, flatData, isList, isObject, itemAt, Known, type Listed, type Reading, read, shapeOf } from '../../values'
+import { auditedMode, type Comparison, type Variation, variedContext } from '../comparison'
 import { SHORT } from '../walk/plain'
 import { lengthToVisit } from '../walk/survey'
 import { addNumbers, addValues } from './bulk'
@@ -25,7 +13,7 @@ import { type Order, Sequence } from './sequence'
 /** An iterable may be used up by reading, so its values are kept for the report. A longer one gets no suggestion. */
 const MAX_KEPT_VALUES = 1_000_000
 
-function checkList(reading: ReadingOf<'list' | 'tuple'>, order: Order, context: Context): Findings {
+function checkList(reading: Listed, order: Order, context: Context): Findings {
   const list = reading.value
   if (Array.isArray(list)) checkItems(list.length)
   // What `by` picks is not held by the list, so the list's format says nothing about it.
@@ -83,9 +71,9 @@ function iterableOf(received: unknown, reading: Reading): Iterable<unknown> | un
 }
 
 export function compareOrder(received: unknown, order: Order, parsed: ParsedOptions): Comparison {
-  const context = variedContext(parsed, order.strict ? {} : auditedMode({}), {})
+  const context = rootContext(parsed, order.strict ? {} : auditedMode({}))
   // Under `strict` a wider bound only fails more, so there is nothing to try again.
-  const rerun = (list: ReadingOf<'list' | 'tuple'>, by: Order['by']): Comparison['again'] =>
+  const rerun = (list: Listed, by: Order['by']): Comparison['again'] =>
     order.strict
       ? undefined
       : (variation: Variation) => checkList(list, { ...order, by }, variedContext(parsed, {}, variation))

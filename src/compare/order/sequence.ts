@@ -81,19 +81,19 @@ export class Sequence {
   }
 
   private addValue(value: Real, index: number): void {
-    const { findings, gap, mark, rule } = this
+    const { gap, mark, rule } = this
     const { sign, strict } = this.order
-    findings.compared++
-    const invalid = Number.isNaN(value)
-    const side = invalid ? -1 : mark === undefined ? 1 : orderOf(value, mark) * sign
-    const close =
-      !invalid &&
-      mark !== undefined &&
-      (side < 0 ? !strict : strict) &&
-      (side === 0 || judge(value, mark, rule, 0, gap))
-    if (invalid || (strict && (side < 0 || close))) this.addNotPast(value, index, close)
-    else if (side < 0 && (!close || this.context.mode.listing)) this.addShortfall(value, index, close)
-    if (!invalid && (strict || side >= 0)) this.setMark(value, index)
+    this.findings.compared++
+    if (Number.isNaN(value)) this.addNotPast(value, index, false)
+    else if (mark === undefined) this.setMark(value, index)
+    else {
+      const side = orderOf(value, mark) * sign
+      if (strict) {
+        const close = side === 0 || (side > 0 && judge(value, mark, rule, 0, gap))
+        if (close || side < 0) this.addNotPast(value, index, close)
+      } else if (side < 0) this.addShortfall(value, index, judge(value, mark, rule, 0, gap))
+      if (strict || side >= 0) this.setMark(value, index)
+    }
   }
 
   private shown(value: Real | undefined): unknown {
@@ -111,6 +111,7 @@ export class Sequence {
   }
 
   private addShortfall(value: Real, index: number, close: boolean): void {
+    if (close && !this.context.mode.listing) return
     this.run ??= new Run('order', this.rule, undefined, [this.length])
     this.run.other = this.markIndex
     const plain = this.holdsPlainNumbers && typeof value === 'number'

@@ -10,7 +10,7 @@ const SHALLOW = 32
 // A part that took fewer steps is quicker to compare again than to remember.
 export const WORTH_REMEMBERING = 64
 
-export interface Trial {
+interface Trial {
   readonly guess: boolean
   readonly outer: Findings
   readonly outerFloor: number
@@ -91,7 +91,7 @@ export class Stack {
     totals.missed = findings.missed
     totals.undecided = findings.undecided
     totals.eligible = findings.eligible
-    totals.excused = findings.excused ? findings.excused.failed : 0
+    totals.excused = findings.excusedCount
     return totals
   }
 
@@ -99,7 +99,7 @@ export class Stack {
     this.memo ??= new Memo()
     const entry = frame.entry ?? this.memo.entryFor(frame.received as object, frame.expected, frame.context as Context)
     entry.state = state
-    if (this.floor >= 0) this.log.push(entry)
+    if (this.inTrial) this.log.push(entry)
     return entry
   }
 
@@ -115,10 +115,7 @@ export class Stack {
   /** Counts a shared part as often as it occurs. With cycles that has no end, so there each pair counts once. */
   private replay(totals: Totals): void {
     const { findings } = this
-    if (totals.excused > 0) {
-      findings.excuse().failed += totals.excused
-      findings.excuse().missed += totals.excused
-    }
+    if (totals.excused > 0) findings.excuse().countMisses(totals.excused)
     if (this.cyclic) return
     // Counts of a widely shared part double at each level, and must stay exact enough to subtract.
     const room = (total: number, more: number): number => (total + more <= 2 ** 52 ? more : 0)
@@ -130,8 +127,8 @@ export class Stack {
     findings.undecided += totals.undecided
   }
 
-  /** Sends what follows to scratch findings, until `endTrial`. Only a `guess` can turn out to be wasted work. */
-  beginTrial(quick: boolean, guess = true): Trial {
+  /** Sends what follows to scratch findings, until `endTrial`. */
+  beginTrial(quick: boolean, guess: boolean): Trial {
     const { findings: outer, floor: outerFloor, work, wasted } = this
     this.findings = new Findings(quick)
     this.floor = this.top
@@ -142,7 +139,7 @@ export class Stack {
     const result = this.findings
     this.findings = trial.outer
     this.floor = trial.outerFloor
-    if (result.failed > 0 || result.excused) {
+    if (!result.isPerfect) {
       // These may rest on an assumption that has just failed. A difference rests on none.
       while (this.log.length > trial.logged) {
         const entry = this.log.pop() as MemoEntry
@@ -150,7 +147,7 @@ export class Stack {
       }
     }
     if (result.failed > 0 && trial.guess) this.waste(Math.max(this.work - trial.work - (this.wasted - trial.wasted), 0))
-    if (this.floor < 0 && this.log.length > 0) this.log.length = 0
+    if (!this.inTrial && this.log.length > 0) this.log.length = 0
     return result
   }
 

@@ -5,7 +5,7 @@ import { Path } from '../../findings'
 import { type Context, isHostMatcher, sameContext, withoutMarkers } from '../../options'
 import { childrenOf, type Listed, ReadError, type Reading, read, type Step, sizeOfShape, Tensor } from '../../values'
 
-export type Surveyor = (
+type Surveyor = (
   reading: Reading,
   context: Context,
   path: Path | undefined,

@@ -4,9 +4,9 @@ import type { Findings } from '../../findings'
 import type { Job, Task } from './frame'
 import type { Walk } from './walk'
 
-/** A `quick` attempt ends at its first definite difference. */
-export function* attempt(walk: Walk, jobs: Iterable<Job>, quick: boolean): Task<Findings> {
-  const trial = walk.beginTrial(quick)
+/** A `quick` attempt ends at its first definite difference. Only a `guess` can turn out to be wasted work. */
+export function* attempt(walk: Walk, jobs: Iterable<Job>, quick: boolean, guess = true): Task<Findings> {
+  const trial = walk.beginTrial(quick, guess)
   try {
     for (const job of jobs) {
       yield job
@@ -22,11 +22,9 @@ export function better(a: Findings | undefined, b: Findings): Findings {
   // An attempt with no definite difference must win, or `.not` would pass on what was never compared.
   const score = (findings: Findings): number[] => [
     Math.sign(findings.failed - findings.undecided),
-    findings.failed + (findings.failed > 0 ? (findings.excused?.failed ?? 0) : 0),
-    findings.excused?.failed ?? 0,
+    findings.failed + (findings.failed > 0 ? findings.excusedCount : 0),
+    findings.excusedCount,
     findings.largestAbsolute?.difference ?? 0,
   ]
   return !a || isLower(score(b), score(a)) ? b : a
 }
-
-export const isPerfect = ({ failed, excused }: Findings): boolean => failed === 0 && !excused

@@ -26,26 +26,27 @@ export class Walk extends Stack {
 
   run(received: unknown, expected: unknown, context: Context, base?: Path): Findings {
     this.base = base
-    for (let started = false; !started || this.top >= 0; ) {
-      try {
-        if (!started) {
-          started = true
-          this.visit(received, expected, context)
-        }
-        this.drain()
-      } catch (error) {
-        if (!(error instanceof ReadError)) throw error
-        this.recover(error.cause, received === expected)
-      }
-    }
+    const same = received === expected
+    this.recovering(() => this.visit(received, expected, context), same)
+    while (this.top >= 0) this.recovering(() => this.drain(), same)
     return this.findings
   }
 
-  /** A getter, an iterator or a Proxy threw. Frames move on before they read, so the walk can go on. */
-  private recover(error: unknown, sameRoot: boolean): void {
-    const frame = this.frames[this.top]
-    if (frame ? frame.received === frame.expected : sameRoot) return
-    this.report('unreadable', undefined, undefined, { is: 'threw', error })
+  /** A getter, an iterator or a Proxy may throw. Frames move on before they read, so the walk can go on. */
+  private recovering(work: () => void, sameRoot: boolean): void {
+    try {
+      work()
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error
+      const frame = this.frames[this.top]
+      const isItself = frame ? frame.received === frame.expected : sameRoot
+      if (!isItself) this.report('unreadable', undefined, undefined, { is: 'threw', error: error.cause })
+    }
+  }
+
+  /** Whether numbers are listed in place of being judged. A trial needs their verdict. */
+  onlyLists({ mode }: Context): boolean {
+    return mode.listing === true && !mode.judging && !this.inTrial
   }
 
   report(kind: Difference['kind'], received: unknown, expected: unknown, reason?: Reason): void {
@@ -127,6 +128,13 @@ export class Walk extends Stack {
   wrap({ received, expected }: Pair, start: (path: Path | undefined) => Task): void {
     const frame = this.push(received, expected, undefined)
     frame.task = start(this.pathOfFrame())
+  }
+
+  /** Compares `other` in place of this pair. */
+  replace(pair: Pair, other: Pair): void {
+    this.wrap(pair, function* (path) {
+      yield { ...other, path }
+    })
   }
 
   private stepList(frame: Frame): void {
