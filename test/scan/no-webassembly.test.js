@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module'
-import { compare } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
+import { countsOf } from '../compare/counts.js'
 import { arrays } from '../support/arrays.js'
 
-/** The CJS copy of the package, whose one attempt to start WebAssembly has failed. */
+/** The built package, whose one attempt to start WebAssembly has failed. `countsOf` runs the source, which has it. */
 function withoutWebAssembly() {
   const copy = createRequire(import.meta.url)('expect-approx')
   const Module = vi.fn(
@@ -29,7 +29,7 @@ test('where WebAssembly is refused, the plain loops give the same reports', () =
   fc.assert(
     fc.property(arrays, fc.boolean(), ({ received, expected, options }, peak) => {
       const given = peak ? { rel: 0.01, relativeTo: 'peak' } : options
-      expect(summary(plain.compare(received, expected, given))).toEqual(summary(compare(received, expected, given)))
+      expect(summary(plain.compare(received, expected, given))).toEqual(summary(countsOf(received, expected, given)))
     }),
   )
   const rising = Float64Array.from({ length: 3000 }, (_, i) => i)
