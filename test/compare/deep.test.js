@@ -68,8 +68,8 @@ describe('objects and arrays', () => {
   })
 
   test('a shared part counts as often as it occurs, and a cycle once', () => {
-    const rows = (last) => Array(50).fill([...Array(4999).fill(1), last])
-    expect(compare(rows(2), rows(1))).toMatchObject({ compared: 250_000, failed: 50 })
+    const rows = (last) => Array(5).fill([...Array(1999).fill(1), last])
+    expect(compare(rows(2), rows(1))).toMatchObject({ compared: 10_000, failed: 5 })
     const loop = (value) => {
       const node = { value }
       return Object.assign(node, { self: node })

@@ -10,9 +10,8 @@ import { arrays, INTEGERS, length, type } from '../support/arrays.js'
 import { differs, matches, throws, undecided } from '../support/cases.js'
 import { anyNumber, randomFrom } from '../support/reference.js'
 import { anyTolerance } from '../support/tolerances.js'
-
-// A case has hundreds of numbers. The slow tests run more cases.
-const share = (part) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * part) })
+import { countsOf } from './counts.js'
+import { share } from './share.js'
 
 /** The same question for one pair of elements, put without any container. */
 function pairIsClose({ received, expected, options }, i) {
@@ -27,7 +26,16 @@ function pairIsClose({ received, expected, options }, i) {
   return Math.abs(received[i] - expected[i]) <= (ulps ?? 0) || (bounded && isClose(received[i], expected[i], others))
 }
 
-const missesOf = (given) => Array.from(given.expected, (_, i) => i).filter((i) => !pairIsClose(given, i))
+/** A case repeats a few pairs, so each is judged once. */
+function missesOf(given) {
+  const { received, expected } = given
+  const judged = []
+  return Array.from(expected, (_, i) => i).filter((i) => {
+    const twin = judged.find(({ at }) => Object.is(received[at], received[i]) && Object.is(expected[at], expected[i]))
+    if (!twin) judged.push({ at: i, close: pairIsClose(given, i) })
+    return !(twin ?? judged.at(-1)).close
+  })
+}
 
 function expectMisses(report, misses, compared) {
   expect([report.compared, report.failed]).toEqual([compared, misses.length])
@@ -37,7 +45,7 @@ function expectMisses(report, misses, compared) {
 test('any two arrays miss just where their elements do', () => {
   fc.assert(
     fc.property(arrays, (given) =>
-      expectMisses(compare(given.received, given.expected, given.options), missesOf(given), given.expected.length),
+      expectMisses(countsOf(given.received, given.expected, given.options), missesOf(given), given.expected.length),
     ),
     share(1),
   )
@@ -49,7 +57,7 @@ test('configured bounds get the same verdicts in arrays', () => {
       const restore = configure(options)
       try {
         const given = { received, expected: Array.from(expected), options: { format: options.format } }
-        expectMisses(compare(received, given.expected), missesOf(given), expected.length)
+        expectMisses(countsOf(received, given.expected), missesOf(given), expected.length)
       } finally {
         restore()
       }
@@ -89,7 +97,7 @@ test('the peak is the same as an absolute bound of rel times the largest magnitu
     fc.property(arrays, fc.constantFrom(0, 1e-9, 0.25), ({ received, expected }, rel) => {
       const peak = Math.max(0, ...Array.from(expected, Math.abs).filter(Number.isFinite))
       const misses = missesOf({ received, expected, options: { abs: rel * peak } })
-      expectMisses(compare(received, expected, { rel, relativeTo: 'peak' }), misses, expected.length)
+      expectMisses(countsOf(received, expected, { rel, relativeTo: 'peak' }), misses, expected.length)
     }),
     share(1 / 3),
   )
@@ -121,16 +129,16 @@ test('records, tuples and negated arrays agree with the rule', () => {
     fc.property(arrays, ({ options, ...sides }) => {
       const [received, expected] = [sides.received, sides.expected].map((values) => Array.from(values.slice(0, 170)))
       const misses = missesOf({ received, expected, options }).length
-      expect(compare({ ...received }, { ...expected }, options).failed).toBe(misses)
+      expect(countsOf({ ...received }, { ...expected }, options).failed).toBe(misses)
       expect(
-        compare(
+        countsOf(
           received.map((x) => [x]),
           expected.map((x) => [x]),
           options,
         ).failed,
       ).toBe(misses)
       const flipped = missesOf({ received, expected: expected.map((x) => -x), options }).length
-      expect(compare(received, expected, { ...options, upToSign: true }).failed).toBe(Math.min(misses, flipped))
+      expect(countsOf(received, expected, { ...options, upToSign: true }).failed).toBe(Math.min(misses, flipped))
     }),
     share(1 / 3),
   )
@@ -146,8 +154,8 @@ test('interleaved complex numbers agree with single ones', () => {
         ),
       )
       const [a, b] = [
-        compare(...parts.map((values) => new Complex128Array(values.buffer)), options),
-        compare(...singly, options),
+        countsOf(...parts.map((values) => new Complex128Array(values.buffer)), options),
+        countsOf(...singly, options),
       ]
       expect([a.compared, a.failed, a.worst?.path]).toEqual([b.compared, b.failed, b.worst?.path])
     }),
@@ -171,7 +179,7 @@ test('arrays of bigints and of decimals agree with single ones', () => {
       const misses = list
         .map((_, i) => i)
         .filter((i) => !matchers.toDeepEqualApprox.call({}, received[i], expected[i], options).pass)
-      expectMisses(compare(received, expected, options), misses, list.length)
+      expectMisses(countsOf(received, expected, options), misses, list.length)
     }),
     share(1 / 8),
   )

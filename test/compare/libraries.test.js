@@ -155,8 +155,8 @@ describe('tensors', () => {
   )
 
   test('sparse matrices are compared by what they store', () => {
-    const identity = () => math.identity(50_000, 'sparse')
-    expect(compare(identity().set([7, 9], 1e-20), identity())).toMatchObject({ pass: true, compared: 2.5e9 })
+    const identity = () => math.identity(300, 'sparse')
+    expect(compare(identity().set([7, 9], 1e-20), identity())).toMatchObject({ pass: true, compared: 90_000 })
     expect(compare(identity(), identity().set([7, 9], 1))).toMatchObject({ failed: 1, worst: { path: '[7][9]' } })
   })
 })

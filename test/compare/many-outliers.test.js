@@ -1,7 +1,7 @@
 // Past a few thousand misses, `outliers` counts them in bulk. A plain loop says what it must find.
-import { compare } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { countsOf } from './counts.js'
 
 const [WIDTH, HEIGHT, CHANNELS] = [90, 70, 3]
 const errors = fc.array(fc.constantFrom(0, 1, -2, 5, 9, 40, Number.NaN), { minLength: 1, maxLength: 11 })
@@ -19,7 +19,7 @@ test('many misses are counted and weighed as few are', () => {
       const small = misses.filter(([error]) => error <= 10)
       const found = new Set(small.map(([, i]) => (perPixel ? Math.floor(i / CHANNELS) : i))).size
       const under = (count) =>
-        compare(
+        countsOf(
           received,
           image(() => 100),
           { abs: 1, outliers: { count, abs: 10, ...(perPixel && { per: 'pixel' }) } },

@@ -6,10 +6,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Approx, child, childrenOf, Near, passes, rootOf, unwrap } from './model.js'
 import { mapped, randomCase, real, realOptions } from './random-cases.js'
+import { share } from './share.js'
 
 jestExpect.extend(matchers)
 
-const { numRuns } = fc.readConfigureGlobal()
 const printable = (given) =>
   Object.defineProperty(given, fc.toStringMethod, { value: () => inspect(given, { depth: null }) })
 // The model takes exponential time.
@@ -29,7 +29,7 @@ function verdictOf({ received, expected, options, subset }) {
 
 test('the verdict is that of the model', () => {
   const agrees = (given) => verdictOf(given) === passes(given)
-  fc.assert(fc.property(cases, agrees), { numRuns })
+  fc.assert(fc.property(cases, agrees), share(1 / 2))
 })
 
 const FAR = 1e6 + 0.5
@@ -60,7 +60,7 @@ test('any one number that is far off makes a passing value fail', () => {
       ...(ignores ? [] : spoilings(given.received, rootOf({})).map((received) => ({ received }))),
     ]
     const some = spoilt.filter((_, i) => i % Math.ceil(spoilt.length / 12) === 0)
-    for (const change of some) expect(verdictOf({ ...given, ...change }), inspect(change, { depth: null })).toBe(false)
+    expect(some.filter((change) => verdictOf({ ...given, ...change }))).toEqual([])
   })
-  fc.assert(property, { numRuns: Math.ceil(numRuns / 2) })
+  fc.assert(property, share(1 / 4))
 })

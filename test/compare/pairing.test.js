@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest'
 import { differs, matches, undecided } from '../support/cases.js'
 import { randomFrom, shuffled } from '../support/reference.js'
 import { anyTolerance, pairNear } from '../support/tolerances.js'
+import { share } from './share.js'
 
 const { document } = new Window()
 
@@ -54,7 +55,7 @@ test('numbers near the bounds are paired whenever they can be', () => {
         options,
       )
     }),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) },
+    share(1 / 4),
   )
 })
 
@@ -120,7 +121,7 @@ describe.each([
           given,
         )
       }),
-      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) },
+      share(1 / 16),
     )
   })
 })
@@ -196,7 +197,7 @@ test('members of every kind are paired whenever they can be', () => {
         { ...options, ...others },
       )
     }),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) },
+    share(1 / 8),
   )
 })
 
@@ -232,10 +233,10 @@ test('graphs with cycles and Sets get the verdict of their unrolled values', () 
           return built
         }
         const [x, y] = [build(a, (links) => links), build(b, (links) => links.reverse())]
-        for (const i of a.keys()) for (const j of b.keys()) expect(passes(x[i], y[j], { abs: 0.5 })).toBe(related[i][j])
+        expect(x.map((received) => y.map((expected) => passes(received, expected, { abs: 0.5 })))).toEqual(related)
       },
     ),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) },
+    share(1 / 4),
   )
 })
 

@@ -2,6 +2,7 @@
 import { compare } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { share } from './share.js'
 
 class Point {}
 class Sealed {
@@ -69,6 +70,6 @@ test('the fast paths for records and short arrays find what the full reading fin
       const slow = compare(received, expected, { ...options, adapters: [] })
       expect(found(compare(received, expected, options))).toEqual(found(slow))
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns * 4 },
+    share(2),
   )
 })

@@ -1,5 +1,5 @@
 // Iterables that yield one object again and again, with new content.
-import { compare } from 'expect-approx'
+import { compare, matchers } from 'expect-approx'
 import { Range, Seq } from 'immutable'
 import { complex, sparse } from 'mathjs'
 import ndarray from 'ndarray'
@@ -81,11 +81,14 @@ const stream = (fill, levels) => ({
   },
 })
 
+/** Unlike `compare`, this explains no failure, which would take most of the time. */
+const verdictOf = (...args) => matchers.toDeepEqualApprox.apply({}, args).pass
+
 const listed = (...items) => stream((item) => item, items)
 
 describe.each(Object.entries(KINDS))('%s', (_, make) => {
   const of = (...levels) => stream(make(), levels)
-  const passes = (received, expected, options) => compare(received, expected, { adapters, ...options }).pass
+  const passes = (received, expected, options) => verdictOf(received, expected, { adapters, ...options })
 
   test.each([
     ['no option', {}],
@@ -156,7 +159,7 @@ test('a tree whose nodes yield their descendants is still compared', () => {
       for (const child of this.children) yield* child
     }
   }
-  expect([1, 2].map((leaf) => compare(new Node(6, null, leaf), new Node(6, null, 1)).pass)).toEqual([true, false])
+  expect([1, 2].map((leaf) => verdictOf(new Node(6, null, leaf), new Node(6, null, 1)))).toEqual([true, false])
 })
 
 describe('the nodes of a large linked list', () => {
@@ -181,7 +184,7 @@ describe('the nodes of a large linked list', () => {
   ])('count as they were yielded: %s', (_, set) => {
     const of = (level) => through((node, i) => set(node, i === 200 ? level : 1))
     const options = { paths: { '**.absent': 'exact' }, rel: 1e-3, relativeTo: 'peak' }
-    expect([2, 9].map((level) => compare(of(level), of(2), options).pass)).toEqual([true, false])
+    expect([2, 9].map((level) => verdictOf(of(level), of(2), options))).toEqual([true, false])
   })
 
   test('cannot be compared if one is yielded again', () => {

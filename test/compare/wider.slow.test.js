@@ -2,8 +2,9 @@
 import fc from 'fast-check'
 
 const settings = fc.readConfigureGlobal()
-fc.configureGlobal({ ...settings, numRuns: 3 * settings.numRuns })
+fc.configureGlobal({ ...settings, numRuns: 6 * settings.numRuns })
 
 await import('./model.test.js')
 await import('./fast-paths.test.js')
 await import('./pairing.test.js')
+await import('./plain.test.js')
