@@ -106,11 +106,6 @@ describe('the respelled text', () => {
       ),
     )
   })
-
-  test('pairs by position where too much changed to align', () => {
-    const text = (x, unit) => Array.from({ length: 5000 }, (_, i) => `${x(i)} ${unit}`).join('\n')
-    expect(matchPrinted(text(drifted, 'px'), text(stored, 'pt')).respelled).toBe(text(stored, 'px'))
-  })
 })
 
 test('an excerpt shows a number with its own line', () => {

@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { matchPrinted } from '../../src/text'
 import { differs, matches } from '../support/cases.js'
+import { accepts } from '../tolerance/verdict.js'
 
 const text = (options) => ({ numbersInStrings: true, ...options })
 const PI = '3.14159265358979323846264338327950288'
@@ -77,8 +78,8 @@ describe('numbers are judged as they are written', () => {
         ulps,
         (whole, head, x, y, bound, ulps) => {
           const [a, b] = [x, y].map((tail) => `${whole}.${head}${tail}7`)
-          expect(compare(a, b, text(bound)).pass).toBe(compare(new Decimal(a), new Decimal(b), bound).pass)
-          expect(compare(a, b, text({ ulps })).pass).toBe(a === b || compare(+a, new Decimal(b), { ulps }).pass)
+          expect(accepts(a, b, text(bound))).toBe(accepts(new Decimal(a), new Decimal(b), bound))
+          expect(accepts(a, b, text({ ulps }))).toBe(a === b || accepts(+a, new Decimal(b), { ulps }))
         },
       ),
     )
@@ -156,7 +157,7 @@ describe("'words'", () => {
         const expected = print(2)
         expect(pass(print(1), expected)).toBe(true)
         fields[0][0] = (fields[0][0] || 0) + 1
-        expect(pass(print(1), expected)).toBe(false)
+        expect(accepts(print(1), expected, words)).toBe(false)
       }),
     )
   })

@@ -10,6 +10,7 @@ import { Complex as Pair } from '../../src/float'
 import { checkTolerance, Gap, judge, Rule } from '../../src/tolerance'
 import { differs, matches, throws } from '../support/cases.js'
 import { abs } from '../support/reference.js'
+import { accepts } from './verdict.js'
 
 const larger = (a, b) => (a + b + abs(a - b)) / 2n
 const hundredths = fc.integer({ min: 0, max: 99 })
@@ -52,7 +53,7 @@ describe.each([
           if (holds(middle)) last = middle
           else next = middle
         }
-        const passes = (d) => compare(make(e + direction * d), make(e), options).pass
+        const passes = (d) => accepts(make(e + direction * d), make(e), options)
         expect([passes(last), passes(next)]).toEqual([true, false])
       }),
     )

@@ -5,12 +5,15 @@ import Fraction from 'fraction.js'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, throws } from '../support/cases.js'
 import { abs, infinityBits, LAYOUTS, nearestBits, stepped, units, unitsOfBits } from '../support/reference.js'
+import { accepts } from './verdict.js'
 
 const Precise = Decimal.clone({ precision: 60 })
 const d = (text) => new Precise(text)
 const E = Precise.exp(1)
 const THIRD = new Fraction(1, 3)
 const UNIT = 1n << 1074n
+/** 2^-1074 is this times 10^-1074. */
+const UNIT_DIGITS = 5n ** 1074n
 
 describe('a float against a decimal or a fraction', () => {
   matches((x) => x(Math.E).toBeUlpClose(E, 0.5))
@@ -96,7 +99,7 @@ describe.each(Object.keys(LAYOUTS))('against bigint arithmetic, in %s', (format)
   const last = infinityBits(format) - 1n
   const shift = BigInt(LAYOUTS[format].fractionBits)
   const at = (bits) => unitsOfBits(bits, format)
-  const toFloat = (bits) => Number(new Decimal(`${at(bits) * 5n ** 1074n}e-1074`))
+  const toFloat = (bits) => Number(`${at(bits) * UNIT_DIGITS}e-1074`)
   const nearPowerOfTwo = fc.tuple(fc.bigInt(0n, last >> shift), fc.bigInt(-2n, 1n)).map(([e, k]) => (e << shift) + k)
   const inRange = (bits) => (bits < 0n ? 0n : bits > last ? last : bits)
   // The precise number lies `part` 97ths of the way from one float to the next, so never halfway.
@@ -118,7 +121,7 @@ describe.each(Object.keys(LAYOUTS))('against bigint arithmetic, in %s', (format)
   test('0.5 accepts the nearest float and no other', () => {
     fc.assert(
       fc.property(pairs, ({ bits, scaled, precise, float }) => {
-        expect(compare(float, precise, { ulps: 0.5, format }).pass).toBe(bits === nearestBits(scaled, format, 97n))
+        expect(accepts(float, precise, { ulps: 0.5, format })).toBe(bits === nearestBits(scaled, format, 97n))
       }),
     )
   })
@@ -131,8 +134,8 @@ describe.each(Object.keys(LAYOUTS))('against bigint arithmetic, in %s', (format)
         const options = { ulps: Number(hundredths) / 100, format }
         const { pass, suggestion } = compare(float, precise, options)
         expect(pass).toBe(fits && 100n * error <= hundredths * 97n * step)
-        expect(compare(precise, float, options).pass).toBe(pass)
-        if (suggestion) expect(compare(float, precise, { ...suggestion, format }).pass).toBe(true)
+        expect(accepts(precise, float, options)).toBe(pass)
+        if (suggestion) expect(accepts(float, precise, { ...suggestion, format })).toBe(true)
       }),
     )
   })

@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, undecided } from '../support/cases.js'
 import { check, write } from '../support/stored.js'
+import { accepts } from '../tolerance/verdict.js'
 
 const { Field, makeData, makeVector, TimeUnit, vectorFromArray } = arrow
 const of = (type, parts, length = 1) => makeVector(makeData({ type, length, ...parts }))
@@ -94,7 +95,7 @@ test.each(Object.entries(LEAVES))('%s are read by their type, at any depth', (_,
     fc.property(fc.array(fc.constantFrom(...HOLDERS), { maxLength: 3 }), tops, (inner, top) => {
       const held = (value, side) => [...inner, top].reduce((x, holder) => holder[side](x), value)
       const [a, b, c] = [first, equal, other].map((vector) => held(vector, 0))
-      expect([b, c].flatMap((x) => [compare(a, x).pass, compare(x, a).pass])).toEqual([true, true, false, false])
+      expect([b, c].flatMap((x) => [accepts(a, x), accepts(x, a)])).toEqual([true, true, false, false])
       if (plain !== undefined) expect(compare(a, held(plain, 1)).pass).toBe(true)
       const { text } = write(a)
       expect([b, c].map((x) => check(x, text).outcome)).toEqual(['passes', 'fails'])

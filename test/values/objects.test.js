@@ -5,12 +5,12 @@ import * as three from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, throws, undecided } from '../support/cases.js'
 import { check, write } from '../support/stored.js'
-import { element, windows } from './zoo.js'
+import { element, math, windows } from './zoo.js'
 
 const require = createRequire(import.meta.url)
-const [Big, BigNumber, BN, Fraction4, Long, math, arrow, Complex64Array] = [
+const [Big, BigNumber, BN, Fraction4, Long, arrow, Complex64Array] = [
   ...['big.js', 'bignumber.js', 'bn.js', 'fraction.js-4', 'long'],
-  ...['mathjs', 'apache-arrow', '@stdlib/array-complex64'],
+  ...['apache-arrow', '@stdlib/array-complex64'],
 ].map((name) => require(name))
 const { Temporal } = require('temporal-polyfill')
 const { Tensor } = require('onnxruntime-common')

@@ -11,9 +11,9 @@ import { JSDOM } from 'jsdom'
 import * as three from 'three'
 
 const require = createRequire(import.meta.url)
-const [Big, BigNumber, BN, Decimal, Long, currency, dayjs, Immutable, math, React] = [
+const [Big, BigNumber, BN, Decimal, Long, currency, dayjs, Immutable, React] = [
   ...['big.js', 'bignumber.js', 'bn.js', 'decimal.js', 'long', 'currency.js', 'dayjs', 'immutable'],
-  ...['mathjs', 'react'],
+  'react',
 ].map((name) => require(name))
 const arrow = require('apache-arrow')
 const luxon = require('luxon')
@@ -22,6 +22,8 @@ const { Matrix } = require('ml-matrix')
 const onnx = require('onnxruntime-common')
 const Complex64Array = require('@stdlib/array-complex64')
 const Fraction4 = require('fraction.js-4')
+// Its one-file build loads ten times as fast.
+export const math = require('mathjs/lib/browser/math.js')
 
 export const windows = { jsdom: new JSDOM('', { url: 'http://localhost/' }).window, 'happy-dom': new Window() }
 
