@@ -2,13 +2,13 @@
 import { addNew, addTally, type Tally } from './tally'
 
 /** `file` is absolute. `line` is 0 where the stack had no frame of the user's. */
-export interface Line {
+export interface MatcherLine {
   readonly file: string
   readonly line: number
   readonly matcher: string
 }
 
-export interface LineTally extends Line {
+export interface LineTally extends MatcherLine {
   /** Of each measured call on the line, counted from 1. */
   readonly columns: number[]
   /** The first test that came here, and every test file that did. */
@@ -28,12 +28,12 @@ export interface Batch {
   readonly hasEntry?: boolean
 }
 
-export const keyOf = ({ file, line, matcher }: Line): string => `${matcher}:${line}:${file}`
+export const lineKey = ({ file, line, matcher }: MatcherLine): string => `${matcher}:${line}:${file}`
 
 export function addLine(lines: Map<string, LineTally>, line: LineTally): void {
-  const earlier = lines.get(keyOf(line))
+  const earlier = lines.get(lineKey(line))
   if (!earlier) {
-    lines.set(keyOf(line), line)
+    lines.set(lineKey(line), line)
     return
   }
   addTally(earlier.tally, line.tally)

@@ -1,6 +1,6 @@
 // Runs the suite under drift, and tells the failures that it causes from those that come and go.
-import { addTally, type Drifted, dropCounts, keyOf, type LineTally, Tally } from '../audit'
-import { DIRECTIONS, fileOf, type Miss, testOf } from './plan'
+import { addTally, type DriftFinding, dropCounts, type LineTally, lineKey, Tally } from '../audit'
+import { DIRECTIONS, fileOf, type MissRecord, testOf } from './plan'
 import type { Results } from './results'
 import type { Rerun, Suite } from './suite'
 
@@ -12,7 +12,7 @@ const REPEATING = 'Repeating what failed'
 export interface DriftResults {
   /** The plain run's lines, with the errors of all runs, and the lines that failed. */
   readonly lines: Map<string, LineTally>
-  readonly findings: Map<string, Drifted>
+  readonly findings: Map<string, DriftFinding>
   /** The tests that failed, and those of them that do so only now and then. */
   readonly tests: string[]
   readonly flaky: string[]
@@ -36,7 +36,7 @@ function withErrors(plain: Results, runs: readonly Rerun[]): Map<string, LineTal
 }
 
 function failuresText({ failures }: Rerun, test: string): string {
-  const texts = failures.get(test)?.map((miss) => `${keyOf(miss)} ${miss.measured}`)
+  const texts = failures.get(test)?.map((miss) => `${lineKey(miss)} ${miss.measured}`)
   return JSON.stringify([...new Set(texts)].sort())
 }
 
@@ -75,17 +75,17 @@ export async function runDrifted(suite: Suite, plain: Results): Promise<DriftRes
   const runs = [first]
   if (files.length > 0)
     runs.push(await suite.rerun('Running under the opposite drift', { direction: DIRECTIONS[1] }, files))
-  const missesOf = (test: string): Miss[] => runs.flatMap(({ failures }) => failures.get(test) ?? [])
+  const missesOf = (test: string): MissRecord[] => runs.flatMap(({ failures }) => failures.get(test) ?? [])
   const tests = [...new Set(runs.flatMap(({ failures }) => [...failures.keys()]))]
   const slow = tests.filter((test) => missesOf(test).every(({ matcher, advice }) => !matcher && TIMEOUT.test(advice)))
   const judged = tests.filter((test) => !slow.includes(test))
   const confirmed = await confirm(suite, runs, judged)
 
   const lines = withErrors(plain, runs)
-  const findings = new Map<string, Drifted>()
+  const findings = new Map<string, DriftFinding>()
   for (const miss of confirmed.flatMap(missesOf)) {
     const { file, line, matcher, column, test } = miss
-    const key = keyOf(miss)
+    const key = lineKey(miss)
     if (miss.need > (findings.get(key)?.need ?? -Infinity)) findings.set(key, miss)
     const testFile = fileOf(test)
     const where = { file, line, matcher, columns: [column], test: test.slice(testFile.length + 1) }

@@ -1,5 +1,5 @@
 // Writes the edits, runs the edited files, and takes back each edit that does not hold.
-import { type Judged, keyOf, type LineTally, namesText, node, type Report } from '../audit'
+import { type AuditReport, type Judged, type LineTally, lineKey, namesText, node } from '../audit'
 import { thrownText } from '../base'
 import { realPath, writeAtomically } from '../stored'
 import { CommandError } from './arguments'
@@ -26,7 +26,7 @@ export class Fixer {
 
   /** Works out the edits, and gives each site its `fix`. It writes nothing. */
   constructor(
-    private readonly report: Report,
+    private readonly report: AuditReport,
     private readonly plain: Results,
   ) {
     const objectionTo = objections(report, plain)
@@ -91,7 +91,7 @@ export class Fixer {
     if (this.edits.size === 0) return
     const { lines } = (await suite.rerun('Running again', { direction: 0 }, this.testFiles())).measured
     const differs = (line: Judged): boolean =>
-      figuresOf(lines.get(keyOf(line))) !== figuresOf(this.plain.measured.lines.get(keyOf(line)))
+      figuresOf(lines.get(lineKey(line))) !== figuresOf(this.plain.measured.lines.get(lineKey(line)))
     this.leaveIf('its numbers differ from run to run', differs)
     try {
       this.write(this.edits)
@@ -110,15 +110,15 @@ export class Fixer {
 
   private check(run: Rerun, excused: readonly string[]): void {
     const misses = [...run.failures.values()].flat()
-    const failed = new Set(misses.map(keyOf))
-    const edited = new Set([...this.edits.keys(), ...this.left.keys()].map(keyOf))
+    const failed = new Set(misses.map(lineKey))
+    const edited = new Set([...this.edits.keys(), ...this.left.keys()].map(lineKey))
     // A test that fails at no edited line may still do so because of an edit.
-    const others = misses.filter((miss) => !edited.has(keyOf(miss)) && !excused.includes(miss.test))
+    const others = misses.filter((miss) => !edited.has(lineKey(miss)) && !excused.includes(miss.test))
     const broken = new Set(others.map(({ test }) => fileOf(test)))
-    this.leaveIf('it failed when tightened', (line) => failed.has(keyOf(line)))
+    this.leaveIf('it failed when tightened', (line) => failed.has(lineKey(line)))
     this.leaveIf('a test failed when its file was edited', ({ testFiles }) =>
       testFiles.some((file) => broken.has(file)),
     )
-    this.leaveIf('it did not run again', (line) => !run.measured.lines.has(keyOf(line)))
+    this.leaveIf('it did not run again', (line) => !run.measured.lines.has(lineKey(line)))
   }
 }

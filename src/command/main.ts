@@ -1,5 +1,5 @@
 // The command, from its arguments to its exit code.
-import { node, Report, unseenText } from '../audit'
+import { AuditReport, node, unseenText } from '../audit'
 import { type Arguments, CommandError, HELP, readArguments } from './arguments'
 import { runDrifted } from './drifted'
 import { Fixer } from './fix'
@@ -27,7 +27,7 @@ async function audit({ fix, failOn, json, all, drift, ...given }: Arguments, dis
   if (plain.measured.isEmpty) throw new CommandError(`Nothing was measured. ${NO_SET_UP}`)
   const drifted = drift ? await runDrifted(suite, plain) : undefined
   const measured = { ...plain.measured, lines: drifted?.lines ?? plain.measured.lines }
-  const report = new Report(measured, plain.root, drifted?.findings)
+  const report = new AuditReport(measured, plain.root, drifted?.findings)
   fixer = new Fixer(report, plain)
   if (fix) await fixer.run(suite, drift, drifted?.tests ?? [])
 

@@ -1,5 +1,5 @@
 // What passes between the command, its reporter in the runner's main process, and the runner's workers.
-import { type Drifted, keyOf, type Line, PLAN_VARIABLE } from '../audit'
+import { type DriftFinding, lineKey, type MatcherLine, PLAN_VARIABLE } from '../audit'
 import type { TestFile } from '../hosts'
 
 export interface Plan {
@@ -15,8 +15,8 @@ export interface Plan {
 
 export const DIRECTIONS = [1, -1]
 
-/** An assertion that failed. */
-export interface Miss extends Line, Drifted {
+/** An assertion that failed, as a worker sends it. */
+export interface MissRecord extends MatcherLine, DriftFinding {
   readonly column: number
   /** From `testOf`. */
   readonly test: string
@@ -29,13 +29,13 @@ export interface RunEnd {
 }
 
 export interface Sent {
-  readonly miss?: Miss
+  readonly miss?: MissRecord
   /** The tests of one file in which a result of Math was moved. */
   readonly moved?: { readonly testFile: string; readonly tests: readonly string[] }
   readonly end?: RunEnd
 }
 
-export const FILES = {
+export const RUN_FILES = {
   plan: 'plan.json',
   drift: 'drift.cjs',
   jest: 'jest.cjs',
@@ -52,4 +52,4 @@ export const planFolder = (): string => process.env[PLAN_VARIABLE] as string
 /** An empty key stands for all that the file runs outside its tests. */
 export const testOf = (testFile: string, key: string): string => `${testFile}\0${key}`
 export const fileOf = (test: string): string => test.slice(0, test.indexOf('\0'))
-export const assertionOf = (miss: Line & { test: string }): string => `${miss.test}\0${keyOf(miss)}`
+export const assertionKey = (miss: MatcherLine & { test: string }): string => `${miss.test}\0${lineKey(miss)}`

@@ -11,7 +11,7 @@ import {
   type VitestRun,
   vitestFile,
 } from '../hosts'
-import { FILES, PROGRESS_MARK, planFolder, type RunEnd, type Sent } from './plan'
+import { PROGRESS_MARK, planFolder, RUN_FILES, type RunEnd, type Sent } from './plan'
 
 const sendEnd = (end: RunEnd): void => send<Sent>(planFolder(), { end })
 
@@ -24,7 +24,7 @@ export class CommandReporter {
   }
 
   onTestFileStart(test: JestTest): void {
-    addToJest(test, `${planFolder()}/${FILES.drift}`, `${planFolder()}/${FILES.jest}`)
+    addToJest(test, `${planFolder()}/${RUN_FILES.drift}`, `${planFolder()}/${RUN_FILES.jest}`)
   }
 
   onTestFileResult(): void {
@@ -37,7 +37,7 @@ export class CommandReporter {
 
   onInit(vitest: VitestRun): void {
     this.root = vitest.config.root
-    addToVitest(vitest, planFolder(), FILES.vitest)
+    addToVitest(vitest, planFolder(), RUN_FILES.vitest)
   }
 
   onTestModuleEnd(): void {

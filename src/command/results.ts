@@ -2,17 +2,17 @@
 import { type Batch, locateError, type Measurements, mergeBatches, plainPath } from '../audit'
 import { inert } from '../base'
 import type { TestOutcome } from '../hosts'
-import { assertionOf, fileOf, type Miss, type RunEnd, testOf } from './plan'
+import { assertionKey, fileOf, type MissRecord, type RunEnd, testOf } from './plan'
 
 export interface Results {
   readonly root: string
   readonly measured: Measurements
   /** By `testOf`. */
   readonly tests: Map<string, Omit<TestOutcome, 'key'>>
-  readonly misses: Miss[]
+  readonly misses: MissRecord[]
 }
 
-export function resultsOf({ root, files }: RunEnd, batches: readonly Batch[], misses: Miss[]): Results {
+export function resultsOf({ root, files }: RunEnd, batches: readonly Batch[], misses: MissRecord[]): Results {
   const tests: Results['tests'] = new Map()
   for (const { path, tests: outcomes = [] } of files) {
     for (const { key, name, error } of outcomes) {
@@ -31,11 +31,11 @@ export function failedTests({ tests }: Results): string[] {
 }
 
 /** By test. A test that throws is given a miss of its own. */
-export function newFailures(plain: Results, run: Results): Map<string, Miss[]> {
-  const known = new Set(plain.misses.map(assertionOf))
-  const failures = new Map<string, Miss[]>()
+export function newFailures(plain: Results, run: Results): Map<string, MissRecord[]> {
+  const known = new Set(plain.misses.map(assertionKey))
+  const failures = new Map<string, MissRecord[]>()
   for (const miss of run.misses)
-    if (!known.has(assertionOf(miss))) failures.set(miss.test, [...(failures.get(miss.test) ?? []), miss])
+    if (!known.has(assertionKey(miss))) failures.set(miss.test, [...(failures.get(miss.test) ?? []), miss])
   for (const [test, { name, error }] of run.tests) {
     if (error === undefined || failures.has(test)) continue
     const place = locateError({ stack: error }, fileOf(test)) ?? { file: fileOf(test), line: 0, column: 0 }

@@ -1,7 +1,7 @@
 // Finds the project's runner, and says how to start it.
 import { node } from '../audit'
 import { CommandError } from './arguments'
-import { FILES } from './plan'
+import { RUN_FILES } from './plan'
 
 export interface Runner {
   readonly name: string
@@ -71,7 +71,7 @@ function withoutUnwanted(args: readonly string[], files: readonly string[]): str
 
 /** `folder` has our files for the runner. Test files come first, because an option that takes a list would take them. */
 export function argumentsFor(runner: Runner, folder: string, given: readonly string[], files: string[]): string[] {
-  const reporter = `${folder}/${FILES.reporter}`
+  const reporter = `${folder}/${RUN_FILES.reporter}`
   if (runner.name === 'vitest') {
     const own = withoutUnwanted(given[0] === 'run' ? given.slice(1) : given, files)
     const ours = ['--coverage.enabled=false', '--no-cache', '--bail=0', `--reporter=${reporter}`]
@@ -81,6 +81,6 @@ export function argumentsFor(runner: Runner, folder: string, given: readonly str
   if (files.length > 0) ours.push('--runTestsByPath')
   // The project's processor would write its report.
   if (!given.some((arg) => /^--test-?results-?processor/i.test(arg)))
-    ours.push(`--testResultsProcessor=${folder}/${FILES.processor}`)
+    ours.push(`--testResultsProcessor=${folder}/${RUN_FILES.processor}`)
   return [runner.program, ...files, ...withoutUnwanted(given, files), ...ours, `--reporters=${reporter}`]
 }

@@ -3,7 +3,7 @@ import { type Batch, Channel, type Measurements, namesText, node, PLAN_VARIABLE 
 import { inert } from '../base'
 import { AUDIT_VARIABLE } from '../hosts'
 import { CommandError } from './arguments'
-import { assertionOf, FILES, type Miss, type Plan, type Sent } from './plan'
+import { assertionKey, type MissRecord, type Plan, RUN_FILES, type Sent } from './plan'
 import { KEPT_OUTPUT, runNode } from './process'
 import { newFailures, type Results, resultsOf } from './results'
 import { argumentsFor, type Runner } from './runner'
@@ -12,7 +12,7 @@ import { argumentsFor, type Runner } from './runner'
 export interface Rerun {
   readonly measured: Measurements
   /** What did not fail in the plain run, by test. */
-  readonly failures: Map<string, Miss[]>
+  readonly failures: Map<string, MissRecord[]>
   /** The tests in which Math was moved, for each file whose worker had moved it at all. */
   readonly moved: Map<string, readonly string[]>
 }
@@ -29,11 +29,11 @@ function setUpFiles(dist: string): Record<string, string> {
   const load = `import { createRequire } from 'module'\nconst load = createRequire(${worker})`
   const loadInJest = `const globals = require('@jest/globals')\nglobals.jest.requireActual(${worker})`
   return {
-    [FILES.drift]: `${loadInJest}.startDrift()`,
-    [FILES.jest]: `${loadInJest}.startJest(globals)`,
-    [FILES.processor]: 'module.exports = (results) => results',
-    [FILES.vitest]: `import * as vitest from 'vitest'\n${load}\nload(${worker}).startVitest(vitest)`,
-    [FILES.reporter]: `${load}\nexport default load(${reporter}).CommandReporter`,
+    [RUN_FILES.drift]: `${loadInJest}.startDrift()`,
+    [RUN_FILES.jest]: `${loadInJest}.startJest(globals)`,
+    [RUN_FILES.processor]: 'module.exports = (results) => results',
+    [RUN_FILES.vitest]: `import * as vitest from 'vitest'\n${load}\nload(${worker}).startVitest(vitest)`,
+    [RUN_FILES.reporter]: `${load}\nexport default load(${reporter}).CommandReporter`,
   }
 }
 
@@ -68,7 +68,7 @@ export class Suite {
   /** With no `files`, it runs all that the user's arguments select. `label` is for the progress. */
   async rerun(label: string, drift: Omit<Plan, 'failed'>, files: readonly string[] = []): Promise<Rerun> {
     const plain = this.plain as Results
-    const plan = { ...drift, failed: plain.misses.map(assertionOf) }
+    const plan = { ...drift, failed: plain.misses.map(assertionKey) }
     const { results, records } = await this.run(label, plan, [...new Set(files)])
     const moved: Rerun['moved'] = new Map()
     for (const { testFile, tests } of records.flatMap((record) => record.moved ?? []))
@@ -80,7 +80,7 @@ export class Suite {
     this.batches.open()
     this.records.open()
     const folder = this.records.path
-    for (const [name, text] of Object.entries({ ...setUpFiles(this.dist), [FILES.plan]: JSON.stringify(plan) }))
+    for (const [name, text] of Object.entries({ ...setUpFiles(this.dist), [RUN_FILES.plan]: JSON.stringify(plan) }))
       node('fs').writeFileSync(`${folder}/${name}`, text)
     const named = files.join().length > MAX_NAMES ? [] : files
     const output = await runNode(argumentsFor(this.runner, folder, this.given, named), label, this.limitMs)

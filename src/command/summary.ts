@@ -1,5 +1,5 @@
 // What the command prints after the findings.
-import { namesText, placeText, type Report } from '../audit'
+import { type AuditReport, namesText, placeText } from '../audit'
 import { count, plural } from '../base'
 import type { DriftResults } from './drifted'
 import type { Fixer } from './fix'
@@ -7,7 +7,12 @@ import { fileOf } from './plan'
 import { failedTests, nameOfTest, type Results } from './results'
 
 /** The tests of which drift says nothing. */
-export function testsText(report: Report, plain: Results, drifted: DriftResults | undefined, all: boolean): string[] {
+export function testsText(
+  report: AuditReport,
+  plain: Results,
+  drifted: DriftResults | undefined,
+  all: boolean,
+): string[] {
   const nameOf = (test: string): string =>
     [report.relative(fileOf(test)), nameOfTest(test, plain)].filter(Boolean).join('  ')
   const list = (heading: string, tests: string[] = []): string => namesText(heading, tests.map(nameOf), all)
@@ -19,7 +24,7 @@ export function testsText(report: Report, plain: Results, drifted: DriftResults 
   ]
 }
 
-export function entryText(report: Report, runner: string): string {
+export function entryText(report: AuditReport, runner: string): string {
   if (!report.lines.some(({ row }) => /Approx|approx\(|toBeWithin|tolerant/.test(row?.advice.text ?? ''))) return ''
   const option = runner === 'jest' ? 'setupFilesAfterEnv' : 'setupFiles'
   return `Advice that names our matchers needs 'expect-approx/${runner}' in \`${option}\`.`

@@ -12,7 +12,7 @@ function referenceThrew(cause: unknown, args: readonly number[]): Error {
   return Object.assign(badRange(`${text} Leave out of the domain what it does not take.`), { cause })
 }
 
-export class Calls {
+export class PairedCalls {
   /** The function's result, or what it threw. */
   received: unknown = undefined
   threw = false

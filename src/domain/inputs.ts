@@ -1,7 +1,7 @@
 // The inputs of a function, in blocks. They are the same on every run and engine.
 import { numberText } from '../base'
 import type { Argument } from './argument'
-import type { Domain } from './options'
+import type { CheckedDomain } from './options'
 import { byMagnitude } from './spreads'
 import { Values } from './values'
 
@@ -112,7 +112,7 @@ function spreadOut(rest: Float64Array, args: readonly Argument[], values: readon
 }
 
 /** A block holds its inputs one after another, and is overwritten by the next. The user's own are the first. */
-export function* blocksOf({ args, at, samples, signedZero }: Domain): Generator<Float64Array, void> {
+export function* blocksOf({ args, at, samples, signedZero }: CheckedDomain): Generator<Float64Array, void> {
   yield Float64Array.from(at.flat())
   if (samples === 0) return
   const arity = args.length

@@ -2,6 +2,7 @@
 import { powerOfTen, powerOfTwo } from '../float'
 import type { Argument } from './argument'
 import { byMagnitude, byValue, highWord, type Spread } from './spreads'
+import type { Values } from './values'
 
 const bothSigns = (values: readonly number[]): number[] => values.flatMap((x) => [x, -x])
 /** Where formulas are singular, or change their branch. */
@@ -13,51 +14,43 @@ export const OTHERS = bothSigns([
   ...[8, 16, 24, 31, 32, 52, 53, 63, 64, -52, -1022].map(powerOfTwo),
 ])
 
-/** What the kinds need of their user. */
-interface Source {
-  readonly main: readonly number[]
-  random(): number
-  pick<T>(items: readonly T[]): T
-  fitted(x: number): number
-}
-
 /** One kind of value. `t` is spread evenly, and `n` counts the values of that kind. It may leave the domain. */
-export type Kind = (t: number, n: number) => number
+export type ValueKind = (t: number, n: number) => number
 
 const inTurn =
-  (...kinds: Kind[]): Kind =>
+  (...kinds: ValueKind[]): ValueKind =>
   (t, n) =>
     kinds[n % kinds.length](t, Math.floor(n / kinds.length))
 
-export function kindsOf(argument: Argument, values: Source): Kind[] {
+export function kindsOf(argument: Argument, values: Values): ValueKind[] {
   const [along, everyday, small, large, turns] = [Infinity, 10, 200, 1000, 1080].map((reach) =>
     byValue(argument, reach),
   )
   const [modest, usual, any] = [32, 64, 1023].map((doublings) => byMagnitude(argument, doublings))
   const sign = (): number => values.pick([-1, 1])
   const multiples =
-    (spread: Spread, unit: number): Kind =>
+    (spread: Spread, unit: number): ValueKind =>
     (t) =>
       Math.round(spread(t) / unit) * unit
   const digits =
-    (spread: Spread, most: number): Kind =>
+    (spread: Spread, most: number): ValueKind =>
     (t, n) =>
       Number(spread(t).toPrecision(1 + (n % most)))
   const decimals =
-    (spread: Spread): Kind =>
+    (spread: Spread): ValueKind =>
     (t, n) =>
       Math.round(spread(t) * powerOfTen(1 + (n % 3))) / powerOfTen(1 + (n % 3))
   /** Such as 1.005, whose float lies a hair to one side of a tie when it is rounded to cents. */
-  const tie: Kind = (t, n) => {
+  const tie: ValueKind = (t, n) => {
     const scale = powerOfTen([2, 1, 2, 3, 2][n % 5])
     return (Math.floor((n % 2 ? everyday : along)(t) * scale) + 0.5) / scale
   }
 
-  const outward: Kind = (_, n) => (argument.min >= 0 ? n : argument.max <= 0 ? -n : n % 2 ? (n + 1) / 2 : -n / 2)
-  const counting: Kind = (t, n) => Math.round(argument.clamp(0)) + outward(t, n)
+  const outward: ValueKind = (_, n) => (argument.min >= 0 ? n : argument.max <= 0 ? -n : n % 2 ? (n + 1) / 2 : -n / 2)
+  const counting: ValueKind = (t, n) => Math.round(argument.clamp(0)) + outward(t, n)
   const whole = inTurn(multiples(along, 1), multiples(small, 1))
   const wholeOrCounting = inTurn(whole, whole, counting)
-  const half: Kind = (t, n) => wholeOrCounting(t, n) + 0.5
+  const half: ValueKind = (t, n) => wholeOrCounting(t, n) + 0.5
   const decimal = inTurn(decimals(along), decimals(along), decimals(along), decimals(everyday))
   const angle = inTurn(multiples(turns, 15), multiples(small, Math.PI / 2))
   const power = inTurn(
@@ -65,12 +58,12 @@ export function kindsOf(argument: Argument, values: Source): Kind[] {
     (t) => Math.sign(usual(t)) * powerOfTwo((highWord(Math.abs(usual(t))) >> 20) - 1023),
   )
   const round = inTurn(whole, half, decimal, power, counting)
-  const beside: Kind = (t, n) => argument.beside(values.fitted(round(t, n)), sign())
+  const beside: ValueKind = (t, n) => argument.beside(values.fitted(round(t, n)), sign())
   // Digits cancel at every distance from a singular point, not only at the next float.
   const near = (x: number, t: number): number =>
     x + sign() * (Math.abs(x) || 1) * powerOfTwo(-Math.ceil(t * argument.format.precision)) * (1 + values.random())
-  const nearMain: Kind = (t) => near(values.pick(values.main), t)
-  const nearRound: Kind = (t, n) => near(values.fitted(round(values.random(), n)), t)
+  const nearMain: ValueKind = (t) => near(values.pick(values.main), t)
+  const nearRound: ValueKind = (t, n) => near(values.fitted(round(values.random(), n)), t)
   return [
     ...[usual, whole, decimal, beside, counting, half, digits(modest, 4), any, everyday, nearMain, tie],
     ...[usual, whole, decimal, beside, angle, power, digits(along, 2), large, nearRound, nearMain, tie],

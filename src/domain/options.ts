@@ -16,7 +16,7 @@ export type Interval =
       name?: string | undefined
     }
 
-export interface Domain {
+export interface CheckedDomain {
   /** With no `over`, these only span the inputs of `at`. */
   readonly args: readonly Argument[]
   readonly at: readonly (readonly number[])[]
@@ -77,7 +77,7 @@ function spanOf(at: readonly number[][], index: number, { format }: Rule): Argum
   return new Argument(nameOf(index, at[0].length), min, max, finite.every(Number.isInteger), format)
 }
 
-export function checkDomain({ over, at = [], samples }: Given, rule: Rule): Domain {
+export function checkDomain({ over, at = [], samples }: Given, rule: Rule): CheckedDomain {
   const isCount = (x: number): boolean => Number.isInteger(x) && x >= 1
   const count =
     samples === undefined ? DEFAULT_SAMPLES : checkNumber('samples', samples, isCount, 'a whole number, at least 1')

@@ -1,8 +1,8 @@
 // The first few thousand inputs and their results. A failure is explained from these, so memory does not grow.
-import type { Calls } from './calls'
+import type { PairedCalls } from './calls'
 import type { Case } from './cases'
 import { BLOCK } from './inputs'
-import type { Domain } from './options'
+import type { CheckedDomain } from './options'
 
 /** Larger results are not kept. This is about a hundred numbers in an array, or a dozen small records. */
 const MAX_SIZE = 64
@@ -22,12 +22,12 @@ export class Sample {
   private later = 0
   private readonly size: number
 
-  constructor(domain: Domain) {
+  constructor(domain: CheckedDomain) {
     this.size = Math.min(domain.at.length, BLOCK) + BLOCK
     this.columns = domain.args.map(() => [])
   }
 
-  addResults(calls: Calls, missed: boolean): void {
+  addResults(calls: PairedCalls, missed: boolean): void {
     if (calls.threw) this.results = undefined
     this.results?.push({ received: calls.copy(calls.received), expected: calls.expected, missed })
     if (calls.largestCopy > MAX_SIZE) this.results = undefined
@@ -39,7 +39,7 @@ export class Sample {
   }
 
   /** If it missed, it is the last of `misses`. */
-  addInput(calls: Calls, missed: boolean): void {
+  addInput(calls: PairedCalls, missed: boolean): void {
     for (let n = 0; n < calls.args.length; n++) this.columns[n].push(calls.args[n])
     this.addResults(calls, missed)
     this.isOpen = this.outcomes.push(missed ? this.misses.length - 1 : -1) < this.size

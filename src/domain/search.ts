@@ -12,21 +12,20 @@ export class Search {
     this.left = samples - at.length
   }
 
-  /** Tries an input with one argument changed. Undefined outside the domain or past the budget. */
-  private misses(args: readonly number[], n: number, x: number): boolean | undefined {
+  /** Whether an input misses with argument `n` changed to `x`. Undefined outside the domain or past the budget. */
+  private tryAt(args: readonly number[], n: number, x: number): boolean | undefined {
     if (!this.sweep.task.domain.args[n].holds(x) || this.left-- <= 0) return undefined
-    const changed = args.map((old, place) => (place === n ? x : old))
-    return this.sweep.probe(changed)
+    return this.sweep.probe(args.map((old, place) => (place === n ? x : old)))
   }
 
   /** Moves argument `n` of a miss of the sample toward a match. Halving the count of floats takes at most 64 steps. */
   bisect(row: number, n: number, toward: number): [number, number] | undefined {
     const argument = this.sweep.task.domain.args[n]
     const args = this.sweep.sample.columns.map((column) => column[row])
-    if (!argument.holds(args[n]) || this.misses(args, n, toward) !== false) return undefined
+    if (!argument.holds(args[n]) || this.tryAt(args, n, toward) !== false) return undefined
     let [miss, match] = [argument.indexOf(args[n]), argument.indexOf(toward)]
     for (let middle = (miss + match) / 2n; middle !== miss && middle !== match; middle = (miss + match) / 2n) {
-      const missed = this.misses(args, n, argument.atIndex(middle))
+      const missed = this.tryAt(args, n, argument.atIndex(middle))
       if (missed === undefined) break
       if (missed) miss = middle
       else match = middle
@@ -41,7 +40,7 @@ export class Search {
       for (const [n, argument] of task.domain.args.entries()) {
         for (const step of [share, -share].map((part) => argument.max * part - argument.min * part)) {
           const { worst } = misses
-          if (worst && worst.gap.difference >= 0) this.misses(worst.args, n, argument.round(worst.args[n] + step))
+          if (worst && worst.gap.difference >= 0) this.tryAt(worst.args, n, argument.round(worst.args[n] + step))
         }
       }
     }
@@ -50,7 +49,7 @@ export class Search {
       for (let digits = 1; lead && lead === misses.lead && digits < 17; digits++) {
         const x = argument.round(Number(lead.args[n].toPrecision(digits)))
         if (x === lead.args[n]) break
-        this.misses(lead.args, n, x)
+        this.tryAt(lead.args, n, x)
       }
     }
   }

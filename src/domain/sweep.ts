@@ -3,16 +3,16 @@ import { badRange, isDeliberate } from '../base'
 import { type Comparison, compareDeeply, measure } from '../compare'
 import { type Context, type Mode, type ParsedOptions, rootContext } from '../options'
 import { Gap, judge, NO_SHORTCUT } from '../tolerance'
-import { type Callable, Calls } from './calls'
+import { type Callable, PairedCalls } from './calls'
 import { type Case, Cases, caseOf } from './cases'
 import { blocksOf } from './inputs'
-import type { Domain } from './options'
+import type { CheckedDomain } from './options'
 import { Sample } from './sample'
 
-export interface Task {
+export interface SweepTask {
   readonly received: Callable
   readonly reference: Callable
-  readonly domain: Domain
+  readonly domain: CheckedDomain
   readonly options: ParsedOptions
   readonly mode: Mode
   /** The largest errors are wanted even if they are within tolerance. */
@@ -30,15 +30,15 @@ export class Sweep {
   readonly matches = new Cases()
   readonly sample: Sample
   readonly context: Context
-  private readonly calls: Calls
+  private readonly calls: PairedCalls
   /** Plain numbers that match wait here, to be shown to `onMatch` as two lists. */
   private readonly waiting = { received: [] as number[], expected: [] as number[] }
   private readonly gap = new Gap()
 
-  constructor(readonly task: Task) {
+  constructor(readonly task: SweepTask) {
     this.context = rootContext(task.options, task.mode)
     this.sample = new Sample(task.domain)
-    this.calls = new Calls(
+    this.calls = new PairedCalls(
       task.received,
       task.reference,
       task.domain.args.map(({ min }) => min),
@@ -83,14 +83,14 @@ export class Sweep {
   }
 
   /** Two plain numbers need only the rule, unless they are to be kept. */
-  private differ(args: readonly number[], samples: boolean): boolean {
+  private differ(args: readonly number[], isSampled: boolean): boolean {
     const { task, context, gap } = this
     const { received, expected, threw } = this.calls
     if (typeof received !== 'number' || typeof expected !== 'number' || threw || !context.onlyBounds)
-      return this.differFully(args, samples)
+      return this.differFully(args, isSampled)
     if (!judge(received, expected, context.rule, 0, gap))
-      return samples || this.misses.wants(gap) ? this.differFully(args, samples) : true
-    if (task.measures && gap.difference > 0 && this.matches.wants(gap)) return this.differFully(args, samples)
+      return isSampled || this.misses.wants(gap) ? this.differFully(args, isSampled) : true
+    if (task.measures && gap.difference > 0 && this.matches.wants(gap)) return this.differFully(args, isSampled)
     if (task.onMatch) {
       this.waiting.received.push(received)
       this.waiting.expected.push(expected)
@@ -98,7 +98,7 @@ export class Sweep {
     return false
   }
 
-  private differFully(args: readonly number[], samples: boolean): boolean {
+  private differFully(args: readonly number[], isSampled: boolean): boolean {
     const { received, expected, threw } = this.calls
     const comparison = threw ? undefined : this.compare(received, expected)
     if (comparison?.findings.verdict === 'match') {
@@ -110,7 +110,7 @@ export class Sweep {
     const found = caseOf(args, comparison?.findings, threw ? received : undefined)
     if (comparison?.findings.verdict === 'undecided') this.undecided = found
     this.misses.add(found)
-    if (samples) {
+    if (isSampled) {
       this.misses.addExample(found)
       this.sample.addMiss(found)
     }

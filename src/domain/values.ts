@@ -1,14 +1,14 @@
 // Draws the values of one argument.
 import { FLOAT64 } from '../float'
 import type { Argument } from './argument'
-import { type Kind, kindsOf, MAIN, OTHERS } from './kinds'
+import { kindsOf, MAIN, OTHERS, type ValueKind } from './kinds'
 import { byValue, type Spread } from './spreads'
 
 export class Values {
   /** The ends, and those of the main values that lie between them. */
   readonly main: readonly number[]
   private readonly special: readonly number[]
-  private readonly kinds: readonly Kind[]
+  private readonly kinds: readonly ValueKind[]
   private readonly everyday: readonly Spread[]
   /** For each kind, how far it has got. The last is for `even`. */
   private readonly phases: Float64Array

@@ -1,6 +1,6 @@
 // Runs assertions under the audit inside this very Vitest worker, with the reporter's own merging and printing.
 import { chai, expect } from 'vitest'
-import { auditVitest, Channel, mergeBatches, Report } from '../../src/audit'
+import { AuditReport, auditVitest, Channel, mergeBatches } from '../../src/audit'
 import { AUDIT_VARIABLE } from '../../src/hosts'
 import { matchers } from '../../src/matchers'
 
@@ -22,7 +22,7 @@ export function audited(body, { files = [], all = false } = {}) {
     endOfFile()
     batches = channel.close()
   }
-  const report = new Report(mergeBatches(batches, files), process.cwd())
+  const report = new AuditReport(mergeBatches(batches, files), process.cwd())
   const text = report.paragraphs({ all, rest: '`outputFile`' }, '').filter(Boolean).join('\n\n')
   return { report, text, sites: JSON.parse(JSON.stringify(report.lines.map(({ site }) => site))) }
 }

@@ -2,7 +2,7 @@ import { approx } from 'expect-approx'
 import fc from 'fast-check'
 import { toBeDeepCloseTo } from 'jest-matcher-deep-close-to'
 import { assert, expect, test, vi } from 'vitest'
-import { Source } from '../../src/audit'
+import { SourceFile } from '../../src/audit'
 import { applyChanges } from '../../src/command/changes'
 import { editLine } from '../../src/command/edit'
 import { audited } from '../audit/audited.js'
@@ -27,7 +27,7 @@ function fixed(text, x = 1.5, e = x) {
   if (!line.site.suggestion || !/blind|loose/.test(line.row.under) || line.row.under === 'partly blind')
     return undefined
   const before = text.slice(0, text.indexOf(`.${line.matcher}(`) + 1).split('\n')
-  const edit = editLine({ ...line, line: before.length, columns: [before.at(-1).length + 1] }, new Source(text))
+  const edit = editLine({ ...line, line: before.length, columns: [before.at(-1).length + 1] }, new SourceFile(text))
   return typeof edit === 'string' ? edit : applyChanges(text, edit.changes)
 }
 
@@ -78,7 +78,7 @@ test.each([
 })
 
 test('a call is found by its name where the column is off, unless the line has two', () => {
-  const nameAt = (text, column) => new Source(text).callAt(1, column, 'toBeCloseTo')?.[0].start
+  const nameAt = (text, column) => new SourceFile(text).callAt(1, column, 'toBeCloseTo')?.[0].start
   expect(nameAt('\ufeffexpect(a).toBeCloseTo(1) // toBeCloseTo(2)', 11)).toBe(11)
   expect(nameAt('expect(a).resolves\n  .toBeCloseTo(1)', 10)).toBe(22)
   expect(nameAt('expect(a).toBeCloseTo(1); expect(b).toBeCloseTo(1)', 1)).toBeUndefined()

@@ -2,7 +2,7 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { keyOf, plainPath, Report } from '../../src/audit'
+import { AuditReport, lineKey, plainPath } from '../../src/audit'
 import { Fixer } from '../../src/command/fix'
 import { testOf } from '../../src/command/plan'
 import { fixText } from '../../src/command/summary'
@@ -18,10 +18,10 @@ function fixerFor(text, { failed = [], body = () => expect(1.5).toBeCloseTo(1.5)
   writeFileSync(file, text.replace('CALL', CALL), encoding)
   const [{ matcher, tally }] = audited(body).report.lines
   const line = { file, line: 1, matcher, columns: [1], test: '', testFiles: [file], tally }
-  const measured = { lines: new Map([[keyOf(line), line]]), noSetUp: [], broken: [], faulty: [] }
+  const measured = { lines: new Map([[lineKey(line), line]]), noSetUp: [], broken: [], faulty: [] }
   const tests = new Map(failed.map((name) => [testOf(file, name), { name, error: 'fails' }]))
   const plain = { measured, tests, misses: [] }
-  const fixer = new Fixer(new Report(measured, root), plain)
+  const fixer = new Fixer(new AuditReport(measured, root), plain)
   return { fixer, file, plain, reason: [...fixer.left.values()].join() }
 }
 

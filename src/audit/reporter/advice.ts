@@ -2,7 +2,7 @@
 import { count, plural, roughly, typed } from '../../base'
 import type { BoundGroup } from '../../tolerance'
 import type { LineTally } from '../lines'
-import { kindOf } from '../matcher-kinds'
+import { matcherKind } from '../matcher-kinds'
 import { ROOM, type Tally } from '../tally'
 import { candidates, digitsFor, type SuggestedBounds, widensNothing } from './suggestion'
 
@@ -31,7 +31,7 @@ export function boundsText(bounds: BoundGroup | SuggestedBounds): string {
 
 function allowedText(bounds: BoundGroup | undefined, { tally, matcher }: LineTally): string {
   if (!bounds) return 'the defaults'
-  const isRadius = (tally.gaveDigits && Object.keys(bounds).join() === 'abs') || kindOf(matcher) === 'delta'
+  const isRadius = (tally.gaveDigits && Object.keys(bounds).join() === 'abs') || matcherKind(matcher) === 'delta'
   return isRadius ? `±${roughly(Number(bounds.abs))}` : boundsText(bounds)
 }
 
@@ -62,7 +62,7 @@ export function advise({ matcher, tally, columns }: LineTally, finding: Measured
   const size = finding === 'loose' ? Infinity : finding === 'partly blind' ? tally.smallest : tally.largest || Infinity
   const all = candidates(tally, floor)
   if (all.length === 0) return { text: 'check these bounds by hand: no suggestion covers all its numbers' }
-  const kind = kindOf(matcher)
+  const kind = matcherKind(matcher)
   const curing = all.filter(({ abs = 0 }) => abs < size)
   const safe = curing.filter((bounds) => finding === 'tight' || widensNothing(tally, bounds))
   const delta = kind === 'delta' ? safe.find(({ rel }) => !rel) : undefined
@@ -92,7 +92,7 @@ function withoutCure(matcher: string, tally: Tally, finding: Measured, best: Sug
   // The defaults have a floor only where 0 is expected, which no bounds can spell.
   const defaults = { rel: tally.defaultRel, abs: tally.defaultAtZero }
   if (tally.neededAbs === 0 && !tally.stored && !tally.absoluteOnly && widensNothing(tally, defaults)) {
-    const needsBound = matcher === 'toBeWithin' || /digits|delta/.test(kindOf(matcher))
+    const needsBound = matcher === 'toBeWithin' || /digits|delta/.test(matcherKind(matcher))
     return needsBound ? 'write toDeepEqualApprox(expected), with no bounds' : 'drop the bounds'
   }
   if (finding === 'blind')

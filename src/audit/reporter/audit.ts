@@ -5,7 +5,7 @@ import { checkChoice, checkKeys } from '../../tolerance'
 import { Channel, node } from '../channel'
 import type { Batch } from '../lines'
 import { mergeBatches } from './measurements'
-import { Report } from './report'
+import { AuditReport } from './report'
 import type { Finding } from './sites'
 import { unseenText } from './text'
 
@@ -51,7 +51,7 @@ export function createAudit(given: unknown): Audit {
 
 function conclude(batches: readonly Batch[], run: SuiteRun, options: AuditOptions): ReturnType<Audit['finish']> {
   const { failOn = [], outputFile } = options
-  const report = new Report(mergeBatches(batches, run.files), run.root)
+  const report = new AuditReport(mergeBatches(batches, run.files), run.root)
   const failing = report.failing(failOn)
   const unproven = failOn.length > 0 && report.unmeasured.length > 0
   const unwritten = outputFile && report.write(node('path').resolve(run.root, outputFile.replace(/^<rootDir>/, '.')))

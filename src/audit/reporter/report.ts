@@ -1,33 +1,33 @@
 // The judged lines of a suite, as text and as JSON. The reporter and the command share it.
 import { plural, thrownText } from '../../base'
 import { node } from '../channel'
-import { keyOf } from '../lines'
+import { lineKey } from '../lines'
 import { plainPath } from '../worker/location'
 import type { Measurements } from './measurements'
-import { type Drifted, type Finding, type Judged, judgeLine } from './sites'
-import { Source } from './source'
-import { findingsText, type Listing, NAME, namesText } from './text'
+import { type DriftFinding, type Finding, type Judged, judgeLine } from './sites'
+import { SourceFile } from './source'
+import { AUDIT_NAME, findingsText, type ListOptions, namesText } from './text'
 
 const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
 
-export class Report {
+export class AuditReport {
   readonly lines: Judged[]
   readonly unmeasured: string[]
-  private readonly sources = new Map<string, Source>()
+  private readonly sources = new Map<string, SourceFile>()
   private readonly relatives = new Map<string, string>()
   private readonly unplaced: number
 
   constructor(
     private readonly measured: Measurements,
     readonly root: string,
-    drifted = new Map<string, Drifted>(),
+    drifted = new Map<string, DriftFinding>(),
   ) {
     const all = Array.from(measured.lines, ([key, line]) =>
       judgeLine(line, this.relative(line.file), () => this.sourceOf(line.file), drifted.get(key)),
     )
     // A matcher with no tolerance is of interest only for its finding.
     const listed = all.filter(({ tally: t, row }) => row || (t.calls > 0 && (t.gaveBounds || t.gaveOptions)))
-    const isPlaced = (line: Judged): boolean => line.line > 0 || drifted.has(keyOf(line))
+    const isPlaced = (line: Judged): boolean => line.line > 0 || drifted.has(lineKey(line))
     this.unplaced = listed.reduce((sum, line) => sum + (isPlaced(line) ? 0 : line.site.calls), 0)
     this.lines = listed
       .filter(isPlaced)
@@ -44,18 +44,18 @@ export class Report {
     return paths.map((path) => this.relative(path)).sort()
   }
 
-  sourceOf(file: string): Source {
-    if (!this.sources.has(file)) this.sources.set(file, Source.of(file))
-    return this.sources.get(file) as Source
+  sourceOf(file: string): SourceFile {
+    if (!this.sources.has(file)) this.sources.set(file, SourceFile.of(file))
+    return this.sources.get(file) as SourceFile
   }
 
   /** The paragraphs of the text, some of them empty. `cure` says why files that ran sent no results. */
-  paragraphs(listing: Listing, cure: string): string[] {
+  paragraphs(options: ListOptions, cure: string): string[] {
     const { noSetUp, broken, faulty, fault, isEmpty } = this.measured
-    const names = (heading: string, paths: string[]): string => namesText(heading, this.names(paths), listing.all)
+    const names = (heading: string, paths: string[]): string => namesText(heading, this.names(paths), options.all)
     const nothing = isEmpty && noSetUp.length > 0
     return [
-      nothing ? `${NAME}: nothing was measured.\n${cure}` : findingsText(this.lines, listing),
+      nothing ? `${AUDIT_NAME}: nothing was measured.\n${cure}` : findingsText(this.lines, options),
       nothing || noSetUp.length === 0 ? '' : `${names('Not measured:', noSetUp)}\n${cure}`,
       names('Not measured, because the file did not run to its end:', broken),
       names(`Not all measured, because measuring threw ${fault}:`, faulty),

@@ -2,7 +2,7 @@
 import type { LineTally } from '../lines'
 import { type Tally, TIGHT_SHARE } from '../tally'
 import { type Advice, advise, isPartlyBlind, type Measured, measuredText } from './advice'
-import type { Source } from './source'
+import type { SourceFile } from './source'
 import type { SuggestedBounds } from './suggestion'
 
 /** Only the command finds `brittle` and `unstable` lines. */
@@ -30,7 +30,7 @@ export interface Site {
 }
 
 /** What a line under drift did, in place of passing. */
-export interface Drifted {
+export interface DriftFinding {
   readonly finding: 'brittle' | 'unstable'
   readonly measured: string
   readonly advice: string
@@ -59,7 +59,7 @@ function findingsOf(tally: Tally): Exclude<Measured, 'partly blind'>[] {
 }
 
 /** `file` is how the report names the file. Its source is read only where there is something to say. */
-export function judgeLine(line: LineTally, file: string, source: () => Source, drifted?: Drifted): Judged {
+export function judgeLine(line: LineTally, file: string, source: () => SourceFile, drifted?: DriftFinding): Judged {
   const { matcher, tally } = line
   const { calls, numbers, unchecked, used } = tally
   const column = Math.min(...line.columns)

@@ -3,7 +3,7 @@ import jsTokens from 'js-tokens'
 import { node } from '../channel'
 import type { LineTally } from '../lines'
 
-export interface Token {
+export interface SourceToken {
   readonly type: string
   readonly value: string
   readonly start: number
@@ -14,11 +14,11 @@ const BLANK = /^(WhiteSpace|LineTerminatorSequence)$|Comment$/
 const IGNORE = /^\/[/*]\s*expect-approx-ignore(?![\w-])/
 const TEST = /(?<=(?:^|[{;>)])[^\S\n]*)(?:test|it)(?=[.(])/gm
 
-export const opens = ({ type, value }: Token): boolean => type === 'TemplateHead' || /^[([{]$/.test(value)
-export const closes = ({ type, value }: Token): boolean => type === 'TemplateTail' || /^[)\]}]$/.test(value)
-const isNaNToken = ({ value }: Token): boolean => value === 'NaN'
+export const opens = ({ type, value }: SourceToken): boolean => type === 'TemplateHead' || /^[([{]$/.test(value)
+export const closes = ({ type, value }: SourceToken): boolean => type === 'TemplateTail' || /^[)\]}]$/.test(value)
+const isNaNToken = ({ value }: SourceToken): boolean => value === 'NaN'
 
-export class Source {
+export class SourceFile {
   /** Most files have no such comment, and so need no tokens. */
   private readonly mayIgnore: boolean
   private readonly starts: number[]
@@ -29,11 +29,11 @@ export class Source {
   }
 
   /** A file that cannot be read is taken for an empty one. */
-  static of(file: string): Source {
+  static of(file: string): SourceFile {
     try {
-      return new Source(node('fs').readFileSync(file, 'utf8'))
+      return new SourceFile(node('fs').readFileSync(file, 'utf8'))
     } catch {
-      return new Source('')
+      return new SourceFile('')
     }
   }
 
@@ -45,7 +45,7 @@ export class Source {
     return this.text.slice(this.startOf(line), this.startOf(line + 1))
   }
 
-  private *tokens(from: number, to = this.text.length): Generator<Token & { closed?: boolean }> {
+  private *tokens(from: number, to = this.text.length): Generator<SourceToken & { closed?: boolean }> {
     let start = from
     for (const token of jsTokens(this.text.slice(from, to), { jsx: true })) {
       const end = start + token.value.length
@@ -55,7 +55,7 @@ export class Source {
   }
 
   /** The tokens from the matcher's name to its closing parenthesis, if the call can be told for certain. */
-  callAt(line: number, column: number, matcher: string): Token[] | undefined {
+  callAt(line: number, column: number, matcher: string): SourceToken[] | undefined {
     const start = this.startOf(line)
     const at = start + column - 1
     // Under `.resolves`, Vitest points at that word or just before it.
@@ -67,9 +67,9 @@ export class Source {
     return names.length === 1 ? this.callFrom(names[0].start, matcher) : undefined
   }
 
-  private callFrom(start: number, matcher: string): Token[] | undefined {
+  private callFrom(start: number, matcher: string): SourceToken[] | undefined {
     if (!this.text.startsWith(matcher, start)) return undefined
-    const call: Token[] = []
+    const call: SourceToken[] = []
     let depth = 0
     for (const token of this.tokens(start)) {
       if (token.closed === false || /^JSX|Invalid/.test(token.type)) return undefined
@@ -83,10 +83,10 @@ export class Source {
   }
 
   /** The first argument of the `test` or `it` in which this place stands, if it surely stands in one. */
-  titleAround(place: number): Token[] | undefined {
+  titleAround(place: number): SourceToken[] | undefined {
     const head = [...this.text.slice(0, place).matchAll(TEST)].at(-1)
     if (!head) return undefined
-    let args: Token[] = []
+    let args: SourceToken[] = []
     let [depth, before] = [0, '.']
     for (const token of this.tokens(head.index, place)) {
       if (BLANK.test(token.type)) continue
@@ -113,8 +113,8 @@ export class Source {
 
   /** The tokens of a whole assertion, to the end of its last line. `call` is the first, and `end` that of the last. */
   private assertionAt({ line, columns, matcher }: LineTally): {
-    tokens: Token[]
-    call: Token[] | undefined
+    tokens: SourceToken[]
+    call: SourceToken[] | undefined
     end: number
   } {
     const calls = columns.map((column) => this.callAt(line, column, matcher))

@@ -2,13 +2,13 @@
 import { count, inert, plural } from '../../base'
 import type { Judged } from './sites'
 
-type Row = Judged & { readonly row: NonNullable<Judged['row']> }
+type PrintedLine = Judged & { readonly row: NonNullable<Judged['row']> }
 
 const SHOWN = 10
 const SHOWN_NAMES = 3
 // Half a unit in the fifth digit is at least this share of a number, and there is a little for rounding.
 const FIVE_DIGITS = 1.001e-5
-export const NAME = 'expect-approx audit'
+export const AUDIT_NAME = 'expect-approx audit'
 
 const TITLES = {
   blind: 'Blind: these would pass if every received number were 0.',
@@ -20,7 +20,7 @@ const TITLES = {
   'partly blind': 'Partly blind: over a quarter of their non-zero numbers would pass as 0.',
 }
 
-export interface Listing {
+export interface ListOptions {
   /** Every line is printed. */
   readonly all: boolean
   /** What the user can do to see the rest. */
@@ -28,7 +28,7 @@ export interface Listing {
 }
 
 /** By the share of its numbers that could be 0, then by how large an error would pass beside them. */
-function worseFirst({ tally: a, row }: Row, { tally: b }: Row): number {
+function worseFirst({ tally: a, row }: PrintedLine, { tally: b }: PrintedLine): number {
   if (row.under === 'brittle' || row.under === 'unstable') return 0
   if (row.under === 'tight') return b.usedOnFloats - a.usedOnFloats
   const byZeros = b.unchecked / (b.nonZero || 1) - a.unchecked / (a.nonZero || 1)
@@ -36,8 +36,8 @@ function worseFirst({ tally: a, row }: Row, { tally: b }: Row): number {
 }
 
 /** Each test stands where its worst line would. */
-function byTest(rows: readonly Row[]): Row[] {
-  const tests = new Map<string, Row[]>()
+function byTest(rows: readonly PrintedLine[]): PrintedLine[] {
+  const tests = new Map<string, PrintedLine[]>()
   for (const row of rows) {
     const key = `${row.testFiles[0]}\0${row.test}`
     tests.set(key, [...(tests.get(key) ?? []), row])
@@ -48,14 +48,14 @@ function byTest(rows: readonly Row[]): Row[] {
 export const placeText = ({ file, line }: { file: string; line: number }): string =>
   `${inert(file, 400)}${line > 0 ? `:${line}` : ''}`
 
-function rowText({ site, row }: Row): string {
+function rowText({ site, row }: PrintedLine): string {
   const calls = site.calls > 1 ? `, ${plural(site.calls, 'call')}` : ''
   const heading = `${placeText(site)}  ${inert(site.matcher)}${calls}`.trimEnd()
   const advice = site.fix?.written ? row.advice.text.replace('write', 'wrote') : row.advice.text
   return `  ${heading}\n    ${row.measured}\n    ${advice}`
 }
 
-function sectionText(rows: readonly Row[], { all, rest }: Listing): string {
+function sectionText(rows: readonly PrintedLine[], { all, rest }: ListOptions): string {
   const listed = rows.filter(({ row, tally }) => all || row.under !== 'loose' || tally.allowedShare > FIVE_DIGITS)
   const shown = byTest(listed.sort(worseFirst).slice(0, all ? undefined : SHOWN))
   const [more, fine] = [listed.length - shown.length, rows.length - listed.length]
@@ -66,17 +66,21 @@ function sectionText(rows: readonly Row[], { all, rest }: Listing): string {
   return texts.join('\n')
 }
 
-export function findingsText(lines: readonly Judged[], listing: Listing): string {
+export function findingsText(lines: readonly Judged[], options: ListOptions): string {
   const calls = lines.reduce((sum, { site }) => sum + site.calls, 0)
   const sections = Object.entries(TITLES)
-    .map(([kind, title]) => ({ kind, title, rows: lines.filter((line): line is Row => line.row?.under === kind) }))
+    .map(([kind, title]) => ({
+      kind,
+      title,
+      rows: lines.filter((line): line is PrintedLine => line.row?.under === kind),
+    }))
     .filter(({ rows }) => rows.length > 0)
   const measured = `${plural(calls, 'call')} on ${plural(lines.filter(({ site }) => site.calls > 0).length, 'line')}`
   if (sections.length === 0)
-    return `${NAME}: ${calls > 0 ? `no findings in ${measured}` : 'no passing call compared numbers with a tolerance'}.`
+    return `${AUDIT_NAME}: ${calls > 0 ? `no findings in ${measured}` : 'no passing call compared numbers with a tolerance'}.`
   const totals = sections.map(({ kind, rows }) => `${count(rows.length)} ${kind}`).join(', ')
-  const lead = `${NAME}${calls > 0 ? ` of ${measured}` : ''}:\n${totals}.`
-  return [lead, ...sections.flatMap(({ title, rows }) => [title, sectionText(rows, listing)])].join('\n\n')
+  const lead = `${AUDIT_NAME}${calls > 0 ? ` of ${measured}` : ''}:\n${totals}.`
+  return [lead, ...sections.flatMap(({ title, rows }) => [title, sectionText(rows, options)])].join('\n\n')
 }
 
 /** A heading and the first few names under it. Nothing, if there is no name. */

@@ -4,20 +4,20 @@ import { FORMATS } from '../../float'
 import type { Assertion } from '../../hosts'
 import { nextDown, Rule } from '../../tolerance'
 import { isObject, typedArrayName } from '../../values'
-import { allowedByDigits, isOurs, kindOf } from '../matcher-kinds'
+import { allowedByDigits, isOurs, matcherKind } from '../matcher-kinds'
 import type { Tally } from '../tally'
 import { measureRun } from './measure'
-import { countIfAllNaN, leavesOf } from './plain-numbers'
+import { countIfAllNaN, exactLeaves } from './plain-numbers'
 
-type Sides = [received: number[], expected: number[]]
+type NumberLists = [received: number[], expected: number[]]
 
-function measureWithin(tally: Tally, [received, expected]: Sides, rule: Rule): void {
+function measureWithin(tally: Tally, [received, expected]: NumberLists, rule: Rule): void {
   if (expected.length === 0) return
   tally.numbers += expected.length
   measureRun(tally, new Run('number', rule, undefined).over(received, expected, expected.length, 0))
 }
 
-function measureDigits(tally: Tally, sides: Sides, rule: Rule): void {
+function measureDigits(tally: Tally, sides: NumberLists, rule: Rule): void {
   const { usedOnFloats, tightest } = tally
   measureWithin(tally, sides, rule)
   // Like `decimals`, digits are never tight.
@@ -34,9 +34,9 @@ export function measureCloseTo(tally: Tally, received: unknown, expected: unknow
 /** jest-matcher-deep-close-to follows the keys of expected, and has recursed through all of them before we do. */
 function measureDeepCloseTo(tally: Tally, received: unknown, expected: unknown, digits: unknown = 2): void {
   if (typeof digits !== 'number') return
-  const doubles: Sides = [[], []]
-  const singles: Sides = [[], []]
-  const visit = (a: unknown, b: unknown, sides: Sides): void => {
+  const doubles: NumberLists = [[], []]
+  const singles: NumberLists = [[], []]
+  const visit = (a: unknown, b: unknown, sides: NumberLists): void => {
     if (typeof a === 'number' && typeof b === 'number') {
       sides[0].push(a)
       sides[1].push(b)
@@ -60,13 +60,13 @@ function measureDelta(tally: Tally, received: unknown, expected: unknown, delta:
 
 function measureOther(tally: Tally, matcher: string, { received, args }: Assertion): void {
   const [expected, bound] = args
-  const kind = kindOf(matcher)
+  const kind = matcherKind(matcher)
   if (matcher === 'toBeCloseTo') measureCloseTo(tally, received, expected, bound)
   else if (kind === 'digits') measureDeepCloseTo(tally, received, expected, bound)
   else if (kind === 'delta') measureDelta(tally, received, expected, bound)
   else if (tally.unchecked > 0 && !isOurs(matcher)) {
     // In `[expect.closeTo(0.001), 7]`, the 7 refuses zeros. The number of a call, or a path, does not.
-    for (const leaf of leavesOf(/nth|HaveProperty/i.test(matcher) ? args.slice(1) : args))
+    for (const leaf of exactLeaves(/nth|HaveProperty/i.test(matcher) ? args.slice(1) : args))
       if ((typeof leaf === 'number' || typeof leaf === 'bigint') && Number(leaf) !== 0) tally.nonZero++
   }
 }
@@ -83,7 +83,7 @@ type Coverage = 'measured' | 'unmeasured' | 'exact'
 /** Completes the tally of a passing assertion. Undefined if the audit has no use for it. */
 export function measureCall(tally: Tally, matcher: string, assertion: Assertion): Coverage | undefined {
   const { negated, args } = assertion
-  if (negated) return kindOf(matcher) !== 'nested' || args.some(isObject) ? 'unmeasured' : undefined
+  if (negated) return matcherKind(matcher) !== 'nested' || args.some(isObject) ? 'unmeasured' : undefined
   measureOther(tally, matcher, assertion)
   // The alternatives that did not match are not measured, nor is a file that is spelled exactly as stored.
   if (tally.gaveOptions && /OneOf|Any/.test(matcher)) return 'unmeasured'

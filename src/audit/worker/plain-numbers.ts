@@ -15,7 +15,7 @@ function partsOf(value: object): Iterable<unknown> {
 }
 
 /** The primitives that must be met exactly. */
-export function* leavesOf(root: unknown): Generator<unknown> {
+export function* exactLeaves(root: unknown): Generator<unknown> {
   const seen = new Set<object>()
   const stack: Iterator<unknown>[] = [[root].values()]
   while (stack.length > 0) {
@@ -32,7 +32,7 @@ export function* leavesOf(root: unknown): Generator<unknown> {
 /** How many leaves there are, if all are NaN, and otherwise 0. */
 export function countIfAllNaN(value: unknown): number {
   let count = 0
-  for (const leaf of leavesOf(value)) {
+  for (const leaf of exactLeaves(value)) {
     if (!Number.isNaN(leaf)) return 0
     count++
   }

@@ -1,7 +1,7 @@
 // Wraps a host's matchers. What is measured during a call is kept only if the assertion then passes.
 import type { Comparison } from '../../compare'
 import type { Assertion, MatcherMethod, WatchedHost } from '../../hosts'
-import { isOurs, kindOf } from '../matcher-kinds'
+import { isOurs, matcherKind } from '../matcher-kinds'
 import { Tally } from '../tally'
 import { takesDigits } from './other-matchers'
 import { type Recorder, shared } from './recorder'
@@ -54,7 +54,7 @@ export class Wrappers {
     const store = shared()
     const wrappers = this
     const { host, recorder } = this
-    let measurable: boolean | undefined = kindOf(matcher) === 'digits' ? undefined : true
+    let measurable: boolean | undefined = matcherKind(matcher) === 'digits' ? undefined : true
     const forgives = (assertion: Assertion): boolean => this.forgives(matcher, assertion, original, audited)
 
     function audited(this: never, ...args: unknown[]): unknown {

@@ -1,5 +1,5 @@
 // Whether an assertion failed by no more than rounding: the defaults for stored numbers would have passed it.
-import { type FailedCall, leavesOf } from '../../audit'
+import { exactLeaves, type FailedCall } from '../../audit'
 import { type Comparison, compareDeeply } from '../../compare'
 import type { Findings } from '../../findings'
 import { interceptAsymmetric, type WatchedExpect } from '../../hosts'
@@ -42,7 +42,7 @@ export function addLenientTester(expect: WatchedExpect): void {
 /** Lets the matcher find what it compares, such as a mock's call, a property or a member, and only overlook rounding. */
 function askAgain({ passesAgain, args }: FailedCall, expect: WatchedExpect): Discrepancy {
   let findings: Findings | undefined
-  const wanted = new Set(leavesOf(args))
+  const wanted = new Set(exactLeaves(args))
   const isClose = (a: unknown, b: unknown): boolean => {
     // Our comparison would ask the host's matchers, and they this again.
     lenient = undefined

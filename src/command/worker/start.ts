@@ -1,10 +1,10 @@
 // Runs in each worker of the command's runs: measures, moves Math, and records the assertions that fail.
 import type * as Vitest from 'vitest'
 import {
-  type Drifted,
+  type DriftFinding,
   type FailedCall,
-  kindOf,
   Locator,
+  matcherKind,
   node,
   send,
   testFileOf,
@@ -21,20 +21,20 @@ import {
   watchedVitest,
   watchSnapshots,
 } from '../../hosts'
-import { assertionOf, FILES, type Plan, planFolder, type Sent, testOf } from '../plan'
+import { assertionKey, type Plan, planFolder, RUN_FILES, type Sent, testOf } from '../plan'
 import { addLenientTester } from './rounding'
 import { judgeFailure, judgeSnapshot } from './verdict'
 
 type Hooks = Pick<typeof Vitest, 'afterAll' | 'afterEach' | 'beforeEach' | 'expect'>
 
-const UNJUDGED: Drifted = { finding: 'unstable', measured: '', advice: '', need: 0 }
+const UNJUDGED: DriftFinding = { finding: 'unstable', measured: '', advice: '', need: 0 }
 
 class Worker {
   // First, so that the rest of the package loads with the true Math.
   private readonly drift = installDrift()
   // Now, because a test may replace the environment.
   private readonly folder = planFolder()
-  private readonly plan: Plan = JSON.parse(node('fs').readFileSync(`${this.folder}/${FILES.plan}`, 'utf8'))
+  private readonly plan: Plan = JSON.parse(node('fs').readFileSync(`${this.folder}/${RUN_FILES.plan}`, 'utf8'))
   private readonly failedBefore = new Set(this.plan.failed)
   private readonly opposite = new Set(this.plan.opposite)
   private readonly needs = new Map<string, number>()
@@ -48,11 +48,11 @@ class Worker {
   }
 
   /** Records a failure. Returns whether its test is to go on. */
-  private record(failure: FailedCall | SnapshotFailure, key: string | undefined, judge: () => Drifted): boolean {
+  private record(failure: FailedCall | SnapshotFailure, key: string | undefined, judge: () => DriftFinding): boolean {
     const { matcher, origin, callee } = failure
     const place = this.locator.locate(origin, callee, this.testFile) ?? { file: this.testFile, line: 0, column: 0 }
     const line = { ...place, matcher, test: key ? testOf(this.testFile, key) : this.test }
-    const id = assertionOf(line)
+    const id = assertionKey(line)
     const stands = !this.plan.failed || this.failedBefore.has(id)
     const verdict = stands ? UNJUDGED : judge()
     // In a loop, only a failure that needs more tolerance is news.
@@ -66,7 +66,7 @@ class Worker {
   /** The matchers that take digits compute their bound with `Math.pow`, which is no part of the code under test. */
   private isBoundMoved({ matcher, negated, passesAgain }: FailedCall): boolean {
     const { direction } = this.drift
-    if (direction === 0 || kindOf(matcher) !== 'digits') return false
+    if (direction === 0 || matcherKind(matcher) !== 'digits') return false
     this.drift.direction = 0
     const passes = passesAgain() !== negated
     this.drift.direction = direction

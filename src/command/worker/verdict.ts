@@ -1,5 +1,5 @@
 // What the report says of an assertion that fails under drift, and what to write instead.
-import { boundsText, type Drifted, type FailedCall, hasEntry, kindOf, leavesOf } from '../../audit'
+import { boundsText, type DriftFinding, exactLeaves, type FailedCall, hasEntry, matcherKind } from '../../audit'
 import { mention, numberText } from '../../base'
 import type { Miss } from '../../findings'
 import type { SnapshotFailure, WatchedHost } from '../../hosts'
@@ -12,7 +12,7 @@ import { compareWith, differenceAt } from './rounding'
 const gives = (received: number, expected: number): string =>
   `gives ${numberText(received)} for ${numberText(expected)}`
 
-function unstable(measured: string, ...numbers: number[]): Drifted {
+function unstable(measured: string, ...numbers: number[]): DriftFinding {
   const { floor } = DEFAULTS.float64
   const isNoise = numbers.length > 0 && numbers.every((x) => Math.abs(x) < floor)
   const advice = isNoise
@@ -33,7 +33,7 @@ function optionsText({ received, matcher }: FailedCall, expected: unknown): stri
   let options: ApproxOptions = first
   const strict = [
     isObject(expected) && { strictTypes: true },
-    [...leavesOf(expected)].includes(0) && { signedZero: true },
+    [...exactLeaves(expected)].includes(0) && { signedZero: true },
   ]
   for (const more of strict) if (more && passes({ ...options, ...more })) options = { ...options, ...more }
   const entries = Object.entries(options).map(([key, value]) => `${key}: ${value === 'exact' ? "'exact'" : value}`)
@@ -43,7 +43,7 @@ function optionsText({ received, matcher }: FailedCall, expected: unknown): stri
 function brittleAdvice(failure: FailedCall, expected: unknown, worst: Miss, digits: number, hasOurs: boolean): string {
   const { matcher, received, args, comparison } = failure
   const { rel, floor: abs } = DEFAULTS[worst.run.rule.format.name]
-  const kind = kindOf(matcher)
+  const kind = matcherKind(matcher)
   if (comparison) return `write ${boundsText({ rel, abs })}`
   if (kind === 'digits') return `write ${matcher}(expected, ${digits})`
   if (kind === 'delta') return `write ${matcher}(expected, 1e${-digits})`
@@ -62,7 +62,7 @@ function brittleAdvice(failure: FailedCall, expected: unknown, worst: Miss, digi
   return `write expect.closeTo(${numberText(worst.expected)}, ${digits}) for it, and likewise for other floats`
 }
 
-export function judgeFailure(failure: FailedCall, host: WatchedHost): Drifted {
+export function judgeFailure(failure: FailedCall, host: WatchedHost): DriftFinding {
   const { received, args, negated } = failure
   // Chai's `assert` takes a verdict and two messages first.
   const expected = args[failure.matcher === 'assert' ? 3 : 0]
@@ -84,7 +84,7 @@ export function judgeFailure(failure: FailedCall, host: WatchedHost): Drifted {
   return { finding: 'brittle', measured: gives(worst.received, worst.expected), advice, need: -digits }
 }
 
-export function judgeSnapshot({ received, expected }: SnapshotFailure): Drifted {
+export function judgeSnapshot({ received, expected }: SnapshotFailure): DriftFinding {
   const { pass, respelled } = matchPrinted(received.trim(), expected.trim())
   // What was tolerated is spelled as stored, so the first number that differs is one that matters.
   const [a, b] = [pass ? received : respelled, expected].map((text) => findNumbers(text).values)
