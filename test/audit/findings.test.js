@@ -250,6 +250,8 @@ describe('what is left out', () => {
       expect(1).not.toBeCloseTo(2)
       expect([0.001, 1]).not.toEqual([approx(0.001, { abs: 1 }), 2])
       expect([1]).toEqual([expect.not.toBeWithin(5, { abs: 1 })])
+      expect({ x: 1 }).toEqual(expect.not.objectContaining({ x: expect.closeTo(1), y: 2 }))
+      expect([1]).toEqual(expect.not.arrayContaining([approx(1, { abs: 0.1 }), 2]))
       expect(() => expect(1).toBeWithin(2, { abs: 0.1 })).toThrow()
       expect('a').toDeepEqualApprox('a')
     })

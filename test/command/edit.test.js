@@ -70,7 +70,7 @@ test.each([
   ['const near = expect.closeTo(e); expect([x]).toEqual([near])', 'no literal'],
   ['expect([x]).toDeepEqualApprox([approx(e, { abs: 0.1 })], { abs: 0.1 })', 'several bounds'],
   ['expect([x, x]).toEqual([approx(e, { abs: 0.1 }), approx(e, { abs: 0.2 })])', 'several bounds'],
-  ['expect({ x }).toEqual(expect.not.objectContaining({ x: expect.closeTo(e), y: 1 }))', 'under expect.not'],
+  ['expect([x, 2]).toEqual(expect.not.toDeepEqualApprox([expect.closeTo(e), 1]))', 'under expect.not'],
   ['expect([x]).toEqual([expect.toBeOneOf([e, 5e9].map((y) => approx(y, { abs: 0.1 })))])', 'expect.toBeOneOf'],
   ['expect(x).toBeCloseTo(e + [<p>a) b</p>].length)', 'cannot be found'],
 ])('%s is left', (text, reason) => {

@@ -27,12 +27,26 @@ function measuring(measure: (tally: Tally) => void): void {
   if (audited) recorder?.guard(() => measure(audited))
 }
 
+function unmeasured(matches: () => boolean): boolean {
+  const store = shared()
+  const { audited } = store
+  store.audited = undefined
+  try {
+    return matches()
+  } finally {
+    store.audited = audited
+  }
+}
+
 function watchAsymmetric(expect: WatchedExpect): void {
   interceptAsymmetric(expect, 'closeTo', ({ sample, precision, inverse }, received, matches) => {
     const matched = matches()
     if (matched && !inverse) measuring((tally) => measureCloseTo(tally, received, sample, precision))
     return matched
   })
+  // Under `expect.not`, a tighter bound lets more pass, so its numbers are left out like those under `.not`.
+  for (const name of ['objectContaining', 'arrayContaining', 'arrayOf'])
+    interceptAsymmetric(expect, name, ({ inverse }, _, matches) => (inverse ? unmeasured(matches) : matches()))
 }
 
 /** Returns the wrappers, if this call made them. A worker that is not isolated keeps them for its next file. */
