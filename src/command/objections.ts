@@ -29,7 +29,7 @@ export function objections(report: AuditReport, plain: Results): (line: Judged, 
     const names = failed.filter((test) => line.testFiles.includes(fileOf(test))).map((test) => nameOfTest(test, plain))
     const mayServe = (title: SourceToken[] | undefined): boolean =>
       !title || names.some((name) => mayBeNamed(name, title))
-    const cutShort = names.length > 0 && changes.some(({ start }) => mayServe(source.titleAround(start)))
+    const cutShort = names.length > 0 && changes.some(({ start }) => mayServe(source.testAround(start)?.title))
     return cutShort ? 'a failing test may have more numbers for it' : undefined
   }
 }

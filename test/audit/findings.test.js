@@ -171,6 +171,14 @@ describe('vacuous', () => {
     })
     expect(sites).toEqual([])
   })
+
+  test.each([[lost, NaN]])('is no line whose table says NaN', (x, expected) => {
+    expect(audited(() => expect(x).toBe(expected)).sites).toEqual([])
+  })
+
+  test.each([[lost, lost]])('is a line whose table does not', (x, expected) => {
+    expect(siteOf(() => expect(x).toBe(expected)).findings).toEqual(['vacuous'])
+  })
 })
 
 describe('other matchers', () => {

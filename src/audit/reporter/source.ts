@@ -16,7 +16,7 @@ const TEST = /(?<=(?:^|[{;>)])[^\S\n]*)(?:test|it)(?=[.(])/gm
 
 export const opens = ({ type, value }: SourceToken): boolean => type === 'TemplateHead' || /^[([{]$/.test(value)
 export const closes = ({ type, value }: SourceToken): boolean => type === 'TemplateTail' || /^[)\]}]$/.test(value)
-const isNaNToken = ({ value }: SourceToken): boolean => value === 'NaN'
+const hasNaN = (tokens: readonly SourceToken[]): boolean => tokens.some(({ value }) => value === 'NaN')
 
 export class SourceFile {
   /** Most files have no such comment, and so need no tokens. */
@@ -82,22 +82,23 @@ export class SourceFile {
     return undefined
   }
 
-  /** The first argument of the `test` or `it` in which this place stands, if it surely stands in one. */
-  titleAround(place: number): SourceToken[] | undefined {
+  /** The `test` or `it` in which this place stands, if it surely stands in one. `table` is that of its `each`. */
+  testAround(place: number): { title: SourceToken[]; table: SourceToken[] } | undefined {
     const head = [...this.text.slice(0, place).matchAll(TEST)].at(-1)
     if (!head) return undefined
-    let args: SourceToken[] = []
+    const table: SourceToken[] = []
+    const args: SourceToken[] = []
     let [depth, before] = [0, '.']
     for (const token of this.tokens(head.index, place)) {
       if (BLANK.test(token.type)) continue
       if (depth > 0) args.push(token)
-      else if (before === '.' || /^[.(`]/.test(token.value)) args = []
+      else if (before === '.' || /^[.(`]/.test(token.value)) for (const earlier of args.splice(0)) table.push(earlier)
       else return undefined
       depth += Number(opens(token)) - Number(closes(token))
       before = token.value
     }
     const end = args.findIndex(({ value }) => value === ',')
-    return depth > 0 && end > 0 ? args.slice(0, end) : undefined
+    return depth > 0 && end > 0 ? { title: args.slice(0, end), table } : undefined
   }
 
   /** An assertion that is spread over several lines begins at its `expect`. */
@@ -129,11 +130,12 @@ export class SourceFile {
     return IGNORE.test(above) || this.assertionAt(line).tokens.some(({ value }) => IGNORE.test(value))
   }
 
+  /** In the assertion itself, or in the table that its test is run on. */
   saysNaN(line: LineTally): boolean {
     const { tokens, call, end } = this.assertionAt(line)
-    if (!call) return tokens.some(isNaNToken)
     // Another assertion may share the line.
-    const from = tokens.filter(({ value, start }) => value === 'expect' && start < call[0].start).at(-1)?.start ?? 0
-    return tokens.some((token) => isNaNToken(token) && token.start >= from && token.start < end)
+    const from = tokens.filter(({ value, start }) => value === 'expect' && start < (call?.[0].start ?? 0)).at(-1)
+    const own = call ? tokens.filter(({ start }) => start >= (from?.start ?? 0) && start < end) : tokens
+    return hasNaN(own) || hasNaN(this.testAround(call?.[0].start ?? end)?.table ?? [])
   }
 }
