@@ -21,6 +21,8 @@ export function audited(body, { files = [], all = false } = {}) {
   } finally {
     endOfFile()
     batches = channel.close()
+    // Outside a file, each of the test's own assertions would be written at once.
+    auditVitest(expect, undefined, chai)
   }
   const report = new AuditReport(mergeBatches(batches, files), process.cwd())
   const text = report.paragraphs({ all, rest: '`outputFile`' }, '').filter(Boolean).join('\n\n')

@@ -10,18 +10,19 @@ const sides = (pairs) => [0, 1].map((side) => pairs.map((pair) => pair[side]))
 const BOUNDS = ['abs', 'rel', 'percent', 'ulps', 'decimals', 'significantDigits', 'rtol', 'atol']
 const withBounds = (options, bounds) => ({ ...options, ...Object.fromEntries(BOUNDS.map((key) => [key])), ...bounds })
 
-/** Pairs near the end of the bounds, as a short list or a long one. */
-const call = tolerance.chain((options) =>
-  fc.record({
-    options: fc.constant(options),
-    pairs: fc.oneof(
-      fc.array(pairNear(options), { maxLength: 4 }),
-      fc.array(pairNear(options), { minLength: 70, maxLength: 90 }),
-    ),
-  }),
-)
+/** Pairs near the end of the bounds, as a short list or a long one. From 32 on, a list is measured in bulk. */
+const callOf = (long) =>
+  tolerance.chain((options) =>
+    fc.record({
+      options: fc.constant(options),
+      pairs: fc.oneof(
+        fc.array(pairNear(options), { maxLength: 4 }),
+        fc.array(pairNear(options), { minLength: long, maxLength: long + 8 }),
+      ),
+    }),
+  )
 
-const passingCall = call
+const passingCall = callOf(70)
   .map(({ options, pairs }) => ({ options, pairs: pairs.filter(([a, b]) => isClose(a, b, options)) }))
   .filter(({ pairs }) => pairs.length > 0)
 
@@ -124,7 +125,7 @@ test('the audit changes no verdict and no message', () => {
     (list) => [...list, 'a', 1],
   ]
   fc.assert(
-    fc.property(call, fc.constantFrom(...shapes), ({ options, pairs }, shape) => {
+    fc.property(callOf(32), fc.constantFrom(...shapes), ({ options, pairs }, shape) => {
       const [received, expected] = sides(pairs).map(shape)
       const report = compare(received, expected, options)
       audited(() => {

@@ -5,9 +5,18 @@ import { assert, expect, test, vi } from 'vitest'
 import { SourceFile } from '../../src/audit'
 import { applyChanges } from '../../src/command/changes'
 import { editLine } from '../../src/command/edit'
+import { matchers } from '../../src/matchers'
 import { audited } from '../audit/audited.js'
 
 expect.extend({ toBeDeepCloseTo })
+// The bisections below fail thousands of assertions, and read no message.
+for (const [name, matcher] of Object.entries(matchers)) {
+  expect.extend({
+    [name](...args) {
+      return { pass: matcher.apply(this, args).pass, message: () => '' }
+    },
+  })
+}
 
 function calledWith(...values) {
   const mock = vi.fn()

@@ -1,4 +1,4 @@
-import { compare, nextDown, nextUp } from 'expect-approx'
+import { compare, matchers, nextDown, nextUp } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { attempt } from '../support/cases.js'
@@ -123,10 +123,10 @@ test('one odd result, at any call, is judged as compare() judges it', () => {
         () =>
           calls++ === odd ? value : 5
       const options = { ...bounds, ...others }
-      const { outcome } = attempt(() =>
-        expect(giving(received)).toApproximate(giving(expected), { over: [0, 1], samples: 4200, ...options }),
-      )
-      expect(outcome).toBe(compare(received, expected, options).pass ? 'passes' : 'fails')
+      const domain = { over: [0, 1], samples: 4200 }
+      // Not through `expect`, which would have each failure explained.
+      const { pass } = matchers.toApproximate.call({}, giving(received), giving(expected), { ...domain, ...options })
+      expect(pass).toBe(compare(received, expected, options).pass)
     }),
     FEW,
   )

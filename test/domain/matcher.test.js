@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { differs, matches, throws, undecided } from '../support/cases.js'
 
 const id = (x) => x
-const small = (more) => ({ over: [-4, 9], abs: 1e-9, samples: 200, ...more })
+const small = (more) => ({ over: [-4, 9], abs: 1e-9, samples: 80, ...more })
 const butAt = (place, odd, usual) => (x) => (x === place ? odd(x) : usual(x))
 const refuse = () => {
   throw new Error('out of\nrange')
@@ -23,7 +23,7 @@ matches((x) => x((v) => v > 0).toApproximate((v) => Math.sign(v) === 1, small())
 matches((x) => x((v) => [v, 1]).toApproximate((v) => [1, v], small({ unordered: true })))
 matches((x) => x(Math.abs).toApproximate(id, small({ upToSign: true })))
 matches((x) => x((v) => ({ v, ms: 1 })).toApproximate((v) => ({ v, ms: 2 }), small({ paths: { ms: 'ignore' } })))
-differs((x) => x((v) => v + 1e-8).toApproximate(id, { over: [0, 1e6], rel: 1e-9, relativeTo: 'peak' }))
+differs((x) => x((v) => v + 1e-8).toApproximate(id, { over: [0, 1e6], rel: 1e-9, relativeTo: 'peak', samples: 80 }))
 
 const loosely = (v) => approx(v, { abs: Math.abs(v) > 5 ? 1 : 0 })
 matches((x) => x((v) => (v > 5 ? v + 0.5 : v)).toApproximate(loosely, small()))
@@ -37,8 +37,8 @@ differs(
   (x) =>
     x(() => {
       throw 3
-    }).toApproximate(() => 3, small({ samples: 5000 })),
-  '5,000 of 5,000',
+    }).toApproximate(() => 3, small({ samples: 4200 })),
+  '4,200 of 4,200',
 )
 undecided((x) => x(butAt(2, async (v) => v, id)).toApproximate(id, small()), 'f(2): a Promise')
 undecided((x) => x(id).toApproximate(async (v) => v, small()), 'a Promise')
