@@ -14,8 +14,8 @@ import {
   sizeOfShape,
   Tensor,
 } from '../../values'
+import { compareRings } from '../cyclic/rings'
 import { pairMembers } from '../members/members'
-import { compareRings } from '../node-options/cyclic'
 import { compareFlat } from '../numbers/flat-lists'
 import { countNumbers } from '../numbers/numbers'
 import type { Task } from '../walk/frame'

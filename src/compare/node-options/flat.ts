@@ -23,10 +23,10 @@ import {
 } from '../../values'
 import { otherLength } from '../kinds/admit'
 import { goByName } from '../kinds/records'
+import { refuseInImage } from '../numbers/outliers'
 import { unwrap } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { besideColumns } from './column-signs'
-import { refuseInImage } from './outliers'
 
 const isComplex = (reading: Reading): boolean =>
   reading.value instanceof Complex || spelledComplex(reading) !== undefined

@@ -3,12 +3,12 @@
 import { type Findings, Path } from '../../findings'
 import { type Context, FINAL_OPTIONS, isHostMatcher } from '../../options'
 import { isContainer, itemAt, type List } from '../../values'
+import { allowedOf, mostAllowed, refuseInImage } from '../numbers/outliers'
 import type { Job, Task } from '../walk/frame'
 import { SHORT } from '../walk/plain'
 import { survey } from '../walk/survey'
 import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
-import { allowedOf, mostAllowed, refuseInImage } from './outliers'
 import { Shifts } from './shifts'
 
 /** A wrong shift nearly always fails at once. Shifts are rated only after so many have taken this many steps. */
