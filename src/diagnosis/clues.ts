@@ -17,7 +17,7 @@ import { shuffled } from './causes/shuffled'
 import { stretched } from './causes/stretched'
 import { wrappedAngle, wrappedHalfTurn, wrappedInteger } from './causes/wrapped'
 import { isUnlikely } from './evidence'
-import { type Clue, type Detector, firstOf, type Placed } from './hint'
+import { type Clue, type Detector, firstOf, type Placed, placed } from './hint'
 import { channelAxes, channelOn, confinedAxis, fill, onlyDiffers } from './observations/channel'
 import { region, regionAlong } from './observations/region'
 import { quantised, roundOff } from './observations/round-off'
@@ -29,6 +29,8 @@ import { failingParts } from './view/view'
 // Causes that act on each number, and those that may leave some numbers right.
 const OF_EACH = [float32, wrappedAngle, negated, scaled, wrappedInteger, offset, curve]
 const OF_SOME = [wrappedHalfTurn, clamped, perGroup, cumulative, duplicated, roundedApart, offsetInPart, rounded]
+
+const OFFER_BOUNDS = ['wrapped', 'rounded', 'float32']
 
 /** What is still worth saying once a cause is named, because it points to another likely bug. */
 const ALONG_WITH: Readonly<Record<string, Detector>> = {
@@ -46,9 +48,6 @@ const MAX_PARTS = 6
 const detect = (detectors: readonly Detector[], numbers: Numbers): Clue | undefined =>
   firstOf(detectors, (detector) => detector(numbers))
 
-const placed = ({ part }: Numbers, clues: readonly (Clue | undefined)[]): Placed[] =>
-  clues.flatMap((clue) => (clue ? [{ ...clue, paths: [part.path] }] : []))
-
 /** Where the misses lie, said once. `what` is what they hold. */
 function whereabouts(numbers: Numbers, what?: Clue): (Clue | undefined)[] {
   const axis = confinedAxis(numbers)
@@ -63,27 +62,35 @@ function inChannels(numbers: Numbers, detectors: readonly Detector[]): Placed[] 
     const positions = numbers.failingOn(axis)
     if (positions.length === axis.length || positions.length > MAX_PARTS) return undefined
     const clue = detect(detectors, numbers.only(axis, positions))
-    if (axis.rowLength)
-      return clue && placed(numbers, [{ ...clue, text: `in ${placesOn(axis, positions)}, ${clue.text}` }])
-    return clue && [{ ...clue, paths: positions.map((position) => part.path + part.patternOf(axis, position)) }]
+    if (!clue) return undefined
+    // A guessed axis has no path.
+    if (axis.rowLength) return placed(part.path, [{ ...clue, text: `in ${placesOn(axis, positions)}, ${clue.text}` }])
+    return [{ ...clue, paths: positions.map((position) => part.path + part.patternOf(axis, position)) }]
   })
 }
 
-/** A bound that is offered for some fields or columns is set on those alone. */
-function confined(numbers: Numbers, clue: Clue): Clue {
+/** The patterns of the fields or columns that fail, unless that is all of them. */
+function failingPatterns(numbers: Numbers): string[] | undefined {
   const { part } = numbers
-  if (!['wrapped', 'rounded', 'float32'].includes(clue.kind)) return clue
   const axis = fieldAxes(numbers.axes).find((axis) => numbers.failingOn(axis).length < axis.length)
-  const children = part.axes ? [] : failingParts(numbers, MAX_PARTS).map(({ at }) => (at ? stepText(at.step) : ''))
-  const below = axis ? numbers.failingOn(axis).map((position) => part.patternOf(axis, position)) : children
-  return { ...clue, offers: clue.offers?.map((offer) => ({ ...offer, below: below.length > 0 ? below : undefined })) }
+  if (axis) return numbers.failingOn(axis).map((position) => part.patternOf(axis, position))
+  const children = part.axes ? [] : failingParts(numbers, MAX_PARTS)
+  return children.length > 0 ? children.map(({ at }) => (at ? stepText(at.step) : '')) : undefined
 }
 
-/** A cause that holds for `some` numbers goes with their whereabouts, unless it names them itself. */
-function inWhole(numbers: Numbers, detectors: readonly Detector[], some = false): Placed[] | undefined {
+function inWhole(numbers: Numbers, detectors: readonly Detector[]): Placed[] | undefined {
   const clue = detect(detectors, numbers)
-  const further = some && clue && !clue.located ? whereabouts(numbers) : []
-  return clue && placed(numbers, [confined(numbers, clue), ALONG_WITH[clue.kind]?.(numbers), ...further])
+  if (!clue) return undefined
+  // A bound that is offered for some fields or columns is set on those alone.
+  const below = OFFER_BOUNDS.includes(clue.kind) ? failingPatterns(numbers) : undefined
+  const offers = clue.offers?.map((offer) => ({ below, ...offer }))
+  return placed(numbers.part.path, [{ ...clue, offers }, ALONG_WITH[clue.kind]?.(numbers)])
+}
+
+/** A cause that holds for some numbers goes with their whereabouts, unless it names them itself. */
+function inSome(numbers: Numbers, detectors: readonly Detector[]): Placed[] | undefined {
+  const found = inWhole(numbers, detectors)
+  return found && !found[0].located ? [...found, ...placed(numbers.part.path, whereabouts(numbers))] : found
 }
 
 /**
@@ -93,59 +100,61 @@ function inWhole(numbers: Numbers, detectors: readonly Detector[], some = false)
 const simplestCause = (numbers: Numbers): Placed[] | undefined =>
   inWhole(numbers, [closedRing, ...OF_EACH, transposed]) ??
   inChannels(numbers, OF_EACH) ??
-  inWhole(numbers, [partlyNegated], true) ??
+  inSome(numbers, [partlyNegated]) ??
   inWhole(numbers, [shifted, reordered, affine]) ??
   inChannels(numbers, [affine]) ??
-  inWhole(numbers, OF_SOME, true) ??
+  inSome(numbers, OF_SOME) ??
   inWhole(numbers, [stride, stretched, shuffled])
 
 /** Only the causes that are a function of each number, in the whole or in some channels. */
 export function causesOfValues(numbers: Numbers): Placed[] | undefined {
   const clue = detect([...OF_EACH, affine, wrappedHalfTurn, clamped, rounded], numbers)
-  return clue ? placed(numbers, [clue]) : inChannels(numbers, [...OF_EACH, affine])
+  return clue ? placed(numbers.part.path, [clue]) : inChannels(numbers, [...OF_EACH, affine])
 }
 
 /** Only the observations that say nothing of positions. */
 export const observationsOfValues = (numbers: Numbers): Placed[] =>
-  placed(numbers, [channelOn(numbers, confinedAxis(numbers), fill(numbers)), roundOff(numbers)])
+  placed(numbers.part.path, [channelOn(numbers, confinedAxis(numbers), fill(numbers)), roundOff(numbers)])
 
-const isList = ({ part: { axes } }: Numbers): boolean => axes?.[0] !== undefined && !axes[0].label && axes[0].length > 1
+const hasItems = ({ part: { axes } }: Numbers): boolean => !!axes?.[0] && !axes[0].label && axes[0].length > 1
 
 function partsOf(numbers: Numbers): Numbers[] {
   const parts = failingParts(numbers, MAX_PARTS + 1)
   return parts.length > MAX_PARTS ? [] : parts.map((part) => new Numbers(part))
 }
 
+function causeInEach(parts: readonly Numbers[]): Placed[] | undefined {
+  const causes = parts.map(causesIn)
+  return parts.length > 0 && causes.every((found) => found !== undefined) ? causes.flat() : undefined
+}
+
 /** A cause for every miss, or undefined. */
 export function causesIn(numbers: Numbers): Placed[] | undefined {
-  const byParts = (parts: readonly Numbers[]): Placed[] | undefined => {
-    const causes = parts.map(causesIn)
-    return parts.length > 0 && causes.every((found) => found !== undefined) ? causes.flat() : undefined
-  }
   // The items of a list are alike, but each of several matrices, such as the rings of a polygon, may have its own fault.
-  if (isList(numbers))
-    return simplestCause(numbers) ?? (numbers.axes.length > 2 ? byParts(partsOf(numbers)) : undefined)
+  if (hasItems(numbers))
+    return simplestCause(numbers) ?? (numbers.axes.length > 2 ? causeInEach(partsOf(numbers)) : undefined)
   const parts = partsOf(numbers)
-  if (parts.length !== 1 || parts[0].size === 1) return simplestCause(numbers) ?? byParts(parts)
-  return byParts(parts) ?? (parts[0].size < numbers.size ? simplestCause(numbers) : undefined)
+  if (parts.length !== 1 || parts[0].size === 1) return simplestCause(numbers) ?? causeInEach(parts)
+  // One list holds every miss, so it is asked first.
+  return causesIn(parts[0]) ?? (parts[0].size < numbers.size ? simplestCause(numbers) : undefined)
 }
 
 export function observationsIn(numbers: Numbers): Placed[] {
-  if (numbers.isText) return placed(numbers, [roundOff(numbers)])
-  const parts = isList(numbers) ? [] : partsOf(numbers)
+  if (numbers.isText) return placed(numbers.part.path, [roundOff(numbers)])
+  const parts = hasItems(numbers) ? [] : partsOf(numbers)
   const lists = parts.filter(({ size }) => size > 1)
   const alone = parts.length === 1 ? lists[0] : undefined
   if (alone?.size === numbers.size) return observationsIn(alone)
   const trend = drift(numbers) ?? transient(numbers)
   // The region of a trend is only where its error crosses the bound.
   const places = whereabouts(numbers, fill(numbers)).filter((clue) => !trend || clue?.kind !== 'region')
-  const own = placed(numbers, [...places, trend, roundOff(numbers), quantised(numbers)])
+  const own = placed(numbers.part.path, [...places, trend, roundOff(numbers), quantised(numbers)])
   const inner = lists.flatMap(observationsIn)
   // What holds for the one failing part is said with its path, which also says that the rest is right.
   if (alone && inner.length > 0) return inner
   if (alone && !numbers.part.axes && isUnlikely(numbers.size, alone.size, numbers.missCount, 2)) {
     const name = alone.part.path.slice(numbers.part.path.length).replace(/^\./, '')
-    return [...placed(numbers, [onlyDiffers(clip(name, 40))]), ...own]
+    return [...placed(numbers.part.path, [onlyDiffers(clip(name, 40))]), ...own]
   }
   return [...own, ...inner.filter(({ kind }) => !own.some((clue) => clue.kind === kind))]
 }

@@ -5,16 +5,16 @@ import { Miss } from '../findings'
 import { ReadError } from '../values'
 import { causesIn, causesOfValues, observationsIn, observationsOfValues } from './clues'
 import { Misses } from './gross'
-import { type Clue, type Hint, isCause, type Offer, type Placed } from './hint'
+import { type Clue, type Hint, isCause, type Offer, type Placed, placed } from './hint'
 import { imageClues } from './image/clues'
-import { failingImages, type Pixels } from './image/pixels'
+import { countPixels, failingImages, type PixelCounts, type Pixels } from './image/pixels'
 import { cluesInLists } from './lists/clues'
 import { conditionIn } from './observations/inputs'
 import { misplaced, shape, strings } from './observations/options'
-import { boundary, floatSpacing, nearZero } from './observations/rounding'
+import { aboutRounding, boundary } from './observations/rounding'
+import { type Plot, plotOf } from './plot'
 import { type Suggestion, suggest } from './suggestion'
 import { Numbers } from './view/numbers'
-import { type Plot, plotOf } from './view/plot'
 import { viewOf } from './view/view'
 import { tried, worded } from './words'
 
@@ -23,35 +23,34 @@ const MAX_HINTS = 4
 const MAX_NOISE = 1e-4
 const ON_POSITION = ['region', 'drift', 'transient']
 
-const anywhere = (clue: Clue | undefined): Placed[] | undefined => clue && [{ ...clue, paths: [''] }]
-const aboutRounding = ({ comparison, numbers }: Misses): Placed[] | undefined =>
-  anywhere(floatSpacing(comparison) ?? nearZero(comparison, numbers))
-
 function cluesOf(misses: Misses): Placed[] {
   const { comparison, numbers } = misses
   const { failed, missed, kept, largestAbsolute } = comparison.findings
   if (failed > missed) return cluesInLists(comparison)
   // Misses that are all within rounding of the bound need no other cause.
-  const onTheBound = anywhere(boundary(comparison))
+  const onTheBound = boundary(comparison.findings)
+  if (onTheBound) return placed('', [onTheBound])
   // A range or an order has no expected numbers that received could be made from.
-  if (onTheBound || !kept.every((miss) => miss instanceof Miss && miss.run.kind === 'number'))
-    return onTheBound ?? aboutRounding(misses) ?? []
+  if (!kept.every((miss) => miss instanceof Miss && miss.run.kind === 'number')) return aboutRounding(misses) ?? []
   // Noise fits a sign, a factor or a clamp by chance.
   const noise = Number(largestAbsolute?.difference) < MAX_NOISE && misses.areNoise() && aboutRounding(misses)
   if (noise) return noise
-  const causes = numbers && causesIn(numbers)
+  if (!numbers) return aboutRounding(misses) ?? []
+  const causes = causesIn(numbers)
   const isSettled = causes?.every(({ leaves }) => !leaves)
-  const observations = isSettled ? [] : (aboutRounding(misses) ?? (numbers ? observationsIn(numbers) : []))
+  const observations = isSettled ? [] : (aboutRounding(misses) ?? observationsIn(numbers))
   const clues = [...(causes ?? []), ...observations]
-  const condition = numbers && conditionIn(comparison, numbers)
+  const condition = conditionIn(comparison, numbers)
   return condition ? [...clues.filter(({ kind }) => !ON_POSITION.includes(kind)), condition] : clues
 }
 
 /** What holds in several places is said once. */
 function merged(clues: readonly Placed[]): Placed[] {
   const byText = new Map<string, Placed>()
-  for (const clue of clues)
-    byText.set(clue.text, { ...clue, paths: [...new Set([...(byText.get(clue.text)?.paths ?? []), ...clue.paths])] })
+  for (const clue of clues) {
+    const earlier = byText.get(clue.text)?.paths ?? []
+    byText.set(clue.text, { ...clue, paths: [...new Set([...earlier, ...clue.paths])] })
+  }
   return [...byText.values()]
 }
 
@@ -68,10 +67,10 @@ function cluesFor(misses: Misses, images: readonly Pixels[]): Placed[] {
 function cluesForResults(comparison: Comparison): Placed[] {
   const view = comparison.findings.failed === comparison.findings.missed && viewOf(comparison)
   if (!view) return []
-  const [misses, { part }] = [new Misses(comparison, view), view]
-  const [inputs, ...inner] = part.axes ?? [{ length: part.size }]
+  const misses = new Misses(comparison, view)
+  const [inputs, ...inner] = view.part.axes ?? [{ length: view.size }]
   // An axis with a label is not searched for rows or interleaved channels.
-  const numbers = new Numbers(part.shaped([{ ...inputs, noun: 'item', label: String }, ...inner]))
+  const numbers = new Numbers(view.part.shaped([{ ...inputs, noun: 'item', label: String }, ...inner]))
   const clues = causesOfValues(numbers) ?? aboutRounding(misses) ?? observationsOfValues(numbers)
   // Options apply to each result alone, where a lone number would pass with either sign and be its own peak,
   // and a period would reach every field.
@@ -90,10 +89,9 @@ export interface Diagnosis {
   /** They name a cause that mends every miss. */
   readonly leads: boolean
   readonly plot?: Plot | undefined
-  /** Those that have a miss. */
-  readonly images?: readonly Pixels[]
-  /** The tightest bounds that pass, unless they would hide a bug. Finding them costs further comparisons. */
-  tolerance(suggest?: () => Suggestion | undefined): Suggestion | undefined
+  readonly pixels: PixelCounts
+  /** The tightest bounds that pass, unless they would hide a bug. */
+  readonly tolerance?: Suggestion | undefined
 }
 
 /**
@@ -109,25 +107,26 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
-export function diagnose(comparison: Comparison): Diagnosis {
-  const { findings } = comparison
-  if (findings.verdict !== 'differ') return { hints: [], leads: false, tolerance: () => undefined }
+function isLikelyBug(misses: Misses, clues: readonly Clue[]): boolean {
+  if (clues.some((clue) => isCause(clue) || clue.kind === 'fill')) return true
+  // Real values that have lost digits are a bug too, however small the error.
+  return clues.some(({ kind }) => kind === 'near-zero') ? !misses.areNoise() : misses.areGross
+}
+
+/** Finding bounds that pass costs further comparisons, so a caller that has them already may give them. */
+export function diagnose(comparison: Comparison, suggestion = () => suggestionFor(comparison)): Diagnosis {
+  if (comparison.findings.verdict !== 'differ') return { hints: [], leads: false, pixels: countPixels([]) }
   const numbers = unlessRefused(() => viewOf(comparison))
   const misses = new Misses(comparison, numbers)
-  const images = failingImages(findings, numbers)
+  const images = failingImages(comparison.findings, numbers)
   const clues = unlessRefused(() => cluesFor(misses, images)) ?? []
+  const bounds = isLikelyBug(misses, clues) ? undefined : suggestion()
   return {
     hints: clues.map(worded),
     leads: clues.some((clue) => isCause(clue) && !clue.leaves),
     plot: numbers && plotOf(images[0]?.asGrid() ?? numbers),
-    images,
-    tolerance(suggest = () => suggestionFor(comparison)) {
-      // Real values that have lost digits are a bug too, however small the error.
-      const nearZero = clues.some(({ kind }) => kind === 'near-zero')
-      const isBug = clues.some((clue) => isCause(clue) || clue.kind === 'fill')
-      const bounds = isBug || (nearZero ? !misses.areNoise() : misses.areGross) ? undefined : suggest()
-      return bounds && misses.areSafeUnder({ bounds }) ? bounds : undefined
-    },
+    pixels: countPixels(images),
+    tolerance: bounds && misses.areSafeUnder({ bounds }) ? bounds : undefined,
   }
 }
 

@@ -6,20 +6,19 @@ import type { Numbers } from './view/numbers'
 const ON_PLACE = ['fill', 'channel', 'region', 'condition', 'drift', 'transient'] as const
 const ON_OPTIONS = ['round-off', 'near-zero', 'boundary', 'spacing', 'strings', 'shape', 'misplaced'] as const
 
-type Line = 'negated' | 'partly-negated' | 'scaled' | 'offset' | 'offset-in-part' | 'affine' | 'per-group'
-type Change = 'curve' | 'wrapped' | 'rounded' | 'float32' | 'clamped' | 'cumulative' | 'premultiplied'
-type Move = 'transposed' | 'shifted' | 'reordered' | 'duplicated' | 'stride' | 'stretched'
+type ObservationKind = (typeof ON_PLACE | typeof ON_OPTIONS)[number]
+type LinearKind = 'negated' | 'partly-negated' | 'scaled' | 'offset' | 'offset-in-part' | 'affine' | 'per-group'
+type NonlinearKind = 'curve' | 'wrapped' | 'rounded' | 'float32' | 'clamped' | 'cumulative' | 'premultiplied'
+type MoveKind = 'transposed' | 'shifted' | 'reordered' | 'duplicated' | 'stride' | 'stretched'
 
 export interface Hint {
   /** Later releases may add kinds. */
-  kind: Line | Change | Move | (typeof ON_PLACE | typeof ON_OPTIONS)[number] | (string & {})
+  kind: LinearKind | NonlinearKind | MoveKind | ObservationKind | (string & {})
   text: string
 }
 
 /** A cause says what was done to the numbers. Any other hint only observes where the misses lie. */
-export function isCause({ kind }: Hint): boolean {
-  return ![...ON_PLACE, ...ON_OPTIONS].some((observation) => observation === kind)
-}
+export const isCause = ({ kind }: Hint): boolean => ![...ON_PLACE, ...ON_OPTIONS].includes(kind as ObservationKind)
 
 /** Options that would accept the difference. They are shown only once a comparison has passed with them. */
 export interface Offer {
@@ -47,8 +46,13 @@ export interface Clue extends Hint {
 /** A clue with the paths, or patterns, at which it holds. The root is `''`. */
 export interface Placed extends Clue {
   readonly paths: readonly string[]
+  /** The sentence for the offer that passed. */
   readonly offer?: string | undefined
 }
+
+/** Those of the clues that were found, at one path. */
+export const placed = (path: string, clues: readonly (Clue | undefined)[]): Placed[] =>
+  clues.flatMap((clue) => (clue ? [{ ...clue, paths: [path] }] : []))
 
 export type Detector = (numbers: Numbers) => Clue | undefined
 

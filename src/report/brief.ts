@@ -1,24 +1,20 @@
 // The short texts: for a match under `.not`, and for a mismatch inside the host's own matcher.
 import { count, plural } from '../base'
 import { type Comparison, measure } from '../compare'
-import { Miss, ROOT } from '../findings'
-import { differenceLine } from './differences'
-import { isAre } from './message'
+import { Miss } from '../findings'
+import { differenceText } from './differences'
 import { extremesText } from './misses'
-import { placeLabel } from './pixels'
-import { NO_COLOURS } from './style'
+import { isAre, NO_COLOURS, placeLabel } from './phrases'
 import { Printer } from './values'
 
 /** In a few words, for where the host writes the message. Undefined if two lone numbers say it all. */
 export function firstMismatchText({ findings: { kept }, context }: Comparison): string | undefined {
   const [first] = kept
   const printer = new Printer(context.settings.adapters)
-  if (!(first instanceof Miss))
-    return differenceLine(first, printer, NO_COLOURS).trim().replace(/\n +/g, '; ').replace(`${ROOT}: `, '')
+  const place = first.path ? `${placeLabel(first.path)}: ` : ''
+  if (!(first instanceof Miss)) return place + differenceText(first, printer, NO_COLOURS).trim().replace(/\n +/g, '; ')
   const { received, expected } = first.shown ?? first
-  return (
-    first.path && `${placeLabel(first.path)}: received ${printer.print(received)}, expected ${printer.print(expected)}`
-  )
+  return first.path && `${place}received ${printer.print(received)}, expected ${printer.print(expected)}`
 }
 
 /** For `.not`: how close the values were. */

@@ -3,8 +3,7 @@ import { clip, count, inert, quote, thrownText } from '../base'
 import { type Difference, type Findings, Miss, pathText, type Reason, shortPath } from '../findings'
 import { IDENTIFIER } from '../values'
 import { lengthDetails } from './lengths'
-import { placeLabel } from './pixels'
-import type { Colours } from './style'
+import type { Colours } from './phrases'
 import { type Printer, whereTheyPart } from './values'
 
 function adapterFor(name: string): string {
@@ -40,9 +39,8 @@ function nearestText(nearest: Findings | undefined, { path }: Difference, printe
   const first = nearest?.kept[0]
   if (!first) return ''
   const { received, expected } = (first instanceof Miss && first.shown) || first
-  const inside = pathText(first.path)
-    .slice(`${pathText(path)}[*]`.length)
-    .replace(/^\./, '')
+  const member = `${pathText(path)}[*]`
+  const inside = pathText(first.path).slice(member.length).replace(/^\./, '')
   const values = first instanceof Miss || first.kind !== 'length' ? '' : 'length '
   const there = `${values}${printer.print(received, 40)}, not ${printer.print(expected, 40)}`
   return inside ? `\n    the nearest leftover has at ${shortPath(inside, 40)}: ${there}` : ''
@@ -53,6 +51,7 @@ function around(text: string, at: number): string {
   return quote(`${start > 0 ? '…' : ''}${clip(text.slice(start, start + 31), 30)}`)
 }
 
+/** Received, expected, and a remark in brackets. */
 function bothText({ received, expected, reason }: Difference, printer: Printer): [string, string, string] {
   if (typeof received === 'string' && typeof expected === 'string') {
     if (reason?.is === 'text') {
@@ -104,7 +103,6 @@ function describe(difference: Difference, printer: Printer, colours: Colours): s
   return kind === 'type' ? `different types: ${both}` : `${both}${aside}`
 }
 
-export function differenceLine(difference: Difference, printer: Printer, colours: Colours): string {
-  const line = `  ${placeLabel(difference.path)}: ${describe(difference, printer, colours)}`
-  return [line, ...lengthDetails(difference, printer)].join('\n    ')
-}
+/** Without its place. Any further lines are indented. */
+export const differenceText = (difference: Difference, printer: Printer, colours: Colours): string =>
+  [describe(difference, printer, colours), ...lengthDetails(difference, printer)].join('\n    ')

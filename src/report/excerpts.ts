@@ -2,7 +2,7 @@
 import { count, inert } from '../base'
 import type { Miss } from '../findings'
 import { excerptAt, findNumbers, type NumberedText } from '../text'
-import type { Colours } from './style'
+import type { Colours } from './phrases'
 
 const MARGIN = 20
 

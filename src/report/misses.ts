@@ -1,11 +1,10 @@
 // The table of numbers that are out of tolerance, and the line on the largest error.
 import { count, roughly, typed } from '../base'
-import { type Findings, type Miss, pathText } from '../findings'
+import type { Findings, Miss } from '../findings'
 import { spacing } from '../float'
 import { type Rule, stepsApart } from '../tolerance'
 import { Excerpts } from './excerpts'
-import { placeLabel } from './pixels'
-import type { Colours } from './style'
+import { type Colours, joinPhrases, NO_COLOURS, placeLabel } from './phrases'
 import { type Printer, whereTheyPart } from './values'
 
 /** Says where a miss lies, in place of its path. */
@@ -13,6 +12,11 @@ type Label = (miss: Miss) => string
 
 /** A larger count of floats says only that the numbers are far apart. */
 const MAX_STEPS = 1e6
+// Jest indents a message by four.
+const MAX_WIDTH = 76
+const AGAINST = { number: 'expected', range: 'nearest end', order: 'falls short of' }
+
+export const sameMiss = (a: Miss, b: Miss): boolean => a.run === b.run && a.index === b.index
 
 /** Against a decimal there are fractions of a step. A near miss gets the digits that set it apart from `allowed`. */
 function stepsText(steps: number, allowed = -1): string {
@@ -23,7 +27,7 @@ function stepsText(steps: number, allowed = -1): string {
 
 const tellsSomething = (steps: number, { ulps }: Rule): boolean => steps < Math.max(MAX_STEPS, 1000 * ulps)
 
-/** Of the columns `difference` and `allowed`, which are in ULPs. All rows of a column have one unit. */
+/** Whether the columns `difference` and `allowed` are in ULPs. All rows of a column have one unit. */
 function unitsOf(misses: readonly Miss[]): readonly [boolean, boolean] {
   const curable = misses.filter(({ difference }) => !Number.isNaN(difference))
   const bySteps = curable.every(
@@ -38,10 +42,8 @@ function differenceAndAllowance(miss: Miss, [differenceInSteps, allowedInSteps]:
   if (Number.isNaN(difference)) return ['', '']
   const { ulps, integers, format } = miss.run.rule
   if (allowedInSteps) return [differenceInSteps ? stepsText(steps, ulps) : roughly(difference), stepsText(ulps, ulps)]
-  const allowed = Math.max(
-    miss.allowed,
-    steps < Infinity ? ulps * (integers ? 1 : spacing(Math.abs(expected), format)) : 0,
-  )
+  const byUlps = steps < Infinity ? ulps * (integers ? 1 : spacing(Math.abs(expected), format)) : 0
+  const allowed = Math.max(miss.allowed, byUlps)
   // Rounded, a near miss would seem to be within its allowance.
   if (roughly(difference) !== roughly(allowed)) return [roughly(difference), roughly(allowed)]
   const [a, b] = [difference, allowed].map((x) => Number(x.toPrecision(4)))
@@ -65,66 +67,46 @@ function remarksOn(miss: Miss, isWorst: boolean): string[] {
   ].filter((remark) => remark !== false)
 }
 
-/** `made` holds the remarks of the rows above, so that each is made once. */
-function rowOf(
-  miss: Miss,
-  isWorst: boolean,
-  printer: Printer,
-  made: Set<string>,
-  figures: string[],
-  callOf?: Label,
-): string[] {
-  const remarks = remarksOn(miss, isWorst).filter((remark) => !made.has(remark))
-  for (const remark of remarks) made.add(remark)
-  const values = miss.shown ?? miss
-  const [received, expected] = whereTheyPart(
-    printer.print(values.received, 200),
-    printer.print(values.expected, 200),
-    52,
-  )
-  const against = miss.run.kind === 'order' ? `${expected} at [${miss.other}]` : expected
-  const place = callOf?.(miss) ?? placeLabel(miss.path, 50)
-  return [place, received, against, ...figures, remarks.join('; ')]
+function receivedAndExpected(miss: Miss, printer: Printer): [string, string] {
+  const { received, expected } = miss.shown ?? miss
+  const [a, b] = whereTheyPart(printer.print(received, 200), printer.print(expected, 200), 52)
+  return [a, miss.run.kind === 'order' ? `${b} at [${miss.other}]` : b]
 }
 
-// Jest indents a message by four.
-const MAX_WIDTH = 76
-const AGAINST = { number: 'expected', range: 'nearest end', order: 'falls short of' }
-
+/** Empty if there is no miss. */
 export function tableOf(
   misses: readonly Miss[],
   worst: Miss | undefined,
   printer: Printer,
   colours: Colours,
   callOf?: Label,
-): string[] {
-  const head = [callOf ? 'call' : 'path', 'received', AGAINST[misses[0].run.kind], 'difference', 'allowed', '']
-  const atRoot = !callOf && misses.every((miss) => !miss.path)
-  const made = new Set<string>()
-  const excerpts = new Excerpts(colours)
+): string {
+  if (misses.length === 0) return ''
   const units = unitsOf(misses)
-  const rows = [
-    head,
-    ...misses.map((miss) => rowOf(miss, miss === worst, printer, made, differenceAndAllowance(miss, units), callOf)),
-  ]
-  const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
-  const columns = [0, 1, 2, 3, 4].slice(atRoot ? 1 : 0)
-  const width = columns.reduce((sum, column) => sum + widths[column] + 3, 2)
-  return rows.map((row, n) => {
-    const cells = columns.map((column) => {
-      const paint = n > 0 && [undefined, colours.received, colours.expected][column]
-      return (paint ? paint(row[column]) : row[column]) + ' '.repeat(widths[column] - row[column].length)
-    })
-    const [line, note] = [`  ${cells.join('   ')}`, row[5]]
-    if (n === 0) return colours.dim(line.trimEnd())
-    const noted =
-      note && width + note.length > MAX_WIDTH ? `${line.trimEnd()}\n    ↑ ${note}` : `${line}   ${note}`.trimEnd()
-    return [noted, ...excerpts.linesFor(misses[n - 1])].join('\n')
-  })
-}
+  const head = [callOf ? 'call' : 'path', 'received', AGAINST[misses[0].run.kind], 'difference', 'allowed']
+  const rows = misses.map((miss) => [
+    callOf?.(miss) ?? placeLabel(miss.path, 50),
+    ...receivedAndExpected(miss, printer),
+    ...differenceAndAllowance(miss, units),
+  ])
+  const widths = head.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column].length)))
+  const firstColumn = callOf || misses.some((miss) => miss.path) ? 0 : 1
+  const lineOf = (row: readonly string[], { received, expected }: Colours = NO_COLOURS): string => {
+    const painted = [row[0], received(row[1]), expected(row[2]), ...row.slice(3)]
+    const cells = painted.map((cell, column) => cell + ' '.repeat(widths[column] - row[column].length))
+    return `  ${cells.slice(firstColumn).join('   ')}   `
+  }
 
-export function sameMiss(a: Miss, b: Miss): boolean {
-  return a.run === b.run && a.index === b.index
+  const excerpts = new Excerpts(colours)
+  const madeAbove = new Set<string>()
+  const lines = misses.flatMap((miss, n) => {
+    const remarks = remarksOn(miss, !!worst && sameMiss(miss, worst)).filter((remark) => !madeAbove.has(remark))
+    for (const remark of remarks) madeAbove.add(remark)
+    const [line, note] = [lineOf(rows[n], colours), remarks.join('; ')]
+    const isTooWide = note && lineOf(head).length + note.length > MAX_WIDTH
+    return [isTooWide ? `${line.trimEnd()}\n    ↑ ${note}` : (line + note).trimEnd(), ...excerpts.linesFor(miss)]
+  })
+  return [colours.dim(lineOf(head).trimEnd()), ...lines].join('\n')
 }
 
 export function extremesText(
@@ -133,17 +115,15 @@ export function extremesText(
   callOf?: Label,
 ): string | undefined {
   if (!absolute || !relative) return undefined
-  const at = (miss: Miss): string =>
-    callOf || pathText(miss.path) ? `, at ${callOf?.(miss) ?? placeLabel(miss.path, 50)}` : ''
+  const at = (miss: Miss): string => (callOf || miss.path ? `, at ${callOf?.(miss) ?? placeLabel(miss.path, 50)}` : '')
+  const { rule } = relative.run
   const steps =
-    relative.shown || relative.run.rule.period > 0
-      ? relative.steps
-      : stepsApart(relative.received, relative.expected, relative.run.rule)
-  const figures = [
+    relative.shown || rule.period > 0 ? relative.steps : stepsApart(relative.received, relative.expected, rule)
+  const figures = joinPhrases(', ', [
     relative.relative < Infinity && `rel ${roughly(relative.relative)}`,
-    tellsSomething(steps, relative.run.rule) && stepsText(steps),
-  ].filter(Boolean)
+    tellsSomething(steps, rule) && stepsText(steps),
+  ])
   const first = `${label}: abs ${roughly(absolute.difference)}`
-  if (figures.length === 0 || sameMiss(absolute, relative)) return `${[first, ...figures].join(', ')}${at(absolute)}`
-  return `${first}${at(absolute)}; ${figures.join(', ')}${at(relative)}`
+  if (!figures || sameMiss(absolute, relative)) return joinPhrases(', ', [first, figures]) + at(absolute)
+  return `${first}${at(absolute)}; ${figures}${at(relative)}`
 }

@@ -4,6 +4,7 @@ import { compareDeeply } from '../compare'
 import { diagnose } from '../diagnosis'
 import { findNumbers, matchPrinted, PrintedPair, sameGaps } from '../text'
 import { Gap, judge, type NumberSettings, Rule } from '../tolerance'
+import { joinPhrases } from './phrases'
 import { showOptions } from './values'
 
 /** Undefined unless the two texts fail on numbers alone. */
@@ -27,18 +28,14 @@ export function printedMissText(received: string, stored: string, settings: Numb
   if (worst < 0) return undefined
 
   const measuring = { settings: { ...given, bounds: given.bounds ?? { rel: 0 } } }
-  const bounds = diagnose(compareDeeply(a.values, b.values, measuring)).tolerance()
+  const bounds = diagnose(compareDeeply(a.values, b.values, measuring)).tolerance
   const passes = bounds && matchPrinted(received, stored, { ...given, bounds }).pass
   const [ours, theirs] = [a, b].map((side) => clip(side.spelling(worst), 50))
   const whole = Number.isSafeInteger(widest.received) && Number.isSafeInteger(widest.expected)
-  const applied = rule.defaulted
-    ? `the default for computed floats, ${showOptions(rule.bounds)}`
-    : showOptions(rule.bounds)
-  return [
+  const applied = `${rule.defaulted ? 'the default for computed floats, ' : ''}${showOptions(rule.bounds)}`
+  return joinPhrases(' ', [
     `Worst number: received ${ours}, stored ${theirs}, under ${applied}.`,
     whole && 'Whole numbers must be equal.',
     passes && `Tightest passing tolerance: ${showOptions(bounds)}`,
-  ]
-    .filter(Boolean)
-    .join(' ')
+  ])
 }

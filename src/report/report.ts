@@ -1,11 +1,12 @@
+// `compare` and `formatReport`: a comparison as plain data.
 import { badType, count, inert, mention, plural } from '../base'
-import { type Comparison, compareDeeply } from '../compare'
+import { compareDeeply } from '../compare'
 import { diagnose, type Hint, type Suggestion, suggestionFor } from '../diagnosis'
 import { type Difference, Miss, pathText, ROOT, shortPath } from '../findings'
 import { Complex, Exact } from '../float'
 import { type ApproxOptions, parseOptions } from '../options'
-import { failureText, paragraphs } from './message'
-import { type Colours, NO_COLOURS } from './style'
+import { explain } from './message'
+import { hintLines, NO_COLOURS, paragraphs } from './phrases'
 import { show, showNumber } from './values'
 
 export interface Mismatch {
@@ -51,8 +52,8 @@ function toMismatch(entry: Miss | Difference): Mismatch {
 export function compare(received: unknown, expected: unknown, options?: ApproxOptions): Report {
   const comparison = compareDeeply(received, expected, parseOptions(options, 'compare'))
   const { failed, compared, kept, worst } = comparison.findings
-  const diagnosis = diagnose(comparison)
   const suggestion = suggestionFor(comparison)
+  const diagnosis = diagnose(comparison, () => suggestion)
   const report: Report = {
     pass: failed === 0,
     compared,
@@ -62,8 +63,7 @@ export function compare(received: unknown, expected: unknown, options?: ApproxOp
     suggestion,
     hints: [...diagnosis.hints],
   }
-  const tolerance = (): Suggestion | undefined => diagnosis.tolerance(() => suggestion)
-  if (failed > 0) report.message = failureText({ ...diagnosis, comparison, tolerance }, NO_COLOURS)
+  if (failed > 0) report.message = explain(comparison, NO_COLOURS, [], [], diagnosis)
   return report
 }
 
@@ -79,16 +79,6 @@ export function formatReport(report: Report): string {
     `Mismatches: ${count(report.failed)}. Numbers compared: ${count(report.compared)}.`,
     report.mismatches.map(line).join('\n'),
     report.worst && `Worst:\n${line(report.worst)}`,
-    report.hints.map((hint) => `Hint: ${inert(hint.text, 400)}`).join('\n'),
+    hintLines(report.hints.map(({ text }) => inert(text, 400))),
   )
-}
-
-/** Diagnoses a failure and words it. `lead` and `tail` are the caller's own paragraphs. */
-export function explain(
-  comparison: Comparison,
-  colours: Colours,
-  lead?: readonly string[],
-  tail?: readonly string[],
-): string {
-  return failureText({ ...diagnose(comparison), comparison }, colours, lead, tail)
 }

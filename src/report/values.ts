@@ -20,7 +20,7 @@ import {
   Tensor,
 } from '../values'
 
-const MAX_ITEMS = 6
+const MAX_PRINTED_ITEMS = 6
 const PRINTED_LEVELS = 3
 
 export function showNumber(x: Numeric): string {
@@ -105,11 +105,12 @@ export class Printer {
     const listed = isList(reading)
     const items: string[] = []
     for (const [step, child] of childrenOf(reading)) {
-      const full = depth === PRINTED_LEVELS || items.length === MAX_ITEMS
-      items.push(
-        full ? '…' : `${listed || reading.kind === 'set' ? '' : this.key(step, depth)}${this.value(child, depth + 1)}`,
-      )
-      if (full) break
+      if (depth === PRINTED_LEVELS || items.length === MAX_PRINTED_ITEMS) {
+        items.push('…')
+        break
+      }
+      const key = listed || reading.kind === 'set' ? '' : this.key(step, depth)
+      items.push(key + this.value(child, depth + 1))
     }
     return listed ? `[${items.join(', ')}]` : items.length > 0 ? `{ ${items.join(', ')} }` : '{}'
   }
@@ -121,13 +122,9 @@ export class Printer {
   }
 }
 
-export function show(value: unknown, width?: number): string {
-  return new Printer().print(value, width)
-}
+export const show = (value: unknown, width?: number): string => new Printer().print(value, width)
 
-export function showOptions(options: unknown): string {
-  return new Printer(undefined, typed).print(options, 160)
-}
+export const showOptions = (options: unknown): string => new Printer(undefined, typed).print(options, 160)
 
 /** Cuts two long texts to where they part, so that they never print alike. */
 export function whereTheyPart(a: string, b: string, width: number): [string, string, number] {

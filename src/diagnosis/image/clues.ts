@@ -1,10 +1,11 @@
 // The clues of a failure that lies in images. None offers an option that would let pixels change places.
 import { plural } from '../../base'
 import type { Comparison } from '../../compare'
-import { type Findings, type Path, pathText } from '../../findings'
+import { type Findings, pathText } from '../../findings'
 import { causesOfValues, observationsOfValues } from '../clues'
-import { type Clue, isCause, type Placed } from '../hint'
-import { floatSpacing, nearZero } from '../observations/rounding'
+import { Misses } from '../gross'
+import { type Clue, isCause, type Placed, placed } from '../hint'
+import { aboutRounding } from '../observations/rounding'
 import { placesOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 import { faultIn } from './causes'
@@ -15,9 +16,6 @@ const MAX_IMAGES = 6
 /** Fewer may lie close together by chance. */
 const MIN_FOR_REGION = 8
 
-const placed = (clues: readonly Clue[], path?: Path): Placed[] =>
-  clues.map((clue) => ({ ...clue, paths: [pathText(path)] }))
-
 function blank({ received, size }: Numbers, channels: number): Clue | undefined {
   const first = Array.from({ length: channels }, (_, c) => received.at(c))
   for (let i = 0; i < size; i++) if (received.at(i) !== first[i % channels]) return undefined
@@ -25,7 +23,8 @@ function blank({ received, size }: Numbers, channels: number): Clue | undefined 
   return size > channels ? { kind: 'fill', text } : undefined
 }
 
-function region({ missed, missedPixels, image: { width, height } }: Pixels): Clue | undefined {
+/** The misses keep to a small box, or to a narrow frame along the edges. */
+function boxOrFrame({ missed, missedPixels, image: { width, height } }: Pixels): Clue | undefined {
   if (missedPixels < MIN_FOR_REGION) return undefined
   const [top, bottom] = [missed.indexOf(1), missed.lastIndexOf(1)].map((i) => Math.floor(i / width))
   let [left, right, depth] = [width, 0, 0]
@@ -44,21 +43,22 @@ function region({ missed, missedPixels, image: { width, height } }: Pixels): Clu
   return depth <= Math.min(width, height) / 8 ? { kind: 'region', text } : undefined
 }
 
-function cluesIn(pixels: Pixels): Clue[] {
+function cluesIn(pixels: Pixels): (Clue | undefined)[] {
   const list = pixels.asList()
   const fault = faultIn(pixels, list)
   if (fault && !fault.leaves) return [fault]
   const channel = list.axes.at(-1)
+  const [cause] = causesOfValues(list) ?? []
   // A few whole numbers that are one step off often look rounded.
-  const cause = causesOfValues(list)?.find(({ kind }, n) => n === 0 && !(kind === 'rounded' && list.ruleAt(0).integers))
-  if (cause && channel && cause.paths[0] !== list.part.path)
+  if (cause && !(cause.kind === 'rounded' && list.ruleAt(0).integers)) {
+    if (!channel || cause.paths[0] === list.part.path) return [cause]
     return [{ ...cause, text: `in ${placesOn(channel, list.failingOn(channel))}, ${cause.text}`, offers: [] }]
-  if (cause) return [cause]
+  }
   const other = fault ?? blank(list, pixels.image.channels)
   if (other) return [other]
   // That the colours differ and alpha does not is the usual case.
   const isTelling = ({ kind }: Clue): boolean => kind !== 'channel' || (!!channel && list.failingOn(channel).length < 3)
-  return [...observationsOfValues(list).filter(isTelling), region(pixels)].filter((clue) => clue !== undefined)
+  return [...observationsOfValues(list).filter(isTelling), boxOrFrame(pixels)]
 }
 
 /** The mismatches outside these images. `findings` cannot tell, since it leaves out what `outliers` forgave. */
@@ -75,12 +75,9 @@ function besides(mended: readonly Pixels[], images: readonly Pixels[], { failed,
 }
 
 function cluesOfPixels(comparison: Comparison, images: readonly Pixels[]): Placed[] {
-  const found = images.slice(0, MAX_IMAGES).map((image) => placed(cluesIn(image), image.path.parent))
+  const found = images.slice(0, MAX_IMAGES).map((image) => placed(pathText(image.path.parent), cluesIn(image)))
   const mended = images.filter((_, n) => found[n]?.some(isCause))
-  if (mended.length === 0) {
-    const rounding = floatSpacing(comparison) ?? nearZero(comparison, images[0].asList())
-    return rounding ? placed([rounding]) : found.flat()
-  }
+  if (mended.length === 0) return aboutRounding(new Misses(comparison, images[0].asList())) ?? found.flat()
   const left = besides(mended, images, comparison.findings)
   return found.flat().map((clue) => (isCause(clue) ? { ...clue, leaves: left + (clue.leaves ?? 0) } : clue))
 }
@@ -89,5 +86,6 @@ function cluesOfPixels(comparison: Comparison, images: readonly Pixels[]): Place
 export function imageClues(comparison: Comparison, images: readonly Pixels[]): Placed[] | undefined {
   const form = otherForm(comparison)
   if (images.length > 0) return [...cluesOfPixels(comparison, images), ...(form ? [form] : [])]
-  return form ? [form] : dataPathIn(comparison) && []
+  if (form) return [form]
+  return dataPathIn(comparison) ? [] : undefined
 }

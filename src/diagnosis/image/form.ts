@@ -4,7 +4,7 @@ import type { Comparison } from '../../compare'
 import { imageAt, imagesAt, Miss, type Path, pathText } from '../../findings'
 import { fieldOf, type Image, imageOf, isObject } from '../../values'
 import type { Placed } from '../hint'
-import { nodesOnTheWay } from '../view/nodes'
+import { nodesOnTheWay } from '../nodes'
 
 const OWN_FIELDS: unknown[] = ['width', 'height', 'data', 'bitmap']
 

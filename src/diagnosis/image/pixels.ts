@@ -2,6 +2,7 @@
 import type { Comparison } from '../../compare'
 import { Block, channelNames, type Findings, imageAt, type Path } from '../../findings'
 import type { Image } from '../../values'
+import { sum } from '../digits'
 import { Numbers } from '../view/numbers'
 import { type Extent, Part } from '../view/part'
 import { viewOf } from '../view/view'
@@ -51,6 +52,15 @@ export class Pixels {
     return this.shaped({ length: this.missed.length, noun: 'item', label: String })
   }
 }
+
+/** Over some images: their pixels, and the pixels and the samples that miss. */
+export type PixelCounts = Record<'all' | 'missed' | 'missedSamples', number>
+
+export const countPixels = (images: readonly Pixels[]): PixelCounts => ({
+  all: sum(images.map(({ missed }) => missed.length)),
+  missed: sum(images.map(({ missedPixels }) => missedPixels)),
+  missedSamples: sum(images.map(({ missedSamples }) => missedSamples)),
+})
 
 /** The picture of a difference and its message both ask. */
 const KNOWN = new WeakMap<Findings, Pixels[]>()

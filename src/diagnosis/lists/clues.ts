@@ -5,7 +5,7 @@ import { itemAt, sameShape, sizeOfShape } from '../../values'
 import { TRANSPOSED } from '../causes/moves'
 import { IN_ANY_ORDER, SHUFFLED } from '../causes/shuffled'
 import type { Clue, Placed } from '../hint'
-import { type Lists, listsAround, shapeText } from '../view/nodes'
+import { type Lists, listsAround, shapeText } from '../nodes'
 import { unevenClues } from './lengths'
 
 const MAX_RANK = 4
@@ -38,7 +38,7 @@ function hasAxesInOrder(lists: Lists, shape: readonly number[], order: readonly 
 }
 
 function transposedShape(lists: Lists): Clue | undefined {
-  const [a, b] = [lists.shapeOf(lists.received), lists.shapeOf(lists.expected)]
+  const [a, b] = lists.shapes
   if (a.length !== b.length || a.length > MAX_RANK || sameShape(a, b) || sizeOfShape(b) === 0) return undefined
   const possible = ordersOf([...b.keys()]).filter((axes) => axes.every((axis, n) => a[n] === b[axis]))
   const order = possible.find((axes) => hasAxesInOrder(lists, b, axes))

@@ -5,7 +5,7 @@ import { positionIn, type Source, type Stride, strideClue, stridesOf } from '../
 import { stretchOf } from '../causes/stretched'
 import { digitsAmong } from '../digits'
 import type { Clue } from '../hint'
-import type { Lists } from '../view/nodes'
+import type { Lists } from '../nodes'
 import type { Series, SideName } from '../view/side'
 
 const MIN_ITEMS = 3

@@ -5,8 +5,8 @@ import { pathText } from '../../findings'
 import { type Step, stepText } from '../../values'
 import { condition, type InputColumn } from '../condition/condition'
 import { firstOf, type Placed } from '../hint'
+import { type Node, nodesOnTheWay } from '../nodes'
 import { MAX_CHANNELS } from '../view/axes'
-import { type Node, nodesOnTheWay } from '../view/nodes'
 import type { Numbers } from '../view/numbers'
 
 const MAX_ROWS = 4096

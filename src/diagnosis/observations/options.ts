@@ -3,7 +3,7 @@ import type { Comparison } from '../../compare'
 import { pathText, ROOT, shortPath } from '../../findings'
 import { sizeOfShape } from '../../values'
 import { firstOf, type Offer, type Placed } from '../hint'
-import { type Lists, listsAround, shapeText } from '../view/nodes'
+import { type Lists, listsAround, shapeText } from '../nodes'
 
 /** The same place in every item of the lists above it. */
 const patternOf = ({ path }: Lists): string => path.replace(/\[\d+\]/g, '[*]')
@@ -23,7 +23,7 @@ export function strings({ findings: { kept } }: Comparison): Placed | undefined 
 export function shape(comparison: Comparison): Placed | undefined {
   const { failed, missed, kept } = comparison.findings
   return firstOf(failed > missed ? listsAround(comparison, kept[0].path) : [], (lists) => {
-    const [a, b] = [lists.shapeOf(lists.received), lists.shapeOf(lists.expected)]
+    const [a, b] = lists.shapes
     const [flat, nested] = a.length < b.length ? [a, b] : [b, a]
     // A complex number counts as two.
     if (flat.length > 1 || !(nested.length > 1 ? [1, 2] : [2, 0.5]).includes(flat[0] / sizeOfShape(nested)))

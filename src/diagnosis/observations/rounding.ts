@@ -1,33 +1,29 @@
 // Failures that come from how floats work, not from the code under test.
+// They need only the misses that the findings keep, so they serve a range and an order too.
 import { roughly, typed } from '../../base'
-import type { Comparison } from '../../compare'
 import type { Findings, Miss } from '../../findings'
-import { roundUp, spacing as spacingAt, stepsBetween, toExact } from '../../float'
+import { roundUp, spacing, stepsBetween, toExact } from '../../float'
 import { DEFAULTS, Gap, judgeExact, mustBeEqual } from '../../tolerance'
-import { keptMisses, Misses, NOISE_STEPS } from '../gross'
-import type { Clue } from '../hint'
-import type { Numbers } from '../view/numbers'
-
-/** These need only the misses that the findings keep, so they serve a range and an order too. */
-type Detector = (comparison: Comparison) => Clue | undefined
+import { keptMisses, type Misses, NOISE_STEPS } from '../gross'
+import { type Clue, type Placed, placed } from '../hint'
 
 const everyMiss = (findings: Findings, holds: (miss: Miss) => boolean): boolean =>
   findings.failed === findings.missed && !findings.incurable && !!findings.worst && keptMisses(findings).every(holds)
 
 const isFloat = ({ received, expected, shown, run: { rule } }: Miss): boolean =>
   !shown && !rule.integers && !mustBeEqual(received, expected, rule)
-const stepAt = ({ received, expected, run }: Miss): number =>
-  spacingAt(Math.max(Math.abs(received), Math.abs(expected)), run.rule.format)
+const spacingOf = ({ received, expected, run }: Miss): number =>
+  spacing(Math.max(Math.abs(received), Math.abs(expected)), run.rule.format)
 
-export function nearZero(comparison: Comparison, numbers?: Numbers): Clue | undefined {
-  const { findings } = comparison
+function nearZero(misses: Misses): Clue | undefined {
+  const { findings } = misses.comparison
   const underRelativeBound = ({ received, expected, run: { rule } }: Miss): boolean =>
     rule.growsWithSize && rule.relativeTo !== 'peak' && !mustBeEqual(received, expected, rule)
   if (!everyMiss(findings, underRelativeBound)) return undefined
-  const misses = new Misses(comparison, numbers)
   const [{ difference, run }, smallest] = [findings.largestAbsolute, findings.largestRelative] as Miss[]
   const { format, defaulted, adds, rel } = run.rule
-  const [size, step, { floor }] = [findings.largestSize + difference, spacingAt(1, format), DEFAULTS[format.name]]
+  const { floor } = DEFAULTS[format.name]
+  const [size, step] = [findings.largestSize + difference, spacing(1, format)]
   // Terms near 1 may have cancelled, though no result is so large.
   const scale = difference <= 4 * step ? Math.max(misses.peak, 1) : misses.peak
   const isRounding = difference <= floor * scale && difference > 1e-7 * floor * scale
@@ -48,12 +44,13 @@ export function nearZero(comparison: Comparison, numbers?: Numbers): Clue | unde
   return { kind: 'near-zero', text, advice, offers: advice && rel > 0 ? offers : [] }
 }
 
-export const boundary: Detector = ({ findings }) => {
+export function boundary(findings: Findings): Clue | undefined {
   const onTheBound = (miss: Miss): boolean => {
     const { received, expected, difference, allowed, run } = miss
-    if (!isFloat(miss) || run.rule.defaulted || allowed === 0 || difference - allowed > 2 * stepAt(miss)) return false
+    if (!isFloat(miss) || run.rule.defaulted || allowed === 0 || difference - allowed > 2 * spacingOf(miss))
+      return false
     // Where the bound is only a few floats wide, landing just past it is chance, unless the decimals say so.
-    if (allowed > 1000 * stepAt(miss)) return true
+    if (allowed > 1000 * spacingOf(miss)) return true
     return judgeExact(toExact(received), toExact(expected), run.rule, 0, false, new Gap())
   }
   if (!everyMiss(findings, onTheBound)) return undefined
@@ -62,7 +59,7 @@ export const boundary: Detector = ({ findings }) => {
   return { kind: 'boundary', text }
 }
 
-export const floatSpacing: Detector = ({ findings, again }) => {
+function adjacentFloats({ comparison: { findings, again } }: Misses): Clue | undefined {
   const adjacent = (miss: Miss): boolean =>
     isFloat(miss) && stepsBetween(miss.received, miss.expected, miss.run.rule.format) <= 1
   if (!everyMiss(findings, adjacent)) return undefined
@@ -71,6 +68,11 @@ export const floatSpacing: Detector = ({ findings, again }) => {
   const oneStep = adds ? { ulps: 1 } : { ...bounds, ulps: 1 }
   if (findings.missed > findings.kept.length && (period > 0 || again?.({ bounds: oneStep }).failed !== 0))
     return undefined
-  const text = `these are adjacent floats. At this size ${format.name} has steps of ${roughly(stepAt(worst))}, so the bound allows only equality; try \`rel\` or \`ulps\`.`
+  const text = `these are adjacent floats. At this size ${format.name} has steps of ${roughly(spacingOf(worst))}, so the bound allows only equality; try \`rel\` or \`ulps\`.`
   return { kind: 'spacing', text }
+}
+
+export function aboutRounding(misses: Misses): Placed[] | undefined {
+  const clue = adjacentFloats(misses) ?? nearZero(misses)
+  return clue && placed('', [clue])
 }

@@ -1,12 +1,11 @@
 // The message of `toApproximate`.
-import { count, numberText, plural, thrownText } from '../../base'
+import { count, numberText, thrownText } from '../../base'
 import type { Case, Cases, Sweep } from '../../domain'
-import { Miss, pathText, ROOT, shortPath } from '../../findings'
+import { Miss, type Path, pathText, shortPath } from '../../findings'
 import { IDENTIFIER } from '../../values'
-import { differenceLine } from '../differences'
-import { paragraphs, shareText } from '../message'
+import { differenceText } from '../differences'
 import { extremesText, tableOf } from '../misses'
-import type { Colours } from '../style'
+import { type Colours, hintLines, paragraphs, partOfWhole } from '../phrases'
 import { Printer } from '../values'
 import { searchedHints } from './hints'
 import { stripsOf } from './strips'
@@ -19,7 +18,8 @@ function callText({ task }: Sweep, { args }: Case): string {
 }
 
 /** The call, and the place in its result. */
-function placeText(sweep: Sweep, found: Case, path: string): string {
+function placeInCall(sweep: Sweep, found: Case, at: Path | undefined): string {
+  const path = pathText(at)
   return `${callText(sweep, found)}${/^[^[]/.test(path) ? '.' : ''}${shortPath(path, 40)}`
 }
 
@@ -30,12 +30,12 @@ function extremes(sweep: Sweep, cases: Cases): string {
   const largestAbsolute = absolute?.findings?.largestAbsolute
   const largestRelative = relative?.findings?.[inSteps ? 'worst' : 'largestRelative']
   const place = (miss: Miss): string =>
-    placeText(sweep, (miss === largestAbsolute ? absolute : relative) as Case, pathText(miss.path))
+    placeInCall(sweep, (miss === largestAbsolute ? absolute : relative) as Case, miss.path)
   return extremesText('Largest error', { largestAbsolute, largestRelative }, place) ?? ''
 }
 
 /** A row for each case whose numbers differ, and a line for each that is wrong in another way. */
-function listing(sweep: Sweep, cases: readonly Case[], colours: Colours): string {
+function caseList(sweep: Sweep, cases: readonly Case[], colours: Colours): string {
   const printer = new Printer(sweep.context.settings.adapters)
   const rows = new Map<Miss, Case>()
   const lines: string[] = []
@@ -44,26 +44,25 @@ function listing(sweep: Sweep, cases: readonly Case[], colours: Colours): string
     const first = findings?.kept.find((entry) => !(entry instanceof Miss)) ?? findings?.worst
     if (first instanceof Miss) rows.set(first, found)
     else if (!first) lines.push(`  ${callText(sweep, found)} threw ${thrownText(found.thrown)}`)
-    else {
-      const line = differenceLine({ ...first, path: undefined }, printer, colours)
-      lines.push(line.replace(ROOT, () => placeText(sweep, found, pathText(first.path))))
-    }
+    else
+      lines.push(
+        `  ${placeInCall(sweep, found, first.path)}: ${differenceText({ ...first, path: undefined }, printer, colours)}`,
+      )
   }
-  const place = (miss: Miss): string => placeText(sweep, rows.get(miss) as Case, pathText(miss.path))
-  const table = rows.size > 0 ? tableOf([...rows.keys()], undefined, printer, colours, place) : []
-  return paragraphs(lines.join('\n'), table.join('\n'))
+  const place = (miss: Miss): string => placeInCall(sweep, rows.get(miss) as Case, miss.path)
+  return paragraphs(lines.join('\n'), tableOf([...rows.keys()], undefined, printer, colours, place))
 }
 
-function failureText(sweep: Sweep, colours: Colours): string[] {
+function missParagraphs(sweep: Sweep, colours: Colours): string[] {
   const { tried, missed, misses, sample, task } = sweep
   const hints = searchedHints(sweep)
   const lead = misses.lead as Case
   const call = callText(sweep, lead)
-  const share = `${count(missed)} of ${plural(tried, 'input')} (${shareText(missed, tried)})`
+  const share = partOfWhole(missed, tried, 'input')
   return [
     missed > 1 ? `The worst miss is ${call}.\n${share} miss.` : `${call} misses: ${share}.`,
-    hints.map((hint) => `Hint: ${hint}`).join('\n'),
-    listing(sweep, [lead, ...misses.plainest.filter((found) => callText(sweep, found) !== call)], colours),
+    hintLines(hints),
+    caseList(sweep, [lead, ...misses.plainest.filter((found) => callText(sweep, found) !== call)], colours),
     stripsOf(task.domain.args, sample.columns, [...sample.misses, lead, misses.worst as Case]),
     extremes(sweep, misses),
   ]
@@ -71,8 +70,8 @@ function failureText(sweep: Sweep, colours: Colours): string[] {
 
 export function sweepText(sweep: Sweep, colours: Colours, heading: string): string {
   const { undecided, missed, tried, matches } = sweep
-  if (undecided) return paragraphs(heading, 'The results could not be compared.', listing(sweep, [undecided], colours))
-  if (missed > 0) return paragraphs(heading, ...failureText(sweep, colours))
+  if (undecided) return paragraphs(heading, 'The results could not be compared.', caseList(sweep, [undecided], colours))
+  if (missed > 0) return paragraphs(heading, ...missParagraphs(sweep, colours))
   return paragraphs(
     heading,
     `The results match for ${tried > 1 ? `all ${count(tried)} inputs` : 'the one input'}, but should not.`,

@@ -2,7 +2,7 @@
 import { inert, roughly, typed } from '../../base'
 import type { Argument, Sample } from '../../domain'
 import { decimalExponent, powerOfTen } from '../../float'
-import { BARS } from '../picture'
+import { BARS, legendOf, levelOn } from '../picture'
 
 const WIDTH = 64
 const MIN_INPUTS = 16
@@ -10,7 +10,7 @@ const MAX_STRIPS = 6
 /** How far below the largest input that misses a log scale reaches. */
 const DECADES = 12
 
-interface Scale {
+interface StripScale {
   readonly title: string
   readonly from: number
   readonly to: number
@@ -22,7 +22,7 @@ interface Scale {
 const largestOf = (values: readonly number[]): number => values.reduce((a, b) => (b > a && b < Infinity ? b : a), 0)
 
 /** By value, unless that would squeeze many misses into the cell at 0. */
-function scaleOf({ name, min, max, integer, size }: Argument, misses: readonly number[]): Scale {
+function scaleOf({ name, min, max, integer, size }: Argument, misses: readonly number[]): StripScale {
   const title = inert(name, 40)
   const [furthest, to] = [largestOf(misses.map(Math.abs)), Math.max(-min, max)]
   if (integer || misses.length < 4 || furthest === 0 || furthest > to / WIDTH) {
@@ -42,30 +42,29 @@ export function stripsOf(args: readonly Argument[], columns: Sample['columns'], 
   const isRelative = misses.some(({ gap }) => gap.excess < Infinity)
   const errors = misses.map(({ gap }) => (isRelative && gap.difference >= 0 ? gap.excess : gap.extent))
   const largest = largestOf(errors)
-  const height = (error: number): number =>
-    Number.isNaN(error) ? BARS.length : Math.max(Math.ceil(Math.min(error / largest || 0, 1) * BARS.length) - 1, 0)
+  // A cell shows the last of these that applies: no input, only matches, an error, or one that no tolerance can help.
+  const glyphs = ` ·${BARS}!`
+  const glyphFor = (error: number): string => (Number.isNaN(error) ? '!' : BARS[levelOn(BARS, error, largest)])
 
   const strips = args.slice(0, MAX_STRIPS).flatMap((argument, n) => {
     if (argument.size < 2) return []
     const places = misses.map((miss) => miss.args[n])
     const { title, from, to, width, share } = scaleOf(argument, places)
-    // An input of the user's may lie outside the domain.
-    const cellOf = (x: number): number => (share(x) === 1 ? width - 1 : Math.floor(share(x) * width))
-    const cells = Array<number>(width).fill(-2)
-    const raise = (cell: number, to: number): void => {
-      if (cells[cell] < to) cells[cell] = to
+    const cells = Array<string>(width).fill(' ')
+    const mark = (x: number, glyph: string): void => {
+      const cell = share(x) === 1 ? width - 1 : Math.floor(share(x) * width)
+      // An input of the user's may lie outside the domain.
+      if (cell in cells && glyphs.indexOf(glyph) > glyphs.indexOf(cells[cell])) cells[cell] = glyph
     }
-    for (const x of columns[n]) raise(cellOf(x), -1)
-    for (const [i, x] of places.entries()) raise(cellOf(x), height(errors[i]))
+    for (const x of columns[n]) mark(x, '·')
+    for (const [i, x] of places.entries()) mark(x, glyphFor(errors[i]))
     const [left, right] = [from, to].map((x) => typed(Number.isSafeInteger(x) ? x : Number(x.toPrecision(6))))
-    const line = cells.map((cell) => ` ·${BARS}!`[cell + 2]).join('')
-    return [`Error by ${title}:`, `  ${line}`, `  ${left} ${right.padStart(width - left.length - 1)}`]
+    return [`Error by ${title}:`, `  ${cells.join('')}`, `  ${left} ${right.padStart(width - left.length - 1)}`]
   })
   const inSteps = misses.some(({ gap }) => gap.steps >= 0)
-  const legend = [
-    '· within tolerance',
+  const legend = legendOf(
     largest > 0 && `${BARS} up to ${roughly(largest)}${isRelative ? '× allowed' : inSteps ? ' ULP' : ' off'}`,
     errors.some(Number.isNaN) && '! no tolerance can help',
-  ]
-  return [...strips, `  ${legend.filter(Boolean).join('   ')}`].join('\n')
+  )
+  return [...strips, legend].join('\n')
 }

@@ -1,10 +1,10 @@
 // The data of the picture: the largest failing difference in each cell of a small grid.
-import { distance } from '../../tolerance'
-import { firstOf } from '../hint'
-import { type Axis, labelOn } from './axes'
-import { Numbers } from './numbers'
-import type { Part } from './part'
-import { failingParts } from './view'
+import { distance } from '../tolerance'
+import { firstOf } from './hint'
+import { type Axis, labelOn } from './view/axes'
+import { Numbers } from './view/numbers'
+import type { Part } from './view/part'
+import { failingParts } from './view/view'
 
 const MAX_WIDTH = 64
 const MAX_HEIGHT = 12

@@ -1,20 +1,9 @@
 // The two values as the user gave them, for what the flat view cannot hold: other lengths, shapes and strings.
-import { agree, type Comparison } from '../../compare'
-import { type Pair, Path, pathText } from '../../findings'
-import { type Context, markerOf, optionsOf } from '../../options'
-import { matches } from '../../tolerance'
-import {
-  fieldOf,
-  isList,
-  itemAt,
-  type List,
-  ownKeys,
-  type Reading,
-  read,
-  type Step,
-  shapeOf,
-  Tensor,
-} from '../../values'
+import { agree, type Comparison } from '../compare'
+import { type Pair, Path, pathText } from '../findings'
+import { type Context, markerOf, optionsOf } from '../options'
+import { matches } from '../tolerance'
+import { fieldOf, isList, itemAt, type List, ownKeys, type Reading, read, type Step, shapeOf, Tensor } from '../values'
 
 const MAX_STEPS = 24
 const MAX_RANK = 6
@@ -106,8 +95,13 @@ export class Lists {
     return isList(reading) ? reading.value : undefined
   }
 
+  /** Of received and of expected. */
+  get shapes(): [readonly number[], readonly number[]] {
+    return [this.shapeOf(this.received), this.shapeOf(this.expected)]
+  }
+
   /** The extents of a side, as far down as its first and last items agree on them. */
-  shapeOf(list: List, rank = 1): readonly number[] {
+  private shapeOf(list: List, rank = 1): readonly number[] {
     if (list instanceof Tensor || list.length === 0 || rank === MAX_RANK) return shapeOf(list)
     const [first, last] = [0, list.length - 1].map((i) => this.listOf(itemAt(list, i)))
     return first && first.length === last?.length ? [list.length, ...this.shapeOf(first, rank + 1)] : [list.length]
