@@ -4,6 +4,9 @@ import type { SideName } from './view/side'
 
 export const sum = (terms: readonly number[]): number => terms.reduce((total, term) => total + term, 0)
 
+/** The upper of the two middle values, where there are two. */
+export const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
+
 /** How many digits stand after the point, as a person would have written the number in its format. */
 export function decimalsOf(x: number): number {
   if (Number.isInteger(x)) return 0
@@ -23,10 +26,15 @@ export function digitsIn(...values: number[]): number {
 /** The different numbers on one side. */
 export const distinct = (points: readonly Point[], side: SideName): number[] => [...new Set(points.map((p) => p[side]))]
 
-/** The evidence in numbers that agree exactly: the digits of each, `less` some, and no finer than `stepAt` gives. */
-export function digitsAmong(values: Iterable<number>, less = 0, stepAt?: (x: number) => number): number {
-  const digitsOf = (x: number): number => Math.min(digitsIn(x), stepAt ? Math.log10(Math.abs(x) / stepAt(x)) : Infinity)
-  return sum([...new Set(values)].map((x) => Math.max(digitsOf(x) - less, 0)))
+/** Whether different numbers have the `needed` digits between them, each counting for as many as `digitsOf` gives. */
+export function haveDigits(
+  values: readonly number[],
+  needed: number,
+  digitsOf: (x: number) => number = digitsIn,
+): boolean {
+  let total = 0
+  for (let i = 0; i < values.length && total < needed; i++) total += Math.max(digitsOf(values[i]), 0)
+  return !(total < needed)
 }
 
 /** `x` rounded to the fewest digits that serve, and how many those are. */

@@ -22,7 +22,7 @@ export interface Theory {
   readonly jumps?: boolean
 }
 
-type Outcome = 'mended' | 'nearly' | 'left'
+type Mending = 'mended' | 'nearly' | 'left'
 
 /** The cost of a parameter that may have any value: it uses up one miss. */
 export const FREE = Infinity
@@ -43,7 +43,7 @@ function slackAt(numbers: Numbers, { undo, jumps }: Theory, received: number, ex
 }
 
 /** `nearly` is by rounding alone, which the user's bound does not allow. */
-function outcome(numbers: Numbers, theory: Theory, received: number, expected: number, index: number): Outcome {
+function mendingOf(numbers: Numbers, theory: Theory, received: number, expected: number, index: number): Mending {
   const { undo, apply, line } = theory
   const undone = undo(received, expected, index)
   // Any sum with an expected NaN gives NaN, which mends nothing.
@@ -71,20 +71,19 @@ function errorsOf({ undo, apply }: Theory, received: number, expected: number, i
 
 /** For each different miss, to how many digits the theory predicts it. Strongest first. */
 function witnesses(numbers: Numbers, theory: Theory, noise: number): number[] {
-  const seen = [new Set<number>(), new Set<number>()]
+  const [seenReceived, seenExpected] = [new Set<number>(), new Set<number>()]
   const digits: number[] = []
-  for (const { received, expected, index, leeway } of numbers.misses) {
+  for (const { received, expected, index, error, leeway } of numbers.misses) {
     // Numbers that have only moved may each be replaced by the same 0.
-    if ((seen[0].has(received) && !theory.jumps) || seen[1].has(expected) || theory.isGiven?.(index)) continue
+    if ((seenReceived.has(received) && !theory.jumps) || seenExpected.has(expected) || theory.isGiven?.(index)) continue
     // Where a curve is flat, it fits in one direction whatever the other number is.
-    const error = Math.abs(received - expected)
     if (theory.apply && !errorsOf(theory, received, expected, index).every((left) => left < error / 2)) continue
     const blur = Math.max(2 * noise * leeway, 4 * slackAt(numbers, theory, received, expected, index))
     const size = Math.min(error, 2 * Math.abs(expected), theory.apply ? 2 * Math.abs(received) : Infinity)
     const strength = Math.min(Math.log10(size / blur), digitsIn(received, expected))
     if (!(strength > 0)) continue
-    seen[0].add(received)
-    seen[1].add(expected)
+    seenReceived.add(received)
+    seenExpected.add(expected)
     digits.push(strength)
   }
   return digits.sort((a, b) => b - a)
@@ -92,7 +91,7 @@ function witnesses(numbers: Numbers, theory: Theory, noise: number): number[] {
 
 export function mendsSample(numbers: Numbers, theory: Theory): boolean {
   const mended = ({ received, expected, index }: Point): boolean =>
-    outcome(numbers, theory, received, expected, index) !== 'left'
+    mendingOf(numbers, theory, received, expected, index) !== 'left'
   return numbers.misses.every(mended) && numbers.sample.every(mended)
 }
 
@@ -103,9 +102,11 @@ export function ifMendsAll(numbers: Numbers, theory: Theory, clue: Clue): Clue |
   const next = (from: number): number => (line ? numbers.nextDoubt(from, size, line) : from)
   let leaves = 0
   for (let i = next(0); i < size; i = next(i + 1)) {
-    const found = numbers.inScope(i) ? outcome(numbers, theory, received.at(i), expected.at(i), i) : undefined
-    if (found ? found === 'left' : numbers.isMiss(i)) return undefined
-    if (found === 'nearly') leaves++
+    if (numbers.inScope(i)) {
+      const mending = mendingOf(numbers, theory, received.at(i), expected.at(i), i)
+      if (mending === 'left') return undefined
+      if (mending === 'nearly') leaves++
+    } else if (numbers.isMiss(i)) return undefined
   }
   return { ...clue, leaves }
 }

@@ -8,14 +8,14 @@ import { type BoundGroup, DEFAULTS, type Rule } from '../tolerance'
 export type Suggestion = Omit<BoundGroup, 'abs'> & { readonly abs?: number | undefined }
 
 type Relative = 'rel' | 'rtol' | 'percent' | 'ulps'
-type Kind = 'abs' | 'atol' | Relative
-type Proposal = Partial<Record<Kind, number>>
+type BoundName = 'abs' | 'atol' | Relative
+type Proposal = Partial<Record<BoundName, number>>
 
 const MAX_ROUNDS = 5
 const UPPER_ENDS = { abs: Infinity, atol: Infinity, rel: 1, rtol: Infinity, percent: 100, ulps: Infinity }
 
 /** The shortest decimal, of two digits or more, that is at least x and still a valid bound. */
-function boundFor(x: number, kind: Kind): number | undefined {
+function boundFor(x: number, kind: BoundName): number | undefined {
   // Against a decimal there are fractions of a step, and the least bound is half of one.
   if (kind === 'ulps' && x <= 0.5) return x && 0.5
   if (kind === 'ulps' && x >= 10 && x < 2 ** 53) return Math.ceil(x)
@@ -24,7 +24,7 @@ function boundFor(x: number, kind: Kind): number | undefined {
   return undefined
 }
 
-function need(kind: Kind, { largestAbsolute, largestRelative, mostSteps }: Findings): number | undefined {
+function need(kind: BoundName, { largestAbsolute, largestRelative, mostSteps }: Findings): number | undefined {
   if (kind === 'abs' || kind === 'atol') return boundFor((largestAbsolute as Miss).difference, kind)
   if (kind === 'ulps') return boundFor(mostSteps, kind)
   return boundFor((largestRelative as Miss).relative * (kind === 'percent' ? 100 : 1), kind)
@@ -41,7 +41,7 @@ function relativeKind({ bounds, defaulted, integers, period, adds }: Rule): Rela
 }
 
 /** Which bound to loosen for these misses. */
-function choose(rule: Rule, findings: Findings): Kind {
+function choose(rule: Rule, findings: Findings): BoundName {
   const relative = relativeKind(rule)
   const absolute = rule.adds ? 'atol' : 'abs'
   const needed = relative && need(relative, findings)
@@ -83,7 +83,7 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
   if (rule.adds) return tightenedSum(proposal, passes)
 
   // The second bound may have taken over the misses that set the first.
-  const [first, second] = Object.keys(proposal) as Kind[]
+  const [first, second] = Object.keys(proposal) as BoundName[]
   if (second) {
     const rest = tryOut({ [second]: proposal[second] })
     const needed = curable(rest) ? need(first, rest) : undefined
@@ -99,14 +99,14 @@ export function suggest({ findings, again, context }: Comparison): Suggestion | 
 
 /** `rtol` and `atol` add up, so each takes over part of every miss. Each is dropped, or halved while that passes. */
 function tightenedSum(proposal: Proposal, passes: (bounds: BoundGroup) => boolean): Proposal {
-  const kinds = Object.keys(proposal) as Kind[]
+  const kinds = Object.keys(proposal) as BoundName[]
   if (kinds.length < 2) return proposal
   // A last digit of room spares a second bound that would only cover rounding.
   const alone = kinds
     .map((kind): Proposal => ({ [kind]: boundFor((proposal[kind] as number) * (1 + 1e-9), kind) }))
     .find(passes)
   const tightened = alone ?? { ...proposal }
-  for (const kind of Object.keys(tightened) as Kind[]) {
+  for (const kind of Object.keys(tightened) as BoundName[]) {
     const halved = (): number | undefined => boundFor((tightened[kind] as number) / 2, kind)
     for (let half = halved(); half && passes({ ...tightened, [kind]: half }); half = halved()) tightened[kind] = half
   }

@@ -1,5 +1,5 @@
 // `clamped`: one side is stuck at a bound where the other goes beyond it.
-import { digitsAmong, distinct } from '../digits'
+import { distinct, haveDigits } from '../digits'
 import { ifMendsAll, mendsSample, type Undo } from '../evidence'
 import { type Clue, type Detector, figure } from '../hint'
 import { IDENTITY, type Line, type Numbers } from '../view/numbers'
@@ -9,19 +9,29 @@ import { fitLine, lineText } from './line'
 const TYPE_LIMITS = [255, 32767, -32768, 65535, 2 ** 31 - 1, -(2 ** 31)]
 const USUAL_LIMITS = [0, 1, -1, 90, -90, 100, 180, -180]
 
-/** Received is a line of expected, cut off at an end where `least` different numbers miss. `say` is given the bounds. */
+const clue = (text: string, advice: string): Clue => ({ kind: 'clamped', text, advice })
+
+/**
+ * Received is a line of expected, cut off at an end where `least` different numbers miss. The line is fitted unless it
+ * is `given`, and `say` words the bounds.
+ */
 function stuck(numbers: Numbers, least: number, say: (at: string, line: Line) => Clue, given?: Line): Clue | undefined {
   const { sample, misses } = numbers
-  const beyond = (end: number): number => new Set(misses.flatMap((p) => (p.received === end ? [p.expected] : []))).size
-  const values = distinct(sample, 'received').filter((x) => !Number.isNaN(x))
-  const [low, high] = [-1, 1].map((side) => {
-    const end = side * Math.max(...values.map((x) => side * x))
-    return beyond(end) >= least && (values.length > 1 || side * end > 0) ? end : side * Infinity
-  })
+  const beyond = (end: number): number =>
+    distinct(
+      misses.filter(({ received }) => received === end),
+      'expected',
+    ).length
+  const values = sample.map(({ received }) => received).filter((x) => !Number.isNaN(x))
+  const [smallest, largest] = [Math.min(...values), Math.max(...values)]
+  // Where all are alike, their sign says which end that is.
+  const low = beyond(smallest) >= least && (smallest < largest || smallest < 0) ? smallest : -Infinity
+  const high = beyond(largest) >= least && (smallest < largest || largest > 0) ? largest : Infinity
   const bounds = [low, high].filter(Number.isFinite)
+  if (bounds.length === 0) return undefined
   const free = sample.filter(({ received }) => received > low && received < high)
   const line = given ?? (distinct(free, 'received').length >= 8 ? fitLine(free) : undefined)
-  if (!line || bounds.length === 0) return undefined
+  if (!line) return undefined
   const undo: Undo = (received, expected) => {
     const image = line.factor * expected + line.constant
     const isCut = (received === low && image <= low) || (received === high && image >= high)
@@ -31,11 +41,10 @@ function stuck(numbers: Numbers, least: number, say: (at: string, line: Line) =>
   if (!mendsSample(numbers, theory)) return undefined
   const isOfType = low < 0 && high > 0 && bounds.every((bound) => TYPE_LIMITS.includes(bound))
   const isLikely = bounds.every((bound) => USUAL_LIMITS.includes(bound)) || bounds.some((bound) => beyond(bound) > 1)
-  const convincing = isOfType || (isLikely && digitsAmong(distinct(free, 'received')) >= 2.5)
+  const convincing = isOfType || (isLikely && haveDigits(distinct(free, 'received'), 2.5))
   return convincing ? ifMendsAll(numbers, theory, say(bounds.map(figure).join(' and '), line)) : undefined
 }
 
-const clue = (text: string, advice: string): Clue => ({ kind: 'clamped', text, advice })
 const clipped = (at: string): Clue =>
   clue(`received is stuck at ${at} where expected goes beyond.`, 'Is it clipped too early, or to the wrong range?')
 const unclipped = (at: string): Clue =>

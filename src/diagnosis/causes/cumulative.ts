@@ -9,7 +9,7 @@ const WAYS = [
   ['expected', 'received', 1, 'Are these steps where totals are expected?'],
 ] as const
 
-function along(numbers: Numbers, axis: Axis): Clue | undefined {
+function summedOn(numbers: Numbers, axis: Axis): Clue | undefined {
   const isGiven = (index: number): boolean => positionOn(axis, index) === 0
   const over = axis.noun === 'item' ? '' : `, ${axis.noun} after ${axis.noun}${readingOf(axis)}`
   return firstOf(WAYS, ([sums, terms, sign, advice]) => {
@@ -21,4 +21,4 @@ function along(numbers: Numbers, axis: Axis): Clue | undefined {
 }
 
 export const cumulative: Detector = (numbers) =>
-  firstOf(numbers.possibleAxes, (axis) => (isUsual(axis) || axis.noun === 'row') && along(numbers, axis))
+  firstOf(numbers.possibleAxes, (axis) => (isUsual(axis) || axis.noun === 'row') && summedOn(numbers, axis))

@@ -42,7 +42,7 @@ const CURVES: readonly Inverses[] = [
   ...POWERS,
 ]
 
-function named(numbers: Numbers, name: string, apply: Curve, inverse: Curve): Clue | undefined {
+function asCurve(numbers: Numbers, name: string, apply: Curve, inverse: Curve): Clue | undefined {
   // A square has lost the sign, so undoing it may take expected's.
   const undo = (received: number, expected: number): number =>
     inverse === Math.sqrt && expected < 0 ? -inverse(received) : inverse(received)
@@ -51,4 +51,4 @@ function named(numbers: Numbers, name: string, apply: Curve, inverse: Curve): Cl
 }
 
 export const curve: Detector = (numbers) =>
-  firstOf(CURVES, ([there, f, back, g]) => named(numbers, there, f, g) ?? named(numbers, back, g, f))
+  firstOf(CURVES, ([there, f, back, g]) => asCurve(numbers, there, f, g) ?? asCurve(numbers, back, g, f))

@@ -27,14 +27,15 @@ const CONSTANTS: readonly (readonly [number, string, string])[] = [
   [255 / 256, '255/256', 'two conventions for the full scale of a byte?'],
 ]
 
-/** Each with a remark. `fitted` only picks the n of n/(n-1). */
+/** Each with what it is, and a question. `fitted` only picks the n of n/(n-1). */
 export function knownFactors(fitted: number, { size, axes }: Numbers): Map<number, string> {
   const known = new Map<number, string>()
   const add = (factor: number, remark: string): void => {
-    if (factor !== 1 && !known.has(factor)) known.set(factor, `That is ${remark}`)
+    if (factor !== 1 && !known.has(factor)) known.set(factor, remark)
   }
   add(180 / Math.PI, '180/π: degrees for radians?')
   add(Math.PI / 180, 'π/180: radians for degrees?')
+  // How many pixels or results there are is no length that the code would divide by.
   const lengths = axes[0]?.label && axes[0].noun === 'item' ? [] : [size, ...axes.map(({ length }) => length), size / 2]
   for (const n of lengths.filter((length) => length > 4 && Number.isInteger(length))) {
     add(n, 'the length N: is a 1/N missing?')
@@ -65,7 +66,7 @@ export function asFraction(factor: number, mends: (factor: number) => boolean): 
     const p = Math.round(factor * q)
     if (Math.abs(p) > 100 || !(Math.abs((factor * q) / p - 1) < 1e-3 / q ** 2) || !mends(p / q)) continue
     // A short decimal, such as 1.08, says it more simply.
-    return q > 8 && 1000 % q === 0 ? undefined : { remark: `That is ${p}/${q}.`, cost: 2 + Math.log10(Math.abs(p * q)) }
+    return q > 8 && 1000 % q === 0 ? undefined : { remark: `${p}/${q}.`, cost: 2 + Math.log10(Math.abs(p * q)) }
   }
   return undefined
 }
@@ -74,8 +75,8 @@ export const nearKnown = (factor: number, numbers: Numbers): Remark | undefined 
   firstOf(knownFactors(factor, numbers), ([known, remark]) => {
     const off = Math.abs(factor / known - 1)
     if (off > 1e-3 || Math.abs(known - 1) < 0.25) return undefined
-    const name = remark.startsWith(`That is ${figure(known)}:`) ? '' : `${figure(known)}, which is `
-    return { remark: remark.replace('That is ', `That is near ${name}`), cost: off < 2e-4 ? 1 : FREE }
+    const value = remark.startsWith(`${figure(known)}:`) ? '' : `${figure(known)}, which is `
+    return { remark: `near ${value}${remark}`, cost: off < 2e-4 ? 1 : FREE }
   })
 
 export function knownOffsets(fitted: number): Map<number, string> {

@@ -1,5 +1,5 @@
 // `received = factor * expected + constant`. With parameters fixed, that is `negated`, `scaled` and `offset` too.
-import { distinct } from '../digits'
+import { distinct, median, sum } from '../digits'
 import { explains, FREE, ifMendsAll, mendsSample, plainest, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, plusOrMinus } from '../hint'
 import { stepOn } from '../view/axes'
@@ -12,10 +12,10 @@ const undoing = (line: Line): Theory => ({ line, undo: (received) => (received -
 export function fitLine(sample: readonly Point[], fixed: Partial<Line> = {}): Line | undefined {
   const finite = sample.filter(({ received, expected }) => Number.isFinite(received - expected))
   // Where next to nothing is allowed, as at 0 under a relative bound, one point would outweigh all others.
-  const least = finite.map(({ leeway }) => leeway).sort((a, b) => a - b)[finite.length >> 1]
+  const least = median(finite.map(({ leeway }) => leeway))
   const weights = finite.map(({ leeway }) => (least / Math.max(leeway, least)) ** 2)
-  const mean = (of: (point: Point) => number): number =>
-    finite.reduce((sum, point, n) => sum + weights[n] * of(point), 0) / weights.reduce((sum, w) => sum + w, 0)
+  const total = sum(weights)
+  const mean = (of: (point: Point) => number): number => sum(finite.map((point, n) => weights[n] * of(point))) / total
   const [x, y] = fixed.constant === undefined ? [mean((p) => p.expected), mean((p) => p.received)] : [0, fixed.constant]
   const factor = fixed.factor ?? mean((p) => (p.expected - x) * (p.received - y)) / mean((p) => (p.expected - x) ** 2)
   const constant = fixed.constant ?? mean((p) => p.received - factor * p.expected)
@@ -32,6 +32,7 @@ function plainLine(numbers: Numbers, fixed: Partial<Line>, known?: typeof knownF
   const withValue = (value: number): Line => fitLine(numbers.sample, { ...fixed, [key]: value }) ?? line
   const remarks = known?.(line[key], numbers)
   const { value, cost } = plainest(numbers, line[key], (x) => undoing(withValue(x)), [...(remarks?.keys() ?? [])])
+  // With both free, the factor is settled first.
   if (key === 'factor' && fixed.constant === undefined) return plainLine(numbers, { factor: value })
   return { ...withValue(value), cost, remark: remarks?.get(value) }
 }
@@ -61,7 +62,8 @@ export const scaled: Detector = (numbers) => {
   const mends = (factor: number): boolean => mendsSample(numbers, undoing({ factor, constant: 0 }))
   const like = line.remark ? undefined : (asFraction(line.factor, mends) ?? nearKnown(line.factor, numbers))
   const { cost, remark } = like ?? line
-  const clue = { kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice: remark }
+  const advice = remark && `That is ${remark}`
+  const clue = { kind: 'scaled', text: `received is expected times ${figure(line.factor)}.`, advice }
   return explains(numbers, { ...undoing(line), costs: [Math.min(cost, line.cost)], plainly: 3 }, clue)
 }
 

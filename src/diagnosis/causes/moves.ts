@@ -1,5 +1,4 @@
 // The right numbers in the wrong places, each fault a map of positions: the test for any, then `transposed` and `stride`.
-
 import { count } from '../../base'
 import { isBorneOut } from '../evidence'
 import { type Clue, type Detector, firstOf } from '../hint'
@@ -10,19 +9,20 @@ import type { Numbers } from '../view/numbers'
 export type Source = (index: number) => number
 
 /** The map of indices for a map of the positions on an axis. */
-export const along =
-  (axis: Axis, order: Source): Source =>
-  (index) => {
+export function mapAlong(axis: Axis, order: Source): Source {
+  return (index) => {
     const position = order(positionOn(axis, index))
     return position >= 0 && position < axis.length ? movedTo(axis, index, position) : -1
   }
+}
 
 /** `cost` is in digits: about the logarithm of how many such moves are tried. A guessed axis is one of many. */
 export function isMoved(numbers: Numbers, axis: Axis, order: Source, cost: number, plainly = 4): boolean {
   const { received, expected, size } = numbers
   // What has moved is wrong in two places.
   if (numbers.misses.length < 2) return false
-  const [source, costs] = [along(axis, order), [cost, isUsual(axis) ? 0 : 1.5]]
+  const source = mapAlong(axis, order)
+  const costs = [cost, isUsual(axis) ? 0 : 1.5]
   const undo = (_: number, wanted: number, i: number): number => (source(i) < 0 ? wanted : received.at(source(i)))
   if (!isBorneOut(numbers, { undo, isGiven: (i) => source(i) < 0, costs, plainly, jumps: true })) return false
   for (let i = 0; i < size; i++) {

@@ -7,11 +7,11 @@ const MAX_CONSTANTS = 2
 
 export const offsetInPart: Detector = (numbers) => {
   const constants: number[] = []
-  for (const { received, expected, leeway } of numbers.misses) {
+  for (const { received, expected, error, leeway } of numbers.misses) {
     const difference = received - expected
     if (constants.some((constant) => Math.abs(difference - constant) <= leeway)) continue
     if (!Number.isFinite(difference) || constants.length === MAX_CONSTANTS) return undefined
-    const room = Math.min(leeway, Math.abs(difference) * 1e-4) / 4
+    const room = Math.min(leeway, error * 1e-4) / 4
     constants.push(shortest(difference, (short) => Math.abs(short - difference) <= room)[0])
   }
   const nearest = (gap: number): number =>

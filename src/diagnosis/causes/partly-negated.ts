@@ -29,7 +29,7 @@ function offersFor({ part: { axes = [] } }: Numbers, axis: Axis): Offer[] {
   return isBasis ? [{ condition, options: { upToSign: 'columns' } }] : []
 }
 
-function along(numbers: Numbers, axis: Axis): Omit<Clue, 'kind'> | undefined {
+function clueOn(numbers: Numbers, axis: Axis): Omit<Clue, 'kind'> | undefined {
   const positions = negatedOn(numbers, axis)
   if (!positions) return undefined
   const direction = 'Is the sign of an exponent wrong, or the transform the inverse one?'
@@ -51,6 +51,6 @@ export const partlyNegated: Detector = (numbers) => {
     : undefined
   const clue = { kind: 'partly-negated', text: 'every miss has the right magnitude and the wrong sign.', advice }
   if (!explains(numbers, { undo, plainly: 2, jumps: true }, clue)) return undefined
-  const closer = firstOf(numbers.possibleAxes.filter(isUsual), (axis) => along(numbers, axis))
+  const closer = firstOf(numbers.possibleAxes.filter(isUsual), (axis) => clueOn(numbers, axis))
   return { ...clue, ...closer, located: closer !== undefined }
 }

@@ -1,25 +1,27 @@
 // `per-group`: each row or column is scaled, or moved, by a constant of its own.
+import { median } from '../digits'
 import { explains, mendsSample, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, firstOf } from '../hint'
-import { type Axis, isUsual, listed, placeOn, positionOn, readingOf } from '../view/axes'
+import { type Axis, barePlacesOn, isUsual, listed, positionOn, readingOf } from '../view/axes'
 import type { Line, Numbers } from '../view/numbers'
 
 /** So many members of a group are searched for those that its constants are read from. */
 const SEARCHED = 32
 const MAX_REMEMBERED = 4096
 
-const MODELS = [
-  ['factor', 'times a factor', 'Is a normalisation missing, or done along another axis?'],
-  ['constant', 'plus a constant', 'Is a mean, a bias or an origin left in on one side?'],
-  ['both', 'scaled and moved by constants', 'Is a standardisation missing, or done with other means and deviations?'],
-] as const
+/** What each group has of its own, with the words and the question for it. */
+const MODELS = {
+  factor: ['times a factor', 'Is a normalisation missing, or done along another axis?'],
+  constant: ['plus a constant', 'Is a mean, a bias or an origin left in on one side?'],
+  both: ['scaled and moved by constants', 'Is a standardisation missing, or done with other means and deviations?'],
+}
 
-type Model = (typeof MODELS)[number]
+type Model = keyof typeof MODELS
 /** `given` are the expected numbers that it was read from. Those, and any next to them, prove nothing. */
 type Fit = Line & { readonly given: readonly number[] }
 
 /** A group is all the numbers at one position on the axis. */
-function fitGroup({ received, expected, size }: Numbers, { length, stride }: Axis, group: number, [model]: Model): Fit {
+function fitGroup({ received, expected, size }: Numbers, { length, stride }: Axis, group: number, model: Model): Fit {
   let [low, high] = [group * stride, group * stride]
   const count = Math.min(size / length, SEARCHED)
   for (let n = 1; n < count; n++) {
@@ -36,7 +38,7 @@ function fitGroup({ received, expected, size }: Numbers, { length, stride }: Axi
   return { factor, constant: r - factor * e, given: [expected.at(low), expected.at(high)] }
 }
 
-function fitText({ factor, constant }: Fit, [model]: Model): string {
+function fitText({ factor, constant }: Fit, model: Model): string {
   const short = (x: number): string => figure(Number(x.toPrecision(Math.abs(x - 1) < 0.01 ? 7 : 5)))
   const sum = `${constant < 0 ? '-' : '+'}${short(Math.abs(constant))}`
   return model === 'constant' ? sum : `×${short(factor)}${model === 'both' ? ` ${sum}` : ''}`
@@ -47,12 +49,11 @@ function variesSmoothly({ misses, size }: Numbers, { noun, rowLength, stride }: 
   if (noun !== 'row' || !rowLength) return false
   const leftBy = (offset: number): number[] =>
     misses.map((p) => Math.abs(undo(p.received, p.expected, (p.index + offset) % size) - p.expected))
-  const byNext = leftBy(stride).sort((a, b) => a - b)
-  return !(byNext[byNext.length >> 1] > 30 * Math.max(...leftBy(0)))
+  return !(median(leftBy(stride)) > 30 * Math.max(...leftBy(0)))
 }
 
-function attempt(numbers: Numbers, axis: Axis, model: Model): Clue | undefined {
-  if (numbers.size / axis.length < (model[0] === 'both' ? 4 : 2)) return undefined
+function groupedOn(numbers: Numbers, axis: Axis, model: Model): Clue | undefined {
+  if (numbers.size / axis.length < (model === 'both' ? 4 : 2)) return undefined
   const fits = new Map<number, Fit>()
   const fitAt = (index: number): Fit => {
     const group = positionOn(axis, index)
@@ -74,10 +75,13 @@ function attempt(numbers: Numbers, axis: Axis, model: Model): Clue | undefined {
     numbers.fits(p.index, theory.undo(p.received, 0, middle * axis.stride), p.expected),
   )
   if (alike.length > 0.75 * others.length) return undefined
-  const examples = failing.slice(0, 3).map((at) => `${fitText(fitAt(at * axis.stride), model)} in ${placeOn(axis, at)}`)
+  const examples = failing
+    .slice(0, 3)
+    .map((at) => `${fitText(fitAt(at * axis.stride), model)} in ${barePlacesOn(axis, at)}`)
   const values = failing.length > 3 ? `${examples.join(', ')} and so on` : listed(examples)
-  const text = `received is expected ${model[1]} for each ${axis.noun}${readingOf(axis)}: ${values}.`
-  return explains(numbers, theory, { kind: 'per-group', text, advice: model[2], located: true })
+  const [change, advice] = MODELS[model]
+  const text = `received is expected ${change} for each ${axis.noun}${readingOf(axis)}: ${values}.`
+  return explains(numbers, theory, { kind: 'per-group', text, advice, located: true })
 }
 
 export const perGroup: Detector = (numbers) => {
@@ -88,5 +92,5 @@ export const perGroup: Detector = (numbers) => {
   // Large groups first: what holds for them holds for their parts too.
   const byRank = (a: Axis, b: Axis): number => Number(isUsual(b)) - Number(isUsual(a)) || a.length - b.length
   const tried = [...possibleAxes, ...vectors].sort(byRank)
-  return firstOf(MODELS, (model) => firstOf(tried, (axis) => attempt(numbers, axis, model)))
+  return firstOf(Object.keys(MODELS) as Model[], (model) => firstOf(tried, (axis) => groupedOn(numbers, axis, model)))
 }

@@ -1,6 +1,6 @@
 // `reordered`: received is expected in an order that has a name.
 import { type Clue, type Detector, firstOf } from '../hint'
-import { type Axis, isUsual, MAX_CHANNELS, placesOn, positionOn, readingOf, stepOn } from '../view/axes'
+import { type Axis, barePlacesOn, isUsual, MAX_CHANNELS, placesOn, positionOn, readingOf, stepOn } from '../view/axes'
 import type { Numbers, Point } from '../view/numbers'
 import { isMoved } from './moves'
 
@@ -44,7 +44,7 @@ function exchanged(numbers: Numbers, axis: Axis): Clue | false {
   }
   if (!isMoved(numbers, axis, (at) => places[failing.indexOf(at)] ?? at, 1.5)) return false
   const held = failing.map((position) => failing[places.indexOf(position)])
-  const order = failing.length > 2 ? `: they hold expected's ${placesOn({ ...axis, rowLength: undefined }, held)}` : ''
+  const order = failing.length > 2 ? `: they hold expected's ${barePlacesOn(axis, ...held)}` : ''
   const advice = axis.length > 2 && axis.label ? undefined : adviceOn(axis, 'Are two indices or arguments mixed up?')
   return clue(`${placesOn(axis, failing)} are exchanged${order}.`, advice)
 }
@@ -64,9 +64,10 @@ function pixelAxes({ possibleAxes }: Numbers): Axis[] {
 
 /** All the numbers of a matrix as one axis. Those of a small one are named by their paths. */
 function elementAxes({ axes, size }: Numbers): Axis[] {
-  const pathOf = (index: number): string => axes.map((axis) => stepOn(axis, positionOn(axis, index))).join('')
-  const whole: Axis[] = axes.length > 1 ? [{ length: size, stride: 1, noun: 'item' }] : []
-  return whole.flatMap((axis) => (size <= MAX_ELEMENTS ? [axis, { ...axis, label: pathOf }] : [axis]))
+  if (axes.length < 2) return []
+  const label = (index: number): string => axes.map((axis) => stepOn(axis, positionOn(axis, index))).join('')
+  const whole: Axis = { length: size, stride: 1, noun: 'item' }
+  return size <= MAX_ELEMENTS ? [whole, { ...whole, label }] : [whole]
 }
 
 export const reordered: Detector = (numbers) => {

@@ -1,12 +1,12 @@
 // `rounded` and `float32`: one side is the other, rounded or truncated; or the two were rounded to neighbouring steps.
 import { plural, typed } from '../../base'
 import { decimalExponent, powerOfTen } from '../../float'
-import { decimalsOf, digitsAmong, distinct } from '../digits'
+import { decimalsOf, digitsIn, distinct, haveDigits } from '../digits'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
-import type { Numbers, Point } from '../view/numbers'
+import type { Numbers } from '../view/numbers'
 import type { SideName } from '../view/side'
 
-interface Grid {
+interface RoundingGrid {
   readonly name: string
   stepAt(x: number): number
   readonly bounds?: Offer['options']
@@ -27,12 +27,12 @@ const exponentOf = (x: number): number => (x === 0 ? 0 : decimalExponent(Math.ab
 const decimalsName = (decimals: number): string => (decimals === 0 ? 'a whole number' : plural(decimals, 'decimal'))
 
 /** The coarsest grids that the numbers could lie on. */
-function gridsOf(values: readonly number[]): Grid[] {
+function gridsOf(values: readonly number[]): RoundingGrid[] {
   const decimals = Math.max(...values.map(decimalsOf))
   const digits = Math.max(...values.map((x) => (x === 0 ? 1 : decimalsOf(x / powerOfTen(exponentOf(x))) + 1)))
   // A few short decimals are multiples of 1/20 by chance.
   const divisions = values.length < 5 && digits <= MAX_DIGITS ? [] : DIVISIONS
-  const fractions = divisions.map((n): Grid => ({ name: `a multiple of 1/${n}`, stepAt: () => 1 / n }))
+  const fractions = divisions.map((n): RoundingGrid => ({ name: `a multiple of 1/${n}`, stepAt: () => 1 / n }))
   const fixed = { name: decimalsName(decimals), stepAt: () => powerOfTen(-decimals), bounds: { decimals } }
   const stepAt = (x: number): number => powerOfTen(exponentOf(x) - digits + 1)
   const floating = { name: plural(digits, 'significant digit'), stepAt, bounds: { significantDigits: digits } }
@@ -45,16 +45,17 @@ function isOnGrid(numbers: Numbers, index: number, x: number, step: number): boo
   return slack < step / 8 && Math.abs(x - Math.round(x / step) * step) <= slack
 }
 
-function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefined {
+function roundedTo(numbers: Numbers, side: SideName, grid: RoundingGrid): Clue | undefined {
   const other = side === 'received' ? 'expected' : 'received'
-  const steps = numbers.misses.map((point) => Math.abs(point.received - point.expected) / grid.stepAt(point[side]))
+  const steps = numbers.misses.map((point) => point.error / grid.stepAt(point[side]))
   const [most, areMany] = [Math.max(...steps), steps.length >= 8]
   // Far less than a step is noise beside a number that someone typed. A whole step apart, both sides have been rounded.
   if (!(most > (areMany ? 0.35 : 0.02) && most < 1) || Math.min(...steps) > 0.999) return undefined
   // Rounding errors go up and down. One that only grows is a drift.
   if (areMany && steps.every((off, n) => n === 0 || off >= steps[n - 1])) return undefined
   const different = distinct(numbers.misses, side)
-  if (digitsAmong(different, 0, grid.stepAt) < (different.length > 2 ? 1 : 2)) return undefined
+  const digitsOnGrid = (x: number): number => Math.min(digitsIn(x), Math.log10(Math.abs(x) / grid.stepAt(x)))
+  if (!haveDigits(different, different.length > 2 ? 1 : 2, digitsOnGrid)) return undefined
   return firstOf(MODES, ([verb, allows]) => {
     const isRounded = (short: number, full: number, index: number): boolean =>
       allows((short - full) / grid.stepAt(short), full) && isOnGrid(numbers, index, short, grid.stepAt(short))
@@ -69,9 +70,7 @@ function roundedTo(numbers: Numbers, side: SideName, grid: Grid): Clue | undefin
 
 export const rounded: Detector = (numbers) => {
   // No grid is coarser than whole numbers, or than one significant digit.
-  const isNear = ({ received, expected }: Point): boolean =>
-    Math.abs(received - expected) < Math.max(1, Math.abs(expected) / 2)
-  if (!numbers.misses.every(isNear)) return undefined
+  if (!numbers.misses.every(({ error, expected }) => error < Math.max(1, Math.abs(expected) / 2))) return undefined
   return firstOf(['received', 'expected'] as const, (side) =>
     firstOf(gridsOf(distinct(numbers.misses, side)), (grid) => roundedTo(numbers, side, grid)),
   )
@@ -79,8 +78,8 @@ export const rounded: Detector = (numbers) => {
 
 export const roundedApart: Detector = (numbers) => {
   const { misses, sample } = numbers
-  const [{ received, expected }] = misses
-  const decimals = -Math.round(Math.log10(Math.abs(received - expected)))
+  const [{ received, expected, error }] = misses
+  const decimals = -Math.round(Math.log10(error))
   if (!(decimals >= 0 && decimals <= MAX_DIGITS)) return undefined
   const step = powerOfTen(-decimals)
   const oneApart = (r: number, e: number, index: number): boolean =>
@@ -90,7 +89,7 @@ export const roundedApart: Detector = (numbers) => {
   const oneWay = misses.every((point) => point.received > point.expected === received > expected)
   const areCounts = different.length < 3 || sample.length === misses.length || (oneWay && misses.length < 24)
   if ((decimals === 0 && areCounts) || !numbers.everyMiss(oneApart)) return undefined
-  if (digitsAmong(different, 0.6) < (decimals === 0 ? 5 : 3)) return undefined
+  if (!haveDigits(different, decimals === 0 ? 5 : 3, (x) => digitsIn(x) - 0.6)) return undefined
   const text = `both sides are rounded to ${decimalsName(decimals)}, and every miss is one step of ${typed(step)} off.`
   return { kind: 'rounded', text, advice: 'Do they round in different ways, or at different points of the sum?' }
 }

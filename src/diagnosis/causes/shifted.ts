@@ -2,24 +2,26 @@
 import { plural } from '../../base'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import { type Axis, MAX_CHANNELS, movedTo, positionOn } from '../view/axes'
-import type { Numbers } from '../view/numbers'
+import type { Numbers, Point } from '../view/numbers'
 import { isMoved } from './moves'
 
 const MAX_SHIFT = 4096
 
 /** Positions wrap round at `ring`, unless that is 0. */
-const moved = (position: number, by: number, ring = 0): number => (ring ? (position + by + ring) % ring : position + by)
+const stepped = (position: number, by: number, ring = 0): number =>
+  ring ? (position + by + ring) % ring : position + by
 
 /** The shifts that bring one telling number into place, shortest first. */
 function* shiftsOf(numbers: Numbers, axis: Axis, ring: number): Generator<number, void> {
   const telling = numbers.misses.filter(({ expected }) => expected !== 0)
-  const off = (index: number): number => Math.abs(positionOn(axis, index) - axis.length / 2)
-  const [probe] = telling.sort((a, b) => off(a.index) - off(b.index))
-  const half = ring >> 1
-  for (let n = 1; probe && n <= half; n = n === MAX_SHIFT && n < half ? half : n + 1) {
+  const offCentre = ({ index }: Point): number => Math.abs(positionOn(axis, index) - axis.length / 2)
+  const [probe] = telling.sort((a, b) => offCentre(a) - offCentre(b))
+  if (!probe) return
+  const [at, half] = [positionOn(axis, probe.index), ring >> 1]
+  // Of the shifts past the limit, only that by half is tried.
+  for (let n = 1; n <= half; n = n === MAX_SHIFT && n < half ? half : n + 1) {
     for (const by of [n, -n]) {
-      const at = positionOn(axis, probe.index)
-      const found = numbers.received.at(movedTo(axis, probe.index, moved(at, by, ring)))
+      const found = numbers.received.at(movedTo(axis, probe.index, stepped(at, by, ring)))
       const fellOff = n <= 8 && (at + by < 0 || at + by >= axis.length)
       if (fellOff || numbers.fits(probe.index, found, probe.expected)) yield by
     }
@@ -36,7 +38,7 @@ function shiftOn(numbers: Numbers, axis: Axis): Clue | undefined {
   return firstOf(shiftsOf(numbers, axis, length), (by): Clue | false => {
     const places = Math.abs(by)
     const text = `received is expected moved ${plural(places, noun === 'item' ? 'place' : noun)} ${by > 0 ? 'later' : 'earlier'}`
-    if (isMoved(numbers, axis, (at) => moved(at, by, length), costOf(by))) {
+    if (isMoved(numbers, axis, (at) => stepped(at, by, length), costOf(by))) {
       const advice = places === length >> 1 ? 'Is an fftshift missing?' : 'Does it start at another item?'
       const offers = stride * length === numbers.size && noun !== 'column' ? RING : []
       // Components that have gone round, as from x, y, z, w to w, x, y, z, are said to be exchanged.
@@ -44,9 +46,9 @@ function shiftOn(numbers: Numbers, axis: Axis): Clue | undefined {
     }
     // A shift says nothing of the ends. Flat or periodic data with a bad end fits one too, and is no better for it.
     const positions = numbers.misses.map(({ index }) => positionOn(axis, index))
-    const [head, tail] = [positions.filter((at) => at < places), positions.filter((at) => at >= length - places)]
-    const [most, both] = [Math.max(head.length, tail.length), head.length + tail.length]
-    if (most > 0.6 * positions.length || both >= positions.length) return false
+    const head = positions.filter((at) => at < places).length
+    const tail = positions.filter((at) => at >= length - places).length
+    if (Math.max(head, tail) > 0.6 * positions.length || head + tail >= positions.length) return false
     const rule = noun === 'item' ? `: received[i] matches expected[i ${by > 0 ? '-' : '+'} ${places}]` : ''
     return isMoved(numbers, axis, (at) => at + by, costOf(by)) && clue(`${text}${rule}.`, 'Is an index off?')
   })
@@ -64,18 +66,19 @@ export const closedRing: Detector = (numbers) => {
   return firstOf(shiftsOf(numbers, axis, ring), (by) => {
     const text = `received is the expected closed ring, starting at its item ${(ring - by) % ring}.`
     const cost = axis.stride > 1 ? -2 : costOf(by)
-    return isMoved(numbers, axis, (at) => moved(at, by, ring), cost) && clue(text, undefined, RING)
+    return isMoved(numbers, axis, (at) => stepped(at, by, ring), cost) && clue(text, undefined, RING)
   })
 }
 
 /** An image moved along both of its axes: by a pixel or two, or round by half its size. */
 function diagonally(numbers: Numbers, [rows, columns]: readonly Axis[]): Clue | undefined {
   if (!columns || Math.min(rows.length, columns.length) <= MAX_CHANNELS) return undefined
-  const near = [1, -1, 2, -2].flatMap((down) => [1, -1].map((sign) => [down, sign * down, 0]))
-  return firstOf([...near, [rows.length >> 1, columns.length >> 1, 1]], ([down, across, wraps]) => {
+  const near = [1, -1, 2, -2].flatMap((down) => [down, -down].map((across) => ({ down, across, wraps: false })))
+  const byHalf = { down: rows.length >> 1, across: columns.length >> 1, wraps: true }
+  return firstOf([...near, byHalf], ({ down, across, wraps }) => {
     const order = (cell: number): number => {
-      const row = moved(Math.floor(cell / columns.length), down, wraps * rows.length)
-      const column = moved(cell % columns.length, across, wraps * columns.length)
+      const row = stepped(Math.floor(cell / columns.length), down, wraps ? rows.length : 0)
+      const column = stepped(cell % columns.length, across, wraps ? columns.length : 0)
       return column >= 0 && column < columns.length ? row * columns.length + column : -1
     }
     const text = `received is expected moved by ${down} along the rows and ${across} along the columns.`

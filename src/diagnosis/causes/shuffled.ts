@@ -1,5 +1,5 @@
 // `reordered`: received holds expected's numbers in an order that has no name.
-import { digitsAmong, distinct } from '../digits'
+import { distinct, haveDigits } from '../digits'
 import type { Clue, Detector } from '../hint'
 import type { Numbers } from '../view/numbers'
 import type { Side } from '../view/side'
@@ -35,7 +35,7 @@ function keepsSquares({ received, expected, size }: Numbers): boolean {
 export const shuffled: Detector = (numbers) => {
   const { size, misses, axes } = numbers
   const values = distinct(misses, 'expected')
-  if (values.length < 3 || (values.length < 5 && digitsAmong(values) < 5) || size > MAX_SORTED) return undefined
+  if (values.length < 3 || (values.length < 5 && !haveDigits(values, 5)) || size > MAX_SORTED) return undefined
   if (distinct(misses, 'received').length < 3 || !keepsSquares(numbers)) return undefined
   const [a, b] = [sorted(numbers.received), sorted(numbers.expected)]
   // Two unrelated samples of one distribution, once sorted, differ by about range / √n. A reordering does far better.

@@ -1,4 +1,5 @@
 // `stretched`: received is the expected curve, run through faster or slower.
+import { sum } from '../digits'
 import { type Clue, type Detector, figure } from '../hint'
 import type { Series } from '../view/side'
 
@@ -12,13 +13,13 @@ type Fits = (received: number, expected: number) => boolean
 /** The polynomial through the nearest `order` numbers, at a position between them. */
 function interpolate(series: Series, x: number, order = 6): number {
   const first = Math.max(Math.min(Math.floor(x) - order / 2 + 1, series.length - order), 0)
-  let sum = 0
+  let value = 0
   for (let j = 0; j < order; j++) {
     let weight = 1
     for (let k = 0; k < order; k++) if (k !== j) weight *= (x - first - k) / (j - k)
-    sum += weight * series.at(first + j)
+    value += weight * series.at(first + j)
   }
-  return sum
+  return value
 }
 
 /** The two have gone equally far, up and down, at positions that stand in the ratio of their speeds. */
@@ -71,9 +72,9 @@ function follows(coarse: Series, fine: Series, ratio: number, fits: Fits): numbe
   for (let i = 0; i < end; i++) {
     const value = interpolate(fine, ratio * i)
     const error = Math.abs(coarse.at(i) - value)
-    const misses = !fits(coarse.at(i), value)
-    if (misses && !(error <= doubtAt(fine, ratio * i, value))) return undefined
-    leaves += Number(misses)
+    const isMiss = !fits(coarse.at(i), value)
+    if (isMiss && !(error <= doubtAt(fine, ratio * i, value))) return undefined
+    if (isMiss) leaves++
     if (values.size < MIN_LENGTH) values.add(coarse.at(i))
     left += error
     before += Math.abs(coarse.at(i) - fine.at(Math.min(i, fine.length - 1)))
@@ -110,6 +111,6 @@ export const stretched: Detector = (numbers) => {
     return stretchOf(columnOf(received), columnOf(expected), (r, e) => numbers.fits(column, r, e))
   })
   if (!clues.every((clue) => clue !== undefined)) return undefined
-  const leaves = clues.reduce((sum, clue) => sum + (clue.leaves ?? 0), 0)
+  const leaves = sum(clues.map((clue) => clue.leaves ?? 0))
   return { ...(clues.find((clue) => clue.leaves) ?? clues[0]), leaves }
 }

@@ -3,12 +3,14 @@ import { ifMendsAll, mendsSample } from '../evidence'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import type { Numbers, Point } from '../view/numbers'
 
-/** Only an angle has a `turn`. */
-type Period = readonly [period: number, name: string, turn?: number]
-
-const TURNS = [360, 2 * Math.PI].map((turn): Period => [turn, turn > 7 ? '360' : '2π', turn])
-const HALF_TURNS = [180, Math.PI].map((half): Period => [half, `${half > 7 ? '180' : 'π'}, half a turn`, 2 * half])
-const INTEGERS = [32, 24, 16, 8].map((bits): Period => [2 ** bits, `2^${bits}`])
+const TURNS = new Map([
+  [360, '360'],
+  [2 * Math.PI, '2π'],
+])
+const HALF_TURNS = new Map([
+  [180, '180, half a turn'],
+  [Math.PI, 'π, half a turn'],
+])
 const RANGES = 'Are the angles brought into different ranges?'
 const OPPOSITE = 'Is it atan for atan2, or an angle from the opposite direction?'
 const OVERFLOW = 'Did an integer overflow, or is it signed on one side only?'
@@ -21,33 +23,56 @@ function offersFor({ cursor, misses }: Numbers, period: number): Offer[] {
   return [{ condition: 'If whole turns do not matter', options: { abs, period } }]
 }
 
-function modulo(numbers: Numbers, [period, name, turn]: Period): Clue | undefined {
-  const { misses } = numbers
+const clue = (modulus: string, advice: string): Clue => ({
+  kind: 'wrapped',
+  text: `received equals expected modulo ${modulus}.`,
+  advice,
+})
+
+/** The clue, if whole periods mend every miss and the `odds` against chance are at least so long. */
+function modulo(numbers: Numbers, period: number, odds: number, clue: Clue): Clue | undefined {
   const turns = (received: number, expected: number): number => Math.round((received - expected) / period)
   const theory = { undo: (received: number, expected: number) => received - period * turns(received, expected) }
   if (!mendsSample(numbers, theory)) return undefined
-  const nearer = Math.max(...misses.map(({ received, expected }) => Math.min(Math.abs(received), Math.abs(expected))))
-  const gaps = [...new Set(misses.map(({ received, expected }) => Math.abs(received - expected)))]
-  // A wrapped angle lies within a turn of 0, whatever the other one does; and some pair is only a few turns apart.
-  if (turn && (nearer > 1.5 * turn || Math.min(...gaps) >= 8 * turn)) return undefined
-  // One large constant, such as a day in milliseconds, is an offset that happens to be a multiple.
-  const isOffset = gaps.length === 1 && gaps[0] !== period && nearer >= period
-  if (!turn && (isOffset || !gaps.every(Number.isInteger))) return undefined
   const chanceOf = ({ received, expected, leeway }: Point): number => {
     const grain = Number.isInteger(received) && Number.isInteger(expected) ? 1 : 0
     return turns(received, expected) === 0 ? 1 : Math.min(Math.max(2 * leeway, grain) / period, 1)
   }
-  const different = new Map(misses.map((point) => [point.expected, point]))
+  const different = new Map(numbers.misses.map((point) => [point.expected, point]))
   const chance = [...different.values()].reduce((product, point) => product * chanceOf(point), 1)
-  const loneOverflow = !turn && nearer < period && misses.length === 1
-  // Half a turn comes about more often by coincidence, so it is asked for longer odds.
-  const [advice, odds] = turn && turn > period ? [OPPOSITE, 3000] : [turn ? RANGES : OVERFLOW, loneOverflow ? 100 : 300]
-  if (chance * odds > 1) return undefined
-  const offers = period === turn ? offersFor(numbers, period) : []
-  const text = `received equals expected modulo ${name}.`
-  return ifMendsAll(numbers, theory, { kind: 'wrapped', text, advice, offers })
+  return chance * odds > 1 ? undefined : ifMendsAll(numbers, theory, clue)
 }
 
-export const wrappedAngle: Detector = (numbers) => firstOf(TURNS, (period) => modulo(numbers, period))
-export const wrappedHalfTurn: Detector = (numbers) => firstOf(HALF_TURNS, (period) => modulo(numbers, period))
-export const wrappedInteger: Detector = (numbers) => firstOf(INTEGERS, (period) => modulo(numbers, period))
+/** In every miss, one of the two lies at most so far from 0. */
+const reachOf = ({ misses }: Numbers): number =>
+  Math.max(...misses.map(({ received, expected }) => Math.min(Math.abs(received), Math.abs(expected))))
+
+/** A wrapped angle lies within a turn of 0, whatever the other one does; and some pair is only a few turns apart. */
+const areAngles = (numbers: Numbers, turn: number): boolean =>
+  reachOf(numbers) <= 1.5 * turn && numbers.misses.some(({ error }) => error < 8 * turn)
+
+export const wrappedAngle: Detector = (numbers) =>
+  firstOf(TURNS, ([turn, name]) => {
+    const offers = offersFor(numbers, turn)
+    return areAngles(numbers, turn) && modulo(numbers, turn, 300, { ...clue(name, RANGES), offers })
+  })
+
+/** Half a turn comes about more often by coincidence, so it is asked for longer odds. */
+export const wrappedHalfTurn: Detector = (numbers) =>
+  firstOf(
+    HALF_TURNS,
+    ([half, name]) => areAngles(numbers, 2 * half) && modulo(numbers, half, 3000, clue(name, OPPOSITE)),
+  )
+
+export const wrappedInteger: Detector = (numbers) => {
+  const { misses } = numbers
+  if (!misses.every(({ error }) => Number.isInteger(error))) return undefined
+  return firstOf([32, 24, 16, 8], (bits) => {
+    const period = 2 ** bits
+    const inRange = reachOf(numbers) < period
+    // One large constant, such as a day in milliseconds, is an offset that happens to be a multiple.
+    const isOffset = !inRange && misses.every(({ error }) => error === misses[0].error && error !== period)
+    const odds = inRange && misses.length === 1 ? 100 : 300
+    return !isOffset && modulo(numbers, period, odds, clue(`2^${bits}`, OVERFLOW))
+  })
+}

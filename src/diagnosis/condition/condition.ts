@@ -3,13 +3,11 @@ import { count, typed } from '../../base'
 import { COMPARISONS, type Edge, type Fact, factsOf, type InputColumn } from './facts'
 import { phrase, plainestBetween } from './words'
 
-export type { InputColumn }
-
 /**
  * Moves one input of a row that misses toward a value at which others match, and gives the last value that misses and
  * the first that does not. Undefined where it finds no such place.
  */
-export type Bisect = (row: number, column: number, toward: number) => readonly [number, number] | undefined
+type Bisect = (row: number, column: number, toward: number) => readonly [number, number] | undefined
 
 const MAX_FACTS = 3
 /** Only the facts that exclude most are combined. */

@@ -7,7 +7,7 @@ export interface InputColumn {
   readonly values: ArrayLike<number | string | boolean | null | undefined>
 }
 
-export type Relation = '=' | '≠' | '<' | '≥' | '>' | '≤' | 'is' | 'is not'
+type Relation = '=' | '≠' | '<' | '≥' | '>' | '≤' | 'is' | 'is not'
 
 /** A bound on a column, or on its magnitude, that was read from the rows. */
 export interface Edge {
@@ -60,7 +60,7 @@ const MAX_CASES = 8
 
 function valuesIn({ values }: InputColumn, rows: readonly number[], most: number): unknown[] {
   const seen = new Set<unknown>()
-  for (const row of rows) if (seen.add(values[row]).size > most) break
+  for (let n = 0; n < rows.length && seen.size <= most; n++) seen.add(values[rows[n]])
   return [...seen]
 }
 
@@ -79,10 +79,12 @@ function* equalities(column: InputColumn, rows: readonly number[], others: reado
   if (foreign.length <= MAX_CASES) for (const value of foreign) yield fact(value, false)
 }
 
+/** Gives NaN for what is no number. */
+function reader({ values }: InputColumn): (row: number) => number {
+  return (row) => (typeof values[row] === 'number' ? values[row] : NaN)
+}
+
 function* ofNumbers(columns: readonly InputColumn[], column: number, rows: readonly number[]): Generator<Fact> {
-  const reader = ({ values }: InputColumn) => {
-    return (row: number): number => (typeof values[row] === 'number' ? values[row] : NaN)
-  }
   const x = reader(columns[column])
   const subject = inert(columns[column].name, 40)
   for (const relation of RELATIONS) {

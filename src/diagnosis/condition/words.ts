@@ -1,7 +1,7 @@
 // Facts as a person would say them.
-import type { Fact, Relation } from './facts'
+import type { Fact } from './facts'
 
-const OPPOSITES: readonly Relation[] = ['=', '≠', '<', '≥', '>', '≤', 'is', 'is not']
+const OPPOSITE = { '=': '≠', '≠': '=', '<': '≥', '≥': '<', '>': '≤', '≤': '>', is: 'is not', 'is not': 'is' }
 
 /** The number with the fewest digits from a to b, both included. */
 export function plainestBetween(a: number, b: number): number {
@@ -29,7 +29,7 @@ function joined(first: Fact, second: Fact): string | undefined {
 /** That all of the facts hold or, if `denied`, that one of them does not. */
 export function phrase(facts: readonly Fact[], denied: boolean): string {
   const plain = ({ subject, relation, object }: Fact): string =>
-    `${subject} ${OPPOSITES[OPPOSITES.indexOf(relation) ^ Number(denied)]} ${object}`
+    `${subject} ${denied ? OPPOSITE[relation] : relation} ${object}`
   if (denied) return facts.map(plain).sort().join(' or ')
   for (const first of facts) {
     for (const second of facts) {

@@ -9,9 +9,10 @@ import { listed } from '../view/axes'
 
 export type Sampler = (x: number, y: number, channel: number) => number
 /** Undefined where the sample would come from beyond an edge. */
-export type Predict = (from: Sampler, x: number, y: number, channel: number) => number | undefined
+type Predict = (from: Sampler, x: number, y: number, channel: number) => number | undefined
 /** If `backwards`, it predicts expected from received. */
-export type Fault = Clue & { readonly predict: Predict; readonly backwards: boolean }
+export type Prediction = { readonly predict: Predict; readonly backwards: boolean }
+export type Fault = Clue & Prediction
 
 const faultsOf =
   (kind: string, advice: string) =>
@@ -25,7 +26,7 @@ const byAlpha = faultsOf('premultiplied', "WebGL and compositors premultiply; Im
 const byDepth = faultsOf('scaled', 'Bring both to one depth: 255 in 8 bits is 65,535 in 16.')
 const byCurve = faultsOf('curve', 'Is a conversion missing, or applied twice?')
 
-export function moved({ width, height }: Image, right: number, down: number): Predict {
+export function movedBy({ width, height }: Image, right: number, down: number): Predict {
   return (from, x, y, c) =>
     x >= right && x < width + right && y >= down && y < height + down ? from(x - right, y - down, c) : undefined
 }
@@ -34,7 +35,7 @@ export function shift(image: Image, right: number, down: number): Fault {
   const way = (by: number, more: string, less: string): string[] =>
     by === 0 ? [] : [`${plural(Math.abs(by), 'pixel')} ${by > 0 ? more : less}`]
   const ways = listed([...way(right, 'right', 'left'), ...way(down, 'down', 'up')])
-  return byShift(`received is expected moved ${ways}.`, moved(image, right, down))
+  return byShift(`received is expected moved ${ways}.`, movedBy(image, right, down))
 }
 
 /** For each channel of received, that of expected which it holds: BGR and the other swaps, ARGB both ways, ABGR. */
@@ -50,7 +51,8 @@ function reordering(order: readonly number[], names: readonly string[]): Fault {
 /** All but the shifts, the likeliest first. `full` is the sample for white, and for opaque. */
 export function faultsFor(image: Image, full: number): Fault[] {
   const { width, height, channels } = image
-  const [lastX, lastY, area, alpha] = [width - 1, height - 1, width * height, channels % 2 === 0 ? channels - 1 : -1]
+  const [lastX, lastY, area] = [width - 1, height - 1, width * height]
+  const alpha = channels % 2 === 0 ? channels - 1 : -1
   const orders = ORDERS.map((digits) => [...digits.slice(0, channels)].map(Number))
   const turned: Predict = (from, x, y, c) => from(lastX - x, lastY - y, c)
   const byColumns: Predict = (from, x, y, c) => from(Math.floor((y * width + x) / height), (y * width + x) % height, c)

@@ -4,7 +4,7 @@ import { type Comparison, walk } from '../../compare'
 import { itemAt, sameShape, sizeOfShape } from '../../values'
 import { TRANSPOSED } from '../causes/moves'
 import { IN_ANY_ORDER, SHUFFLED } from '../causes/shuffled'
-import type { Clue, Placed } from '../hint'
+import { type Clue, type Placed, placed } from '../hint'
 import { type Lists, listsAround, shapeText } from '../nodes'
 import { unevenClues } from './lengths'
 
@@ -42,7 +42,8 @@ function transposedShape(lists: Lists): Clue | undefined {
   if (a.length !== b.length || a.length > MAX_RANK || sameShape(a, b) || sizeOfShape(b) === 0) return undefined
   const possible = ordersOf([...b.keys()]).filter((axes) => axes.every((axis, n) => a[n] === b[axis]))
   const order = possible.find((axes) => hasAxesInOrder(lists, b, axes))
-  if (!order || a.length === 2) return order && TRANSPOSED
+  if (!order) return undefined
+  if (a.length === 2) return TRANSPOSED
   const text = `received is expected with its axes in the order ${order.join(', ')}: ${shapeText(a)} for ${shapeText(b)}.`
   return { kind: 'transposed', text, advice: 'Is it channels first for channels last?' }
 }
@@ -55,11 +56,11 @@ function reorderedItems(lists: Lists): Clue | undefined {
   if (length > 2 && mirrored === length) return { kind: 'reordered', text: 'received is expected in reverse order.' }
 
   const misplaced: number[] = []
-  for (let i = 0; i < length; i++) if (!lists.same(i, i) && misplaced.push(i) > MAX_MISPLACED) return undefined
+  for (let i = 0; i < length && misplaced.length <= MAX_MISPLACED; i++) if (!lists.same(i, i)) misplaced.push(i)
   const free = new Set(misplaced)
   const findsPlace = (expected: number): boolean =>
     free.delete([...free].find((received) => lists.same(received, expected)) ?? -1)
-  if (misplaced.length < 2 || !misplaced.every(findsPlace)) return undefined
+  if (misplaced.length < 2 || misplaced.length > MAX_MISPLACED || !misplaced.every(findsPlace)) return undefined
   if (misplaced.length > 2) return { ...SHUFFLED, offers: IN_ANY_ORDER }
   return { kind: 'reordered', text: `items ${count(misplaced[0])} and ${count(misplaced[1])} are exchanged.` }
 }
@@ -71,8 +72,7 @@ export function cluesInLists(comparison: Comparison): Placed[] {
     const moved = transposedShape(lists) ?? reorderedItems(lists)
     const clues = moved ? [moved] : unevenClues(lists)
     const { received, expected, context } = lists.node.pair
-    if (clues.length > 0 && walk(received, expected, context).failed === failed)
-      return clues.map((clue) => ({ ...clue, paths: [lists.path] }))
+    if (clues.length > 0 && walk(received, expected, context).failed === failed) return placed(lists.path, clues)
   }
   return []
 }

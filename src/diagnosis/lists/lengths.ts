@@ -3,7 +3,7 @@ import { count, plural } from '../../base'
 import { itemAt, type List } from '../../values'
 import { positionIn, type Source, type Stride, strideClue, stridesOf } from '../causes/moves'
 import { stretchOf } from '../causes/stretched'
-import { digitsAmong } from '../digits'
+import { haveDigits } from '../digits'
 import type { Clue } from '../hint'
 import type { Lists } from '../nodes'
 import type { Series, SideName } from '../view/side'
@@ -32,19 +32,19 @@ function isTelling(list: List, length: number): boolean {
   const probes = Math.min(length, 64)
   const items = new Set(Array.from({ length: probes }, (_, n) => itemAt(list, Math.floor((n * length) / probes))))
   const numbers = [...items].filter((item) => typeof item === 'number')
-  return items.size >= MIN_ITEMS && digitsAmong(numbers) + 2 * (items.size - numbers.length) >= 3.5
+  return items.size >= MIN_ITEMS && haveDigits(numbers, 3.5 - 2 * (items.size - numbers.length))
 }
 
 /** Each item of the longer list that the shorter lacks repeats the one before it, or at the end the first. */
 function repeated({ short, long, longSide, same }: Uneven): Clue | undefined {
-  const extra: number[] = []
+  let first: number | undefined
   for (let i = 0, j = 0; j < long; j++) {
     if (same(i, j)) i++
-    else if ((i > 0 && same(i - 1, j)) || (j === long - 1 && same(0, j))) extra[Math.min(j - i, 1)] ??= j
+    else if ((i > 0 && same(i - 1, j)) || (j === long - 1 && same(0, j))) first ??= j
     else return undefined
     if (j === long - 1 && i < short) return undefined
   }
-  const text = `${longSide} repeats ${plural(long - short, 'item')}, the first of them at [${count(extra[0])}].`
+  const text = `${longSide} repeats ${plural(long - short, 'item')}, the first of them at [${count(first as number)}].`
   return { kind: 'duplicated', text, advice: 'Is an item added twice, where two pieces join or a ring closes?' }
 }
 

@@ -1,4 +1,5 @@
 // `channel` and `fill`, which make one hint: the misses lie in a few columns or fields, and are all NaN or all 0.
+import { distinct } from '../digits'
 import { isUnlikely } from '../evidence'
 import type { Clue, Detector } from '../hint'
 import { type Axis, isUsual, LONG_ROW, MAX_CHANNELS, placesOn, positionOn } from '../view/axes'
@@ -16,8 +17,7 @@ function isConfined(numbers: Numbers, axis: Axis): boolean {
   if (failing.length > (label || length <= MAX_CHANNELS ? length - 1 : 1)) return false
   // A few numbers that belong together, as those of a point do, miss together.
   const isItem = stride > 1 && stride < Math.min(length, LONG_ROW)
-  const misses = numbers.missCount / (isItem ? stride : 1)
-  const total = numbers.size / (isItem ? stride : 1)
+  const [total, misses] = [numbers.size, numbers.missCount].map((n) => (isItem ? n / stride : n))
   let choices = rowLength ? 2 : 1
   for (let n = 0; n < Math.min(failing.length, length - failing.length); n++) choices *= (length - n) / (n + 1)
   if (!isUnlikely(total, (total * failing.length) / length, misses, choices)) return false
@@ -49,7 +49,7 @@ export const fill: Detector = (numbers) => {
     return clue('every miss is infinite or NaN.', 'Look for an overflow, or a division by zero.')
   if (numbers.everyMiss((received, expected) => Number.isNaN(expected) && !Number.isNaN(received)))
     return clue('every miss is a number where NaN is expected.', 'Are missing values marked in another way?')
-  const different = new Set(misses.map(({ expected }) => expected)).size
+  const different = distinct(misses, 'expected').length
   // One wrong 0 in a short list is plain from the table.
   const enough = first === 0 ? misses.length > 1 || size > 8 : different > 4 && Number.isFinite(first)
   if (!enough || !numbers.everyMiss((r, e) => r === first && r !== e)) return undefined

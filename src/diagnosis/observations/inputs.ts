@@ -3,7 +3,8 @@ import { count } from '../../base'
 import { agree, type Comparison } from '../../compare'
 import { pathText } from '../../findings'
 import { type Step, stepText } from '../../values'
-import { condition, type InputColumn } from '../condition/condition'
+import { condition } from '../condition/condition'
+import type { InputColumn } from '../condition/facts'
 import { firstOf, type Placed } from '../hint'
 import { type Node, nodesOnTheWay } from '../nodes'
 import { MAX_CHANNELS } from '../view/axes'
@@ -14,7 +15,7 @@ const MAX_FIELDS = 48
 const MAX_NESTING = 3
 
 /** A list with an item for each row. */
-type Column = readonly [name: string, list: Node]
+type NamedList = readonly [name: string, list: Node]
 
 /** The steps from an item to each of its fields. */
 function fieldsOf(node: Node, nesting = 0): Step[][] {
@@ -48,7 +49,7 @@ function markMisses(missed: Uint8Array, numbers: Numbers, list: Node): void {
   else for (const { at, start, size } of part.children()) if (typeof at?.step === 'number') mark(at.step, start, size)
 }
 
-function conditionOn(numbers: Numbers, table: Node, columns: readonly Column[]): Placed | undefined {
+function conditionOn(numbers: Numbers, table: Node, columns: readonly NamedList[]): Placed | undefined {
   const { length } = columns[0][1]
   const missed = new Uint8Array(Math.min(length, MAX_ROWS))
   for (const [, list] of columns) markMisses(missed, numbers, list)
@@ -69,7 +70,9 @@ export function conditionIn(comparison: Comparison, numbers: Numbers): Placed | 
     if (Number.isNaN(list.length) || way.slice(0, n + 1).some((node) => node.isRearranged)) return undefined
     if (way[n + 1].keys.length > 0) return conditionOn(numbers, list, [['', list]])
     const record = way[n - 1]
-    const columns = (record?.keys ?? []).slice(0, MAX_FIELDS).map((key): Column => [stepText(key), record.child(key)])
+    const columns = (record?.keys ?? [])
+      .slice(0, MAX_FIELDS)
+      .map((key): NamedList => [stepText(key), record.child(key)])
     const beside = columns.filter(([, column]) => column.length === list.length && !column.isRearranged)
     return beside.length > 1 && conditionOn(numbers, record, beside)
   })

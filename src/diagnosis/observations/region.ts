@@ -1,12 +1,13 @@
 // `region`: the misses fill a tail, a head, both edges, one stretch, or the same place in every block.
 import { count, plural } from '../../base'
+import { median } from '../digits'
 import { isUnlikely } from '../evidence'
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, LONG_ROW, MAX_CHANNELS, positionOn } from '../view/axes'
 import type { Numbers, Point } from '../view/numbers'
 
 /** The items that have a miss, in stretches whose `end` is past their last. `gaps` lie between those. */
-interface Spread {
+interface MissedItems {
   readonly stretches: readonly { start: number; end: number }[]
   readonly gaps: readonly number[]
   readonly widest: number
@@ -18,24 +19,24 @@ const MAX_STRETCHES = 50_000
 
 const clue = (text: string): Clue => ({ kind: 'region', text })
 
-function spreadOf(numbers: Numbers, stride: number): Spread | undefined {
+function missedItems(numbers: Numbers, stride: number): MissedItems | undefined {
   const stretches: { start: number; end: number }[] = []
   let wrong = 0
   for (let index = numbers.nextMiss(0); index < numbers.size; wrong++) {
     const item = Math.floor(index / stride)
     const last = stretches[stretches.length - 1]
     if (last?.end === item) last.end++
-    else if (stretches.push({ start: item, end: item + 1 }) > MAX_STRETCHES) return undefined
+    else if (stretches.length < MAX_STRETCHES) stretches.push({ start: item, end: item + 1 })
+    else return undefined
     index = numbers.nextMiss((item + 1) * stride)
   }
   const gaps = stretches.slice(1).map(({ start }, n) => start - stretches[n].end)
   return { stretches, gaps, widest: gaps.reduce((a, b) => Math.max(a, b), 0), wrong, total: numbers.size / stride }
 }
 
-function periodic({ stretches, gaps, widest, wrong, total }: Spread, rowLength: number): Clue | undefined {
+function periodic({ stretches, gaps, widest, wrong, total }: MissedItems, rowLength: number): Clue | undefined {
   const starts = stretches.filter((_, n) => n === 0 || gaps[n - 1] >= widest / 2).map(({ start }) => start)
-  const steps = starts.slice(1).map((start, n) => start - starts[n])
-  const period = steps.sort((a, b) => a - b)[steps.length >> 1]
+  const period = median(starts.slice(1).map((start, n) => start - starts[n]))
   if (starts.length < 3 || period <= MAX_CHANNELS || starts.length < total / period / 2) return undefined
   const hit = new Uint8Array(period)
   for (const { start, end } of stretches) for (let i = start; i < end; i++) hit[i % period] = 1
@@ -54,7 +55,7 @@ function periodic({ stretches, gaps, widest, wrong, total }: Spread, rowLength: 
   return clue(`the misses lie ${atBorder ? border : inside} ${blocks}.`)
 }
 
-function edges({ stretches, gaps, widest, wrong, total }: Spread, noun: string): Clue | undefined {
+function edges({ stretches, gaps, widest, wrong, total }: MissedItems, noun: string): Clue | undefined {
   const items = total - widest
   if (items > total / 4 || !isUnlikely(total, items, wrong, items - 1)) return undefined
   const head = stretches[gaps.indexOf(widest)].end
@@ -63,12 +64,11 @@ function edges({ stretches, gaps, widest, wrong, total }: Spread, noun: string):
 
 /** Whether the numbers that match are far closer than the misses. If not, one error only crosses the bound here and there. */
 function isSharp({ sample, misses }: Numbers): boolean {
-  const median = (points: readonly Point[]): number =>
-    points.map(({ received, expected }) => Math.abs(received - expected)).sort((a, b) => a - b)[points.length >> 1]
-  return !(median(sample.filter((point) => !misses.includes(point))) > median(misses) / 100)
+  const usualError = (points: readonly Point[]): number => median(points.map(({ error }) => error))
+  return !(usualError(sample.filter((point) => !misses.includes(point))) > usualError(misses) / 100)
 }
 
-function oneStretch(numbers: Numbers, axis: Axis, { stretches, wrong, total }: Spread): Clue | undefined {
+function oneStretch(numbers: Numbers, axis: Axis, { stretches, wrong, total }: MissedItems): Clue | undefined {
   const [{ start }, { end }] = [stretches[0], stretches[stretches.length - 1]]
   const density = wrong / (end - start)
   // Inside the stretch some items may match by chance, and so may a few at its ends.
@@ -103,14 +103,14 @@ function border(numbers: Numbers, rows: Axis, columns: Axis): Clue | undefined {
 
 export function regionAlong(numbers: Numbers, axis: Axis): Clue | undefined {
   const isPartial = numbers.misses.length < numbers.sample.length
-  const spread = isPartial && !axis.label && axis.length > MAX_CHANNELS && spreadOf(numbers, axis.stride)
-  if (!spread || spread.wrong === spread.total) return undefined
+  const missed = isPartial && !axis.label && axis.length > MAX_CHANNELS && missedItems(numbers, axis.stride)
+  if (!missed || missed.wrong === missed.total) return undefined
   // Along an inner axis the rows lie end to end, so that a fault in each shows as one in every block.
-  if (spread.total > axis.length) return periodic(spread, axis.length)
+  if (missed.total > axis.length) return periodic(missed, axis.length)
   return (
-    periodic(spread, 0) ??
-    edges(spread, axis.noun) ??
-    (isSharp(numbers) ? oneStretch(numbers, axis, spread) : undefined)
+    periodic(missed, 0) ??
+    edges(missed, axis.noun) ??
+    (isSharp(numbers) ? oneStretch(numbers, axis, missed) : undefined)
   )
 }
 

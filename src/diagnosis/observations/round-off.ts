@@ -55,7 +55,7 @@ export const quantised: Detector = (numbers) => {
   const { misses } = numbers
   const rises = misses.filter(({ received, expected }) => received > expected).length
   if (distinct(misses, 'expected').length < 8 || rises === 0 || rises === misses.length) return undefined
-  const error = Math.max(...misses.map(({ received, expected }) => Math.abs(received - expected)))
+  const error = Math.max(...misses.map((point) => point.error))
   const size = Math.max(...misses.map(({ expected }) => Math.abs(expected)))
   return firstOf(LEVELS, (levels) => {
     const isDither = (r: number, e: number): boolean =>

@@ -10,15 +10,17 @@ const BINS = 8
 const PROBES = 1024
 
 const sizeOf = (error: number): number => (Number.isFinite(error) ? Math.abs(error) : 0)
-const errorOf = ({ received, expected }: Point): number => sizeOf(received - expected)
+const errorOf = ({ error }: Point): number => sizeOf(error)
 const largest = (errors: readonly number[]): number => Math.max(0, ...errors)
 const longAxes = ({ axes }: Numbers): Axis[] => axes.filter(({ length, label }) => length >= MIN_LENGTH && !label)
 
 /** Indices between two positions, at even steps, on the line through the largest error of the sample. */
 function lineOn({ misses }: Numbers, axis: Axis, from: number, to: number): number[] {
   const { index } = misses.reduce((a, b) => (errorOf(b) > errorOf(a) ? b : a))
-  const length = Math.min(to - from, PROBES)
-  return Array.from({ length }, (_, n) => movedTo(axis, index, from + Math.floor((n * (to - from)) / length)))
+  const [first, probes] = [movedTo(axis, index, from), Math.min(to - from, PROBES)]
+  const line: number[] = []
+  for (let n = 0; n < probes; n++) line.push(first + Math.floor((n * (to - from)) / probes) * axis.stride)
+  return line
 }
 
 const errorsAlong = (numbers: Numbers, axis: Axis, from: number, to: number): number[] =>

@@ -69,8 +69,9 @@ export function placesOn(axis: Axis, positions: readonly number[]): string {
   return axis.label ? names : `${axis.noun}${positions.length > 1 ? 's' : ''} ${names}${readingOf(axis)}`
 }
 
-/** One place, for a sentence that says elsewhere how the list was cut up. */
-export const placeOn = (axis: Axis, position: number): string => placesOn({ ...axis, rowLength: undefined }, [position])
+/** For a sentence that says elsewhere how the list was cut up. */
+export const barePlacesOn = (axis: Axis, ...positions: number[]): string =>
+  placesOn({ ...axis, rowLength: undefined }, positions)
 
 /** Says how the list was cut up, where that was a guess. */
 export function readingOf({ rowLength, noun }: Axis): string {

@@ -10,6 +10,8 @@ export interface Point {
   readonly index: number
   readonly received: number
   readonly expected: number
+  /** The absolute difference. */
+  readonly error: number
   /** About how far from expected a number may lie. Never less than the rounding of the two. */
   readonly leeway: number
 }
@@ -59,8 +61,9 @@ export class Numbers {
   ) {
     this.size = part.size
     this.axes = part.axes?.filter(({ length }) => length > 1) ?? []
-    const hiding = this.axes.slice(-1).filter(({ length }) => this.axes.length === 1 || length > 8)
-    this.possibleAxes = [...this.axes, ...hiding.flatMap(guessedAxes)]
+    const last = this.axes.at(-1)
+    const mayHideAxes = last && (this.axes.length === 1 || last.length > 8)
+    this.possibleAxes = mayHideAxes ? [...this.axes, ...guessedAxes(last)] : this.axes
     this.sample = sample?.filter(({ index }) => this.inScope(index)) ?? this.takeSample()
     this.misses = this.sample.filter(({ index, received, expected }) => !this.fits(index, received, expected))
   }
@@ -165,17 +168,20 @@ export class Numbers {
     const step = this.stepAt(index, size)
     const byBounds = Number.isFinite(size) ? allowance(size, size, rule, peak) : 0
     const leeway = Math.max(byBounds, rule.ulps * (rule.integers ? 1 : step), step)
-    return { index, received, expected, leeway }
+    return { index, received, expected, error: Math.abs(received - expected), leeway }
   }
 
   /** Of each stretch, the last few numbers and the first few misses. */
   private takeSample(): Point[] {
-    const indices = new Set(this.size <= WHOLE_SAMPLE ? Array(this.size).keys() : [])
-    for (let n = 0; n < STRETCHES && this.size > WHOLE_SAMPLE; n++) {
+    if (this.size <= WHOLE_SAMPLE) return Array.from({ length: this.size }, (_, index) => this.pointAt(index))
+    const indices = new Set<number>()
+    for (let n = 0; n < STRETCHES; n++) {
       const [from, to] = [n, n + 1].map((k) => Math.floor((k * this.size) / STRETCHES))
-      for (let k = 0; k < CLUSTER; k++) indices.add(to - 1 - k)
-      for (let k = 0, i = this.nextMiss(from, to); k < CLUSTER && i < to; k++, i = this.nextMiss(i + 1, to))
-        indices.add(i)
+      for (let k = 0, miss = from - 1; k < CLUSTER; k++) {
+        indices.add(to - 1 - k)
+        miss = this.nextMiss(miss + 1, to)
+        if (miss < to) indices.add(miss)
+      }
     }
     return [...indices].sort((a, b) => a - b).map((index) => this.pointAt(index))
   }

@@ -30,8 +30,10 @@ export class Cursor {
   private search(index: number): void {
     const { listing, start: origin } = this.part
     const { runs, starts, offsets } = listing.pieces
-    let low = index === this.end ? this.piece + 1 : 0
-    let high = index === this.end && this.piece >= 0 ? Math.min(low, runs.length - 1) : runs.length - 1
+    // Most reads are in order, and need no search.
+    const isNext = index === this.end && this.piece >= 0
+    let high = isNext ? Math.min(this.piece + 1, runs.length - 1) : runs.length - 1
+    let low = isNext ? high : 0
     while (low < high) {
       const middle = (low + high + 1) >> 1
       if (starts[middle] <= origin + index) low = middle

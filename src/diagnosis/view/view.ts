@@ -1,3 +1,4 @@
+// Makes the flat view of a failed comparison, and finds the parts of it that fail.
 import type { Comparison } from '../../compare'
 import { type Findings, KEPT, Miss, type Path, type Run } from '../../findings'
 import { approximate, type Real } from '../../float'
@@ -36,7 +37,8 @@ export function failingParts(numbers: Numbers, most: number): Part[] {
   for (const part of numbers.part.children()) {
     const start = part.start - numbers.part.start
     if (miss < start) miss = numbers.nextMiss(start)
-    if (miss === numbers.size || (miss < start + part.size && parts.push(part) === most)) break
+    if (miss < start + part.size) parts.push(part)
+    if (miss === numbers.size || parts.length === most) break
   }
   return parts
 }
