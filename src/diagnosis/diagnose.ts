@@ -7,15 +7,15 @@ import { causesIn, causesOfValues, observationsIn, observationsOfValues } from '
 import { Misses } from './gross'
 import { type Clue, type Hint, isCause, type Offer, type Placed, placed } from './hint'
 import { imageClues } from './image/clues'
-import { countPixels, failingImages, type PixelCounts, type Pixels } from './image/pixels'
-import { cluesInLists } from './lists/clues'
+import { failingImages, type PixelCounts, type Pixels, pixelCounts } from './image/pixels'
+import { cluesInLists } from './lists'
 import { conditionIn } from './observations/inputs'
 import { misplaced, shape, strings } from './observations/options'
 import { aboutRounding, boundary } from './observations/rounding'
 import { type Plot, plotOf } from './plot'
 import { type Suggestion, suggest } from './suggestion'
 import { Numbers } from './view/numbers'
-import { viewOf } from './view/view'
+import { flatViewOf } from './view/view'
 import { tried, worded } from './words'
 
 const MAX_HINTS = 4
@@ -65,7 +65,7 @@ function cluesFor(misses: Misses, images: readonly Pixels[]): Placed[] {
 
 /** For two lists that hold a result for each input of a function. Paths count from one result. */
 function cluesForResults(comparison: Comparison): Placed[] {
-  const view = comparison.findings.failed === comparison.findings.missed && viewOf(comparison)
+  const view = comparison.findings.failed === comparison.findings.missed && flatViewOf(comparison)
   if (!view) return []
   const misses = new Misses(comparison, view)
   const [inputs, ...inner] = view.part.axes ?? [{ length: view.size }]
@@ -115,8 +115,8 @@ function isLikelyBug(misses: Misses, clues: readonly Clue[]): boolean {
 
 /** Finding bounds that pass costs further comparisons, so a caller that has them already may give them. */
 export function diagnose(comparison: Comparison, suggestion = () => suggestionFor(comparison)): Diagnosis {
-  if (comparison.findings.verdict !== 'differ') return { hints: [], leads: false, pixels: countPixels([]) }
-  const numbers = unlessRefused(() => viewOf(comparison))
+  if (comparison.findings.verdict !== 'differ') return { hints: [], leads: false, pixels: pixelCounts([]) }
+  const numbers = unlessRefused(() => flatViewOf(comparison))
   const misses = new Misses(comparison, numbers)
   const images = failingImages(comparison.findings, numbers)
   const clues = unlessRefused(() => cluesFor(misses, images)) ?? []
@@ -125,7 +125,7 @@ export function diagnose(comparison: Comparison, suggestion = () => suggestionFo
     hints: clues.map(worded),
     leads: clues.some((clue) => isCause(clue) && !clue.leaves),
     plot: numbers && plotOf(images[0]?.asGrid() ?? numbers),
-    pixels: countPixels(images),
+    pixels: pixelCounts(images),
     tolerance: bounds && misses.areSafeUnder({ bounds }) ? bounds : undefined,
   }
 }

@@ -27,11 +27,7 @@ export function digitsIn(...values: number[]): number {
 export const distinct = (points: readonly Point[], side: SideName): number[] => [...new Set(points.map((p) => p[side]))]
 
 /** Whether different numbers have the `needed` digits between them, each counting for as many as `digitsOf` gives. */
-export function haveDigits(
-  values: readonly number[],
-  needed: number,
-  digitsOf: (x: number) => number = digitsIn,
-): boolean {
+export function haveDigits(values: readonly number[], needed: number, digitsOf = digitsIn): boolean {
   let total = 0
   for (let i = 0; i < values.length && total < needed; i++) total += Math.max(digitsOf(values[i]), 0)
   return !(total < needed)

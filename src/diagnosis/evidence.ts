@@ -1,7 +1,7 @@
 // When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance. Likewise for a place.
 import { digitsIn, shortest, sum } from './digits'
 import type { Clue } from './hint'
-import type { Line, Numbers, Point } from './view/numbers'
+import type { Numbers, Point, StraightLine } from './view/numbers'
 
 /** Gives a received number with the suspected fault taken out. */
 export type Undo = (received: number, expected: number, index: number) => number
@@ -9,7 +9,7 @@ export type Undo = (received: number, expected: number, index: number) => number
 export interface Theory {
   readonly undo: Undo
   /** Where that undoes a line: the line, for a quicker loop. */
-  readonly line?: Line
+  readonly line?: StraightLine
   /** For each choice that was made to fit the data, how many digits it takes to state. */
   readonly costs?: readonly number[]
   /** So many different misses are enough however small their numbers, if the fit is exact: `[2, 4, 6]` for `[1, 2, 3]`. */

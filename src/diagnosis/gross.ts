@@ -32,11 +32,11 @@ function columnOf({ sample }: Numbers, axes: readonly Axis[], index: number): nu
 }
 
 /** Each column or list of a record is a quantity with a peak of its own. The components of a vector share one. */
-function peakOf(numbers: Numbers): number {
+function peakAround(numbers: Numbers): number {
   const isComponent = (axis: Axis): boolean => /(\.(re|im|real|imag|[xyz])|\[\d\])$/.test(stepOn(axis, 1))
   const fields = numbers.axes.filter((a) => a.noun === 'field' && a.length < numbers.size && !isComponent(a))
   const lists = numbers.part.axes ? [] : failingParts(numbers, 8).filter(({ size }) => size > 1)
-  if (lists.length > 0) return Math.min(...lists.map((part) => peakOf(new Numbers(part))))
+  if (lists.length > 0) return Math.min(...lists.map((part) => peakAround(new Numbers(part))))
   if (fields.length === 0) return numbers.expected.largest()
   return Math.min(...numbers.misses.map(({ index }) => Math.max(0, ...columnOf(numbers, fields, index).map(Math.abs))))
 }
@@ -54,7 +54,7 @@ export class Misses {
   ) {}
 
   get peak(): number {
-    this.knownPeak ??= this.numbers ? peakOf(this.numbers) : this.comparison.findings.largestSize
+    this.knownPeak ??= this.numbers ? peakAround(this.numbers) : this.comparison.findings.largestSize
     return Number.isSafeInteger(this.knownPeak) ? Math.min(this.knownPeak, MAX_WHOLE_PEAK) : this.knownPeak
   }
 

@@ -21,7 +21,7 @@ function childOf(reading: Reading, step: Step): unknown {
 }
 
 /** What both sides hold at one path. */
-export class Node {
+export class PairNode {
   readonly pair: Pair
   readonly received: Reading
   readonly expected: Reading
@@ -55,17 +55,17 @@ export class Node {
     return Boolean(unordered || cyclic || flat || upToSign)
   }
 
-  child(step: Step): Node {
+  child(step: Step): PairNode {
     const [received, expected] = [childOf(this.received, step), childOf(this.expected, step)]
-    return new Node({ received, expected, context: this.inner.child(step) }, new Path(this.path, step))
+    return new PairNode({ received, expected, context: this.inner.child(step) }, new Path(this.path, step))
   }
 }
 
 /** From the root down to a path. */
-export function nodesOnTheWay(comparison: Comparison, path: Path | undefined): Node[] {
+export function nodesOnTheWay(comparison: Comparison, path: Path | undefined): PairNode[] {
   const { sides, context } = comparison
   if (!sides || (path && path.depth > MAX_STEPS)) return []
-  if (!path) return [new Node({ ...sides, context })]
+  if (!path) return [new PairNode({ ...sides, context })]
   const above = nodesOnTheWay(comparison, path.parent)
   return [...above, above[above.length - 1].child(path.step)]
 }
@@ -73,7 +73,7 @@ export function nodesOnTheWay(comparison: Comparison, path: Path | undefined): N
 /** Two lists whose items can be compared in any pairs. */
 export class Lists {
   constructor(
-    readonly node: Node,
+    readonly node: PairNode,
     readonly received: List,
     readonly expected: List,
     readonly path = pathText(node.path),
@@ -110,7 +110,7 @@ export class Lists {
 
 export const shapeText = (shape: readonly number[]): string => `(${shape.join(', ')})`
 
-export function listsAt(node: Node): Lists | undefined {
+export function listsAt(node: PairNode): Lists | undefined {
   const { received, expected } = node
   return isList(received) && isList(expected) ? new Lists(node, received.value, expected.value) : undefined
 }

@@ -3,7 +3,7 @@ import { distance } from '../tolerance'
 import { firstOf } from './hint'
 import { type Axis, labelOn } from './view/axes'
 import { Numbers } from './view/numbers'
-import type { Part } from './view/part'
+import type { ValuePart } from './view/part'
 import { failingParts } from './view/view'
 
 const MAX_WIDTH = 64
@@ -82,6 +82,6 @@ export function plotOf(numbers: Numbers): Plot | undefined {
   if (numbers.size < MIN_MATRIX || numbers.isText) return undefined
   const [first, second] = numbers.axes
   const isList = first && !first.label && !numbers.part.axes?.[0].label
-  const inPart = (part: Part): Plot | false | undefined => part.size >= MIN_MATRIX && plotOf(new Numbers(part))
+  const inPart = (part: ValuePart): Plot | false | undefined => part.size >= MIN_MATRIX && plotOf(new Numbers(part))
   return (isList && plotOfGrid(numbers, first, second)) || firstOf(failingParts(numbers, MAX_SEARCHED), inPart)
 }

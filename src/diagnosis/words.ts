@@ -57,7 +57,7 @@ const INDENT = '      '
 /** A shape or an index in brackets counts as one word. So do options, so that they can be copied from a single line. */
 const WORD = /(?<=, use )\{.*|(?:\([\d, ]+\)|\[[^\]]{0,20}\]|\S)+/g
 
-function wrap(sentence: string): string[] {
+function inLines(sentence: string): string[] {
   const lines: string[] = []
   for (const word of sentence.match(WORD) ?? []) {
     const fits = lines.length > 0 && `${INDENT}${lines.at(-1)} ${word}`.length <= WIDTH
@@ -70,6 +70,6 @@ export function worded({ kind, text, leaves, advice, offer, paths }: Placed): Hi
   const places = paths.filter(Boolean).map((path) => shortPath(path.replace(/^\./, ''), 40))
   const first = places.length > 0 ? `at ${listed(places)}, ${text}` : text
   const left = leaves ? `Undoing that leaves ${count(leaves)} ${leaves === 1 ? 'miss' : 'misses'}.` : undefined
-  const lines = [first, left, advice, offer].flatMap((sentence) => wrap(sentence ?? ''))
+  const lines = [first, left, advice, offer].flatMap((sentence) => inLines(sentence ?? ''))
   return { kind, text: lines.join(`\n${INDENT}`) }
 }

@@ -1,7 +1,7 @@
 // Words for lists of different lengths or shapes.
 import { count } from '../base'
 import type { Comparison } from '../compare'
-import { type Lists, listsAround, listsAt, Node, shapeText, unlessRefused } from '../diagnosis'
+import { type Lists, listsAround, listsAt, PairNode, shapeText, unlessRefused } from '../diagnosis'
 import { type Difference, ROOT, shortPath } from '../findings'
 import { itemAt, type List, sameShape } from '../values'
 import type { Printer } from './values'
@@ -39,7 +39,7 @@ function partingLines(lists: Lists, printer: Printer): string[] {
 }
 
 function detailsOf({ lists: pair, path, reason }: Difference, printer: Printer): string[] {
-  const lists = pair && listsAt(new Node(pair, path))
+  const lists = pair && listsAt(new PairNode(pair, path))
   if (!lists) return []
   const [a, b] = lists.shapes
   const shapes = reason?.is !== 'shape' && Math.max(a.length, b.length) > 1 ? [`shapes: ${shapesText(lists)}`] : []

@@ -2,7 +2,7 @@
 import { distinct, haveDigits } from '../digits'
 import { ifMendsAll, mendsSample, type Undo } from '../evidence'
 import { type Clue, type Detector, figure } from '../hint'
-import { IDENTITY, type Line, type Numbers } from '../view/numbers'
+import { IDENTITY, type Numbers, type StraightLine } from '../view/numbers'
 import { fitLine, lineText } from './line'
 
 /** Bounds that a type or a convention sets, so that one number stuck there is evidence. */
@@ -15,13 +15,14 @@ const clue = (text: string, advice: string): Clue => ({ kind: 'clamped', text, a
  * Received is a line of expected, cut off at an end where `least` different numbers miss. The line is fitted unless it
  * is `given`, and `say` words the bounds.
  */
-function stuck(numbers: Numbers, least: number, say: (at: string, line: Line) => Clue, given?: Line): Clue | undefined {
+function stuck(
+  numbers: Numbers,
+  least: number,
+  say: (at: string, line: StraightLine) => Clue,
+  given?: StraightLine,
+): Clue | undefined {
   const { sample, misses } = numbers
-  const beyond = (end: number): number =>
-    distinct(
-      misses.filter(({ received }) => received === end),
-      'expected',
-    ).length
+  const beyond = (end: number): number => new Set(misses.filter((p) => p.received === end).map((p) => p.expected)).size
   const values = sample.map(({ received }) => received).filter((x) => !Number.isNaN(x))
   const [smallest, largest] = [Math.min(...values), Math.max(...values)]
   // Where all are alike, their sign says which end that is.
@@ -50,7 +51,7 @@ const clipped = (at: string): Clue =>
 const unclipped = (at: string): Clue =>
   clue(`expected is stuck at ${at} where received goes beyond.`, 'Is a clamp missing?')
 
-function converted(at: string, { factor, constant }: Line): Clue {
+function converted(at: string, { factor, constant }: StraightLine): Clue {
   const about = lineText({ factor: Number(factor.toPrecision(3)), constant: Number(constant.toPrecision(3)) })
   return clue(`received is stuck at ${at}, and elsewhere is about ${about}.`, 'Is it converted to the wrong range?')
 }

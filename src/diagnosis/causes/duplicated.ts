@@ -4,7 +4,7 @@ import { digitsIn, distinct, haveDigits } from '../digits'
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, barePlacesOn, isUsual, placesOn, positionOn, readingOf } from '../view/axes'
 import type { Numbers } from '../view/numbers'
-import { mapAlong, type Source } from './moves'
+import { type IndexMap, mapAlong } from './moves'
 
 const MAX_SEARCHED = 64
 /** The digits that the repeated numbers must have between them. */
@@ -15,7 +15,7 @@ function copiedOn(numbers: Numbers, axis: Axis): Clue | undefined {
   const isFailing = (index: number): boolean => failing.includes(positionOn(axis, index))
   // A row is copied whole, so its numbers that happen to be right are copies too.
   const copies = numbers.sample.filter(({ index }) => isFailing(index))
-  const repeats = (order: Source): boolean => {
+  const repeats = (order: IndexMap): boolean => {
     const source = mapAlong(axis, order)
     const isCopy = (index: number): boolean =>
       source(index) >= 0 && numbers.received.at(source(index)) === numbers.received.at(index)

@@ -3,13 +3,13 @@ import { distinct, median, sum } from '../digits'
 import { explains, FREE, ifMendsAll, mendsSample, plainest, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, plusOrMinus } from '../hint'
 import { stepOn } from '../view/axes'
-import type { Line, Numbers, Point } from '../view/numbers'
+import type { Numbers, Point, StraightLine } from '../view/numbers'
 import { asFraction, knownFactors, knownOffsets, nearKnown } from './known'
 
-const undoing = (line: Line): Theory => ({ line, undo: (received) => (received - line.constant) / line.factor })
+const undoing = (line: StraightLine): Theory => ({ line, undo: (received) => (received - line.constant) / line.factor })
 
 /** Weighted least squares. A parameter that is `fixed` is not fitted. */
-export function fitLine(sample: readonly Point[], fixed: Partial<Line> = {}): Line | undefined {
+export function fitLine(sample: readonly Point[], fixed: Partial<StraightLine> = {}): StraightLine | undefined {
   const finite = sample.filter(({ received, expected }) => Number.isFinite(received - expected))
   // Where next to nothing is allowed, as at 0 under a relative bound, one point would outweigh all others.
   const least = median(finite.map(({ leeway }) => leeway))
@@ -22,14 +22,14 @@ export function fitLine(sample: readonly Point[], fixed: Partial<Line> = {}): Li
   return Number.isFinite(factor) && Number.isFinite(constant) && factor !== 0 ? { factor, constant } : undefined
 }
 
-type Fitted = Line & { readonly cost: number; readonly remark?: string | undefined }
+type Fitted = StraightLine & { readonly cost: number; readonly remark?: string | undefined }
 
 /** The line that mends the sample, with each free parameter as plain as it can be. `known` has remarks on some values. */
-function plainLine(numbers: Numbers, fixed: Partial<Line>, known?: typeof knownFactors): Fitted | undefined {
+function plainLine(numbers: Numbers, fixed: Partial<StraightLine>, known?: typeof knownFactors): Fitted | undefined {
   const line = fitLine(numbers.sample, fixed)
   if (!line || !mendsSample(numbers, undoing(line))) return undefined
   const key = fixed.factor === undefined ? 'factor' : 'constant'
-  const withValue = (value: number): Line => fitLine(numbers.sample, { ...fixed, [key]: value }) ?? line
+  const withValue = (value: number): StraightLine => fitLine(numbers.sample, { ...fixed, [key]: value }) ?? line
   const remarks = known?.(line[key], numbers)
   const { value, cost } = plainest(numbers, line[key], (x) => undoing(withValue(x)), [...(remarks?.keys() ?? [])])
   // With both free, the factor is settled first.
@@ -74,7 +74,7 @@ export const offset: Detector = (numbers) => {
   return explains(numbers, { ...undoing(line), costs: [line.cost], plainly: 3 }, clue)
 }
 
-export const lineText = ({ factor, constant }: Line): string =>
+export const lineText = ({ factor, constant }: StraightLine): string =>
   factor === -1 ? `${figure(constant)} minus expected` : `expected times ${figure(factor)}, ${plusOrMinus(constant)}`
 
 export const affine: Detector = (numbers) => {

@@ -6,10 +6,10 @@ import { type Axis, isUsual, movedTo, positionOn, rowLengthsOf } from '../view/a
 import type { Numbers } from '../view/numbers'
 
 /** For a place in expected, the place in received that should match it; -1 if that has fallen off an end. */
-export type Source = (index: number) => number
+export type IndexMap = (index: number) => number
 
 /** The map of indices for a map of the positions on an axis. */
-export function mapAlong(axis: Axis, order: Source): Source {
+export function mapAlong(axis: Axis, order: IndexMap): IndexMap {
   return (index) => {
     const position = order(positionOn(axis, index))
     return position >= 0 && position < axis.length ? movedTo(axis, index, position) : -1
@@ -17,7 +17,7 @@ export function mapAlong(axis: Axis, order: Source): Source {
 }
 
 /** `cost` is in digits: about the logarithm of how many such moves are tried. A guessed axis is one of many. */
-export function isMoved(numbers: Numbers, axis: Axis, order: Source, cost: number, plainly = 4): boolean {
+export function isMoved(numbers: Numbers, axis: Axis, order: IndexMap, cost: number, plainly = 4): boolean {
   const { received, expected, size } = numbers
   // What has moved is wrong in two places.
   if (numbers.misses.length < 2) return false

@@ -3,7 +3,7 @@ import { median } from '../digits'
 import { explains, mendsSample, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, firstOf } from '../hint'
 import { type Axis, barePlacesOn, isUsual, listed, positionOn, readingOf } from '../view/axes'
-import type { Line, Numbers } from '../view/numbers'
+import type { Numbers, StraightLine } from '../view/numbers'
 
 /** So many members of a group are searched for those that its constants are read from. */
 const SEARCHED = 32
@@ -18,7 +18,7 @@ const MODELS = {
 
 type Model = keyof typeof MODELS
 /** `given` are the expected numbers that it was read from. Those, and any next to them, prove nothing. */
-type Fit = Line & { readonly given: readonly number[] }
+type Fit = StraightLine & { readonly given: readonly number[] }
 
 /** A group is all the numbers at one position on the axis. */
 function fitGroup({ received, expected, size }: Numbers, { length, stride }: Axis, group: number, model: Model): Fit {

@@ -3,14 +3,8 @@ import { ifMendsAll, mendsSample } from '../evidence'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import type { Numbers, Point } from '../view/numbers'
 
-const TURNS = new Map([
-  [360, '360'],
-  [2 * Math.PI, '2π'],
-])
-const HALF_TURNS = new Map([
-  [180, '180, half a turn'],
-  [Math.PI, 'π, half a turn'],
-])
+const TURNS = { 360: 360, '2π': 2 * Math.PI }
+const HALF_TURNS = { 180: 180, π: Math.PI }
 const RANGES = 'Are the angles brought into different ranges?'
 const OPPOSITE = 'Is it atan for atan2, or an angle from the opposite direction?'
 const OVERFLOW = 'Did an integer overflow, or is it signed on one side only?'
@@ -23,14 +17,8 @@ function offersFor({ cursor, misses }: Numbers, period: number): Offer[] {
   return [{ condition: 'If whole turns do not matter', options: { abs, period } }]
 }
 
-const clue = (modulus: string, advice: string): Clue => ({
-  kind: 'wrapped',
-  text: `received equals expected modulo ${modulus}.`,
-  advice,
-})
-
-/** The clue, if whole periods mend every miss and the `odds` against chance are at least so long. */
-function modulo(numbers: Numbers, period: number, odds: number, clue: Clue): Clue | undefined {
+/** Whole periods must mend every miss, and the `odds` against chance be at least so long. */
+function modulo(numbers: Numbers, period: number, name: string, odds: number, advice: string): Clue | undefined {
   const turns = (received: number, expected: number): number => Math.round((received - expected) / period)
   const theory = { undo: (received: number, expected: number) => received - period * turns(received, expected) }
   if (!mendsSample(numbers, theory)) return undefined
@@ -40,7 +28,8 @@ function modulo(numbers: Numbers, period: number, odds: number, clue: Clue): Clu
   }
   const different = new Map(numbers.misses.map((point) => [point.expected, point]))
   const chance = [...different.values()].reduce((product, point) => product * chanceOf(point), 1)
-  return chance * odds > 1 ? undefined : ifMendsAll(numbers, theory, clue)
+  const text = `received equals expected modulo ${name}.`
+  return chance * odds > 1 ? undefined : ifMendsAll(numbers, theory, { kind: 'wrapped', text, advice })
 }
 
 /** In every miss, one of the two lies at most so far from 0. */
@@ -52,17 +41,16 @@ const areAngles = (numbers: Numbers, turn: number): boolean =>
   reachOf(numbers) <= 1.5 * turn && numbers.misses.some(({ error }) => error < 8 * turn)
 
 export const wrappedAngle: Detector = (numbers) =>
-  firstOf(TURNS, ([turn, name]) => {
-    const offers = offersFor(numbers, turn)
-    return areAngles(numbers, turn) && modulo(numbers, turn, 300, { ...clue(name, RANGES), offers })
+  firstOf(Object.entries(TURNS), ([name, turn]) => {
+    const clue = areAngles(numbers, turn) && modulo(numbers, turn, name, 300, RANGES)
+    return clue && { ...clue, offers: offersFor(numbers, turn) }
   })
 
-/** Half a turn comes about more often by coincidence, so it is asked for longer odds. */
 export const wrappedHalfTurn: Detector = (numbers) =>
-  firstOf(
-    HALF_TURNS,
-    ([half, name]) => areAngles(numbers, 2 * half) && modulo(numbers, half, 3000, clue(name, OPPOSITE)),
-  )
+  firstOf(Object.entries(HALF_TURNS), ([name, half]) => {
+    // Half a turn comes about more often by coincidence, so it is asked for longer odds.
+    return areAngles(numbers, 2 * half) && modulo(numbers, half, `${name}, half a turn`, 3000, OPPOSITE)
+  })
 
 export const wrappedInteger: Detector = (numbers) => {
   const { misses } = numbers
@@ -73,6 +61,6 @@ export const wrappedInteger: Detector = (numbers) => {
     // One large constant, such as a day in milliseconds, is an offset that happens to be a multiple.
     const isOffset = !inRange && misses.every(({ error }) => error === misses[0].error && error !== period)
     const odds = inRange && misses.length === 1 ? 100 : 300
-    return !isOffset && modulo(numbers, period, odds, clue(`2^${bits}`, OVERFLOW))
+    return !isOffset && modulo(numbers, period, `2^${bits}`, odds, OVERFLOW)
   })
 }

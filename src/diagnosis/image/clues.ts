@@ -1,20 +1,59 @@
 // The clues of a failure that lies in images. None offers an option that would let pixels change places.
-import { plural } from '../../base'
+import { count, plural } from '../../base'
 import type { Comparison } from '../../compare'
-import { type Findings, pathText } from '../../findings'
+import { type Findings, imageAt, imagesAt, Miss, type Path, pathText } from '../../findings'
+import { fieldOf, type Image, imageOf, isObject } from '../../values'
 import { causesOfValues, observationsOfValues } from '../clues'
 import { Misses } from '../gross'
 import { type Clue, isCause, type Placed, placed } from '../hint'
+import { nodesOnTheWay } from '../nodes'
 import { aboutRounding } from '../observations/rounding'
 import { placesOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 import { faultIn } from './causes'
-import { dataPathIn, otherForm } from './form'
 import type { Pixels } from './pixels'
 
+const OWN_FIELDS: unknown[] = ['width', 'height', 'data', 'bitmap']
 const MAX_IMAGES = 6
 /** Fewer may lie close together by chance. */
 const MIN_FOR_REGION = 8
+
+/** Of the first two images that have a mismatch in their `data`. */
+const dataPathIn = ({ findings }: Comparison): Path | undefined =>
+  findings.kept.flatMap(({ path }) => [path, path?.parent]).find(imagesAt)
+
+const clue = (text: string, path: Path | undefined): Placed => ({ kind: 'shape', text, paths: [pathText(path)] })
+
+function otherSize([a, b]: readonly Image[], path: Path | undefined): Placed | undefined {
+  const [received, expected] = [a, b].map(({ width, height, channels }) => {
+    const size = `${count(width)} by ${count(height)} pixels`
+    return a.channels === b.channels ? size : `${size} of ${plural(channels, 'channel')}`
+  })
+  return received === expected ? undefined : clue(`received is ${received}, and expected ${expected}.`, path)
+}
+
+/** Jimp keeps its image there. */
+const bitmapOf = (value: unknown): Image | undefined => imageOf(isObject(value) && fieldOf(value, 'bitmap'))
+
+/** Two images that differ in something else than their samples: in size, or in the fields around them. */
+function otherForm(comparison: Comparison): Placed | undefined {
+  const data = dataPathIn(comparison)
+  if (data && !imageAt(data)) return otherSize(imagesAt(data) as Image[], data.parent)
+  const { kept } = comparison.findings
+  const first = kept.find((entry) => !(entry instanceof Miss) || OWN_FIELDS.includes(entry.path?.step))
+  const nodes = first ? nodesOnTheWay(comparison, first.path) : []
+  for (const [n, { received, expected, path, isRearranged }] of nodes.entries()) {
+    if (isRearranged) break
+    const sides = [received.value, expected.value]
+    const images = sides.flatMap((side) => imageOf(side) ?? bitmapOf(side) ?? [])
+    if (images.length < 2) continue
+    const pixels = sides.some(bitmapOf) ? "a Jimp object's `bitmap`" : '{ width, height, data } of each'
+    const text = `both are images, but their other fields are compared too. If only the pixels matter, pass ${pixels}.`
+    const isOwn = OWN_FIELDS.includes(nodes[n + 1]?.path?.step ?? 'data')
+    return otherSize(images, path) ?? (isOwn ? undefined : clue(text, path))
+  }
+  return undefined
+}
 
 function blank({ received, size }: Numbers, channels: number): Clue | undefined {
   const first = Array.from({ length: channels }, (_, c) => received.at(c))

@@ -4,8 +4,8 @@ import { Block, channelNames, type Findings, imageAt, type Path } from '../../fi
 import type { Image } from '../../values'
 import { sum } from '../digits'
 import { Numbers } from '../view/numbers'
-import { type Extent, Part } from '../view/part'
-import { viewOf } from '../view/view'
+import { type Extent, ValuePart } from '../view/part'
+import { flatViewOf } from '../view/view'
 
 export class Pixels {
   /** 1 for each pixel that has a miss. */
@@ -19,7 +19,7 @@ export class Pixels {
   constructor(
     readonly image: Image,
     readonly path: Path,
-    readonly part: Part,
+    readonly part: ValuePart,
     readonly whole: Numbers,
   ) {
     this.missed = new Uint8Array(image.width * image.height)
@@ -56,7 +56,7 @@ export class Pixels {
 /** Over some images: their pixels, and the pixels and the samples that miss. */
 export type PixelCounts = Record<'all' | 'missed' | 'missedSamples', number>
 
-export const countPixels = (images: readonly Pixels[]): PixelCounts => ({
+export const pixelCounts = (images: readonly Pixels[]): PixelCounts => ({
   all: sum(images.map(({ missed }) => missed.length)),
   missed: sum(images.map(({ missedPixels }) => missedPixels)),
   missedSamples: sum(images.map(({ missedSamples }) => missedSamples)),
@@ -68,7 +68,7 @@ const KNOWN = new WeakMap<Findings, Pixels[]>()
 /** Each pair of images that has a miss, and all of whose numbers were compared in place. */
 export function failingImages(findings: Findings, whole: Numbers | undefined): Pixels[] {
   if (!whole || KNOWN.has(findings)) return KNOWN.get(findings) ?? []
-  const pixelsAt = (path: Path | undefined, partOf: () => Part | undefined): Pixels[] => {
+  const pixelsAt = (path: Path | undefined, partOf: () => ValuePart | undefined): Pixels[] => {
     const image = imageAt(path)
     const part = image && partOf()
     return path && image && part?.size === image.data.length ? [new Pixels(image, path, part, whole)] : []
@@ -76,7 +76,7 @@ export function failingImages(findings: Findings, whole: Numbers | undefined): P
   const { listing } = whole.part
   const { runs, starts } = listing.pieces
   const found = runs.flatMap(({ base, length }, n) =>
-    pixelsAt(base, () => new Part(listing, new Block([length], false), starts[n], base)),
+    pixelsAt(base, () => new ValuePart(listing, new Block([length], false), starts[n], base)),
   )
   // Numbers with options of their own, and those of a short plain array, are listed one by one.
   const around = findings.worst?.path?.parent
@@ -88,4 +88,4 @@ export function failingImages(findings: Findings, whole: Numbers | undefined): P
 
 /** For a comparison of two images: 1 for each pixel that has a miss. */
 export const missedPixels = (comparison: Comparison): Uint8Array | undefined =>
-  failingImages(comparison.findings, viewOf(comparison))[0]?.missed
+  failingImages(comparison.findings, flatViewOf(comparison))[0]?.missed

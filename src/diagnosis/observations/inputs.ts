@@ -6,7 +6,7 @@ import { type Step, stepText } from '../../values'
 import { condition } from '../condition/condition'
 import type { InputColumn } from '../condition/facts'
 import { firstOf, type Placed } from '../hint'
-import { type Node, nodesOnTheWay } from '../nodes'
+import { nodesOnTheWay, type PairNode } from '../nodes'
 import { MAX_CHANNELS } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
@@ -15,17 +15,17 @@ const MAX_FIELDS = 48
 const MAX_NESTING = 3
 
 /** A list with an item for each row. */
-type NamedList = readonly [name: string, list: Node]
+type NamedList = readonly [name: string, list: PairNode]
 
 /** The steps from an item to each of its fields. */
-function fieldsOf(node: Node, nesting = 0): Step[][] {
+function fieldsOf(node: PairNode, nesting = 0): Step[][] {
   const steps = node.length <= MAX_CHANNELS ? [...Array(node.length).keys()] : node.keys.slice(0, MAX_FIELDS)
   if (steps.length === 0 || nesting === MAX_NESTING) return [[]]
   return steps.flatMap((step) => fieldsOf(node.child(step), nesting + 1).map((rest) => [step, ...rest]))
 }
 
 /** Undefined if the field misses in some row, or is the same in all. */
-function valuesOf(list: Node, steps: readonly Step[], rows: number): InputColumn['values'] | undefined {
+function valuesOf(list: PairNode, steps: readonly Step[], rows: number): InputColumn['values'] | undefined {
   const values: InputColumn['values'][number][] = []
   for (let row = 0; row < rows; row++) {
     const { received, expected, context } = steps.reduce((node, step) => node.child(step), list.child(row)).pair
@@ -36,7 +36,7 @@ function valuesOf(list: Node, steps: readonly Step[], rows: number): InputColumn
   return values.some((value) => !Object.is(value, values[0])) ? values : undefined
 }
 
-function markMisses(missed: Uint8Array, numbers: Numbers, list: Node): void {
+function markMisses(missed: Uint8Array, numbers: Numbers, list: PairNode): void {
   const part = numbers.part.find(list.path)
   if (!part) return
   const mark = (row: number, start: number, size: number): void => {
@@ -49,7 +49,7 @@ function markMisses(missed: Uint8Array, numbers: Numbers, list: Node): void {
   else for (const { at, start, size } of part.children()) if (typeof at?.step === 'number') mark(at.step, start, size)
 }
 
-function conditionOn(numbers: Numbers, table: Node, columns: readonly NamedList[]): Placed | undefined {
+function conditionOn(numbers: Numbers, table: PairNode, columns: readonly NamedList[]): Placed | undefined {
   const { length } = columns[0][1]
   const missed = new Uint8Array(Math.min(length, MAX_ROWS))
   for (const [, list] of columns) markMisses(missed, numbers, list)

@@ -9,8 +9,8 @@ const MIN_LENGTH = 8
 const BINS = 8
 const PROBES = 1024
 
-const sizeOf = (error: number): number => (Number.isFinite(error) ? Math.abs(error) : 0)
-const errorOf = ({ error }: Point): number => sizeOf(error)
+const finiteSize = (error: number): number => (Number.isFinite(error) ? Math.abs(error) : 0)
+const errorOf = ({ error }: Point): number => finiteSize(error)
 const largest = (errors: readonly number[]): number => Math.max(0, ...errors)
 const longAxes = ({ axes }: Numbers): Axis[] => axes.filter(({ length, label }) => length >= MIN_LENGTH && !label)
 
@@ -24,7 +24,7 @@ function lineOn({ misses }: Numbers, axis: Axis, from: number, to: number): numb
 }
 
 const errorsAlong = (numbers: Numbers, axis: Axis, from: number, to: number): number[] =>
-  lineOn(numbers, axis, from, to).map((i) => sizeOf(numbers.received.at(i) - numbers.expected.at(i)))
+  lineOn(numbers, axis, from, to).map((i) => finiteSize(numbers.received.at(i) - numbers.expected.at(i)))
 
 /** Two random walks part as well, but there the error is as rough as the data. */
 function startsSmoothly(numbers: Numbers, axis: Axis): boolean {
@@ -32,7 +32,9 @@ function startsSmoothly(numbers: Numbers, axis: Axis): boolean {
   const stepsOf = (values: number[]): number[] => values.slice(1).map((x, n) => x - values[n])
   const ofError = stepsOf(line.map((i) => numbers.received.at(i) - numbers.expected.at(i)))
   const ofData = stepsOf(line.map((i) => numbers.expected.at(i)))
-  const [bends, steps, dataSteps] = [stepsOf(ofError), ofError.slice(1), ofData.slice(1)].map((x) => sum(x.map(sizeOf)))
+  const [bends, steps, dataSteps] = [stepsOf(ofError), ofError.slice(1), ofData.slice(1)].map((x) =>
+    sum(x.map(finiteSize)),
+  )
   return bends < 0.6 * steps || steps < 0.4 * dataSteps
 }
 

@@ -3,8 +3,8 @@ import type { Run } from '../../findings'
 import { Complex, spacing } from '../../float'
 import { allowance, Gap, judge, matches, type Rule, type Shortcut, shortcutFor, surelyMatches } from '../../tolerance'
 import { type Axis, guessedAxes, positionOn } from './axes'
-import type { Part } from './part'
-import { Cursor, Side } from './side'
+import type { ValuePart } from './part'
+import { RunCursor, Side } from './side'
 
 export interface Point {
   readonly index: number
@@ -17,18 +17,18 @@ export interface Point {
 }
 
 /** The fields or channels in which a pattern is sought. The others must be right as they are. */
-export interface Scope {
+interface Scope {
   readonly axis: Axis
   readonly positions: readonly number[]
 }
 
 /** `received = factor * expected + constant` */
-export interface Line {
+export interface StraightLine {
   readonly factor: number
   readonly constant: number
 }
 
-export const IDENTITY: Line = { factor: 1, constant: 0 }
+export const IDENTITY: StraightLine = { factor: 1, constant: 0 }
 /** A shorter run is not worth a shortcut. */
 const MIN_SKIPPED = 64
 const MAX_COUNTED = 500
@@ -52,8 +52,8 @@ export class Numbers {
   private known: { run: Run; shortcut: Shortcut } | undefined = undefined
 
   constructor(
-    readonly part: Part,
-    readonly cursor = new Cursor(part),
+    readonly part: ValuePart,
+    readonly cursor = new RunCursor(part),
     readonly received = new Side(cursor, 'received'),
     readonly expected = new Side(cursor, 'expected'),
     readonly scope?: Scope,
@@ -115,7 +115,7 @@ export class Numbers {
   }
 
   /** The first index from `from` on that the rule's shortcut cannot vouch for, once a line is undone. */
-  nextDoubt(from: number, to: number, { factor, constant }: Line = IDENTITY): number {
+  nextDoubt(from: number, to: number, { factor, constant }: StraightLine = IDENTITY): number {
     const { received, expected, cursor } = this
     for (let i = from; i < to; ) {
       const run = cursor.seek(i)

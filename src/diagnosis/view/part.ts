@@ -57,7 +57,7 @@ function axesOf(extents: readonly Extent[] | undefined): Axis[] | undefined {
 }
 
 /** The numbers under one path. */
-export class Part {
+export class ValuePart {
   readonly size: number
   private known: { axes: Axis[] | undefined } | undefined = undefined
 
@@ -72,8 +72,8 @@ export class Part {
   }
 
   /** The same numbers, in a shape that the value does not show. */
-  shaped(extents: readonly Extent[]): Part {
-    const part = new Part(this.listing, new Block([this.size], false), this.start, this.at)
+  shaped(extents: readonly Extent[]): ValuePart {
+    const part = new ValuePart(this.listing, new Block([this.size], false), this.start, this.at)
     part.known = { axes: axesOf(extents) }
     return part
   }
@@ -101,7 +101,7 @@ export class Part {
   }
 
   /** The part at a path, which counts from the root. */
-  find(path: Path | undefined): Part | undefined {
+  find(path: Path | undefined): ValuePart | undefined {
     if (!path || path.depth <= (this.at?.depth ?? 0)) return this
     const step = stepText(path.step)
     for (const child of this.find(path.parent)?.children() ?? [])
@@ -110,9 +110,9 @@ export class Part {
   }
 
   /** None where the part is a single number or an array's run. */
-  *children(): Generator<Part, void> {
+  *children(): Generator<ValuePart, void> {
     if (this.outline instanceof Block || this.isTangled) return
     for (const { step, inner, size } of this.outline.children)
-      yield new Part(this.listing, inner, this.start + size - inner.size, pathBelow(this.at, step))
+      yield new ValuePart(this.listing, inner, this.start + size - inner.size, pathBelow(this.at, step))
   }
 }

@@ -3,7 +3,7 @@ import type { Run } from '../../findings'
 import { approximate, Complex } from '../../float'
 import { CHUNK, largestIn, load } from '../../scan'
 import { Broadcast } from '../../values'
-import type { Part } from './part'
+import type { ValuePart } from './part'
 
 /** Up to this many numbers are copied whole. More are read through a window, so that memory stays constant. */
 const MAX_COPIED = 16_384
@@ -11,7 +11,7 @@ const MAX_COPIED = 16_384
 export type SideName = 'received' | 'expected'
 
 /** Finds the run that holds a number. Indices count from the part's first number. */
-export class Cursor {
+export class RunCursor {
   /** The run that `seek` found last, the indices that lie in it, and what they lack to be its own. */
   run!: Run
   start = 0
@@ -20,7 +20,7 @@ export class Cursor {
   complex = false
   private piece = -1
 
-  constructor(readonly part: Part) {}
+  constructor(readonly part: ValuePart) {}
 
   seek(index: number): Run {
     if (index < this.start || index >= this.end) this.search(index)
@@ -64,7 +64,7 @@ export class Side implements Series {
   private lastRead = -CHUNK
 
   constructor(
-    private readonly cursor: Cursor,
+    private readonly cursor: RunCursor,
     private readonly side: SideName,
   ) {
     this.length = cursor.part.size

@@ -4,7 +4,7 @@ import { type Findings, KEPT, Miss, type Path, type Run } from '../../findings'
 import { approximate, type Real } from '../../float'
 import { Gap, judge, matches } from '../../tolerance'
 import { Numbers } from './numbers'
-import { Part } from './part'
+import { ValuePart } from './part'
 
 /** Bigints and decimals are viewed as doubles, which must not hide a miss. */
 function hidesMiss(run: Run): boolean {
@@ -22,17 +22,17 @@ function isPlainFromTable({ compared, missed, kept }: Findings): boolean {
 }
 
 /** Undefined where no number missed, or the numbers cannot be listed. */
-export function viewOf(comparison: Comparison): Numbers | undefined {
+export function flatViewOf(comparison: Comparison): Numbers | undefined {
   const { findings, again } = comparison
   const listing = findings.missed > 0 && !isPlainFromTable(findings) ? again?.({ listing: true }).listing : undefined
   if (!listing || listing.isFull || listing.runs.some(hidesMiss)) return undefined
-  const numbers = new Numbers(new Part(listing))
+  const numbers = new Numbers(new ValuePart(listing))
   return numbers.misses.length > 0 ? numbers : undefined
 }
 
 /** The first few children that hold a miss. */
-export function failingParts(numbers: Numbers, most: number): Part[] {
-  const parts: Part[] = []
+export function failingParts(numbers: Numbers, most: number): ValuePart[] {
+  const parts: ValuePart[] = []
   let miss = -1
   for (const part of numbers.part.children()) {
     const start = part.start - numbers.part.start

@@ -1,10 +1,12 @@
-// `partly-negated`: the magnitudes agree, and some columns, rows or bins have the other sign.
-import { explains } from '../evidence'
-import { type Clue, type Detector, firstOf, type Offer } from '../hint'
+// `partly-negated` and `offset-in-part`: some numbers are right, and the others have the wrong sign or an extra term.
+import { shortest } from '../digits'
+import { explains, FREE } from '../evidence'
+import { type Clue, type Detector, firstOf, type Offer, plusOrMinus } from '../hint'
 import { type Axis, isUsual, labelOn, MAX_CHANNELS, placesOn, positionOn } from '../view/axes'
 import type { Numbers } from '../view/numbers'
 
 const MAX_POSITIONS = 4096
+const MAX_CONSTANTS = 2
 
 /** The positions that are negated throughout, if all others are right. */
 function negatedOn(numbers: Numbers, axis: Axis): number[] | undefined {
@@ -53,4 +55,23 @@ export const partlyNegated: Detector = (numbers) => {
   if (!explains(numbers, { undo, plainly: 2, jumps: true }, clue)) return undefined
   const closer = firstOf(numbers.possibleAxes.filter(isUsual), (axis) => clueOn(numbers, axis))
   return { ...clue, ...closer, located: closer !== undefined }
+}
+
+export const offsetInPart: Detector = (numbers) => {
+  const constants: number[] = []
+  for (const { received, expected, error, leeway } of numbers.misses) {
+    const difference = received - expected
+    if (constants.some((constant) => Math.abs(difference - constant) <= leeway)) continue
+    if (!Number.isFinite(difference) || constants.length === MAX_CONSTANTS) return undefined
+    const room = Math.min(leeway, error * 1e-4) / 4
+    constants.push(shortest(difference, (short) => Math.abs(short - difference) <= room)[0])
+  }
+  const nearest = (gap: number): number =>
+    constants.reduce((a, b) => (Math.abs(gap - b) < Math.abs(gap - a) ? b : a), 0)
+  const undo = (received: number, expected: number): number => received - nearest(received - expected)
+  // Among small whole numbers, many differences are alike by chance.
+  const costs = [...constants.map(() => FREE), 1 + constants.length]
+  const text = `every miss is expected ${constants.map(plusOrMinus).join(', or ')}.`
+  const advice = 'Look for a term that only some cases get.'
+  return explains(numbers, { undo, costs }, { kind: 'offset-in-part', text, advice })
 }
