@@ -282,3 +282,10 @@ test('outside a matcher', () => {
     'approx([0.5, 1.5, 2.5, 3.5, 4.5, 5.5, …], { rel: 1e-6 })',
   )
 })
+
+test("the nearest leftover of a Set inside a function's result is placed from the member", () => {
+  const holding = (x) => ({ members: new Set([{ v: x }]) })
+  expect(messageOf(() => expect((x) => holding(x + 1)).toApproximate(holding, { at: [1], abs: 1e-9 }))).toContain(
+    'f(1).members: missing member { v: 1 }\n    the nearest leftover has at v: 2, not 1',
+  )
+})

@@ -44,10 +44,7 @@ function caseList(sweep: Sweep, cases: readonly Case[], colours: Colours): strin
     const first = findings?.kept.find((entry) => !(entry instanceof Miss)) ?? findings?.worst
     if (first instanceof Miss) rows.set(first, found)
     else if (!first) lines.push(`  ${callText(sweep, found)} threw ${thrownText(found.thrown)}`)
-    else
-      lines.push(
-        `  ${placeInCall(sweep, found, first.path)}: ${differenceText({ ...first, path: undefined }, printer, colours)}`,
-      )
+    else lines.push(`  ${placeInCall(sweep, found, first.path)}: ${differenceText(first, printer, colours)}`)
   }
   const place = (miss: Miss): string => placeInCall(sweep, rows.get(miss) as Case, miss.path)
   return paragraphs(lines.join('\n'), tableOf([...rows.keys()], undefined, printer, colours, place))
