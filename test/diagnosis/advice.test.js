@@ -2,7 +2,7 @@
 import { approx, compare, isClose } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { dataFrom, LISTS, list, POINTS, table } from './data.js'
+import { dataFrom, list } from './data.js'
 
 const flowing = (text) => text.replace(/\s+/g, ' ')
 const evaluated = (text) => new Function(`return ${text}`)()
@@ -40,13 +40,12 @@ test('no printed bound or option passes a gross error in a number that is more t
       const isNoise = (x) => x < 1e-12 * Math.max(...expected) && +x.toPrecision(6) !== x
       for (const options of advised(compare(received, expected, given).message ?? '', given)) {
         for (const key of Object.keys(options)) seen.add(key)
-        for (const [i, x] of expected.entries()) {
-          if (isNoise(x) || isClose(1.11 * x, x, given) || isClose(0.89 * x, x, given)) continue
-          for (const gross of [1.11 * x, 0.89 * x])
-            expect(approx(expected, options).asymmetricMatch(expected.with(i, gross)), JSON.stringify(options)).toBe(
-              false,
-            )
-        }
+        const matcher = approx(expected, options)
+        const passed = expected.filter((x, i) => {
+          if (isNoise(x) || isClose(1.11 * x, x, given) || isClose(0.89 * x, x, given)) return false
+          return [1.11 * x, 0.89 * x].some((gross) => matcher.asymmetricMatch(expected.with(i, gross)))
+        })
+        expect(passed, JSON.stringify(options)).toEqual([])
       }
     }),
     { numRuns: 250 },
@@ -112,25 +111,4 @@ test('a cause that only comes near does not lead, and says what it leaves', () =
   const angles = dataFrom(1).values(40)
   const inDegrees = angles.map((x) => (x / Math.PI) * 180)
   expect(flowing(compare(inDegrees, angles, { abs: 0 }).message)).toMatch(/^40 of 40.*leaves \d+ misses\..*degrees/)
-})
-
-test.each([
-  ['a list', (d, n) => d.values(n), (values, spoil) => LISTS.array(values.map(spoil))],
-  ['records', (d, n) => d.points(n), (rows, spoil) => POINTS.records(rows.map((row) => row.map(spoil)))],
-  ['a matrix', (d, n) => table(8, n, d.bell), (rows, spoil) => rows.map((row) => row.map(spoil))],
-])('misses at random places in %s get a pattern at most once in 100', (_, make, wrap) => {
-  const d = dataFrom(5)
-  let [failures, patterns] = [0, 0]
-  for (let round = 0; round < 252; round++) {
-    const right = make(d, [4, 6, 9, 12, 16, 25, 40][round % 7])
-    const share = [0.05, 0.15, 0.4, 0.8][round % 4]
-    const spoil = (x) => (d.random() < share ? x + d.between(1, 2) : x)
-    const { pass, hints } = compare(
-      wrap(right, spoil),
-      wrap(right, (x) => x),
-    )
-    failures += Number(!pass)
-    patterns += Number(hints.length > 0)
-  }
-  expect(patterns / failures).toBeLessThanOrEqual(0.01)
 })

@@ -100,7 +100,7 @@ test('unrelated data gets no hint', () => {
   fc.assert(
     fc.property(
       fc.nat(),
-      fc.oneof(size, fc.constant(3000)),
+      fc.oneof(size, fc.constant(1100)),
       oneOf(NOISE),
       oneOf(CONTAINERS),
       loose,

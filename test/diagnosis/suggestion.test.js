@@ -20,7 +20,8 @@ test('the suggestion passes, and no bound in it could be halved', () => {
       const { relativeTo, format, wholeNumbers } = options
       // No bound mends whole numbers that must be equal.
       fc.pre(suggestion !== undefined || wholeNumbers !== 'exact')
-      const passesWith = (bounds) => compare(received, expected, { relativeTo, format, wholeNumbers, ...bounds }).pass
+      const passesWith = (bounds) =>
+        approx(expected, { relativeTo, format, wholeNumbers, ...bounds }).asymmetricMatch(received)
       expect(passesWith(suggestion)).toBe(true)
       for (const [kind, bound] of Object.entries(suggestion)) {
         const half = kind === 'ulps' ? Math.ceil(bound / 2) - 1 : bound * 0.499

@@ -36,11 +36,11 @@ const options = fc.constantFrom(
 test('the path of the largest difference, and the place of a cause, are right in any structure', () => {
   fc.assert(
     fc.property(some(form), fc.nat(), options, (forms, pick, more) => {
-      const paths = []
       const all = { all: [...forms, [[1]]] }
-      const expected = filled(all, (path) => 2 + Math.sin(paths.push(path)))
-      const changed = (change) => filled(all, (path) => change(2 + Math.sin(paths.indexOf(path) + 1), path))
-      const chosen = paths[pick % paths.length]
+      const values = new Map()
+      const expected = filled(all, (path) => values.set(path, 2 + Math.sin(values.size + 1)).get(path))
+      const changed = (change) => filled(all, (path) => change(values.get(path), path))
+      const chosen = [...values.keys()][pick % values.size]
       const near = changed((x, path) => x + (path === chosen ? 2e-3 : 1e-3))
       expect(() => expect(near).not.toDeepEqualApprox(expected, { abs: 0.01, ...more })).toThrow(
         `at ${chosen.slice(1)}`,
