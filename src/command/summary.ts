@@ -1,5 +1,5 @@
 // What the command prints after the findings.
-import { type AuditReport, namesText, placeText } from '../audit'
+import { type AuditReport, fileAndLine, namesText } from '../audit'
 import { count, plural } from '../base'
 import type { DriftResults } from './drifted'
 import type { Fixer } from './fix'
@@ -38,7 +38,7 @@ export function fixText(fixer: Fixer, written: boolean): string[] {
   const reasons = [...left]
     .filter(([{ file }]) => !unchecked.has(file))
     .sort(([a], [b]) => a.file.localeCompare(b.file) || a.line - b.line)
-    .map(([{ site }, reason]) => `${placeText(site)}  ${reason}`)
+    .map(([{ site }, reason]) => `${fileAndLine(site)}  ${reason}`)
   const nothing = unchecked.size > 0 ? '' : 'Tightened nothing.'
   return [
     edits.size > 0 ? `Tightened ${lines} in ${files}, and checked each.` : nothing,

@@ -9,11 +9,18 @@ export interface Case {
   /** Absent if the function threw. */
   readonly findings: Findings | undefined
   readonly thrown: unknown
+  /** Lower for inputs that are easier to read and think about: few digits, and an everyday size. */
+  readonly awkwardness: number
 }
 
 const EXAMPLES = 3
 /** An error of this share of another is as good an example. */
 const NEARLY = 0.995
+
+function awkwardnessOf(x: number): number {
+  const [digits] = x.toExponential().split('e')
+  return x === 0 ? 0 : digits.replace('.', '').length + Math.abs(Math.log10(Math.abs(x))) / 3
+}
 
 export function caseOf(args: readonly number[], findings: Findings | undefined, thrown?: unknown): Case {
   const gap = new Gap()
@@ -22,7 +29,7 @@ export function caseOf(args: readonly number[], findings: Findings | undefined, 
   else gap.setIncurable()
   // Among the subnormals a relative allowance underflows, which would make every miss there the worst.
   if (worst && gap.difference < 1e-300) gap.excess = Math.min(gap.excess, gap.relative / worst.run.rule.share)
-  return { args: [...args], gap, findings, thrown }
+  return { args: [...args], gap, findings, thrown, awkwardness: args.reduce((sum, x) => sum + awkwardnessOf(x), 0) }
 }
 
 function isNearlyAsBad(gap: Gap, worst: Gap): boolean {
@@ -31,15 +38,7 @@ function isNearlyAsBad(gap: Gap, worst: Gap): boolean {
   return gap.excess === Infinity && gap.extent >= NEARLY * worst.extent
 }
 
-/** Lower for inputs that are easier to read and think about: few digits, and an everyday size. */
-function awkwardness({ args }: Case): number {
-  return args.reduce((sum, x) => {
-    const [digits] = x.toExponential().split('e')
-    return sum + (x === 0 ? 0 : digits.replace('.', '').length + Math.abs(Math.log10(Math.abs(x))) / 3)
-  }, 0)
-}
-
-const isPlainer = (a: Case, b: Case | undefined): boolean => !b || awkwardness(a) < awkwardness(b)
+const isPlainer = (a: Case, b: Case | undefined): boolean => !b || a.awkwardness < b.awkwardness
 
 /** The case with the largest of one figure and, of equals, the plainest. */
 class Largest {
@@ -79,6 +78,6 @@ export class Cases {
   addExample(found: Case): void {
     if (!isPlainer(found, this.plainest[EXAMPLES - 1])) return
     if (this.plainest.some(({ args }) => args.join() === found.args.join())) return
-    this.plainest = [...this.plainest, found].sort((a, b) => awkwardness(a) - awkwardness(b)).slice(0, EXAMPLES)
+    this.plainest = [...this.plainest, found].sort((a, b) => a.awkwardness - b.awkwardness).slice(0, EXAMPLES)
   }
 }

@@ -1,7 +1,7 @@
 // The kinds of value at which numerical code goes wrong.
 import { powerOfTen, powerOfTwo } from '../float'
 import type { Argument } from './argument'
-import { byMagnitude, byValue, highWord, type Spread } from './spreads'
+import { byMagnitude, byValue, highWord, type SpreadFunction } from './spreads'
 import type { Values } from './values'
 
 const bothSigns = (values: readonly number[]): number[] => values.flatMap((x) => [x, -x])
@@ -29,15 +29,15 @@ export function kindsOf(argument: Argument, values: Values): ValueKind[] {
   const [modest, usual, any] = [32, 64, 1023].map((doublings) => byMagnitude(argument, doublings))
   const sign = (): number => values.pick([-1, 1])
   const multiples =
-    (spread: Spread, unit: number): ValueKind =>
+    (spread: SpreadFunction, unit: number): ValueKind =>
     (t) =>
       Math.round(spread(t) / unit) * unit
   const digits =
-    (spread: Spread, most: number): ValueKind =>
+    (spread: SpreadFunction, most: number): ValueKind =>
     (t, n) =>
       Number(spread(t).toPrecision(1 + (n % most)))
   const decimals =
-    (spread: Spread): ValueKind =>
+    (spread: SpreadFunction): ValueKind =>
     (t, n) =>
       Math.round(spread(t) * powerOfTen(1 + (n % 3))) / powerOfTen(1 + (n % 3))
   /** Such as 1.005, whose float lies a hair to one side of a tie when it is rounded to cents. */

@@ -3,7 +3,7 @@
 import { powerOfTwo } from '../float'
 import type { Argument } from './argument'
 
-export type Spread = (t: number) => number
+export type SpreadFunction = (t: number) => number
 
 const bits = new DataView(new ArrayBuffer(8))
 
@@ -13,13 +13,13 @@ export function highWord(x: number): number {
 }
 
 /** Even in value, over the part within `reach` of 0 or, if the domain lies further out, of its nearer end. */
-export function byValue(argument: Argument, reach: number): Spread {
+export function byValue(argument: Argument, reach: number): SpreadFunction {
   const [min, max] = [-reach, reach].map((step) => argument.clamp(argument.clamp(0) + step))
   return (t) => min * (1 - t) + max * t
 }
 
 /** Even in magnitude, which a float's high word is, over the part from 2^-doublings to 2^doublings if there is one. */
-export function byMagnitude({ min, max, integer, format }: Argument, doublings: number): Spread {
+export function byMagnitude({ min, max, integer, format }: Argument, doublings: number): SpreadFunction {
   const least = integer ? 1 : powerOfTwo(format.minExponent - format.precision + 1)
   const wordsOf = (near: number, far: number): number[] => {
     const [from, to] = [Math.max(near, powerOfTwo(-doublings)), Math.min(far, powerOfTwo(doublings))]

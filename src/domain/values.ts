@@ -2,14 +2,14 @@
 import { FLOAT64 } from '../float'
 import type { Argument } from './argument'
 import { kindsOf, MAIN, OTHERS, type ValueKind } from './kinds'
-import { byValue, type Spread } from './spreads'
+import { byValue, type SpreadFunction } from './spreads'
 
 export class Values {
   /** The ends, and those of the main values that lie between them. */
   readonly main: readonly number[]
   private readonly special: readonly number[]
   private readonly kinds: readonly ValueKind[]
-  private readonly everyday: readonly Spread[]
+  private readonly everyday: readonly SpreadFunction[]
   /** For each kind, how far it has got. The last is for `even`. */
   private readonly phases: Float64Array
   private turn = 0
@@ -89,7 +89,7 @@ export class Values {
    * Writes at every `stride`-th place, and quickly: evenly in value, unless a `spread` is given.
    * In `rising` order a function's branches are easier to predict.
    */
-  fill(part: Float64Array, stride: number, spread: Spread | undefined, rising: boolean): void {
+  fill(part: Float64Array, stride: number, spread: SpreadFunction | undefined, rising: boolean): void {
     const { argument } = this
     // Unary plus makes V8 keep these as raw doubles in the loop.
     const min = +argument.min

@@ -1,5 +1,5 @@
 // `Math`'s functions, moved by one ULP.
-import { APPROXIMATE, moved } from './moved'
+import { APPROXIMATE, movedResult } from './moved'
 
 export interface Drift {
   /** 1 or -1, or 0 for the true results. */
@@ -24,7 +24,7 @@ export function installDrift(): Drift {
     const original = math[name]
     const drifting = (...args: number[]): number => {
       const result = original(...args)
-      const next = drift.direction === 0 ? result : moved(name, result, args, drift.direction)
+      const next = drift.direction === 0 ? result : movedResult(name, result, args, drift.direction)
       if (next < result || next > result) drift.count++
       return next
     }

@@ -29,7 +29,7 @@ function isAgreed(name: string, size: number, args: readonly number[]): boolean 
  * Steps the magnitude, so that odd and even functions stay so. The direction comes from a hash, because one direction
  * for all results would cancel in their differences. A `direction` of -1 gives the opposite of what 1 gives.
  */
-export function moved(name: string, result: number, args: readonly number[], direction: number): number {
+export function movedResult(name: string, result: number, args: readonly number[], direction: number): number {
   const size = abs(result)
   bits.setFloat64(0, size)
   const high = bits.getUint32(0)

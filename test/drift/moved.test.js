@@ -3,9 +3,9 @@ import { buildSync } from 'esbuild'
 import { ulpDistance } from 'expect-approx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { APPROXIMATE, moved } from '../../src/drift/moved'
+import { APPROXIMATE, movedResult } from '../../src/drift/moved'
 
-const both = (name, ...args) => [1, -1].map((direction) => moved(name, Math[name](...args), args, direction))
+const both = (name, ...args) => [1, -1].map((direction) => movedResult(name, Math[name](...args), args, direction))
 const RANGES = { sin: 1, cos: 1, tanh: 1, asin: Math.PI / 2, atan: Math.PI / 2, acos: Math.PI, atan2: Math.PI }
 const input = fc.oneof(fc.double(), fc.double({ min: -30, max: 30 }), fc.integer({ min: -9, max: 9 }))
 

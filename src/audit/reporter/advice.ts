@@ -35,7 +35,7 @@ function allowedText(bounds: BoundGroup | undefined, { tally, matcher }: LineTal
   return isRadius ? `±${roughly(Number(bounds.abs))}` : boundsText(bounds)
 }
 
-function shareText(share: number): string {
+function usedText(share: number): string {
   if (share === 0) return 'none'
   return share < 1e-6 ? 'under a millionth' : `${Number((100 * share).toPrecision(2))}%`
 }
@@ -43,7 +43,7 @@ function shareText(share: number): string {
 export function measuredText(line: LineTally, finding: Measured): string {
   const { tally } = line
   const allows = `allows ${allowedText(finding === 'tight' ? tally.tightest : tally.widest, line)}`
-  const uses = `uses ${shareText(finding === 'tight' ? tally.usedOnFloats : tally.used)} of it`
+  const uses = `uses ${usedText(finding === 'tight' ? tally.usedOnFloats : tally.used)} of it`
   const zeros = isPartlyBlind(tally)
     ? `; ${count(tally.unchecked)} of ${plural(tally.nonZero, 'number')} could be 0`
     : ''

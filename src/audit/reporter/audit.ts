@@ -17,16 +17,10 @@ export type AuditOptions = {
   outputFile?: string | undefined
 }
 
-export interface SuiteRun {
-  readonly root: string
-  readonly files: readonly TestFile[]
-  /** What to tell the user about a file that ran and sent no results. */
-  readonly cure: string
-}
-
 export interface Audit {
   start(): void
-  finish(run: SuiteRun): { text: string; failed: boolean }
+  /** `cure` is what to tell the user about a file that ran and sent no results. */
+  finish(run: { root: string; files: readonly TestFile[]; cure: string }): { text: string; failed: boolean }
 }
 
 function checkFinding(name: unknown): Finding {
@@ -35,7 +29,7 @@ function checkFinding(name: unknown): Finding {
   return checkChoice('failOn', name, ['blind', 'loose', 'tight', 'vacuous'])
 }
 
-function checkOptions(options: unknown): AuditOptions {
+function checkOptions(options: unknown): AuditOptions & { failOn: Finding[] } {
   const { failOn = [], outputFile } = checkKeys(options, ['failOn', 'outputFile'], 'the reporter')
   if (!Array.isArray(failOn)) throw badType(`\`failOn\` must be a list such as ['blind'], but was ${mention(failOn)}.`)
   if (outputFile !== undefined && (typeof outputFile !== 'string' || outputFile === ''))
@@ -44,23 +38,24 @@ function checkOptions(options: unknown): AuditOptions {
 }
 
 export function createAudit(given: unknown): Audit {
-  const options = checkOptions(given)
+  const { failOn, outputFile } = checkOptions(given)
   const channel = new Channel<Batch>(AUDIT_VARIABLE)
-  return { start: () => channel.open(), finish: (run) => conclude(channel.close(), run, options) }
-}
-
-function conclude(batches: readonly Batch[], run: SuiteRun, options: AuditOptions): ReturnType<Audit['finish']> {
-  const { failOn = [], outputFile } = options
-  const report = new AuditReport(mergeBatches(batches, run.files), run.root)
-  const failing = report.failing(failOn)
-  const unproven = failOn.length > 0 && report.unmeasured.length > 0
-  const unwritten = outputFile && report.write(node('path').resolve(run.root, outputFile.replace(/^<rootDir>/, '.')))
-  const failures = [
-    unwritten && `The run fails, because \`outputFile\` could not be written: ${unwritten}`,
-    failing && `The run fails on \`failOn\`: ${failing}.`,
-    !failing && unproven && 'The run fails, because `failOn` cannot vouch for what was not measured.',
-  ].filter(Boolean)
-  const paragraphs = report.paragraphs({ all: false, rest: '`outputFile`' }, run.cure)
-  const text = [...paragraphs, batches.length > 0 && unseenText(false), ...failures].filter(Boolean).join('\n\n')
-  return { text, failed: failures.length > 0 }
+  return {
+    start: () => channel.open(),
+    finish({ root, files, cure }) {
+      const measured = mergeBatches(channel.close(), files)
+      const report = new AuditReport(measured, root)
+      const failing = report.failing(failOn)
+      const unproven = !failing && failOn.length > 0 && report.unmeasured.length > 0
+      const unwritten = outputFile && report.write(node('path').resolve(root, outputFile.replace(/^<rootDir>/, '.')))
+      const failures = [
+        unwritten && `The run fails, because \`outputFile\` could not be written: ${unwritten}`,
+        failing && `The run fails on \`failOn\`: ${failing}.`,
+        unproven && 'The run fails, because `failOn` cannot vouch for what was not measured.',
+      ].filter(Boolean)
+      const paragraphs = report.paragraphs({ all: false, rest: '`outputFile`' }, cure)
+      const text = [...paragraphs, !measured.isEmpty && unseenText(false), ...failures].filter(Boolean).join('\n\n')
+      return { text, failed: failures.length > 0 }
+    },
+  }
 }

@@ -45,12 +45,12 @@ function byTest(rows: readonly PrintedLine[]): PrintedLine[] {
   return [...tests.values()].flat()
 }
 
-export const placeText = ({ file, line }: { file: string; line: number }): string =>
+export const fileAndLine = ({ file, line }: { file: string; line: number }): string =>
   `${inert(file, 400)}${line > 0 ? `:${line}` : ''}`
 
 function rowText({ site, row }: PrintedLine): string {
   const calls = site.calls > 1 ? `, ${plural(site.calls, 'call')}` : ''
-  const heading = `${placeText(site)}  ${inert(site.matcher)}${calls}`.trimEnd()
+  const heading = `${fileAndLine(site)}  ${inert(site.matcher)}${calls}`.trimEnd()
   const advice = site.fix?.written ? row.advice.text.replace('write', 'wrote') : row.advice.text
   return `  ${heading}\n    ${row.measured}\n    ${advice}`
 }

@@ -50,30 +50,21 @@ export class Recorder {
 
   /** For an assertion that passed. `tally` has what was measured while it ran, and `callee` is still running. */
   record(matcher: string, assertion: Assertion, tally: Tally, callee: MatcherMethod): void {
-    const call = measureCall(tally, matcher, assertion)
-    if (!call) return
+    const coverage = measureCall(tally, matcher, assertion)
+    if (!coverage) return
     const testFile = testFileOf(this.host)
     const hasNumbers = tally.numbers > 0
-    const place =
-      call === 'exact'
-        ? this.exactLocator.locate(assertion.origin, callee, testFile, hasNumbers)
-        : this.locator.locate(assertion.origin, callee, testFile)
-    if (call === 'exact' && !place) return
+    const locator = coverage === 'exact' ? this.exactLocator : this.locator
+    const place = locator.locate(assertion.origin, callee, testFile, coverage !== 'exact' || hasNumbers)
+    if (coverage === 'exact' && !place) return
     const { file, line, column } = place ?? { file: testFile, line: 0, column: 0 }
     tally.calls = hasNumbers ? 1 : 0
     tally.argumentCount = assertion.args.length
-    if (call === 'unmeasured') tally.unmeasuredAt.push(column)
-    const columns = call === 'unmeasured' && !hasNumbers ? [] : [column]
+    if (coverage === 'unmeasured') tally.unmeasuredAt.push(column)
+    const columns = coverage === 'unmeasured' && !hasNumbers ? [] : [column]
     const attempt = assertion.attempt()
-    addLine(this.linesOf(attempt), {
-      file,
-      line,
-      matcher,
-      columns,
-      test: attempt.key ?? '',
-      testFiles: [testFile],
-      tally,
-    })
+    const test = attempt.key ?? ''
+    addLine(this.linesOf(attempt), { file, line, matcher, columns, test, testFiles: [testFile], tally })
     if (this.open !== testFile) this.end()
   }
 

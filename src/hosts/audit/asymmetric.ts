@@ -1,6 +1,6 @@
 // The insides of the hosts' own asymmetric matchers.
 
-interface Asymmetric {
+interface AsymmetricFields {
   /** What it was given to expect and, for `closeTo`, the digits. */
   readonly sample: unknown
   readonly precision?: number
@@ -9,7 +9,7 @@ interface Asymmetric {
 }
 
 /** Gives the verdict in place of the matcher, whose own is `matches()`. */
-type Interceptor = (matcher: Asymmetric, received: unknown, matches: () => boolean) => boolean
+type Interceptor = (matcher: AsymmetricFields, received: unknown, matches: () => boolean) => boolean
 
 /** Intercepts all that `expect[name]` makes, if the host has that. The function returned ends this. */
 export function interceptAsymmetric(expect: object, name: string, intercept: Interceptor): () => void {
@@ -26,6 +26,6 @@ export function interceptAsymmetric(expect: object, name: string, intercept: Int
 
 /** What an asymmetric matcher compares exactly. Only `arrayContaining` and `objectContaining` have any such part. */
 export function exactPartsOf(matcher: object): unknown[] {
-  const { sample, inverse } = matcher as Asymmetric
+  const { sample, inverse } = matcher as AsymmetricFields
   return !inverse && /^(Array|Object)Containing$/.test(String(matcher)) ? [sample] : []
 }
