@@ -13,18 +13,9 @@ import {
   startOf,
   tokensFor,
 } from '../options'
-import {
-  childrenOf,
-  flatData,
-  isContainer,
-  isTypedArray,
-  itemAt,
-  type Listed,
-  type Reading,
-  type Step,
-} from '../values'
+import { childrenOf, isContainer, itemAt, type Listed, type Reading, type Step } from '../values'
 import { WORTH_REMEMBERING } from './walk/stack'
-import { isHollow, nextChild, unwrap } from './walk/survey'
+import { isHollow, isTypedList, nextChild, unwrap } from './walk/survey'
 
 type Children = Iterator<[Step, unknown]>
 
@@ -80,7 +71,7 @@ class NameSearch {
   }
 
   private open(reading: Reading, context: Context, cursors: readonly PatternCursor[]): Children {
-    const alike = reading.kind === 'list' && (isHollow(reading) || isTypedArray(flatData(reading.value)))
+    const alike = reading.kind === 'list' && (isHollow(reading) || isTypedList(reading))
     const children = (): Children => (alike ? samplesOf(reading, cursors) : childrenOf(reading, context.mode.iterables))
     for (const cursor of cursors) {
       const wildcards = [cursor.loops ? cursor : undefined, cursor.next.get(ONE)]

@@ -2,11 +2,11 @@
 
 import { type Findings, Path } from '../../findings'
 import { type Context, FINAL_OPTIONS, isHostMatcher } from '../../options'
-import { isContainer, itemAt, type List } from '../../values'
+import { itemAt, type List } from '../../values'
 import { allowedOf, mostAllowed, refuseInImage } from '../numbers/outliers'
-import type { Job, Task } from '../walk/frame'
+import type { Job, WalkTask } from '../walk/frame'
 import { SHORT } from '../walk/plain'
-import { survey } from '../walk/survey'
+import { hasPart } from '../walk/survey'
 import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 import { Shifts } from './shifts'
@@ -44,20 +44,18 @@ class Rings {
   }
 
   /** Compares the last item of a list with its first. */
-  private ends(list: List, context: Context): Task<Findings> {
+  private ends(list: List, context: Context): WalkTask<Findings> {
     const job = { received: itemAt(list, this.last), expected: itemAt(list, 0), context, path: this.path }
     return attempt(this.walk, [job], true)
   }
 
   /** Two matchers cannot be compared with each other. */
   private endsHoldMatcher(list: List): boolean {
-    return survey([itemAt(list, 0), itemAt(list, this.last)], this.inner, (reading, _context, _path, part) =>
-      isHostMatcher(part) ? 'stop' : isContainer(reading) ? 'descend' : 'skip',
-    )
+    return hasPart([itemAt(list, 0), itemAt(list, this.last)], this.inner, (_, part) => isHostMatcher(part))
   }
 
   /** Whether both end by repeating their first item. This excuses no item: it only lets the repeat move. */
-  private *areClosed(): Task<boolean> {
+  private *areClosed(): WalkTask<boolean> {
     const { received, expected, last } = this
     const unsigned = this.inner.with({ negated: false, paired: true })
     for (const context of new Set([unsigned.child(0), unsigned.child(last)])) {
@@ -67,7 +65,7 @@ class Rings {
     return false
   }
 
-  private *repeatExactly(lists: readonly List[]): Task<boolean> {
+  private *repeatExactly(lists: readonly List[]): WalkTask<boolean> {
     const context = this.inner.enter(FINAL_OPTIONS.exact)
     for (const list of lists)
       if (this.endsHoldMatcher(list) || !(yield* this.ends(list, context)).isPerfect) return false
@@ -75,7 +73,7 @@ class Rings {
   }
 
   /** Received moved back by `shift`. `length` leaves out the closing items, which then meet what their twins met. */
-  private *compare(length: number, shift: number, quick: boolean): Task<Findings> {
+  private *compare(length: number, shift: number, quick: boolean): WalkTask<Findings> {
     const { walk, received, expected, inner, last } = this
     const findings = yield* attempt(walk, this.jobs(length, shift), quick)
     if (length > last || findings.shouldStop) return findings
@@ -99,7 +97,7 @@ class Rings {
   }
 
   /** Betters `best` with every shift that has at most so many outliers. */
-  private *search(rings: readonly Shifts[], limit: number, start: Findings): Task<Findings> {
+  private *search(rings: readonly Shifts[], limit: number, start: Findings): WalkTask<Findings> {
     let best = start
     let costly = this.inner.outliers ? COSTLY.shifts : 0
     for (const ring of rings) {
@@ -115,7 +113,7 @@ class Rings {
     return best
   }
 
-  *best(): Task<Findings> {
+  *best(): WalkTask<Findings> {
     const { walk, last } = this
     const { outliers, nodeOptions } = this.inner
     let best = yield* this.compare(last + 1, 0, true)
@@ -137,7 +135,7 @@ class Rings {
   }
 }
 
-export function* compareRings(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {
+export function* compareRings(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): WalkTask {
   refuseInImage('cyclic', inner)
   walk.findings.merge(yield* new Rings(walk, a, b, inner, path).best())
 }

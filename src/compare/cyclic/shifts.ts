@@ -4,7 +4,7 @@ import type { Context } from '../../options'
 import { distance, matches, mustBeEqual } from '../../tolerance'
 import { mayExcuse } from '../numbers/numbers'
 import { peakOf } from '../numbers/peak'
-import type { Job, Task } from '../walk/frame'
+import type { Job, WalkTask } from '../walk/frame'
 import { SHORT } from '../walk/plain'
 import { attempt } from '../walk/trials'
 import type { Walk } from '../walk/walk'
@@ -85,7 +85,7 @@ export class Shifts {
   }
 
   /** Counts the outliers of received, moved back by `shift`. An item with any other difference counts as `penalty`. */
-  *rate(shift: number, most: number, penalty: number): Task<Rating> {
+  *rate(shift: number, most: number, penalty: number): WalkTask<Rating> {
     const { walk, numbers } = this
     const rating = { id: ++this.ratings, shift, most, turn: 0, misses: 0, lasted: 0 }
     if (numbers) this.rateNumbers(rating, numbers, penalty)
@@ -135,7 +135,7 @@ export class Shifts {
   }
 
   /** The shift that was probably meant: the one with the fewest misses or, if all have many, that lasts longest. */
-  *likeliest(): Task<number> {
+  *likeliest(): WalkTask<number> {
     let best = { shift: 0, lasted: 0 }
     for (let shift = 0, most = 8; shift < this.length && most >= 0; shift++) {
       const { misses, lasted } = yield* this.rate(shift, most, 1)

@@ -18,7 +18,7 @@ import { compareRings } from '../cyclic/rings'
 import { pairMembers } from '../members/members'
 import { compareFlat } from '../numbers/flat-lists'
 import { countNumbers } from '../numbers/numbers'
-import type { Task } from '../walk/frame'
+import type { WalkTask } from '../walk/frame'
 import { isHollow } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { otherLength } from './admit'
@@ -72,7 +72,7 @@ export function compareLists(walk: Walk, pair: Pair, received: Listed, expected:
   else compareItems(walk, pair, a, b, inner, namesOfItems(received) ?? namesOfItems(expected))
 }
 
-function pairItems(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): Task {
+function pairItems(walk: Walk, a: List, b: List, inner: Context, path: Path | undefined): WalkTask {
   const items = (list: List): unknown[] => {
     checkItems(list.length)
     return Array.from({ length: list.length }, (_, i) => itemAt(list, i))

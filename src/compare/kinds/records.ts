@@ -20,7 +20,7 @@ import {
   type ReadingOf,
   type Step,
 } from '../../values'
-import type { Task } from '../walk/frame'
+import type { WalkTask } from '../walk/frame'
 import { forSize, mayBeOtherSize } from '../walk/image-size'
 import type { Walk } from '../walk/walk'
 
@@ -42,7 +42,7 @@ export function* overFields(
   inner: Context,
   base: Path | undefined,
   { subset = inner.mode.subset, names, exactKeys }: FieldOptions = {},
-): Task {
+): WalkTask {
   const keys = ownKeys(b)
   const image = inner.outliers?.per && (imageOf(b) ?? imageOf(a))
   if (!subset) for (const key of ownKeys(a)) if (!hasKey(b, key)) keys.push(key)

@@ -3,7 +3,7 @@
 import { MAX_STRICT_ITEMS, pastLimit } from '../../base'
 import { type Pair, Path } from '../../findings'
 import { type Fields, type Flat, fieldOf, guarded, ownKeys, type ReadingOf, setField } from '../../values'
-import type { Task } from '../walk/frame'
+import type { WalkTask } from '../walk/frame'
 import type { Walk } from '../walk/walk'
 import { overFields } from './records'
 
@@ -35,7 +35,7 @@ export function checkStrictly(walk: Walk, pair: Pair, received: ListReading, exp
   const [a, b] = [received.value as Flat, expected.value as Flat]
   const fields = [namedKeys(a), namedKeys(b)] as const
 
-  function* check(path: Path | undefined): Task {
+  function* check(path: Path | undefined): WalkTask {
     const aligned = Array.isArray(a) && a.length === b.length && !context.nodeOptions?.unordered
     for (let i = 0; aligned && i < a.length; i++) {
       // A hole against anything but `undefined` is reported with the items.

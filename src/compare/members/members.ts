@@ -2,7 +2,7 @@
 import { type Findings, KEPT, Path } from '../../findings'
 import { allPairs, Matching } from '../../pairing'
 import { isObject, MEMBER } from '../../values'
-import type { Task } from '../walk/frame'
+import type { WalkTask } from '../walk/frame'
 import { attempt } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 import { type MemberPart, nearbyPairs } from './candidates'
@@ -31,7 +31,7 @@ class Trials {
     this.path = new Path(base, MEMBER)
   }
 
-  run(expected: number, received: number): Task<Findings> {
+  run(expected: number, received: number): WalkTask<Findings> {
     const jobs = this.parts.map((part) => ({
       received: part.received[received],
       expected: part.expected[expected],
@@ -42,7 +42,7 @@ class Trials {
   }
 
   /** Remembered, or nested collections would be tried again at every level. */
-  *outcome(expected: number, received: number): Task<PairOutcome> {
+  *outcome(expected: number, received: number): WalkTask<PairOutcome> {
     const key = expected * this.parts[0].received.length + received
     if (this.outcomes.has(key)) return this.outcomes.get(key)
     const findings = yield* this.run(expected, received)
@@ -54,14 +54,14 @@ class Trials {
     return outcome
   }
 
-  *test(expected: number, received: number, lenient = false): Task<boolean> {
+  *test(expected: number, received: number, lenient = false): WalkTask<boolean> {
     const outcome = yield* this.outcome(expected, received)
     return typeof outcome === 'object' ? lenient || outcome.failed === 0 : outcome !== undefined
   }
 }
 
 /** Cheap first guesses: the same order, then the same object. Augmenting paths undo any that were wrong. */
-function* guess(matching: Matching, trials: Trials, [{ received, expected }]: readonly MemberPart[]): Task {
+function* guess(matching: Matching, trials: Trials, [{ received, expected }]: readonly MemberPart[]): WalkTask {
   for (let i = 0; !matching.full && (yield* trials.test(i, i)); i++) matching.link(i, i)
   if (matching.full || !expected.some(isObject)) return
   const indices = new Map(received.map((member, i) => [member, i]))
@@ -71,7 +71,7 @@ function* guess(matching: Matching, trials: Trials, [{ received, expected }]: re
   }
 }
 
-export function* pairMembers(walk: Walk, parts: readonly MemberPart[], path: Path | undefined): Task {
+export function* pairMembers(walk: Walk, parts: readonly MemberPart[], path: Path | undefined): WalkTask {
   if (parts.length === 1 && matchInSortedOrder(walk, parts[0])) return
   const [received, expected] = [parts[0].received.length, parts[0].expected.length]
   const { findings } = walk
@@ -98,7 +98,7 @@ export function* pairMembers(walk: Walk, parts: readonly MemberPart[], path: Pat
   if (matching.size < Math.max(received, expected)) yield* reportLeftovers(trials, matching)
 }
 
-function* reportLeftovers(trials: Trials, matching: Matching): Task {
+function* reportLeftovers(trials: Trials, matching: Matching): WalkTask {
   const { walk, parts, base: path } = trials
   const leftOf = (partners: number[]): number[] => partners.flatMap((partner, i) => (partner < 0 ? [i] : []))
   const [missing, extra] = [leftOf(matching.ofExpected), leftOf(matching.ofReceived)]

@@ -8,7 +8,7 @@ import { Broadcast, fieldOf, isList, isObject, itemAt, type Listed, namesOfItems
 import { stepAt } from '../kinds/lists'
 import { goByName } from '../kinds/records'
 import { readSides } from '../sides'
-import type { Job, Task } from '../walk/frame'
+import type { Job, WalkTask } from '../walk/frame'
 import { isHollow } from '../walk/survey'
 import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
@@ -85,7 +85,7 @@ function* cellsOf(rows: readonly MatrixRow[], j: number, negated: boolean): Gene
   }
 }
 
-function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
+function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): WalkTask {
   const rows = rowsOf(pair, path)
   const options = rows.map(({ contexts }) => contexts[0].nodeOptions)
   const rowsCount = options.some((row) => row?.countsOutliers)
@@ -114,7 +114,7 @@ function* byColumns(walk: Walk, pair: Pair, path: Path | undefined): Task {
 
 export function eitherSignByColumn(walk: Walk, pair: Pair): void {
   const context = pair.context.withNodeOptions({ upToSign: false })
-  const start = (path: Path | undefined): Task => byColumns(walk, { ...pair, context }, path)
+  const start = (path: Path | undefined): WalkTask => byColumns(walk, { ...pair, context }, path)
   if (isObject(pair.received)) walk.descend(pair, start)
   else walk.wrap(pair, start)
 }

@@ -28,7 +28,7 @@ import { unwrap } from '../walk/survey'
 import type { Walk } from '../walk/walk'
 import { besideColumns } from './column-signs'
 
-const isComplex = (reading: Reading): boolean =>
+const spellsComplex = (reading: Reading): boolean =>
   reading.value instanceof Complex || spelledComplex(reading) !== undefined
 
 // How deeply numbers lie in a list: as its items, as the parts of complex items, or in lists of its own.
@@ -44,7 +44,7 @@ function nesting(list: List, context: Context): number {
     if (typeof item !== 'object') continue
     const [reading] = unwrap(item, context)
     if (isList(reading)) return NESTED
-    if (isComplex(reading)) found = COMPLEX
+    if (spellsComplex(reading)) found = COMPLEX
   }
   return found
 }
@@ -71,7 +71,7 @@ function reshape(flat: Listed, nested: List, joinsParts: boolean, context: Conte
       const inner: unknown[] = []
       row.push(inner)
       checkDepth(pending.push({ source: reading.value, row: inner }))
-    } else if (joinsParts && isComplex(reading)) {
+    } else if (joinsParts && spellsComplex(reading)) {
       const [re, im] = [take(), take()]
       row.push(typeof re === 'number' && typeof im === 'number' ? new Complex(re, im) : { re, im })
     } else row.push(take())

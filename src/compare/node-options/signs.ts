@@ -3,14 +3,14 @@
 import type { Findings, Pair, Path } from '../../findings'
 import { sameContext } from '../../options'
 import { isObject } from '../../values'
-import type { Job, Task } from '../walk/frame'
+import type { Job, WalkTask } from '../walk/frame'
 import { attempt, better } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 
 const CYCLIC_STEPS = 20
 
 /** What each sign finds, the given one first. The other is not tried where that is perfect. */
-export function* trySigns(walk: Walk, jobs: (negated: boolean) => Iterable<Job>): Task<[Findings, Findings]> {
+export function* trySigns(walk: Walk, jobs: (negated: boolean) => Iterable<Job>): WalkTask<[Findings, Findings]> {
   const given = yield* attempt(walk, jobs(false), true)
   if (given.isPerfect) return [given, given]
   const other = yield* attempt(walk, jobs(true), true)
@@ -20,7 +20,7 @@ export function* trySigns(walk: Walk, jobs: (negated: boolean) => Iterable<Job>)
 }
 
 /** Both signs of an outer value lead to the same choice for an inner one. Without remembering it, each level doubles the work. */
-function* bestSign(walk: Walk, pair: Pair, path: Path | undefined): Task {
+function* bestSign(walk: Walk, pair: Pair, path: Path | undefined): WalkTask {
   const { received, expected } = pair
   const context = pair.context.negated ? pair.context.opposite : pair.context
   const { quick } = walk.findings

@@ -3,9 +3,9 @@ import { badType } from '../../base'
 import { type Pair, type Path, pathLabel } from '../../findings'
 import { times, toExact } from '../../float'
 import { bareContext, type Context, type Outliers } from '../../options'
-import { flatData, imageOf, isContainer, isTypedArray } from '../../values'
-import type { Task } from '../walk/frame'
-import { survey } from '../walk/survey'
+import { imageOf, type Reading } from '../../values'
+import type { WalkTask } from '../walk/frame'
+import { hasPart } from '../walk/survey'
 import { attempt } from '../walk/trials'
 import type { Walk } from '../walk/walk'
 
@@ -17,16 +17,11 @@ export function allowedOf({ count, share }: Outliers, eligible: number): number 
 }
 
 /** What cannot be read might be one, and the walk reports it anyway. */
-function mayHoldImage(value: unknown, context: Context): boolean {
-  return survey(value, context, (reading) => {
-    if (reading.kind === 'unreadable' || (reading.kind === 'record' && imageOf(reading.value))) return 'stop'
-    const onlyNumbers = reading.kind === 'list' && isTypedArray(flatData(reading.value))
-    return isContainer(reading) && !onlyNumbers ? 'descend' : 'skip'
-  })
-}
+const mayBeImage = (reading: Reading): boolean =>
+  reading.kind === 'unreadable' || (reading.kind === 'record' && imageOf(reading.value) !== undefined)
 
 function demandImage({ received, expected, context }: Pair, path: Path | undefined): void {
-  if (mayHoldImage(expected, context) || mayHoldImage(received, context)) return
+  if (hasPart(expected, context, mayBeImage) || hasPart(received, context, mayBeImage)) return
   throw badType(
     `\`outliers\` has \`per: 'pixel'\`, but nothing ${path ? `at ${pathLabel(path)}` : 'in the value'} is an image. ` +
       'Set it on { width, height, data } with one to four numbers for each pixel, or on what holds one.',
@@ -34,7 +29,7 @@ function demandImage({ received, expected, context }: Pair, path: Path | undefin
 }
 
 /** No more outliers than this can be allowed. A share is known only once its whole part has been compared. */
-export function* mostAllowed(walk: Walk, outliers: Outliers): Task<number> {
+export function* mostAllowed(walk: Walk, outliers: Outliers): WalkTask<number> {
   const part = walk.outlierPart
   if (outliers.count !== undefined || !part) return outliers.count ?? Infinity
   const { received, context } = part.pair

@@ -9,7 +9,7 @@ export interface Job extends Pair {
 }
 
 /** Container code is a generator, so that it reads as recursion yet never deepens the call stack. */
-export type Task<Result = void> = Generator<Job, Result, void>
+export type WalkTask<Result = void> = Generator<Job, Result, void>
 
 export const LIST = 0
 export const RECORD = 1
@@ -32,7 +32,7 @@ export class Frame {
   /** The next child; the one before it is being compared. */
   index = 0
   length = 0
-  task: Task | undefined = undefined
+  task: WalkTask | undefined = undefined
   job: Job | undefined = undefined
 
   hasPath = false

@@ -3,7 +3,19 @@
 import { checkDepth } from '../../base'
 import { Path } from '../../findings'
 import { type Context, isHostMatcher, sameContext, withoutMarkers } from '../../options'
-import { childrenOf, type Listed, ReadError, type Reading, read, type Step, sizeOfShape, Tensor } from '../../values'
+import {
+  childrenOf,
+  flatData,
+  isContainer,
+  isTypedArray,
+  type Listed,
+  ReadError,
+  type Reading,
+  read,
+  type Step,
+  sizeOfShape,
+  Tensor,
+} from '../../values'
 
 type Surveyor = (
   reading: Reading,
@@ -54,6 +66,17 @@ export function survey(root: unknown, rootContext: Context, surveyor: Surveyor, 
   }
   return false
 }
+
+/** Whether the value, or any part of it but the items of a typed array, passes the test. */
+export function hasPart(root: unknown, context: Context, test: (reading: Reading, part: unknown) => boolean): boolean {
+  return survey(root, context, (reading, _context, _path, part) => {
+    if (test(reading, part)) return 'stop'
+    return isContainer(reading) && !isTypedList(reading) ? 'descend' : 'skip'
+  })
+}
+
+export const isTypedList = (reading: Reading): boolean =>
+  reading.kind === 'list' && isTypedArray(flatData(reading.value))
 
 /** A tensor with no numbers. Its rows are all alike, and a tiny file can claim 10^12 of them. */
 export function isHollow({ value }: Reading): boolean {

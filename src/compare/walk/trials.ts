@@ -1,11 +1,11 @@
 // Tries ways of comparing a part, such as its two signs, without recording anything until one is chosen.
 import { isLower } from '../../base'
 import type { Findings } from '../../findings'
-import type { Job, Task } from './frame'
+import type { Job, WalkTask } from './frame'
 import type { Walk } from './walk'
 
 /** A `quick` attempt ends at its first definite difference. Only a `guess` can turn out to be wasted work. */
-export function* attempt(walk: Walk, jobs: Iterable<Job>, quick: boolean, guess = true): Task<Findings> {
+export function* attempt(walk: Walk, jobs: Iterable<Job>, quick: boolean, guess = true): WalkTask<Findings> {
   const trial = walk.beginTrial(quick, guess)
   try {
     for (const job of jobs) {

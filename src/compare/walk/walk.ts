@@ -5,7 +5,7 @@ import type { Context } from '../../options'
 import { allSurelyMatch } from '../../scan'
 import { Gap, surelyMatches } from '../../tolerance'
 import { Broadcast, type Fields, type Flat, ReadError, readError } from '../../values'
-import { type Frame, LIST, RECORD, type Task } from './frame'
+import { type Frame, LIST, RECORD, type WalkTask } from './frame'
 import { forSize, mayBeOtherSize } from './image-size'
 import { PlainRecords, shortLength } from './plain'
 import { Stack } from './stack'
@@ -119,13 +119,13 @@ export class Walk extends Stack {
   }
 
   /** Runs a task as the comparison of two containers. It gets their path. */
-  descend({ received, expected, context }: Pair, start: (path: Path | undefined) => Task): void {
+  descend({ received, expected, context }: Pair, start: (path: Path | undefined) => WalkTask): void {
     const frame = this.open(received, expected, context)
     if (frame) frame.task = start(this.pathOfFrame())
   }
 
   /** Runs a task that visits its own node again, under other options. */
-  wrap({ received, expected }: Pair, start: (path: Path | undefined) => Task): void {
+  wrap({ received, expected }: Pair, start: (path: Path | undefined) => WalkTask): void {
     const frame = this.push(received, expected, undefined)
     frame.task = start(this.pathOfFrame())
   }
@@ -188,7 +188,7 @@ export class Walk extends Stack {
 
   private stepTask(frame: Frame): void {
     frame.job = undefined
-    const { done, value: job } = (frame.task as Task).next()
+    const { done, value: job } = (frame.task as WalkTask).next()
     if (done) this.close(this.findings.shouldStop)
     else if (!this.findings.shouldStop) {
       frame.job = job
