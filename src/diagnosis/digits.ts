@@ -18,16 +18,18 @@ export function decimalsOf(x: number): number {
 }
 
 /** Small whole numbers agree by chance whatever the tolerance, so numbers count for no more digits than they have. */
-export function digitsIn(...values: number[]): number {
+export function digitCount(...values: number[]): number {
   const size = Math.max(...values.map(Math.abs))
   return size > 0 && size < Infinity ? Math.log10(2 * size) + Math.max(...values.map(decimalsOf)) : 0
 }
 
 /** The different numbers on one side. */
-export const distinct = (points: readonly Point[], side: SideName): number[] => [...new Set(points.map((p) => p[side]))]
+export const distinctOn = (points: readonly Point[], side: SideName): number[] => [
+  ...new Set(points.map((p) => p[side])),
+]
 
 /** Whether different numbers have the `needed` digits between them, each counting for as many as `digitsOf` gives. */
-export function haveDigits(values: readonly number[], needed: number, digitsOf = digitsIn): boolean {
+export function haveDigits(values: readonly number[], needed: number, digitsOf = digitCount): boolean {
   let total = 0
   for (let i = 0; i < values.length && total < needed; i++) total += Math.max(digitsOf(values[i]), 0)
   return !(total < needed)

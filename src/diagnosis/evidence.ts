@@ -1,5 +1,5 @@
 // When a cause may be claimed: undoing it mends every miss, and that is unlikely to be chance. Likewise for a place.
-import { digitsIn, shortest, sum } from './digits'
+import { digitCount, shortest, sum } from './digits'
 import type { Clue } from './hint'
 import type { Numbers, Point, StraightLine } from './view/numbers'
 
@@ -80,7 +80,7 @@ function witnesses(numbers: Numbers, theory: Theory, noise: number): number[] {
     if (theory.apply && !errorsOf(theory, received, expected, index).every((left) => left < error / 2)) continue
     const blur = Math.max(2 * noise * leeway, 4 * slackAt(numbers, theory, received, expected, index))
     const size = Math.min(error, 2 * Math.abs(expected), theory.apply ? 2 * Math.abs(received) : Infinity)
-    const strength = Math.min(Math.log10(size / blur), digitsIn(received, expected))
+    const strength = Math.min(Math.log10(size / blur), digitCount(received, expected))
     if (!(strength > 0)) continue
     seenReceived.add(received)
     seenExpected.add(expected)

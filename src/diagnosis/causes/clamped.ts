@@ -1,5 +1,5 @@
 // `clamped`: one side is stuck at a bound where the other goes beyond it.
-import { distinct, haveDigits } from '../digits'
+import { distinctOn, haveDigits } from '../digits'
 import { ifMendsAll, mendsSample, type Undo } from '../evidence'
 import { type Clue, type Detector, figure } from '../hint'
 import { IDENTITY, type Numbers, type StraightLine } from '../view/numbers'
@@ -31,7 +31,7 @@ function stuck(
   const bounds = [low, high].filter(Number.isFinite)
   if (bounds.length === 0) return undefined
   const free = sample.filter(({ received }) => received > low && received < high)
-  const line = given ?? (distinct(free, 'received').length >= 8 ? fitLine(free) : undefined)
+  const line = given ?? (distinctOn(free, 'received').length >= 8 ? fitLine(free) : undefined)
   if (!line) return undefined
   const undo: Undo = (received, expected) => {
     const image = line.factor * expected + line.constant
@@ -42,7 +42,7 @@ function stuck(
   if (!mendsSample(numbers, theory)) return undefined
   const isOfType = low < 0 && high > 0 && bounds.every((bound) => TYPE_LIMITS.includes(bound))
   const isLikely = bounds.every((bound) => USUAL_LIMITS.includes(bound)) || bounds.some((bound) => beyond(bound) > 1)
-  const convincing = isOfType || (isLikely && haveDigits(distinct(free, 'received'), 2.5))
+  const convincing = isOfType || (isLikely && haveDigits(distinctOn(free, 'received'), 2.5))
   return convincing ? ifMendsAll(numbers, theory, say(bounds.map(figure).join(' and '), line)) : undefined
 }
 

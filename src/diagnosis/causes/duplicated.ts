@@ -1,6 +1,6 @@
 // `duplicated`: where received is wrong, it repeats another of its own rows, components or items.
 import { plural } from '../../base'
-import { digitsIn, distinct, haveDigits } from '../digits'
+import { digitCount, distinctOn, haveDigits } from '../digits'
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, barePlacesOn, isUsual, placesOn, positionOn, readingOf } from '../view/axes'
 import type { Numbers } from '../view/numbers'
@@ -40,7 +40,7 @@ function copiedOn(numbers: Numbers, axis: Axis): Clue | undefined {
 }
 
 export const duplicated: Detector = (numbers) => {
-  if (!haveDigits(distinct(numbers.misses, 'received'), NEEDED, (x) => digitsIn(x) - 1)) return undefined
+  if (!haveDigits(distinctOn(numbers.misses, 'received'), NEEDED, (x) => digitCount(x) - 1)) return undefined
   // Rows before single items, so that a copied row of a flat matrix is named as one.
   const axes = numbers.possibleAxes.filter(isUsual).sort((a, b) => a.length - b.length)
   return firstOf(axes, (axis) => copiedOn(numbers, axis))

@@ -1,5 +1,5 @@
 // `received = factor * expected + constant`. With parameters fixed, that is `negated`, `scaled` and `offset` too.
-import { distinct, median, sum } from '../digits'
+import { distinctOn, median, sum } from '../digits'
 import { explains, FREE, ifMendsAll, mendsSample, plainest, type Theory } from '../evidence'
 import { type Clue, type Detector, figure, plusOrMinus } from '../hint'
 import { stepOn } from '../view/axes'
@@ -81,7 +81,7 @@ export const affine: Detector = (numbers) => {
   const line = plainLine(numbers, {})
   if (!line || line.factor === 1 || line.constant === 0) return undefined
   // Any two numbers that change places are mirrored about their mean.
-  const mirrored = line.factor === -1 && distinct(numbers.misses, 'expected').length > 2
+  const mirrored = line.factor === -1 && distinctOn(numbers.misses, 'expected').length > 2
   const advice = mirrored ? 'Is an axis flipped, or a complement taken?' : 'Is it another range, unit or normalisation?'
   const clue = { kind: 'affine', text: `received is ${lineText(line)}.`, advice }
   return explains(numbers, { ...undoing(line), costs: [FREE, mirrored ? 1 : FREE], plainly: 5 }, clue)

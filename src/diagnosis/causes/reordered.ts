@@ -1,5 +1,5 @@
 // `reordered`: received holds expected's numbers in another order, which is named if it has a name.
-import { distinct, haveDigits } from '../digits'
+import { distinctOn, haveDigits } from '../digits'
 import { type Clue, type Detector, firstOf } from '../hint'
 import { type Axis, barePlacesOn, isUsual, MAX_CHANNELS, placesOn, positionOn, readingOf, stepOn } from '../view/axes'
 import type { Numbers, Point } from '../view/numbers'
@@ -109,9 +109,9 @@ function keepsSquares({ received, expected, size }: Numbers): boolean {
 
 export const shuffled: Detector = (numbers) => {
   const { size, misses, axes } = numbers
-  const values = distinct(misses, 'expected')
+  const values = distinctOn(misses, 'expected')
   if (values.length < 3 || (values.length < 5 && !haveDigits(values, 5)) || size > MAX_SORTED) return undefined
-  if (distinct(misses, 'received').length < 3 || !keepsSquares(numbers)) return undefined
+  if (distinctOn(misses, 'received').length < 3 || !keepsSquares(numbers)) return undefined
   const [a, b] = [sorted(numbers.received), sorted(numbers.expected)]
   // Two unrelated samples of one distribution, once sorted, differ by about range / √n. A reordering does far better.
   const tight = (Math.max(...values) - Math.min(...values)) / (100 * Math.sqrt(size))

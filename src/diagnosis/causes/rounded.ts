@@ -1,7 +1,7 @@
 // `rounded` and `float32`: one side is the other, rounded or truncated; or the two were rounded to neighbouring steps.
 import { plural, typed } from '../../base'
 import { decimalExponent, powerOfTen } from '../../float'
-import { decimalsOf, digitsIn, distinct, haveDigits } from '../digits'
+import { decimalsOf, digitCount, distinctOn, haveDigits } from '../digits'
 import { type Clue, type Detector, firstOf, type Offer } from '../hint'
 import type { Numbers } from '../view/numbers'
 import type { SideName } from '../view/side'
@@ -53,8 +53,8 @@ function roundedTo(numbers: Numbers, side: SideName, grid: RoundingGrid): Clue |
   if (!(most > (areMany ? 0.35 : 0.02) && most < 1) || Math.min(...steps) > 0.999) return undefined
   // Rounding errors go up and down. One that only grows is a drift.
   if (areMany && steps.every((off, n) => n === 0 || off >= steps[n - 1])) return undefined
-  const different = distinct(numbers.misses, side)
-  const digitsOnGrid = (x: number): number => Math.min(digitsIn(x), Math.log10(Math.abs(x) / grid.stepAt(x)))
+  const different = distinctOn(numbers.misses, side)
+  const digitsOnGrid = (x: number): number => Math.min(digitCount(x), Math.log10(Math.abs(x) / grid.stepAt(x)))
   if (!haveDigits(different, different.length > 2 ? 1 : 2, digitsOnGrid)) return undefined
   return firstOf(MODES, ([verb, allows]) => {
     const isRounded = (short: number, full: number, index: number): boolean =>
@@ -72,7 +72,7 @@ export const rounded: Detector = (numbers) => {
   // No grid is coarser than whole numbers, or than one significant digit.
   if (!numbers.misses.every(({ error, expected }) => error < Math.max(1, Math.abs(expected) / 2))) return undefined
   return firstOf(['received', 'expected'] as const, (side) =>
-    firstOf(gridsOf(distinct(numbers.misses, side)), (grid) => roundedTo(numbers, side, grid)),
+    firstOf(gridsOf(distinctOn(numbers.misses, side)), (grid) => roundedTo(numbers, side, grid)),
   )
 }
 
@@ -84,12 +84,12 @@ export const roundedApart: Detector = (numbers) => {
   const step = powerOfTen(-decimals)
   const oneApart = (r: number, e: number, index: number): boolean =>
     Math.abs(Math.abs(r - e) / step - 1) < 0.1 && isOnGrid(numbers, index, r, step) && isOnGrid(numbers, index, e, step)
-  const different = distinct(misses, 'expected')
+  const different = distinctOn(misses, 'expected')
   // Whole numbers are off by one for other reasons too, above all if they are few, all wrong, or wrong the same way.
   const oneWay = misses.every((point) => point.received > point.expected === received > expected)
   const areCounts = different.length < 3 || sample.length === misses.length || (oneWay && misses.length < 24)
   if ((decimals === 0 && areCounts) || !numbers.everyMiss(oneApart)) return undefined
-  if (!haveDigits(different, decimals === 0 ? 5 : 3, (x) => digitsIn(x) - 0.6)) return undefined
+  if (!haveDigits(different, decimals === 0 ? 5 : 3, (x) => digitCount(x) - 0.6)) return undefined
   const text = `both sides are rounded to ${decimalsName(decimals)}, and every miss is one step of ${typed(step)} off.`
   return { kind: 'rounded', text, advice: 'Do they round in different ways, or at different points of the sum?' }
 }

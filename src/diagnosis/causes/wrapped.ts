@@ -18,7 +18,7 @@ function offersFor({ cursor, misses }: Numbers, period: number): Offer[] {
 }
 
 /** Whole periods must mend every miss, and the `odds` against chance be at least so long. */
-function modulo(numbers: Numbers, period: number, name: string, odds: number, advice: string): Clue | undefined {
+function byPeriod(numbers: Numbers, period: number, name: string, odds: number, advice: string): Clue | undefined {
   const turns = (received: number, expected: number): number => Math.round((received - expected) / period)
   const theory = { undo: (received: number, expected: number) => received - period * turns(received, expected) }
   if (!mendsSample(numbers, theory)) return undefined
@@ -42,14 +42,14 @@ const areAngles = (numbers: Numbers, turn: number): boolean =>
 
 export const wrappedAngle: Detector = (numbers) =>
   firstOf(Object.entries(TURNS), ([name, turn]) => {
-    const clue = areAngles(numbers, turn) && modulo(numbers, turn, name, 300, RANGES)
+    const clue = areAngles(numbers, turn) && byPeriod(numbers, turn, name, 300, RANGES)
     return clue && { ...clue, offers: offersFor(numbers, turn) }
   })
 
 export const wrappedHalfTurn: Detector = (numbers) =>
   firstOf(Object.entries(HALF_TURNS), ([name, half]) => {
     // Half a turn comes about more often by coincidence, so it is asked for longer odds.
-    return areAngles(numbers, 2 * half) && modulo(numbers, half, `${name}, half a turn`, 3000, OPPOSITE)
+    return areAngles(numbers, 2 * half) && byPeriod(numbers, half, `${name}, half a turn`, 3000, OPPOSITE)
   })
 
 export const wrappedInteger: Detector = (numbers) => {
@@ -61,6 +61,6 @@ export const wrappedInteger: Detector = (numbers) => {
     // One large constant, such as a day in milliseconds, is an offset that happens to be a multiple.
     const isOffset = !inRange && misses.every(({ error }) => error === misses[0].error && error !== period)
     const odds = inRange && misses.length === 1 ? 100 : 300
-    return !isOffset && modulo(numbers, period, `2^${bits}`, odds, OVERFLOW)
+    return !isOffset && byPeriod(numbers, period, `2^${bits}`, odds, OVERFLOW)
   })
 }

@@ -1,5 +1,5 @@
 // `channel` and `fill`, which make one hint: the misses lie in a few columns or fields, and are all NaN or all 0.
-import { distinct } from '../digits'
+import { distinctOn } from '../digits'
 import { isUnlikely } from '../evidence'
 import type { Clue, Detector } from '../hint'
 import { type Axis, isUsual, LONG_ROW, MAX_CHANNELS, placesOn, positionOn } from '../view/axes'
@@ -49,7 +49,7 @@ export const fill: Detector = (numbers) => {
     return clue('every miss is infinite or NaN.', 'Look for an overflow, or a division by zero.')
   if (numbers.everyMiss((received, expected) => Number.isNaN(expected) && !Number.isNaN(received)))
     return clue('every miss is a number where NaN is expected.', 'Are missing values marked in another way?')
-  const different = distinct(misses, 'expected').length
+  const different = distinctOn(misses, 'expected').length
   // One wrong 0 in a short list is plain from the table.
   const enough = first === 0 ? misses.length > 1 || size > 8 : different > 4 && Number.isFinite(first)
   if (!enough || !numbers.everyMiss((r, e) => r === first && r !== e)) return undefined

@@ -2,7 +2,7 @@
 import { roughly } from '../../base'
 import { FLOAT64, FORMATS, type Format, roundTo, spacing } from '../../float'
 import { DEFAULTS } from '../../tolerance'
-import { distinct } from '../digits'
+import { distinctOn } from '../digits'
 import { isNoise, isShort } from '../gross'
 import { type Detector, firstOf } from '../hint'
 import type { Point } from '../view/numbers'
@@ -14,7 +14,7 @@ const STEPS = { float64: 512, float32: 512, float16: 4, bfloat16: 2 }
 function formatsOf(misses: readonly Point[], own: Format): Format[] {
   const holds = (format: Format, values: number[]): boolean =>
     values.every((x) => roundTo(x, format) === x) && values.some((x) => Number(x.toPrecision(5)) !== x)
-  const sides = [distinct(misses, 'received'), distinct(misses, 'expected')]
+  const sides = [distinctOn(misses, 'received'), distinctOn(misses, 'expected')]
   const narrower = Object.values(FORMATS).filter((format) => format.precision < own.precision)
   return [own, ...narrower.filter((format) => sides.some((values) => holds(format, values)))]
 }
@@ -54,7 +54,7 @@ const LEVELS = [1, 127, 128, 255, 256, 32767, 32768]
 export const quantised: Detector = (numbers) => {
   const { misses } = numbers
   const rises = misses.filter(({ received, expected }) => received > expected).length
-  if (distinct(misses, 'expected').length < 8 || rises === 0 || rises === misses.length) return undefined
+  if (distinctOn(misses, 'expected').length < 8 || rises === 0 || rises === misses.length) return undefined
   const error = Math.max(...misses.map((point) => point.error))
   const size = Math.max(...misses.map(({ expected }) => Math.abs(expected)))
   return firstOf(LEVELS, (levels) => {
