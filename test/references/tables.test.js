@@ -57,6 +57,7 @@ describe('one table, as people save it', () => {
     'Run 7 of the sweep\nmade today\nby the rig in room 4\n0.5 1.25\n1 -2\n',
     'The first run\n0.5 1.25\n1 -2\n',
     'The first run\n0.5 1.25 # a\n1 -2 # b\n',
+    'Fit\nData: y x\n0.5 1.25 \n1 -2 \n',
     'The first full run\n0.5 1.25 \n1 -2 \n',
     '# t volts\n0.5 1.25\n1 -2\n',
     '0.5\t1.25\t\n1\t-2\t\n',

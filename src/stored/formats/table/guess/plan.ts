@@ -52,7 +52,7 @@ function checkTitles(top: Top, titles: readonly TopLine[], header: TopLine | und
   )
 }
 
-/** Written with one blank between cells, `1 2 ` ends in an empty cell. The line above may then be its header. */
+/** Written with one blank between cells, `1 2 ` ends in an empty cell. A lone title may then be the header. */
 function checkEmptyColumns(top: Top, title: TopLine, { text }: TableText): void {
   const { grid, shape } = top
   const [next, spare] = [title.index + 1, title.size - shape.size]
@@ -84,6 +84,6 @@ export function planOf(source: TableText, options: TableOptions, expectation: Ex
   const header = options.header === false ? undefined : findHeader(top, first, options, expectation)
   const titles = rows.slice(0, header?.row?.index ?? first)
   checkTitles(top, titles, header?.row)
-  if (!header && first > 0) checkEmptyColumns(top, rows[first - 1], source)
+  if (!header && titles.length === 1) checkEmptyColumns(top, titles[0], source)
   return { separator: grid.separator, shape, header, start: ((header?.row ?? titles.at(-1))?.line ?? 0) + 1 }
 }
