@@ -1,5 +1,5 @@
 // What was measured at one line. Tallies of calls, tests, workers and runs add up in any order, and travel as JSON.
-import type { BoundGroup } from '../tolerance'
+import type { BoundGroup } from '../options'
 
 /** A suggestion leaves this many times the largest error. */
 export const ROOM = 10

@@ -1,4 +1,4 @@
-// Errors, limits, safe text, Node's built-ins.
+// Errors, limits, safe text, the steps of a path, Node's built-ins.
 export { badRange, badType, isDeliberate, markDeliberate, pastLimit, rethrowDeliberate } from './errors'
 export {
   checkDepth,
@@ -15,4 +15,5 @@ export {
 } from './limits'
 export { nodeModule } from './node'
 export { isLower } from './scores'
+export { Component, IDENTIFIER, MapKey, MEMBER, type Step, stepText } from './step'
 export { clip, count, inert, mention, numberText, plural, quote, roughly, thrownText, typed } from './text'

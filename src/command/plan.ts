@@ -1,6 +1,6 @@
 // What passes between the command, its reporter in the runner's main process, and the runner's workers.
 import { type DriftFinding, lineKey, type MatcherLine, PLAN_VARIABLE } from '../audit'
-import type { TestFile } from '../hosts'
+import type { TestFile } from '../hosts/audit'
 
 export interface Plan {
   /** The direction of the drift, and the tests that take the opposite one. */

@@ -10,7 +10,7 @@ import {
   type VitestFile,
   type VitestRun,
   vitestFile,
-} from '../hosts'
+} from '../hosts/audit'
 import { PROGRESS_MARK, planFolder, RUN_FILES, type RunEnd, type Sent } from './plan'
 
 const sendEnd = (end: RunEnd): void => send<Sent>(planFolder(), { end })

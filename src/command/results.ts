@@ -1,7 +1,7 @@
 // What came of one run of the suite, and what failed in it that did not fail in the plain run.
 import { type Batch, locateError, type Measurements, mergeBatches, plainPath } from '../audit'
 import { inert } from '../base'
-import type { TestOutcome } from '../hosts'
+import type { TestOutcome } from '../hosts/audit'
 import { assertionKey, fileOf, type MissRecord, type RunEnd, testOf } from './plan'
 
 export interface Results {

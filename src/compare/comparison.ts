@@ -1,8 +1,8 @@
 // A finished comparison, together with the means to run it again under changes, as the report needs.
 
+import { bareContext, type Context, type Mode, rootContext } from '../context'
 import { Findings, type Reason } from '../findings'
-import { bareContext, type Context, type Mode, mergeOptions, type ParsedOptions, rootContext } from '../options'
-import { type BoundGroup, projectStore } from '../tolerance'
+import { type BoundGroup, mergeOptions, type ParsedOptions, projectStore } from '../options'
 import { Broadcast } from '../values'
 import { walk } from './dispatch'
 import { checkNames } from './naming'

@@ -1,8 +1,9 @@
 // Looks for one member that matches an item.
 
 import { checkItems, isLower } from '../base'
+import { type Context, type Mode, rootContext } from '../context'
 import { Findings, notTaken, Path } from '../findings'
-import { type Context, type Mode, type ParsedOptions, rootContext } from '../options'
+import type { ParsedOptions } from '../options'
 import { matches } from '../tolerance'
 import { isList, itemAt, type List, type Reading, read } from '../values'
 import { auditedMode, type Comparison, isAudited, refusal, type Variation, variedContext } from './comparison'

@@ -1,7 +1,8 @@
 // Deals with the options set on a pair of values, reads the two, and hands them to the code for their kind.
 
+import { type Context, isHostMatcher, markerOf, optionsOf } from '../context'
 import { Findings, type Pair, type Path } from '../findings'
-import { type Context, isHostMatcher, markerOf, movingOption, optionsOf } from '../options'
+import { movingOption } from '../options'
 import { ABSENT, Broadcast, failedRead, isList, isObject, Known, type Reading, type ReadingOf } from '../values'
 import { admitNumeric, admitReadable, admitSameClass, demandNumeric, otherType } from './kinds/admit'
 import { compareMaps, compareSets } from './kinds/collections'

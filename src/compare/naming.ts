@@ -1,19 +1,10 @@
 // A misspelt pattern would silently leave its part under other bounds, so each must name something.
 
-import { badType, checkDepth, mention } from '../base'
+import { badType, checkDepth, mention, type Step } from '../base'
+import { advance, bareContext, type Context, type PatternCursor, startOf } from '../context'
 import { Complex } from '../float'
-import {
-  ANY,
-  advance,
-  bareContext,
-  type Context,
-  ONE,
-  type Pattern,
-  type PatternCursor,
-  startOf,
-  tokensFor,
-} from '../options'
-import { childrenOf, isContainer, itemAt, type Listed, type Reading, type Step } from '../values'
+import { ANY, ONE, type Pattern, tokensFor } from '../options'
+import { childrenOf, isContainer, itemAt, type Listed, type Reading } from '../values'
 import { WORTH_REMEMBERING } from './walk/stack'
 import { isHollow, isTypedList, nextChild, unwrap } from './walk/survey'
 

@@ -2,8 +2,8 @@
 
 import type { Pair } from '../findings'
 import { Complex } from '../float'
+import type { Adapter } from '../options'
 import {
-  type Adapter,
   Broadcast,
   Copy,
   classOf,

@@ -1,6 +1,5 @@
 // Which detectors are asked, in what order, and about which parts of the value.
-import { clip } from '../base'
-import { stepText } from '../values'
+import { clip, stepText } from '../base'
 import { clamped } from './causes/clamped'
 import { cumulative } from './causes/cumulative'
 import { curve } from './causes/curve'

@@ -1,9 +1,11 @@
 // The two values as the user gave them, for what the flat view cannot hold: other lengths, shapes and strings.
+
+import type { Step } from '../base'
 import { agree, type Comparison } from '../compare'
+import { type Context, markerOf, optionsOf } from '../context'
 import { type Pair, Path, pathText } from '../findings'
-import { type Context, markerOf, optionsOf } from '../options'
 import { matches } from '../tolerance'
-import { fieldOf, isList, itemAt, type List, ownKeys, type Reading, read, type Step, shapeOf, Tensor } from '../values'
+import { fieldOf, isList, itemAt, type List, ownKeys, type Reading, read, shapeOf, Tensor } from '../values'
 
 const MAX_STEPS = 24
 const MAX_RANK = 6

@@ -2,7 +2,8 @@
 import type { Comparison } from '../compare'
 import type { Findings, Miss } from '../findings'
 import { roundUp } from '../float'
-import { type BoundGroup, DEFAULTS, type Rule } from '../tolerance'
+import type { BoundGroup } from '../options'
+import { DEFAULTS, type Rule } from '../tolerance'
 
 /** Bounds whose `abs` is a plain number. */
 export type Suggestion = Omit<BoundGroup, 'abs'> & { readonly abs?: number | undefined }

@@ -1,9 +1,8 @@
 // A clue as the lines of a hint. An option is spelled as it would be pasted, and offered only if the comparison
 // passes with it and would still catch a gross error.
-import { count, inert, quote, typed } from '../base'
+import { count, IDENTIFIER, inert, quote, typed } from '../base'
 import { shortPath } from '../findings'
 import { type ApproxOptions, parseOptions } from '../options'
-import { IDENTIFIER } from '../values'
 import type { Misses } from './gross'
 import { firstOf, type Hint, type Offer, type Placed } from './hint'
 import { listed } from './view/axes'

@@ -1,7 +1,7 @@
 // Calls a function and its reference on the same inputs, and holds the last results.
 import { badRange, numberText, thrownText } from '../base'
 import { walk } from '../compare'
-import { bareContext, type Context } from '../options'
+import { bareContext, type Context } from '../context'
 import { type Shortcut, surelyMatches } from '../tolerance'
 import { Copier, read } from '../values'
 

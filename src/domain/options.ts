@@ -1,7 +1,8 @@
 // The domain as users write it, and as it is once checked.
 import { badRange, badType, MAX_SAMPLES, mention, pastLimit, plural } from '../base'
 import { roundTo } from '../float'
-import { checkFlag, checkKeys, checkNumber, type Given, type Rule } from '../tolerance'
+import { checkFlag, checkKeys, checkNumber, type Given } from '../options'
+import type { Rule } from '../tolerance'
 import { Argument } from './argument'
 
 /** The values of one argument, ends included: `[min, max]`, or an object that says more. */

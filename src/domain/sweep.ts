@@ -1,7 +1,8 @@
 // Compares two functions on every input of a domain, and keeps a bounded account of how they differ.
 import { badRange, isDeliberate } from '../base'
 import { type Comparison, compareDeeply, measure } from '../compare'
-import { type Context, type Mode, type ParsedOptions, rootContext } from '../options'
+import { type Context, type Mode, rootContext } from '../context'
+import type { ParsedOptions } from '../options'
 import { Gap, judge, NO_SHORTCUT } from '../tolerance'
 import { type Callable, PairedCalls } from './calls'
 import { type Case, Cases, caseOf } from './cases'

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, jest } from '@jest/globals'
+import { register } from '../api'
 import { auditJest } from '../audit'
 import { auditFolder, wrapJestMatchers } from '../hosts'
-import { register } from '../matchers'
 
 // Without a real export, the bundler drops the declarations in that file.
 export type { ApproxMatchers } from './expect-types'

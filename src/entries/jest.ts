@@ -1,8 +1,8 @@
+import { type Expect, register } from '../api'
 import { auditJest } from '../audit'
 import { badType } from '../base'
 import { auditFolder, wrapJestMatchers } from '../hosts'
-import type { Expect, StoredMatchers, ValueMatchers, WithinArguments } from '../matchers'
-import { register } from '../matchers'
+import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers'
 import type { Asymmetric } from './expect-types'
 
 // Without a real export, the bundler drops the declarations below.

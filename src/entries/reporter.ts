@@ -1,6 +1,6 @@
 // One class serves both hosts: each calls only its own methods.
 import { type Audit, type AuditOptions, createAudit } from '../audit'
-import { type JestFile, jestFile, ranInBrowser, type VitestFile, type VitestRun, vitestFile } from '../hosts'
+import { type JestFile, jestFile, ranInBrowser, type VitestFile, type VitestRun, vitestFile } from '../hosts/audit'
 
 export type { AuditOptions, Finding, Site } from '../audit'
 

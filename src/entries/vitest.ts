@@ -1,6 +1,6 @@
 import * as vitest from 'vitest'
+import { setUpVitest } from '../api'
 import type { StoredMatchers, ValueMatchers, WithinArguments } from '../matchers'
-import { setUpVitest } from './set-up-vitest'
 
 // Without a real export, the bundler drops the declarations below.
 export type { ApproxMatchers } from '../matchers'

@@ -1,6 +1,7 @@
 // The structure of the compared numbers, without the numbers. Containers of one form share one outline, so a list of
 // records costs one link for each record, and a path is worked out only when it is asked for.
-import { type Step, sizeOfShape, stepText } from '../values'
+import { type Step, stepText } from '../base'
+import { sizeOfShape } from '../values'
 import { Path } from './path'
 
 /** One number, or the numbers of a whole array. */

@@ -1,6 +1,5 @@
-import { clip } from '../base'
-import type { Context } from '../options'
-import { type Step, stepText } from '../values'
+import { clip, type Step, stepText } from '../base'
+import type { Context } from '../context'
 
 /** Two values, and how they are to be compared. */
 export interface Pair {

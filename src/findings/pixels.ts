@@ -1,5 +1,7 @@
 // Lets a path tell that it leads into two images, so that a failure can speak of pixels in any matcher.
-import { type Image, imageOf, type Step } from '../values'
+
+import type { Step } from '../base'
+import { type Image, imageOf } from '../values'
 import { Path } from './path'
 
 /** The path of a field named `data`. It keeps the two records, and only a failure asks whether they are images. */

@@ -1,7 +1,7 @@
 // Which tolerance, if any, one of the host's own snapshots gets.
 import { badType } from '../base'
+import type { NumberSettings } from '../options'
 import { projectSettings } from '../options'
-import type { NumberSettings } from '../tolerance'
 
 /** What `tolerant()` was given. */
 export interface Request {

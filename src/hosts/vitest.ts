@@ -33,6 +33,9 @@ export interface Chai {
 const worker = (): { filepath?: string; current?: Task } | undefined =>
   (globalThis as { __vitest_worker__?: object }).__vitest_worker__
 
+/** What `import('vitest')` would give, at a cost of some milliseconds in each test file. */
+export const loadedVitest = (): unknown => (globalThis as { __vitest_index__?: object }).__vitest_index__
+
 const held: { task?: Task | undefined } = {}
 
 /** Vitest 3 tells a matcher only which test started last, but the assertion knows whose it is. */

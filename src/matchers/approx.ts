@@ -1,5 +1,6 @@
 import { compareDeeply } from '../compare'
-import { type ApproxOptions, MARKER, type Marker, optionsOf } from '../options'
+import { MARKER, type Marker, optionsOf } from '../context'
+import type { ApproxOptions } from '../options'
 import { firstMismatchText, show, showOptions } from '../report'
 import { noteMatch } from './host'
 

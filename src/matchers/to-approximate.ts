@@ -1,9 +1,9 @@
 import { badType, mention } from '../base'
 import { isAudited, refusal } from '../compare'
+import { rootContext } from '../context'
 import { type Callable, checkDomain, Sweep } from '../domain'
-import { OPTION_KEYS, parseGiven, rootContext } from '../options'
+import { checkKeys, demandBound, OPTION_KEYS, parseGiven } from '../options'
 import { sweepText } from '../report'
-import { checkKeys, demandBound } from '../tolerance'
 import { answer, coloursOf, type Host, heading, noteMatch, type Result } from './host'
 
 const NAME = 'toApproximate'

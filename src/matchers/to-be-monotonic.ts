@@ -1,7 +1,15 @@
 import { badType, mention } from '../base'
 import { compareOrder, type Order } from '../compare'
-import { parseGiven } from '../options'
-import { checkChoice, checkFlag, checkKeys, EXACT, type Given, refusePeak, TOLERANCE_KEYS } from '../tolerance'
+import {
+  checkChoice,
+  checkFlag,
+  checkKeys,
+  EXACT,
+  type Given,
+  parseGiven,
+  refusePeak,
+  TOLERANCE_KEYS,
+} from '../options'
 import { answer, type Host, type Result } from './host'
 
 const NAME = 'toBeMonotonic'

@@ -1,5 +1,4 @@
-import { OPTION_KEYS, parseGiven } from '../options'
-import { checkKeys } from '../tolerance'
+import { checkKeys, OPTION_KEYS, parseGiven } from '../options'
 import { answer, type Host, type Result } from './host'
 import { compareNumeric } from './numeric'
 

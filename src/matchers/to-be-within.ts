@@ -1,6 +1,5 @@
 import { badType, mention } from '../base'
-import { parseOptions } from '../options'
-import { demandBound } from '../tolerance'
+import { demandBound, parseOptions } from '../options'
 import { answer, type Host, type Result } from './host'
 import { compareNumeric } from './numeric'
 

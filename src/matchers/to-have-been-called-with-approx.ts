@@ -1,9 +1,8 @@
 // The matchers for the calls of a mock. Their options come from `approx()` and `configure`.
 import { count, plural } from '../base'
 import { compareDeeply, refusal, search } from '../compare'
-import { parseOptions } from '../options'
+import { checkNumber, parseOptions } from '../options'
 import { paragraphs, show } from '../report'
-import { checkNumber } from '../tolerance'
 import { type Fields, fieldOf, isObject } from '../values'
 import { answer, type Call, type Host, heading, type Result } from './host'
 

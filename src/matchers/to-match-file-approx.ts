@@ -1,7 +1,6 @@
 import { demandPlainCall, type SnapshotHost } from '../hosts'
-import { OPTION_KEYS, parseGiven } from '../options'
+import { checkFlag, checkKeys, OPTION_KEYS, parseGiven } from '../options'
 import { checkFilePath, checkTable, matchFile } from '../stored'
-import { checkFlag, checkKeys } from '../tolerance'
 import type { Host, Result } from './host'
 import { storedResult } from './stored-results'
 

@@ -1,8 +1,7 @@
 import { badType, mention } from '../base'
 import { demandPlainCall, type SnapshotHost } from '../hosts'
-import { OPTION_KEYS, parseGiven } from '../options'
+import { checkKeys, OPTION_KEYS, parseGiven } from '../options'
 import { matchSnapshot } from '../stored'
-import { checkKeys } from '../tolerance'
 import type { Host, Result } from './host'
 import { storedResult } from './stored-results'
 

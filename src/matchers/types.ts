@@ -1,8 +1,15 @@
 // The matchers as users see them. Each entry merges these into its host's own types.
 import type { Interval } from '../domain'
-import type { ApproxOptions, Direction, MonotonicOptions } from '../options'
+import type {
+  ApproxOptions,
+  Bounds,
+  DeclaredBounds,
+  Direction,
+  MonotonicOptions,
+  SomeBoundUnless,
+  Tolerance,
+} from '../options'
 import type { FileOptions } from '../stored'
-import type { Bounds, DeclaredBounds, SomeBoundUnless, Tolerance } from '../tolerance'
 
 /** A number, a bigint, arrays of them nested to any depth, or an object that an adapter reads as such. */
 type NumericData = number | bigint | object

@@ -1,7 +1,10 @@
 import { badType, mention } from '../base'
-import { type NumberSettings, projectStore, refusePeak, TOLERANCE_KEYS, type Tolerance } from '../tolerance'
+import { refusePeak } from './check-tolerance'
+import { TOLERANCE_KEYS } from './option-keys'
 import type { ApproxOptions } from './options'
 import { mergeSettings, type Pattern, parseOptions, type Settings } from './parse'
+import { projectStore } from './store'
+import type { NumberSettings, Tolerance } from './tolerance'
 
 export type PrintedTolerance = Omit<Tolerance, 'nan' | 'wholeNumbers'>
 

@@ -1,4 +1,9 @@
-// Options as users write them, resolved for one node; path patterns; `configure`.
+// Options as users write them, and their checks; path patterns; `configure`.
+
+export type { Adapter } from './adapter'
+export { EXACT } from './bounds'
+export { checkTolerance, demandBound, refusePeak } from './check-tolerance'
+export { checkChoice, checkCount, checkDigits, checkFlag, checkNumber, checkPositive } from './check-values'
 export {
   type Configuration,
   configure,
@@ -6,11 +11,8 @@ export {
   parsePrintedTolerance,
   projectSettings,
 } from './configure'
-export { Context, type Peak } from './context'
-export { advance, type PatternCursor, startOf } from './cursors'
-export { type HostMatcher, isHostMatcher, MARKER, type Marker, markerOf, optionsOf, withoutMarkers } from './marker'
-export type { Mode } from './mode'
-export { movingOption } from './node-options'
+export { mergeNodeOptions, movingOption, type NodeOptions } from './node-options'
+export { checkKeys, type Given, TOLERANCE_KEYS } from './option-keys'
 export type { ApproxOptions, Direction, MonotonicOptions, Outliers, PathOptions } from './options'
 export {
   FINAL_OPTIONS,
@@ -21,7 +23,17 @@ export {
   type Pattern,
   parseGiven,
   parseOptions,
+  type Settings,
 } from './parse'
-export { ANY, isIndex, ONE, tokensFor } from './patterns'
-export { bareContext, rootContext } from './root'
-export { sameContext } from './same-context'
+export { ANY, isIndex, ONE, type PatternToken, tokensFor } from './patterns'
+export { projectStore } from './store'
+export type {
+  BoundGroup,
+  Bounds,
+  DeclaredBounds,
+  NumberSettings,
+  PeriodicTolerance,
+  Scale,
+  SomeBoundUnless,
+  Tolerance,
+} from './tolerance'

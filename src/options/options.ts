@@ -1,7 +1,7 @@
 // The options as users write them.
 
-import type { PeriodicTolerance, Scale, Tolerance } from '../tolerance'
-import type { Adapter } from '../values'
+import type { Adapter } from './adapter'
+import type { PeriodicTolerance, Scale, Tolerance } from './tolerance'
 
 /** How many finite numbers may miss their bounds, and by how much. */
 export type Outliers = {

@@ -1,24 +1,15 @@
 // Checks the options given in one place (a call, a path, `approx` or `configure`) and sorts them by how they spread.
 
 import { badType, mention } from '../base'
-import {
-  checkChoice,
-  checkCount,
-  checkFlag,
-  checkKeys,
-  checkNumber,
-  checkSize,
-  checkTolerance,
-  DATA_KEYS,
-  EXACT,
-  type Given,
-  type NumberSettings,
-  TOLERANCE_KEYS,
-} from '../tolerance'
-import type { Adapter, Iterables } from '../values'
+import type { Adapter } from './adapter'
+import { EXACT } from './bounds'
+import { checkTolerance } from './check-tolerance'
+import { checkChoice, checkCount, checkFlag, checkNumber, checkSize } from './check-values'
 import { mergeNodeOptions, type NodeOptions } from './node-options'
+import { checkKeys, DATA_KEYS, type Given, TOLERANCE_KEYS } from './option-keys'
 import type { Outliers } from './options'
 import { type PatternToken, parsePattern } from './patterns'
+import type { NumberSettings } from './tolerance'
 
 /** Inside the data of an image, `outliers` that count pixels also know how many numbers make one. */
 type OutlierSettings = Outliers & { readonly channels?: number }
@@ -47,7 +38,7 @@ export interface ParsedOptions {
   readonly nodeOptions?: NodeOptions | undefined
   readonly patterns?: readonly Pattern[] | undefined
   /** Options are parsed once for each call of a matcher, so every pass of that call shares these. */
-  iterables?: Iterables | undefined
+  iterables?: object | undefined
 }
 
 export const OPTION_KEYS: readonly string[] = [...TOLERANCE_KEYS, 'strictTypes', 'adapters', ...DATA_KEYS]

@@ -1,6 +1,5 @@
 // The syntax of path patterns.
-import { badType, mention } from '../base'
-import { Component, MapKey, type Step, stepText } from '../values'
+import { badType, Component, MapKey, mention, type Step, stepText } from '../base'
 
 export const ONE = 1
 export const ANY = 2

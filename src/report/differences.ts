@@ -1,7 +1,6 @@
 // Words for the mismatches that are not a matter of tolerance.
-import { clip, count, inert, quote, thrownText } from '../base'
+import { clip, count, IDENTIFIER, inert, quote, thrownText } from '../base'
 import { type Difference, type Findings, Miss, pathText, type Reason, shortPath } from '../findings'
-import { IDENTIFIER } from '../values'
 import { lengthDetails } from './lengths'
 import type { Colours } from './phrases'
 import { type Printer, whereTheyPart } from './values'

@@ -2,8 +2,9 @@
 import { clip } from '../base'
 import { compareDeeply } from '../compare'
 import { diagnose } from '../diagnosis'
+import type { NumberSettings } from '../options'
 import { findNumbers, matchPrinted, PrintedPair, sameGaps } from '../text'
-import { Gap, judge, type NumberSettings, Rule } from '../tolerance'
+import { Gap, judge, Rule } from '../tolerance'
 import { joinPhrases } from './phrases'
 import { showOptions } from './values'
 

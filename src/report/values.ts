@@ -1,22 +1,18 @@
 // Prints values briefly. Whatever the value, the text is short, inert, and made without throwing.
-import { clip, inert, mention, numberText, quote, typed } from '../base'
+import { clip, IDENTIFIER, inert, MapKey, mention, numberText, quote, type Step, stepText, typed } from '../base'
+import { isHostMatcher } from '../context'
 import { Complex, Exact, type Numeric, toDouble } from '../float'
-import { isHostMatcher } from '../options'
+import type { Adapter } from '../options'
 import {
-  type Adapter,
   childrenOf,
   classOf,
   type Fields,
-  IDENTIFIER,
   isList,
   isObject,
   isoText,
   Known,
-  MapKey,
   type Reading,
   read,
-  type Step,
-  stepText,
   Tensor,
 } from '../values'
 

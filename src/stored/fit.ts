@@ -1,6 +1,7 @@
 // JSON and tables do not say what type a value has. It takes the type of what it faces in received.
+
+import type { Context } from '../context'
 import type { Numeric } from '../float'
-import type { Context } from '../options'
 import {
   fieldOf,
   flatData,

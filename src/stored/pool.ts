@@ -1,7 +1,9 @@
 // Under `unordered`, `cyclic` and `flat`, only the comparison finds out which item of received a file's value faces.
+
+import { Component } from '../base'
+import type { Context } from '../context'
 import type { Numeric } from '../float'
-import type { Context } from '../options'
-import { Component, childrenOf, isList, isObject, type Reading, read, spelledComplex } from '../values'
+import { childrenOf, isList, isObject, type Reading, read, spelledComplex } from '../values'
 
 export type PartKey = string | number
 

@@ -1,6 +1,6 @@
 // readReference: a reference file as a test's input.
 import { testFilePath } from '../hosts'
-import { checkKeys } from '../tolerance'
+import { checkKeys } from '../options'
 import { catching, Damaged } from './faults'
 import { checkFilePath, checkTable, type FileOptions } from './file-options'
 import { formatOf } from './formats/by-extension'

@@ -1,7 +1,8 @@
 // toMatchSnapshotApprox: the life cycle over an entry of the host's snapshot file.
 import { badType, clip, quote } from '../base'
+import { rootContext } from '../context'
 import { openSnapshot, runningTest, type SnapshotEntry, type SnapshotHost } from '../hosts'
-import { type ParsedOptions, rootContext } from '../options'
+import type { ParsedOptions } from '../options'
 import { paragraphs } from '../report'
 import { matchPrinted } from '../text'
 import { type Failure, failureOf } from './failures'

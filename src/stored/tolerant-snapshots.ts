@@ -1,8 +1,8 @@
 // One of the host's own snapshots, under a tolerance. The host prints, counts and writes, and we compare the texts.
 import type { MatchResult, SnapshotEntry } from '../hosts'
+import type { NumberSettings } from '../options'
 import { printedMissText } from '../report'
 import { matchPrinted } from '../text'
-import type { NumberSettings } from '../tolerance'
 
 export function matchTolerantly(entry: SnapshotEntry, settings: NumberSettings): MatchResult {
   const text = entry.print()

@@ -1,6 +1,6 @@
 // Compares two printed texts, and takes the tolerated drift out of received, so that a diff shows real changes only.
 import diffSequences from '@jest/diff-sequences'
-import type { NumberSettings } from '../tolerance'
+import type { NumberSettings } from '../options'
 import { findNumbers } from './find'
 import { type NumberedText, sameText } from './numbered-text'
 import { sameGaps } from './outline'

@@ -1,6 +1,7 @@
 // The rule for the numbers of two printed texts, such as markup, which mix computed numbers with prices and ids.
 import { compareExact, isWhole } from '../float'
-import { Gap, type NumberSettings, Rule } from '../tolerance'
+import type { NumberSettings } from '../options'
+import { Gap, Rule } from '../tolerance'
 import type { NumberedText } from './numbered-text'
 import { sameGap, whereGapsPart } from './outline'
 import { DOUBLE_DIGITS, isPrintOfDouble, SAFE_DIGITS, WrittenPair } from './written'

@@ -1,9 +1,8 @@
 import { badRange, badType, mention } from '../base'
 import { atIndex, FLOAT64, indexOf } from '../float'
-import { checkTolerance, demandBound, refusePeak } from './check'
+import type { Tolerance } from '../options'
+import { checkKeys, checkTolerance, demandBound, refusePeak, TOLERANCE_KEYS } from '../options'
 import { matches } from './closeness'
-import { checkKeys, TOLERANCE_KEYS } from './option-keys'
-import type { Tolerance } from './options'
 import { Rule } from './rule'
 import { demandNumber } from './ulp'
 

@@ -1,6 +1,5 @@
 import { badType, mention } from '../base'
-import { checkDigits, checkPositive } from './check-values'
-import { checkKeys } from './option-keys'
+import { checkDigits, checkKeys, checkPositive } from '../options'
 import { demandNumber } from './ulp'
 
 /** The cells of a grid: all of one width, or growing with the numbers. */

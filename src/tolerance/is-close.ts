@@ -1,11 +1,9 @@
 import { badType, mention } from '../base'
-import { checkTolerance } from './check'
+import type { PeriodicTolerance } from '../options'
+import { checkKeys, checkTolerance, projectStore, TOLERANCE_KEYS } from '../options'
 import { Gap } from './gap'
 import { judge } from './judge'
-import { checkKeys, TOLERANCE_KEYS } from './option-keys'
-import type { PeriodicTolerance } from './options'
 import { Rule } from './rule'
-import { projectStore } from './store'
 
 const KEYS = [...TOLERANCE_KEYS, 'period']
 

@@ -1,6 +1,8 @@
 // Settings and defaults, resolved for one kind of data into the figures that `closeness.ts` reads.
+
 import { doubleAtMost, FLOAT64, FORMATS, type Format, type FormatName, halfUnit } from '../float'
-import type { BoundGroup, NumberSettings, Scale } from './options'
+import type { BoundGroup, NumberSettings, Scale } from '../options'
+import { EXACT } from '../options'
 
 export const DEFAULTS: Readonly<Record<FormatName, { rel: number; floor: number }>> = {
   float64: { rel: 1e-9, floor: 1e-12 },
@@ -8,8 +10,6 @@ export const DEFAULTS: Readonly<Record<FormatName, { rel: number; floor: number 
   float16: { rel: 2e-3, floor: 1e-3 },
   bfloat16: { rel: 1.6e-2, floor: 1e-2 },
 }
-
-export const EXACT: BoundGroup = { abs: 0 }
 
 /** What the two containers say about their numbers. */
 export interface ElementType {

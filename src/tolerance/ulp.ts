@@ -11,7 +11,7 @@ import {
   roundTo,
   spacing,
 } from '../float'
-import { checkChoice } from './check-values'
+import { checkChoice } from '../options'
 
 export function demandNumber(owner: string, value: unknown): number {
   if (typeof value !== 'number') throw badType(`${owner} takes numbers, but got ${mention(value)}.`)

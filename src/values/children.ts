@@ -1,9 +1,8 @@
-import { checkItems } from '../base'
+import { Component, checkItems, MapKey, MEMBER, type Step } from '../base'
 import { Complex } from '../float'
 import { Iterables } from './iterables'
 import { read } from './read'
 import { fieldOf, namesOfItems, ownKeys, type Reading } from './reading'
-import { Component, MapKey, MEMBER, type Step } from './step'
 import { itemAt, Tensor } from './tensor'
 
 /** Everything that a path can name inside a value. */

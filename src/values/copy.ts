@@ -1,6 +1,6 @@
 // A deep copy of an item that an iterable yields, since it may fill the same buffer or record again for the next one.
 import { checkDepth, checkItems } from '../base'
-import type { Adapter } from './adapter'
+import type { Adapter } from '../options'
 import { isTypedArray } from './dtype'
 import type { ItemCopier } from './item-copier'
 import { type Fields, failedRead, fieldOf, Known, ownKeys, type Reading, setField } from './reading'

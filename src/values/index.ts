@@ -1,5 +1,4 @@
 // What a value is; `adapters/` has all that is known about any library or platform object.
-export type { Adapter } from './adapter'
 export { ReferenceTensor } from './adapters/reference'
 export { temporalValue } from './adapters/temporal'
 export { Broadcast } from './broadcast'
@@ -13,5 +12,4 @@ export { type Image, imageOf } from './image'
 export { Iterables } from './iterables'
 export { isObject, isOrdinary, read, readByKeys } from './read'
 export * from './reading'
-export { Component, IDENTIFIER, MapKey, MEMBER, type Step, stepText } from './step'
 export * from './tensor'

@@ -2,7 +2,7 @@
 // sign, for each candidate of a pairing, for the message. So each is read once, and copies of its items are kept.
 
 import { checkItems, MAX_KEPT_ITEMS } from '../base'
-import type { Adapter } from './adapter'
+import type { Adapter } from '../options'
 import type { Reader } from './copy'
 import { ItemCopier, Nodes } from './item-copier'
 import { guarded, ReadError } from './reading'

@@ -1,8 +1,8 @@
 // Runs assertions under the audit inside this very Vitest worker, with the reporter's own merging and printing.
 import { chai, expect } from 'vitest'
+import { matchers } from '../../src/api'
 import { AuditReport, auditVitest, Channel, mergeBatches } from '../../src/audit'
 import { AUDIT_VARIABLE } from '../../src/hosts'
-import { matchers } from '../../src/matchers'
 
 const channel = new Channel(AUDIT_VARIABLE)
 expect.extend(matchers)

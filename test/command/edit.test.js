@@ -2,10 +2,10 @@ import { approx } from 'expect-approx'
 import fc from 'fast-check'
 import { toBeDeepCloseTo } from 'jest-matcher-deep-close-to'
 import { assert, expect, test, vi } from 'vitest'
+import { matchers } from '../../src/api'
 import { SourceFile } from '../../src/audit'
 import { applyChanges } from '../../src/command/changes'
 import { editLine } from '../../src/command/edit'
-import { matchers } from '../../src/matchers'
 import { audited } from '../audit/audited.js'
 
 expect.extend({ toBeDeepCloseTo })

@@ -32,7 +32,7 @@ const inVitest = (files) =>
   )
 
 const CHUNKS = `
-  const loaded = () => Object.keys(require.cache).flatMap((path) => /approx.dist.(?!index|jest|set-up)(.*).cjs/.exec(path)?.[1] ?? [])
+  const loaded = () => Object.keys(require.cache).flatMap((path) => /approx.dist.(?!index|jest|for-import)(.*).cjs/.exec(path)?.[1] ?? [])
   test('each chunk is loaded at its first use', () => {
     lib.configure({ rel: 1e-9, tolerantSnapshots: true })
     expect(loaded()).toEqual(['core'])
@@ -41,7 +41,7 @@ const CHUNKS = `
     expect(loaded()).toEqual(['core', 'walk'])
     expect([1.5]).toMatchFileApprox('a.json')
     expect(() => expect([1]).toDeepEqualApprox([2])).toThrow('out of tolerance')
-    expect(loaded().sort()).toEqual(['core', 'diagnosis', 'report', 'stored', 'walk'])
+    expect(loaded().sort()).toEqual(['core', 'report', 'stored', 'walk'])
   })`
 
 const spyOnFs = (mocker) => `

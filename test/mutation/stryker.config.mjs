@@ -2,7 +2,8 @@
 export default {
   mutate: [
     'src/float/steps.ts',
-    'src/tolerance/{bounds,closeness,exact-closeness,judge,rule,shortcut}.ts',
+    'src/options/bounds.ts',
+    'src/tolerance/{closeness,exact-closeness,judge,rule,shortcut}.ts',
     'src/scan/{chunks,leaders,loops,simd}.ts',
   ],
   plugins: ['./test/mutation/runner.mjs'],

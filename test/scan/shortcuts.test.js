@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { FLOAT64, FORMATS } from '../../src/float'
+import { checkTolerance } from '../../src/options'
 import {
   allSurelyMatch,
   CHUNK,
@@ -15,16 +16,7 @@ import {
   skipRising,
 } from '../../src/scan'
 import { leapLargest } from '../../src/scan/simd'
-import {
-  checkTolerance,
-  Gap,
-  matches,
-  Rule,
-  reach,
-  shortcutBelow,
-  shortcutFor,
-  surelyMatches,
-} from '../../src/tolerance'
+import { Gap, matches, Rule, reach, shortcutBelow, shortcutFor, surelyMatches } from '../../src/tolerance'
 import { Broadcast } from '../../src/values'
 import { randomFrom } from '../support/reference.js'
 import { anyTolerance, pairNear } from '../support/tolerances.js'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { walk } from '../../src/compare/dispatch'
-import { bareContext } from '../../src/options'
+import { bareContext } from '../../src/context'
 import { excerptAt, findNumbers, matchPrinted } from '../../src/text'
 
 const walked = (a, b, settings) => walk(a, b, bareContext({ ...settings, printed: true }))

@@ -1,6 +1,6 @@
 // What one line allows, what it uses, and what to write instead.
 import { count, plural, roughly, typed } from '../../base'
-import type { BoundGroup } from '../../tolerance'
+import type { BoundGroup } from '../../options'
 import type { LineTally } from '../lines'
 import { matcherKind } from '../matcher-kinds'
 import { ROOM, type Tally } from '../tally'

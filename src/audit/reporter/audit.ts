@@ -1,7 +1,8 @@
 // The reporter's side of the audit, the same for both hosts.
 import { badType, mention } from '../../base'
-import { AUDIT_VARIABLE, type TestFile } from '../../hosts'
-import { checkChoice, checkKeys } from '../../tolerance'
+import { AUDIT_VARIABLE } from '../../hosts'
+import type { TestFile } from '../../hosts/audit'
+import { checkChoice, checkKeys } from '../../options'
 import { Channel, node } from '../channel'
 import type { Batch } from '../lines'
 import { mergeBatches } from './measurements'

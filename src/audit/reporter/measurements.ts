@@ -1,5 +1,5 @@
 // Merges the batches of one run, and finds the test files that sent none.
-import type { TestFile } from '../../hosts'
+import type { TestFile } from '../../hosts/audit'
 import { addLine, type Batch, type LineTally } from '../lines'
 import { plainPath } from '../worker/location'
 

@@ -1,7 +1,8 @@
 // Measures a passing comparison of ours.
 import type { Comparison } from '../../compare'
 import { type Findings, Run } from '../../findings'
-import type { NumberSettings, Rule } from '../../tolerance'
+import type { NumberSettings } from '../../options'
+import type { Rule } from '../../tolerance'
 import { type Tally, TIGHT_SHARE } from '../tally'
 import { measureRun } from './measure'
 import { zeroed } from './plain-numbers'

@@ -1,7 +1,7 @@
 // Measures the passing matchers of the hosts, of chai and of jest-matcher-deep-close-to.
 import { Run } from '../../findings'
 import { FORMATS } from '../../float'
-import type { Assertion } from '../../hosts'
+import type { Assertion } from '../../hosts/audit'
 import { nextDown, Rule } from '../../tolerance'
 import { isObject, typedArrayName } from '../../values'
 import { allowedByDigits, isOurs, matcherKind } from '../matcher-kinds'

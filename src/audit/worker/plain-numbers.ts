@@ -1,6 +1,7 @@
 // Looks at the values that a matcher was given, without running a getter.
-import { exactPartsOf } from '../../hosts'
-import { markerOf } from '../../options'
+
+import { markerOf } from '../../context'
+import { exactPartsOf } from '../../hosts/audit'
 import { isObject, isOrdinary, isTypedArray, setField } from '../../values'
 
 const storedIn = (holder: object, key: string): unknown => Object.getOwnPropertyDescriptor(holder, key)?.value

@@ -1,8 +1,9 @@
 // Keeps a worker's tallies until its test file ends, and then leaves them in the reporter's folder.
 import { thrownText } from '../../base'
 import type { Comparison } from '../../compare'
-import { type Assertion, type Attempt, auditFolder, type MatcherMethod, type WatchedHost } from '../../hosts'
-import { projectStore } from '../../tolerance'
+import { auditFolder } from '../../hosts'
+import type { Assertion, Attempt, MatcherMethod, WatchedHost } from '../../hosts/audit'
+import { projectStore } from '../../options'
 import { send } from '../channel'
 import { addLine, type Batch, type LineTally } from '../lines'
 import { dropCounts, prepareForJson, type Tally } from '../tally'

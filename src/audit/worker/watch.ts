@@ -1,13 +1,13 @@
 // Starts the audit in a worker, and takes in what the comparisons and `expect.closeTo` have to tell.
 import type { Comparison } from '../../compare'
+import type { Chai } from '../../hosts'
 import {
-  type Chai,
   interceptAsymmetric,
   type WatchedExpect,
   type WatchedHost,
   watchedJest,
   watchedVitest,
-} from '../../hosts'
+} from '../../hosts/audit'
 import type { Tally } from '../tally'
 import { measureComparison } from './comparisons'
 import { measureCloseTo } from './other-matchers'

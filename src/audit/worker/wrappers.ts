@@ -1,6 +1,6 @@
 // Wraps a host's matchers. What is measured during a call is kept only if the assertion then passes.
 import type { Comparison } from '../../compare'
-import type { Assertion, MatcherMethod, WatchedHost } from '../../hosts'
+import type { Assertion, MatcherMethod, WatchedHost } from '../../hosts/audit'
 import { isOurs, matcherKind } from '../matcher-kinds'
 import { Tally } from '../tally'
 import { takesDigits } from './other-matchers'

@@ -1,11 +1,11 @@
 // Whether an assertion failed by no more than rounding: the defaults for stored numbers would have passed it.
 import { exactLeaves, type FailedCall } from '../../audit'
 import { type Comparison, compareDeeply } from '../../compare'
+import type { Mode } from '../../context'
 import type { Findings } from '../../findings'
-import { interceptAsymmetric, type WatchedExpect } from '../../hosts'
-import { type ApproxOptions, type Mode, parseOptions } from '../../options'
+import { interceptAsymmetric, type WatchedExpect } from '../../hosts/audit'
+import { type ApproxOptions, EXACT, type NumberSettings, parseOptions } from '../../options'
 import { findNumbers } from '../../text'
-import { EXACT, type NumberSettings } from '../../tolerance'
 
 /** The numbers that differ, and whether it is by rounding alone. */
 interface Discrepancy {

@@ -20,7 +20,7 @@ import {
   watchedJest,
   watchedVitest,
   watchSnapshots,
-} from '../../hosts'
+} from '../../hosts/audit'
 import { assertionKey, type Plan, planFolder, RUN_FILES, type Sent, testOf } from '../plan'
 import { addLenientTester } from './rounding'
 import { judgeFailure, judgeSnapshot } from './verdict'

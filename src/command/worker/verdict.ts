@@ -2,7 +2,7 @@
 import { boundsText, type DriftFinding, exactLeaves, type FailedCall, hasEntry, matcherKind } from '../../audit'
 import { mention, numberText } from '../../base'
 import type { Miss } from '../../findings'
-import type { SnapshotFailure, WatchedHost } from '../../hosts'
+import type { SnapshotFailure, WatchedHost } from '../../hosts/audit'
 import type { ApproxOptions } from '../../options'
 import { findNumbers, matchPrinted } from '../../text'
 import { DEFAULTS } from '../../tolerance'

@@ -1,7 +1,8 @@
 // `cyclic`: a list that may start at any item, as a polygon's ring may.
 
+import { type Context, isHostMatcher } from '../../context'
 import { type Findings, Path } from '../../findings'
-import { type Context, FINAL_OPTIONS, isHostMatcher } from '../../options'
+import { FINAL_OPTIONS } from '../../options'
 import { itemAt, type List } from '../../values'
 import { allowedOf, mostAllowed, refuseInImage } from '../numbers/outliers'
 import type { Job, WalkTask } from '../walk/frame'

@@ -1,6 +1,6 @@
 // Rules out the shifts of a ring cheaply. The items that missed lately are tried first, so that one impulse among
 // zeros costs a step for each shift, and not a pass.
-import type { Context } from '../../options'
+import type { Context } from '../../context'
 import { distance, matches, mustBeEqual } from '../../tolerance'
 import { mayExcuse } from '../numbers/numbers'
 import { peakOf } from '../numbers/peak'

@@ -1,8 +1,8 @@
 // The checks that two values must pass before their contents are compared. Each reports what it turns away.
 
 import { badType, clip, mention } from '../../base'
+import type { Context } from '../../context'
 import { notTaken, type Pair, type Path, pathText, type Reason } from '../../findings'
-import type { Context } from '../../options'
 import { largestIn } from '../../scan'
 import {
   Broadcast,

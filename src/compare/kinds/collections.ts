@@ -1,8 +1,10 @@
 // Sets and Maps: what can be looked up is, and the rest is paired.
+
+import { MapKey, MEMBER } from '../../base'
+import { type Context, isHostMatcher } from '../../context'
 import { type Pair, Path } from '../../findings'
-import { type Context, isHostMatcher } from '../../options'
 import { findNumbers } from '../../text'
-import { isObject, Known, MapKey, MEMBER, type ReadingOf } from '../../values'
+import { isObject, Known, type ReadingOf } from '../../values'
 import { pairMembers } from '../members/members'
 import type { Walk } from '../walk/walk'
 

@@ -1,7 +1,8 @@
 // Instances of an unknown class that convert to a number. Their whole fields may be a sign, an exponent or digits,
 // where a difference of 1 is no small one, and where negating every field does not negate the number.
+
+import type { Context } from '../../context'
 import type { Findings, Pair } from '../../findings'
-import type { Context } from '../../options'
 import { type Fields, fieldOf, isObject, Known, ownKeys, type Reading, type ReadingOf, setField } from '../../values'
 import { compareNumbers } from '../numbers/numbers'
 import { attempt, better } from '../walk/trials'

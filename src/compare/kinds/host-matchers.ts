@@ -1,6 +1,6 @@
 // Asks one of the host's asymmetric matchers, as the host's `toEqual` would.
 import { badType, markDeliberate } from '../../base'
-import type { Context, HostMatcher } from '../../options'
+import type { Context, HostMatcher } from '../../context'
 import { fieldOf, guarded, isTypedArray, originalOf, ownKeys, read, setField } from '../../values'
 
 /** The value with every number negated, for a matcher to see. Undefined if it holds what cannot be negated. */

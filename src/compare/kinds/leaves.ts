@@ -1,8 +1,8 @@
 // Two values of one kind that is neither a number nor a container.
 
+import type { Context } from '../../context'
 import { type Pair, Run } from '../../findings'
 import { orderOf, type Real } from '../../float'
-import type { Context } from '../../options'
 import { dateRule, judge } from '../../tolerance'
 import { type Reading, timeOf } from '../../values'
 import { recordMiss } from '../numbers/numbers'

@@ -1,19 +1,9 @@
 // Arrays, typed arrays and tensors, any against any other.
 
-import { checkItems } from '../../base'
+import { Component, checkItems } from '../../base'
+import type { Context } from '../../context'
 import { type Pair, Path } from '../../findings'
-import type { Context } from '../../options'
-import {
-  Broadcast,
-  Component,
-  itemAt,
-  type List,
-  type Listed,
-  namesOfItems,
-  sameShape,
-  sizeOfShape,
-  Tensor,
-} from '../../values'
+import { Broadcast, itemAt, type List, type Listed, namesOfItems, sameShape, sizeOfShape, Tensor } from '../../values'
 import { compareRings } from '../cyclic/rings'
 import { pairMembers } from '../members/members'
 import { compareFlat } from '../numbers/flat-lists'

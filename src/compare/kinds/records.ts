@@ -1,10 +1,11 @@
 // Objects compared key by key.
 
+import { Component, type Step } from '../../base'
+import type { Context } from '../../context'
 import { fieldPath, type Pair, type Path } from '../../findings'
-import { type Context, FINAL_OPTIONS } from '../../options'
+import { FINAL_OPTIONS } from '../../options'
 import {
   ABSENT,
-  Component,
   type Fields,
   fieldOf,
   fieldsOfTuple,
@@ -18,7 +19,6 @@ import {
   ownKeys,
   type Reading,
   type ReadingOf,
-  type Step,
 } from '../../values'
 import type { WalkTask } from '../walk/frame'
 import { forSize, mayBeOtherSize } from '../walk/image-size'

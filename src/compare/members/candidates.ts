@@ -1,6 +1,7 @@
 // Indexes received members by their coordinates, so that an expected member tries only those within its reach.
+
+import type { Context } from '../../context'
 import type { Format } from '../../float'
-import type { Context } from '../../options'
 import { type Candidates, pairsInWindows, type Window } from '../../pairing'
 import { CoordinateTable, PathNode } from './columns'
 import { type Target, Targets } from './expected'

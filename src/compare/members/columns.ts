@@ -1,7 +1,10 @@
 // The coordinates of the received members: a column for each measure, at each of the first few paths in a member.
+
+import { Component } from '../../base'
+import type { Context } from '../../context'
 import { FLOAT64, type Format, narrower } from '../../float'
-import type { Context } from '../../options'
-import { type Adapter, Component, type Reading } from '../../values'
+import type { Adapter } from '../../options'
+import type { Reading } from '../../values'
 import { type Measure, NO_MATCH } from './measures'
 
 const MAX_COLUMNS = 32

@@ -1,7 +1,9 @@
 // Reads an expected member as targets: the numbers and exact values at its first few paths.
 // Leaving a target out is always safe, so anything unusual is left out.
+
+import { type Context, isHostMatcher } from '../../context'
 import { type Numeric, sizeOf } from '../../float'
-import { type Context, isHostMatcher, movingOption } from '../../options'
+import { movingOption } from '../../options'
 import { findNumbers, outlineOf } from '../../text'
 import { childrenOf, isList, namesOfItems, type Reading, type ReadingOf } from '../../values'
 import { contextInString } from '../numbers/strings'

@@ -1,6 +1,7 @@
 // The ways to give a value a coordinate, each with how far from an expected value's coordinate a match can lie.
+
+import type { Context } from '../../context'
 import { approximate, Complex, FLOAT64, type Format, type Numeric, sizeOf } from '../../float'
-import type { Context } from '../../options'
 import { allowance, dateRule, reach } from '../../tolerance'
 import { peakOf } from '../numbers/peak'
 

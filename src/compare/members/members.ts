@@ -1,7 +1,9 @@
 // Pairs the members of two collections through the walk, and reports those left over.
+
+import { MEMBER } from '../../base'
 import { type Findings, KEPT, Path } from '../../findings'
 import { allPairs, Matching } from '../../pairing'
-import { isObject, MEMBER } from '../../values'
+import { isObject } from '../../values'
 import type { WalkTask } from '../walk/frame'
 import { attempt } from '../walk/trials'
 import type { Walk } from '../walk/walk'

@@ -1,8 +1,9 @@
 // Fills in the coordinates of received members, at the paths where expected members have any.
+
+import { Component } from '../../base'
 import { type Numeric, sizeOf } from '../../float'
 import { findNumbers, outlineOf } from '../../text'
 import {
-  Component,
   childrenOf,
   fieldOf,
   isList,

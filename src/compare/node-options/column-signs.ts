@@ -2,8 +2,8 @@
 // those signs, so that the options of its rows hold.
 
 import { badType } from '../../base'
+import { type Context, withoutMarkers } from '../../context'
 import { type Findings, type Pair, Path, pathLabel, type Reason } from '../../findings'
-import { type Context, withoutMarkers } from '../../options'
 import { Broadcast, fieldOf, isList, isObject, itemAt, type Listed, namesOfItems, type Reading } from '../../values'
 import { stepAt } from '../kinds/lists'
 import { goByName } from '../kinds/records'

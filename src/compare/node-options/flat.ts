@@ -1,8 +1,9 @@
 // `flat`: gives a flat list the shape of the nested value opposite it. Paths then name the row and the column.
 import { badType, checkDepth, checkItems } from '../../base'
+import type { Context } from '../../context'
 import type { Pair } from '../../findings'
 import { Complex } from '../../float'
-import { type Context, isIndex } from '../../options'
+import { isIndex } from '../../options'
 import {
   DTYPES,
   type Flat,

@@ -1,7 +1,7 @@
 // `upToSign`: tries a value with both signs, and keeps the better.
 
+import { sameContext } from '../../context'
 import type { Findings, Pair, Path } from '../../findings'
-import { sameContext } from '../../options'
 import { isObject } from '../../values'
 import type { Job, WalkTask } from '../walk/frame'
 import { attempt, better } from '../walk/trials'

@@ -1,7 +1,8 @@
 // Judges the numbers of one chunk by the rule, and records the misses.
+
+import type { Context } from '../../context'
 import { type Findings, KEPT, type Run } from '../../findings'
 import { Complex } from '../../float'
-import type { Context } from '../../options'
 import { CHUNK, Leaders } from '../../scan'
 import { distance, judge, matches, type Shortcut, surelyMatches } from '../../tolerance'
 import type { Broadcast, Flat } from '../../values'

@@ -1,6 +1,7 @@
 // Lists whose elements lie flat in memory need no task: a scan, and a plain frame for what that leaves.
+
+import type { Context } from '../../context'
 import { type Pair, Run } from '../../findings'
-import type { Context } from '../../options'
 import { holdsOnlyNumbers, skipEqualBigints } from '../../scan'
 import { Broadcast, fieldOf, flatData, type List, sameShape, shapeOf, Tensor } from '../../values'
 import { SHORT } from '../walk/plain'

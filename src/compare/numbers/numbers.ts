@@ -1,8 +1,8 @@
 // One pair of numbers in the walk: counted, judged and, if it misses, recorded.
 
+import type { Context } from '../../context'
 import { type Findings, type Pair, Run } from '../../findings'
 import { Complex, type Numeric, opposite } from '../../float'
-import type { Context } from '../../options'
 import { judge, surelyMatches } from '../../tolerance'
 import { Broadcast } from '../../values'
 import type { Walk } from '../walk/walk'

@@ -1,8 +1,9 @@
 // `outliers`: compares the part where it is set, then forgives its small misses, unless there are too many.
 import { badType } from '../../base'
+import { bareContext, type Context } from '../../context'
 import { type Pair, type Path, pathLabel } from '../../findings'
 import { times, toExact } from '../../float'
-import { bareContext, type Context, type Outliers } from '../../options'
+import type { Outliers } from '../../options'
 import { imageOf, type Reading } from '../../values'
 import type { WalkTask } from '../walk/frame'
 import { hasPart } from '../walk/survey'

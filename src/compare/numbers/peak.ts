@@ -1,9 +1,10 @@
+import { Component } from '../../base'
+import type { Context, Peak } from '../../context'
 import type { Path } from '../../findings'
 import { Complex, sizeOf } from '../../float'
-import { type Context, isIndex, type Peak } from '../../options'
+import { isIndex } from '../../options'
 import { largestIn } from '../../scan'
 import {
-  Component,
   childrenOf,
   fieldOf,
   flatData,

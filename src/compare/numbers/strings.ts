@@ -1,6 +1,7 @@
 // Two strings whose numbers get a tolerance: under `numbersInStrings`, or as printed text.
+
+import { Context } from '../../context'
 import { Run } from '../../findings'
-import { Context } from '../../options'
 import { findNumbers, type NumberedText, PrintedPair, sameGaps, WrittenPair, whereOutlinesPart } from '../../text'
 import { isContainer, Known } from '../../values'
 import { survey } from '../walk/survey'

@@ -1,7 +1,8 @@
 // Feeds an array, a tensor or any other iterable to a Sequence, in runs where it holds plain numbers.
 import { checkItems, rethrowDeliberate } from '../../base'
+import { type Context, rootContext } from '../../context'
 import { type Findings, notTaken } from '../../findings'
-import { type Context, type ParsedOptions, rootContext } from '../../options'
+import type { ParsedOptions } from '../../options'
 import { withChunks } from '../../scan'
 import { Copy, flatData, isList, isObject, itemAt, Known, type Listed, type Reading, read, shapeOf } from '../../values'
 import { auditedMode, type Comparison, type Variation, variedContext } from '../comparison'

@@ -1,8 +1,8 @@
 // Takes values one by one and checks that they keep their direction. It fills the same findings as the walk.
 import { rethrowDeliberate } from '../../base'
+import type { Context } from '../../context'
 import { Findings, KEPT, notTaken, Path, type Reason, Run } from '../../findings'
 import { approximate, Complex, orderOf, type Real } from '../../float'
-import type { Context } from '../../options'
 import { dateRule, Gap, judge, type Rule } from '../../tolerance'
 import { type Fields, type Reading, read, timeOf } from '../../values'
 

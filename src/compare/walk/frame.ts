@@ -1,5 +1,5 @@
+import type { Context } from '../../context'
 import { fieldPath, type Pair, Path } from '../../findings'
-import type { Context } from '../../options'
 import type { Broadcast, Fields, Flat } from '../../values'
 import { type MemoEntry, Totals } from './memo'
 

@@ -1,5 +1,6 @@
 // A bound that is meant for the samples of an image must not reach its size.
-import { type Context, FINAL_OPTIONS } from '../../options'
+import type { Context } from '../../context'
+import { FINAL_OPTIONS } from '../../options'
 import { type Fields, fieldOf, imageOf } from '../../values'
 
 /** Cheap enough to ask of every field. */

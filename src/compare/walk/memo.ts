@@ -1,5 +1,5 @@
 // Pairs of containers that the walk has met, so that cycles end and shared parts are compared once.
-import { type Context, sameContext } from '../../options'
+import { type Context, sameContext } from '../../context'
 
 /** Running totals of the findings; for a finished pair, what it added to them. */
 export class Totals {

@@ -1,5 +1,5 @@
 // Tells the arrays and records that the walk can enter without reading them in full. Any doubt sends them to `dispatch`.
-import type { HostMatcher } from '../../options'
+import type { HostMatcher } from '../../context'
 import { isOrdinary } from '../../values'
 
 /** Lists shorter than this are not worth setting up a scan for. */

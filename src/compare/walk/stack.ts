@@ -1,7 +1,7 @@
 // The walk's own stack: its frames and their paths, and the bookkeeping for cycles, shared parts and trials.
 import { checkDepth, MAX_CONTAINERS, MAX_WASTED_STEPS, pastLimit } from '../../base'
+import { type Context, sameContext } from '../../context'
 import { Findings, type Path } from '../../findings'
-import { type Context, sameContext } from '../../options'
 import { Frame, TASK } from './frame'
 import { Memo, type MemoEntry, Totals } from './memo'
 

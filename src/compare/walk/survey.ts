@@ -1,8 +1,8 @@
 // Looks through one value. Comparing two is the walk's job; this serves peaks and the checks of arguments.
 
-import { checkDepth } from '../../base'
+import { checkDepth, type Step } from '../../base'
+import { type Context, isHostMatcher, sameContext, withoutMarkers } from '../../context'
 import { Path } from '../../findings'
-import { type Context, isHostMatcher, sameContext, withoutMarkers } from '../../options'
 import {
   childrenOf,
   flatData,
@@ -12,7 +12,6 @@ import {
   ReadError,
   type Reading,
   read,
-  type Step,
   sizeOfShape,
   Tensor,
 } from '../../values'

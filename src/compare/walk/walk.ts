@@ -1,7 +1,7 @@
 // The one walk. Plain arrays, objects and numbers take the fast paths here; all else goes to `dispatch`.
 
+import type { Context } from '../../context'
 import { type Difference, type Findings, KEPT, type Pair, type Path, type Reason } from '../../findings'
-import type { Context } from '../../options'
 import { allSurelyMatch } from '../../scan'
 import { Gap, surelyMatches } from '../../tolerance'
 import { Broadcast, type Fields, type Flat, ReadError, readError } from '../../values'

@@ -1,8 +1,7 @@
 // `condition`, for a list of records or a record of columns. Its inputs are the fields that match in every row.
-import { count } from '../../base'
+import { count, type Step, stepText } from '../../base'
 import { agree, type Comparison } from '../../compare'
 import { pathText } from '../../findings'
-import { type Step, stepText } from '../../values'
 import { condition } from '../condition/condition'
 import type { InputColumn } from '../condition/facts'
 import { firstOf, type Placed } from '../hint'

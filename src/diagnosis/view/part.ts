@@ -1,6 +1,8 @@
 // Finds axes in the outline of the compared numbers, so that lists, records and tensors all look alike.
+
+import { stepText } from '../../base'
 import { Block, type Listing, type Outline, type Path, pathBelow, pathText } from '../../findings'
-import { sizeOfShape, stepText } from '../../values'
+import { sizeOfShape } from '../../values'
 import { type Axis, MAX_CHANNELS, stepOn } from './axes'
 
 /** A small record of mixed parts, such as `{ id, position: [x, y, z] }`, counts as one row of fields. */

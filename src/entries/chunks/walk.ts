@@ -1,7 +1,11 @@
-// The chunk that the first comparison loads.
-export * as compare from '../../compare'
-export * as findings from '../../findings'
-export * as pairing from '../../pairing'
-export * as scan from '../../scan'
-export * as text from '../../text'
-export * as values from '../../values'
+// The first comparison loads this.
+export * from '../../compare'
+export * from '../../context'
+export * from '../../findings'
+export * from '../../float'
+export * from '../../matchers'
+export * from '../../pairing'
+export * from '../../scan'
+export * from '../../text'
+export * from '../../tolerance'
+export * from '../../values'

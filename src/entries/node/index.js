@@ -15,4 +15,4 @@ export {
   tolerant,
   ulp,
   ulpDistance,
-} from './index.cjs'
+} from './for-import.cjs'

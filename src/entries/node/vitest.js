@@ -1,5 +1,4 @@
-import * as vitest from 'vitest'
 // Vitest resolves a set-up file for Node even if a browser is to run it, so the choice of build is made here.
-import { setUpVitest } from '#set-up-vitest'
+import { loadedVitest, setUpVitest } from '#for-import'
 
-setUpVitest(vitest)
+setUpVitest(loadedVitest() ?? (await import('vitest')))

@@ -1,8 +1,5 @@
 // How each host keeps and calls its matchers, so that the audit can wrap them.
-import { jestMatchers } from '../jest'
-import { runningTest } from '../running'
-import type { SnapshotHost } from '../test'
-import type { Chai } from '../vitest'
+import { type Chai, jestMatchers, runningTest, type SnapshotHost } from '..'
 
 // biome-ignore lint/suspicious/noExplicitAny: each host has its own `this` and arguments.
 export type MatcherMethod = (this: any, ...args: any[]) => unknown

@@ -1,6 +1,6 @@
 // The ways to an entry of the host's snapshots: from a matcher of ours, and from one of the host's.
 import { badType } from '../../base'
-import type { NumberSettings } from '../../tolerance'
+import type { NumberSettings } from '../../options'
 import { runningTest, updateMode } from '../running'
 import type { SnapshotHost } from '../test'
 import { requestOf, snapshotTolerance } from '../tolerant'

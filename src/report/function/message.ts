@@ -1,8 +1,7 @@
 // The message of `toApproximate`.
-import { count, numberText, thrownText } from '../../base'
+import { count, IDENTIFIER, numberText, thrownText } from '../../base'
 import type { Case, Cases, Sweep } from '../../domain'
 import { Miss, type Path, pathText, shortPath } from '../../findings'
-import { IDENTIFIER } from '../../values'
 import { differenceText } from '../differences'
 import { extremesText, tableOf } from '../misses'
 import { type Colours, hintLines, paragraphs, partOfWhole } from '../phrases'

@@ -1,7 +1,8 @@
 // WAV files: PCM of 8 to 32 bits and floats, in a RIFF, RIFX or RF64 container.
 import { count, MAX_BINARY_BYTES, plural } from '../../base'
+import { rootContext } from '../../context'
 import type { Findings } from '../../findings'
-import { mergeOptions, type ParsedOptions, parseOptions, rootContext } from '../../options'
+import { mergeOptions, type ParsedOptions, parseOptions } from '../../options'
 import { isList, itemAt, read } from '../../values'
 import { Damaged } from '../faults'
 import { compareWithStored } from '../life-cycle'

@@ -1,8 +1,8 @@
 // Writes a value out for review, without recursion: a matrix row or a short record on each line.
-import { checkDepth, MAX_STORED_CHARACTERS, pastLimit, quote } from '../../base'
+import { checkDepth, MAX_STORED_CHARACTERS, pastLimit, quote, type Step } from '../../base'
+import { bareContext, type Context } from '../../context'
 import { Path } from '../../findings'
-import { bareContext, type Context } from '../../options'
-import { ReadError, read, type Step, wholeReading } from '../../values'
+import { ReadError, read, wholeReading } from '../../values'
 import { Unstorable } from '../faults'
 import { Branch, type Child, type Dialect, type LayoutNode, NumberList } from './nodes'
 

@@ -1,6 +1,6 @@
 // The tree that a format makes of a value for `layout.ts`, and the parts that snapshots and JSON make alike.
-import { checkItems, quote } from '../../base'
-import type { Context } from '../../options'
+import { checkItems, quote, type Step } from '../../base'
+import type { Context } from '../../context'
 import { largestIn } from '../../scan'
 import {
   childrenOf,
@@ -12,7 +12,6 @@ import {
   ownKeys,
   type Reading,
   type ReadingOf,
-  type Step,
   shapeOf,
 } from '../../values'
 import { Unstorable } from '../faults'

@@ -1,7 +1,7 @@
 // Writes a value as plain JSON.
 import { numberText } from '../../../base'
+import type { Context } from '../../../context'
 import { approximate, Complex, compareExact, Exact, toExact } from '../../../float'
-import type { Context } from '../../../options'
 import { holdsBigints, type Reading, type ReadingOf, read } from '../../../values'
 import { Unstorable } from '../../faults'
 import { layOut } from '../../syntax/layout'

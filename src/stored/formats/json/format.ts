@@ -1,5 +1,7 @@
 // Reference files in JSON and in JSON Lines.
-import { type ParsedOptions, rootContext } from '../../../options'
+
+import { rootContext } from '../../../context'
+import type { ParsedOptions } from '../../../options'
 import { catching, Damaged } from '../../faults'
 import { Opposite } from '../../fit'
 import { compareWithStored, type StoredComparison } from '../../life-cycle'

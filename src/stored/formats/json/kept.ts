@@ -1,7 +1,7 @@
 // What a JSON file holds under an ignored path is often a test's input, so it outlives an update of the file.
-import { mention } from '../../../base'
-import { bareContext, type Context } from '../../../options'
-import { Component, childrenOf, isList, itemOrFirst, type Reading, read, type Step } from '../../../values'
+import { Component, mention, type Step } from '../../../base'
+import { bareContext, type Context } from '../../../context'
+import { childrenOf, isList, itemOrFirst, type Reading, read } from '../../../values'
 import { catching, Unstorable } from '../../faults'
 import type { Child } from '../../syntax/nodes'
 import { holdsParts, Literal } from './fit'

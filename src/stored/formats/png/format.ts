@@ -1,9 +1,9 @@
 // PNG files: both sides as RGBA, compared sample by sample.
 import { MAX_PIXELS } from '../../../base'
 import { type Comparison, refusal } from '../../../compare'
+import { bareContext } from '../../../context'
 import { missedPixels } from '../../../diagnosis'
 import { Findings, Path } from '../../../findings'
-import { bareContext } from '../../../options'
 import { Unstorable } from '../../faults'
 import { compareWithStored, type StoredComparison } from '../../life-cycle'
 import type { FileFormat } from '../format'

@@ -1,6 +1,7 @@
 // Received as the pixels that a PNG file would hold.
 import { mention } from '../../../base'
-import { type ParsedOptions, rootContext } from '../../../options'
+import { rootContext } from '../../../context'
+import type { ParsedOptions } from '../../../options'
 import { DTYPES, dtypeOfData, fieldOf, type Image, imageOf, isObject, read } from '../../../values'
 import { catching, Damaged } from '../../faults'
 import { checkImageSize, pictureKind } from './chunks'

@@ -1,7 +1,7 @@
 // Writes the text of a snapshot. docs/snapshot-format.md describes it.
-import { numberText, quote } from '../../../base'
+import { MapKey, numberText, quote } from '../../../base'
+import type { Context } from '../../../context'
 import { Complex, decimalExponent, Exact, type Numeric, powerOfTen } from '../../../float'
-import type { Context } from '../../../options'
 import {
   DTYPES,
   type Dtype,
@@ -12,7 +12,6 @@ import {
   isTypedArray,
   itemAt,
   type List,
-  MapKey,
   type Reading,
   type ReadingOf,
   read,

@@ -1,8 +1,9 @@
 // Tables, as NumPy, pandas, R, MATLAB, Stata and spreadsheets save them.
+
+import type { Step } from '../../../base'
 import { count, plural } from '../../../base'
+import { type Context, rootContext } from '../../../context'
 import { type Findings, type Path, pathLabel } from '../../../findings'
-import { type Context, rootContext } from '../../../options'
-import type { Step } from '../../../values'
 import { compareWithStored } from '../../life-cycle'
 import { type FileFormat, MAX_TEXT_BYTES } from '../format'
 import { adviceOnUnits, contentOf } from './content'

@@ -1,6 +1,6 @@
 // Lays a table out as received is: records, columns, rows or one list.
-import { count, mention } from '../../../base'
-import type { Context } from '../../../options'
+import { count, mention, type Step } from '../../../base'
+import type { Context } from '../../../context'
 import {
   DTYPES,
   type Flat,
@@ -10,7 +10,6 @@ import {
   Known,
   type List,
   read,
-  type Step,
   Tensor,
   unreadable,
 } from '../../../values'

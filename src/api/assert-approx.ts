@@ -1,7 +1,7 @@
 import { compareDeeply } from '../compare'
+import { coloursOf } from '../matchers'
 import { type ApproxOptions, parseOptions } from '../options'
 import { explain } from '../report'
-import { coloursOf } from './host'
 
 /** Throws the report's text unless the two match. For `node:test` and any other runner. */
 export function assertApprox(received: unknown, expected: unknown, options?: ApproxOptions): void {

@@ -1,7 +1,7 @@
-import type { NumberSettings } from './options'
+import type { NumberSettings } from './tolerance'
 
 interface ProjectStore {
-  /** What `configure` set. Upper layers keep their own options in the same object. */
+  /** What `configure` set. It holds the options for data too. */
   settings: NumberSettings
 }
 

@@ -1,13 +1,19 @@
 // Everything that decides how one node is compared. Immutable, and shared by all nodes that it fits.
 
+import { Component, type Step } from '../base'
 import { narrower } from '../float'
+import {
+  mergeNodeOptions,
+  mergeSettings,
+  type NodeOptions,
+  type ParsedOptions,
+  type Settings,
+  tokensFor,
+} from '../options'
 import { type ElementType, NO_SHORTCUT, PLAIN_NUMBERS, Rule, type Shortcut, shortcutFor } from '../tolerance'
-import { Component, DTYPES, holdsBigints, type Iterables, isList, type Reading, type Step } from '../values'
+import { DTYPES, holdsBigints, type Iterables, isList, type Reading } from '../values'
 import { advance, endingAt, type PatternCursor, startOf } from './cursors'
 import type { Mode } from './mode'
-import { mergeNodeOptions, type NodeOptions } from './node-options'
-import { mergeSettings, type ParsedOptions, type Settings } from './parse'
-import { tokensFor } from './patterns'
 
 /** The container whose numbers make the peak. */
 export interface Peak {

@@ -1,7 +1,8 @@
 // The two things in an expected value that are not data: our `approx()` and the hosts' asymmetric matchers.
+
+import { type ParsedOptions, parseOptions } from '../options'
 import { fieldOf } from '../values'
 import type { Context } from './context'
-import { type ParsedOptions, parseOptions } from './parse'
 
 /** A registered symbol with plain data under it, so that another copy of the package can read it. */
 export const MARKER: unique symbol = Symbol.for('expect-approx.approx')

@@ -3,7 +3,7 @@
 import { badRange, badType, mention } from '../base'
 import { checkDigits, checkNumber, checkPositive, checkSize } from './check-values'
 import type { Given } from './option-keys'
-import type { BoundGroup, Bounds } from './options'
+import type { BoundGroup, Bounds } from './tolerance'
 
 type BoundKey = keyof Bounds
 type BoundCheck = (name: string, value: unknown) => number | bigint
@@ -36,6 +36,8 @@ const BOUND_CHECKS: Readonly<Record<BoundKey, BoundCheck>> = {
 }
 
 export const BOUND_KEYS = Object.keys(BOUND_CHECKS) as readonly BoundKey[]
+
+export const EXACT: BoundGroup = { abs: 0 }
 
 const isTermOfSum = (key: BoundKey): boolean => key === 'rtol' || key === 'atol'
 

@@ -1,5 +1,5 @@
 // One step of a path, from a container to a child.
-import { mention, quote } from '../base'
+import { mention, quote } from './text'
 
 export class MapKey {
   constructor(readonly key: unknown) {}

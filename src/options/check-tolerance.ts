@@ -4,7 +4,7 @@ import { FORMAT_NAMES } from '../float'
 import { BOUND_KEYS, checkBounds } from './bounds'
 import { checkChoice, checkFlag } from './check-values'
 import type { Given } from './option-keys'
-import type { NumberSettings } from './options'
+import type { NumberSettings } from './tolerance'
 
 export function checkTolerance(given: Given): NumberSettings {
   const { relativeTo, nan, signedZero, wholeNumbers, format } = given

@@ -2,7 +2,7 @@
 import type * as Vitest from 'vitest'
 import { auditVitest } from '../audit'
 import { auditFolder, onVitestState, passTaskTo, wrapVitestMatchers } from '../hosts'
-import { register } from '../matchers'
+import { register } from './register'
 
 export function setUpVitest({ afterAll, beforeAll, beforeEach, chai, expect }: typeof Vitest): void {
   register(expect, [beforeAll, beforeEach, onVitestState], () => wrapVitestMatchers(chai))

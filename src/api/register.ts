@@ -1,10 +1,9 @@
 // Registers the matchers on a host's `expect`, and shares the name `toBeWithin` with jest-extended.
 import { interceptSnapshots, registry } from '../hosts'
+import { type Host, heading, type Result } from '../matchers'
 import { show } from '../report'
 import { matchTolerantly } from '../stored'
-import { type Host, heading, type Result } from './host'
 import { matchers } from './matchers'
-import { toBeWithin } from './to-be-within'
 
 type Range = (start: number, end: number) => { asymmetricMatch(received: unknown): boolean }
 type Hook = (callback: () => void) => void
@@ -14,6 +13,8 @@ export interface Expect {
   getState(): { currentTestName?: string | undefined; testPath?: string | undefined }
   toBeWithin?: unknown
 }
+
+const { toBeWithin } = matchers
 
 /** Not `matchTolerantly` itself, which would load its chunk in every test file. */
 const judge: typeof matchTolerantly = (entry, settings) => matchTolerantly(entry, settings)

@@ -1,4 +1,4 @@
-import type { NumberSettings } from '../tolerance'
+import type { NumberSettings } from '../options'
 
 /** What the matcher decides for a whole comparison. */
 export interface Mode {

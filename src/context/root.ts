@@ -1,8 +1,7 @@
+import { mergeSettings, type ParsedOptions, projectSettings, type Settings } from '../options'
 import { Iterables, read } from '../values'
-import { projectSettings } from './configure'
 import { Context } from './context'
 import type { Mode } from './mode'
-import { mergeSettings, type ParsedOptions, type Settings } from './parse'
 
 export function bareContext(settings: Settings, mode: Mode = {}, iterables = new Iterables(read)): Context {
   iterables.prepareFor(settings)
@@ -14,7 +13,7 @@ export function bareContext(settings: Settings, mode: Mode = {}, iterables = new
 export function rootContext(parsed: ParsedOptions, mode: Mode): Context {
   parsed.iterables ??= new Iterables(read)
   const project = projectSettings()
-  const context = bareContext(mergeSettings(project, parsed.settings), mode, parsed.iterables)
+  const context = bareContext(mergeSettings(project, parsed.settings), mode, parsed.iterables as Iterables)
   if (!parsed.nodeOptions && !parsed.patterns && !project.patterns) return context
   const patterns = project.patterns ? [...project.patterns, ...(parsed.patterns ?? [])] : parsed.patterns
   return context.enter({ ...parsed, patterns }, false)

@@ -1,0 +1,3 @@
+// The first message loads this.
+export * from '../../diagnosis'
+export * from '../../report'
