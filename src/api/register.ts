@@ -5,7 +5,7 @@ import { show } from '../report'
 import { matchTolerantly } from '../stored'
 import { matchers } from './matchers'
 
-type Range = (start: number, end: number) => { asymmetricMatch(received: unknown): boolean }
+type RangeMatcher = (start: number, end: number) => { asymmetricMatch(received: unknown): boolean }
 type Hook = (callback: () => void) => void
 
 export interface Expect {
@@ -20,7 +20,7 @@ const { toBeWithin } = matchers
 const judge: typeof matchTolerantly = (entry, settings) => matchTolerantly(entry, settings)
 
 /** Two numbers keep the meaning that the earlier `toBeWithin` gave them. */
-function sharingWith(earlier: Range): typeof toBeWithin {
+function sharingWith(earlier: RangeMatcher): typeof toBeWithin {
   return function (this: Host, received, start, end): Result {
     if (typeof start !== 'number' || typeof end !== 'number') return toBeWithin.call(this, received, start, end)
     const pass = earlier(start, end).asymmetricMatch(received)
@@ -36,7 +36,10 @@ export function register(expect: Expect, hooks: readonly (Hook | undefined)[], t
   let ours: unknown
   const claim = (others: object): void => {
     const earlier = expect.toBeWithin
-    expect.extend({ ...others, toBeWithin: typeof earlier === 'function' ? sharingWith(earlier as Range) : toBeWithin })
+    expect.extend({
+      ...others,
+      toBeWithin: typeof earlier === 'function' ? sharingWith(earlier as RangeMatcher) : toBeWithin,
+    })
     ours = expect.toBeWithin
   }
   claim(matchers)

@@ -4,9 +4,9 @@ import type { RunningTest, SnapshotHost } from './test'
 import { refuseStandIn, registry, requestOf, snapshotTolerance } from './tolerant'
 
 /** A test or a `describe` block of jest-circus. */
-interface Block {
+interface CircusBlock {
   readonly name: string
-  readonly children?: readonly Block[]
+  readonly children?: readonly CircusBlock[]
   readonly concurrent?: boolean
   readonly failing?: boolean
   readonly invocations?: number
@@ -16,16 +16,16 @@ interface JestHost extends SnapshotHost {
   readonly testFailing?: boolean
   /** Jest 29.6.0 to 29.6.2 give the AsyncLocalStorage itself. */
   readonly currentConcurrentTestName?: (() => string | undefined) | { getStore(): string | undefined }
-  currentTestIdentity?(): Block | undefined
+  currentTestIdentity?(): CircusBlock | undefined
 }
 
-interface Result {
+interface JestResult {
   readonly actual?: unknown
   readonly expected?: unknown
   message(): string
 }
 
-type Matcher = (this: SnapshotHost, received: unknown, ...args: unknown[]) => Result
+type Matcher = (this: SnapshotHost, received: unknown, ...args: unknown[]) => JestResult
 
 const SNAPSHOT_MATCHER = /^(toMatch|toThrowErrorMatching)(Inline)?Snapshot$/
 
@@ -38,7 +38,7 @@ function expectGlobals(): { state?: SnapshotHost; matchers?: Record<string, Matc
 /** The object in which Jest keeps its matchers. */
 export const jestMatchers = (): Record<string, Matcher> => expectGlobals()?.matchers ?? {}
 
-function concurrentTest(block: Block, name: string): Block | undefined {
+function concurrentTest(block: CircusBlock, name: string): CircusBlock | undefined {
   for (const child of block.children ?? []) {
     if (child.concurrent && child.name === name) return child
     const found = name.startsWith(`${child.name} `) && concurrentTest(child, name.slice(child.name.length + 1))
@@ -48,9 +48,9 @@ function concurrentTest(block: Block, name: string): Block | undefined {
 }
 
 /** Before Jest 30.5 a matcher is not told its test, but the runner keeps it under a symbol of the global object. */
-function circusTest(concurrentName: string | undefined): Block | undefined {
+function circusTest(concurrentName: string | undefined): CircusBlock | undefined {
   const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL')
-  const circus = key && (globals[key] as { rootDescribeBlock: Block; currentlyRunningTest: Block | null })
+  const circus = key && (globals[key] as { rootDescribeBlock: CircusBlock; currentlyRunningTest: CircusBlock | null })
   if (!circus) return undefined
   const concurrent = concurrentName === undefined ? undefined : concurrentTest(circus.rootDescribeBlock, concurrentName)
   return concurrent ?? circus.currentlyRunningTest ?? undefined
@@ -74,7 +74,7 @@ const dedented = (text: string): string => text.replace(/^( {2})+/gm, '')
  * For its diff Jest prints the value once more, without indentation, which would bring the tolerated drift back.
  * So that print is given the text that was judged. The indentation stays where nothing else differs.
  */
-function withoutDrift(result: Result, state: object | undefined): Result {
+function withoutDrift(result: JestResult, state: object | undefined): JestResult {
   const { actual, expected, message } = result
   if (!state || typeof actual !== 'string' || typeof expected !== 'string') return result
   const judged = (): string => (dedented(actual) === dedented(expected) ? actual : dedented(actual))
@@ -82,15 +82,15 @@ function withoutDrift(result: Result, state: object | undefined): Result {
   return { ...result, message: () => printing(state, judged, message) + remark }
 }
 
-function takingStandIns(matcher: Matcher, host: SnapshotHost, [received, ...args]: unknown[]): Result {
+function takingStandIns(matcher: Matcher, host: SnapshotHost, [received, ...args]: unknown[]): JestResult {
   const request = requestOf(received)
   if (!snapshotTolerance(request)) return matcher.call(host, received, ...args)
   registry().remark = undefined
-  const call = (): Result => matcher.call(host, request ? request.value : received, ...args)
+  const call = (): JestResult => matcher.call(host, request ? request.value : received, ...args)
   return withoutDrift(withField(registry(), 'current', request, call), host.snapshotState)
 }
 
-function refusingStandIns(matcher: Matcher, host: SnapshotHost, args: Parameters<Matcher>): Result {
+function refusingStandIns(matcher: Matcher, host: SnapshotHost, args: Parameters<Matcher>): JestResult {
   return requestOf(args[0]) ? refuseStandIn() : matcher.apply(host, args)
 }
 

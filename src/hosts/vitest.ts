@@ -3,15 +3,15 @@ import { withField } from './snapshots/state'
 import type { RunningTest, SnapshotHost } from './test'
 import { refuseStandIn, registry, requestOf } from './tolerant'
 
-interface Task {
+interface VitestTask {
   readonly id: string
   readonly name: string
   readonly fails?: boolean
-  readonly suite?: Task
+  readonly suite?: VitestTask
   /** Only the file's own task has this. */
   readonly filepath?: string
-  readonly file?: Task
-  readonly tasks?: readonly Task[]
+  readonly file?: VitestTask
+  readonly tasks?: readonly VitestTask[]
   readonly context?: { onTestFailed(hook: () => void): void }
   readonly result?: {
     readonly retryCount?: number
@@ -30,31 +30,31 @@ export interface Chai {
   }
 }
 
-const worker = (): { filepath?: string; current?: Task } | undefined =>
+const worker = (): { filepath?: string; current?: VitestTask } | undefined =>
   (globalThis as { __vitest_worker__?: object }).__vitest_worker__
 
 /** What `import('vitest')` would give, at a cost of some milliseconds in each test file. */
 export const loadedVitest = (): unknown => (globalThis as { __vitest_index__?: object }).__vitest_index__
 
-const held: { task?: Task | undefined } = {}
+const held: { task?: VitestTask | undefined } = {}
 
 /** Vitest 3 tells a matcher only which test started last, but the assertion knows whose it is. */
 export function passTaskTo({ Assertion, util }: Chai, matcherName: string): void {
   const holdingTask = (original: Method): Method =>
     function (...args) {
-      return withField(held, 'task', util.flag(this, 'vitest-test') as Task, () => original.apply(this, args))
+      return withField(held, 'task', util.flag(this, 'vitest-test') as VitestTask, () => original.apply(this, args))
     }
   util.overwriteMethod(Assertion.prototype, matcherName, holdingTask)
 }
 
-function fullName(task: Task): string {
+function fullName(task: VitestTask): string {
   const names = [task.name]
   for (let suite = task.suite; suite && suite.filepath === undefined; suite = suite.suite)
     if (suite.name) names.unshift(suite.name)
   return names.join(' > ')
 }
 
-export function runningVitestTest(host: SnapshotHost & { task?: Task }): RunningTest | undefined {
+export function runningVitestTest(host: SnapshotHost & { task?: VitestTask }): RunningTest | undefined {
   const task = held.task ?? host.task ?? (host.currentTestName ? worker()?.current : undefined)
   if (!task) return undefined
   const attempt = (task.result?.retryCount ?? 0) + (task.result?.repeatCount ?? 0)
@@ -63,7 +63,8 @@ export function runningVitestTest(host: SnapshotHost & { task?: Task }): Running
 
 export const vitestTestFile = (): string | undefined => worker()?.filepath
 
-const tasksIn = (task: Task | undefined): Task[] => (task ? [task, ...(task.tasks ?? []).flatMap(tasksIn)] : [])
+const tasksIn = (task: VitestTask | undefined): VitestTask[] =>
+  task ? [task, ...(task.tasks ?? []).flatMap(tasksIn)] : []
 
 /** Vitest draws a snapshot's diff only when the test has ended. */
 export function remarkInVitest(testId: unknown, key: string, remark: string): void {

@@ -2,7 +2,9 @@
 
 import { auditMatch } from '../audit'
 import { type Comparison, isAudited } from '../compare'
+import type { Findings } from '../findings'
 import { type Colours, closenessText, explain, paragraphs, showOptions } from '../report'
+import type { Failure } from '../stored'
 
 /** The little that we use of a matcher's `this`. */
 export interface Host {
@@ -48,6 +50,11 @@ export function noteMatch(comparison: Comparison): void {
   if (isAudited()) auditMatch(comparison)
 }
 
+/** What could not be compared fails, whichever way the question was put. */
+export function passes(host: Host, verdict: Findings['verdict']): boolean {
+  return verdict === 'undecided' ? host.isNot === true : verdict === 'match'
+}
+
 /** `lead` gives the matcher's own first sentence, for a match or for a mismatch. */
 export function answer(
   host: Host,
@@ -63,6 +70,10 @@ export function answer(
       return paragraphs(heading(host, call), own ?? 'The values match, but should not.', closenessText(comparison))
     return explain(comparison, coloursOf(host), [heading(host, call), own ?? ''])
   }
-  // What could not be compared fails, whichever way the question was put.
-  return { pass: verdict === 'undecided' ? host.isNot === true : verdict === 'match', message }
+  return { pass: passes(host, verdict), message }
+}
+
+/** The result of a matcher that compares with something stored. */
+export function storedResult(host: Host, call: Call, failure: Failure | undefined): Result {
+  return { pass: !failure, message: () => failure?.(heading(host, call), coloursOf(host)) ?? '' }
 }

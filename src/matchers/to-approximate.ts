@@ -4,7 +4,7 @@ import { rootContext } from '../context'
 import { type Callable, checkDomain, Sweep } from '../domain'
 import { checkKeys, demandBound, OPTION_KEYS, parseGiven } from '../options'
 import { sweepText } from '../report'
-import { answer, coloursOf, type Host, heading, noteMatch, type Result } from './host'
+import { answer, coloursOf, type Host, heading, noteMatch, passes, type Result } from './host'
 
 const NAME = 'toApproximate'
 
@@ -42,5 +42,6 @@ export function toApproximate(this: Host, received: unknown, reference: unknown,
     text ??= sweepText(result, coloursOf(this), heading(this, call))
     return text
   }
-  return { pass: result.undecided ? isNot : result.missed === 0, message }
+  const verdict = result.undecided ? 'undecided' : result.missed === 0 ? 'match' : 'differ'
+  return { pass: passes(this, verdict), message }
 }

@@ -6,10 +6,10 @@ import { paragraphs, show } from '../report'
 import { type Fields, fieldOf, isObject } from '../values'
 import { answer, type Call, type Host, heading, type Result } from './host'
 
-type Calls = readonly (readonly unknown[])[]
+type MockCalls = readonly (readonly unknown[])[]
 
 /** The arguments of each call. Jest and Vitest mark their mocks and spies in the same way. */
-function callsOf(received: unknown): Calls | undefined {
+function callsOf(received: unknown): MockCalls | undefined {
   if (typeof received !== 'function' || fieldOf(received, '_isMockFunction') !== true) return undefined
   const state = fieldOf(received, 'mock')
   const calls = isObject(state) ? fieldOf(state as Fields, 'calls') : undefined
@@ -23,7 +23,7 @@ function notMock(host: Host, call: Call, received: unknown): Result {
   return answer(host, call, refusal(received, { is: 'kind', wanted: 'a mock or a spy' }))
 }
 
-function answerForCall(host: Host, call: Call, calls: Calls, n: number, args: unknown[]): Result {
+function answerForCall(host: Host, call: Call, calls: MockCalls, n: number, args: unknown[]): Result {
   const given = calls[n - 1]
   if (!given) {
     const tooFew = `There is no call ${count(n)}: the mock was called ${plural(calls.length, 'time')}.`

@@ -1,8 +1,7 @@
 import { demandPlainCall, type SnapshotHost } from '../hosts'
 import { checkFlag, checkKeys, OPTION_KEYS, parseGiven } from '../options'
 import { checkFilePath, checkTable, matchFile } from '../stored'
-import type { Host, Result } from './host'
-import { storedResult } from './stored-results'
+import { type Host, type Result, storedResult } from './host'
 
 const NAME = 'toMatchFileApprox'
 const KEYS = [...OPTION_KEYS, 'readOnly', 'table']

@@ -2,8 +2,7 @@ import { badType, mention } from '../base'
 import { demandPlainCall, type SnapshotHost } from '../hosts'
 import { checkKeys, OPTION_KEYS, parseGiven } from '../options'
 import { matchSnapshot } from '../stored'
-import type { Host, Result } from './host'
-import { storedResult } from './stored-results'
+import { type Host, type Result, storedResult } from './host'
 
 const NAME = 'toMatchSnapshotApprox'
 const KEYS = [...OPTION_KEYS, 'hint']

@@ -22,7 +22,7 @@ export interface SnapshotOptions extends ApproxOptions {
   hint?: string | undefined
 }
 
-type Domain = Interval | readonly Interval[] | readonly [Interval, ...Interval[]]
+type Intervals = Interval | readonly Interval[] | readonly [Interval, ...Interval[]]
 
 /** A number for each interval of a domain. */
 type ArgumentsOver<Over> = [Over] extends [never]
@@ -75,7 +75,7 @@ export interface ValueMatchers<R> {
   /** The sequence never turns back, or only by what the bounds allow. Default: increasing, and exact. */
   toBeMonotonic(options: MonotonicOptions): R
   /** The function gives what `reference` does, within a bound, on inputs from all over a domain. */
-  toApproximate<Over extends Domain = never, Declared extends number = never>(
+  toApproximate<Over extends Intervals = never, Declared extends number = never>(
     reference: (...args: ArgumentsOver<Over>) => unknown,
     options: FunctionOptions<Over, Declared> & SomeBoundUnless<Declared>,
   ): R
