@@ -1,11 +1,11 @@
 // Iterables that yield one object again and again, with new content.
 import { compare, matchers } from 'expect-approx'
 import { Range, Seq } from 'immutable'
-import { complex, sparse } from 'mathjs'
 import ndarray from 'ndarray'
 import { Vector2 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, messageOf } from '../support/cases.js'
+import { complex, sparse } from '../support/mathjs.js'
 import { check, write } from '../support/stored.js'
 
 class Sealed {

@@ -1,11 +1,11 @@
 // `flat`, `cyclic`, records and Dates as numeric data, and the edges of `upToSign` and `outliers`.
 import { approx, compare, configure } from 'expect-approx'
 import fc from 'fast-check'
-import { complex } from 'mathjs'
 import ndarray from 'ndarray'
 import { Vector2 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, throws, undecided } from '../support/cases.js'
+import { complex } from '../support/mathjs.js'
 
 describe('flat', () => {
   const flat = { flat: true }

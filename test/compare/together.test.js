@@ -1,10 +1,10 @@
 // Options that meet: signs beside rows, matchers and instances, and the ends of a ring.
 import { approx, compare } from 'expect-approx'
-import { complex } from 'mathjs'
 import ndarray from 'ndarray'
 import { Euler, Vector2, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, messageOf, undecided } from '../support/cases.js'
+import { complex } from '../support/mathjs.js'
 import { check, write } from '../support/stored.js'
 import { Scaled } from './model.js'
 

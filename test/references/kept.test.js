@@ -1,7 +1,8 @@
 // -u keeps what a JSON file holds under an ignored path.
-import { complex } from 'mathjs'
+
 import { Vector2 } from 'three'
 import { expect, test } from 'vitest'
+import { complex } from '../support/mathjs.js'
 import { against, unwrapped } from './support.js'
 
 const update = (text, value, path, more) =>

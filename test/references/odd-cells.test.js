@@ -1,6 +1,7 @@
 // A row with one odd cell is data. It must never pass for a header, a title or a comment, and so go uncompared.
-import { complex } from 'mathjs'
+
 import { expect, test } from 'vitest'
+import { complex } from '../support/mathjs.js'
 import { saved } from './support.js'
 
 const file = (text) => saved('table.csv', text)

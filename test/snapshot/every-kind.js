@@ -2,10 +2,10 @@ import Complex128Array from '@stdlib/array-complex128'
 import Complex from 'complex.js'
 import Decimal from 'decimal.js'
 import Fraction from 'fraction.js'
-import * as math from 'mathjs'
 import ndarray from 'ndarray'
 import { Tensor } from 'onnxruntime-common'
 import { Euler, Vector3 } from 'three'
+import { math } from '../support/mathjs.js'
 
 /** The value that reference/version-1.txt holds. Neither may ever change: add a new pair for a new version. */
 export const everyKind = () => ({

@@ -4,8 +4,9 @@ import { approx, compare } from 'expect-approx'
 import * as three from 'three'
 import { describe, expect, test } from 'vitest'
 import { differs, matches, throws, undecided } from '../support/cases.js'
+import { math } from '../support/mathjs.js'
 import { check, write } from '../support/stored.js'
-import { element, math, windows } from './zoo.js'
+import { element, windows } from './zoo.js'
 
 const require = createRequire(import.meta.url)
 const [Big, BigNumber, BN, Fraction4, Long, arrow, Complex64Array] = [

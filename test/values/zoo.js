@@ -9,6 +9,7 @@ import { select } from 'd3-selection'
 import { Window } from 'happy-dom'
 import { JSDOM } from 'jsdom'
 import * as three from 'three'
+import { math } from '../support/mathjs.js'
 
 const require = createRequire(import.meta.url)
 const [Big, BigNumber, BN, Decimal, Long, currency, dayjs, Immutable, React] = [
@@ -22,8 +23,6 @@ const { Matrix } = require('ml-matrix')
 const onnx = require('onnxruntime-common')
 const Complex64Array = require('@stdlib/array-complex64')
 const Fraction4 = require('fraction.js-4')
-// Its one-file build loads ten times as fast.
-export const math = require('mathjs/lib/browser/math.js')
 
 export const windows = { jsdom: new JSDOM('', { url: 'http://localhost/' }).window, 'happy-dom': new Window() }
 
