@@ -17,7 +17,7 @@ export interface Expect {
 const { toBeWithin } = matchers
 
 /** Not `matchTolerantly` itself, which would load its chunk in every test file. */
-const judge: typeof matchTolerantly = (entry, settings) => matchTolerantly(entry, settings)
+const judgeEntry: typeof matchTolerantly = (entry, settings) => matchTolerantly(entry, settings)
 
 /** Two numbers keep the meaning that the earlier `toBeWithin` gave them. */
 function sharingWith(earlier: RangeMatcher): typeof toBeWithin {
@@ -47,7 +47,7 @@ export function register(expect: Expect, hooks: readonly (Hook | undefined)[], t
     // Loaded later, jest-extended would take our options for the end of a range, and `.not` would always pass.
     if (expect.toBeWithin !== ours) claim({})
     // Vitest has no snapshot state until a test starts.
-    interceptSnapshots(expect, judge)
+    interceptSnapshots(expect, judgeEntry)
   }
   refresh()
   let takesStandIns = false

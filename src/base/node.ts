@@ -14,6 +14,9 @@ interface BuiltIns {
   zlib: typeof import('node:zlib')
 }
 
+const NO_FILES =
+  'reference files need a file system: Node 20.16, 22.3 or later. In a browser use toMatchSnapshotApprox.'
+
 const builtIn = (name: string): object | undefined => globalThis.process?.getBuiltinModule?.(`node:${name}`)
 
 // Taken when the package loads: a test may later spy on these, and must not thereby replace its own reference file.
@@ -21,7 +24,7 @@ const FS = builtIn('fs') as Record<string, unknown> | undefined
 const FILES = FS && Object.fromEntries(Object.keys(FS).flatMap((key) => (key.endsWith('Sync') ? [[key, FS[key]]] : [])))
 
 /** `complaint` is the message for an engine that has no such module. Of `fs` it gives the synchronous functions. */
-export function nodeModule<Name extends keyof BuiltIns>(name: Name, complaint: string): BuiltIns[Name] {
+export function nodeModule<Name extends keyof BuiltIns>(name: Name, complaint = NO_FILES): BuiltIns[Name] {
   const module = name === 'fs' ? FILES : builtIn(name)
   if (module) return module as BuiltIns[Name]
   throw badType(complaint)

@@ -2,19 +2,13 @@
 
 import type { Step } from '../base'
 import { agree, type Comparison } from '../compare'
-import { type Context, markerOf, optionsOf } from '../context'
+import { type Context, withoutMarkers } from '../context'
 import { type Pair, Path, pathText } from '../findings'
 import { matches } from '../tolerance'
 import { fieldOf, isList, itemAt, type List, ownKeys, type Reading, read, shapeOf, Tensor } from '../values'
 
 const MAX_STEPS = 24
 const MAX_RANK = 6
-
-function unwrapped({ received, expected, context }: Pair): Pair {
-  const marker = markerOf(expected)
-  if (!marker) return { received, expected, context }
-  return unwrapped({ received, expected: marker.expected, context: context.enter(optionsOf(marker)) })
-}
 
 function childOf(reading: Reading, step: Step): unknown {
   if (isList(reading) && typeof step === 'number') return itemAt(reading.value, step)
@@ -34,9 +28,9 @@ export class PairNode {
     pair: Pair,
     readonly path?: Path,
   ) {
-    this.pair = unwrapped(pair)
-    const { received, expected, context } = this.pair
-    this.received = read(received, context.settings.adapters)
+    const [expected, context] = withoutMarkers(pair.expected, pair.context)
+    this.pair = { received: pair.received, expected, context }
+    this.received = read(pair.received, context.settings.adapters)
     this.expected = read(expected, context.settings.adapters)
     this.inner = context.inside(this.received, this.expected)
   }

@@ -78,13 +78,13 @@ export function remainder(a: Exact, b: Exact): Exact {
   return new Exact(x % y, d, exponent)
 }
 
-function digitCount(n: bigint): number {
+function decimalLength(n: bigint): number {
   return (n < 0n ? -n : n).toString().length
 }
 
 /** The decimal exponent of a value that is not 0, or one more. */
 function order(x: Exact): number {
-  return digitCount(x.n) - digitCount(x.d) + x.exponent
+  return decimalLength(x.n) - decimalLength(x.d) + x.exponent
 }
 
 /** Whether adding the two is cheaper than counting their digits. */
@@ -121,6 +121,6 @@ export function roughDistance(a: Exact, b: Exact): Exact {
 }
 
 export function toDouble(x: Exact): number {
-  const shift = x.d === 1n ? 0 : Math.max(digitCount(x.d) - digitCount(x.n) + 25, 0)
+  const shift = x.d === 1n ? 0 : Math.max(decimalLength(x.d) - decimalLength(x.n) + 25, 0)
   return Number(`${(x.n * 10n ** BigInt(shift)) / x.d}e${x.exponent - shift}`)
 }

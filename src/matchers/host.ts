@@ -4,7 +4,7 @@ import { auditMatch } from '../audit'
 import { type Comparison, isAudited } from '../compare'
 import type { Findings } from '../findings'
 import { type Colours, closenessText, explain, paragraphs, showOptions } from '../report'
-import type { Failure } from '../stored'
+import type { StoredFailure } from '../stored'
 
 /** The little that we use of a matcher's `this`. */
 export interface Host {
@@ -74,6 +74,6 @@ export function answer(
 }
 
 /** The result of a matcher that compares with something stored. */
-export function storedResult(host: Host, call: Call, failure: Failure | undefined): Result {
+export function storedResult(host: Host, call: Call, failure: StoredFailure | undefined): Result {
   return { pass: !failure, message: () => failure?.(heading(host, call), coloursOf(host)) ?? '' }
 }

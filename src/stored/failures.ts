@@ -6,7 +6,7 @@ import { Damaged, Unstorable, Unsupported } from './faults'
 import type { StoredComparison, StoredOutcome } from './life-cycle'
 
 /** Makes the message, once the host asks for it. */
-export type Failure = (heading: string, colours: Colours) => string
+export type StoredFailure = (heading: string, colours: Colours) => string
 
 export interface Wording {
   /** Names what is stored: `Snapshot "a 1"`. */
@@ -22,15 +22,15 @@ export interface Wording {
 const NOT_WRITTEN =
   'does not exist, and this run writes nothing, as in CI. Run the test locally or with -u, and commit the result.'
 
-export function saying(text: string): Failure {
+export function saying(text: string): StoredFailure {
   return (heading) => paragraphs(heading, text)
 }
 
-function explaining(comparison: Comparison, lead: string, ...closing: string[]): Failure {
+function explaining(comparison: Comparison, lead: string, ...closing: string[]): StoredFailure {
   return (heading, colours) => explain(comparison, colours, [heading, lead], closing)
 }
 
-function differs(problem: StoredComparison | Damaged, { what, remake, caveat }: Wording): Failure {
+function differs(problem: StoredComparison | Damaged, { what, remake, caveat }: Wording): StoredFailure {
   const advice = caveat ? `${remake}.\n${caveat}` : `${remake}.`
   if (problem instanceof Damaged) {
     const usual =
@@ -44,7 +44,7 @@ function differs(problem: StoredComparison | Damaged, { what, remake, caveat }: 
   return explaining(problem, `${what} does not match.`, problem.remark?.() ?? '', cure)
 }
 
-function cannotStore(problem: Comparison | Unstorable, { what, otherwise = '' }: Wording): Failure {
+function cannotStore(problem: Comparison | Unstorable, { what, otherwise = '' }: Wording): StoredFailure {
   if (!(problem instanceof Unstorable))
     return explaining(problem, `${what} was not written, because the value would not match its own copy.`)
   const { why, path } = problem
@@ -56,7 +56,7 @@ function cannotStore(problem: Comparison | Unstorable, { what, otherwise = '' }:
 }
 
 /** Undefined if the assertion passes. */
-export function failureOf(outcome: StoredOutcome, wording: Wording): Failure | undefined {
+export function failureOf(outcome: StoredOutcome, wording: Wording): StoredFailure | undefined {
   if (outcome.is === 'absent') return saying(`${wording.what} ${NOT_WRITTEN}`)
   if (outcome.is === 'differs') return differs(outcome.problem, wording)
   return outcome.is === 'unstorable' ? cannotStore(outcome.problem, wording) : undefined

@@ -3,7 +3,7 @@ import { badType, inert, mention } from '../base'
 import { noSnapshotState, type SnapshotHost, updateMode } from '../hosts'
 import type { ParsedOptions } from '../options'
 import { checkNotDifference, withDifferenceFile } from './difference-file'
-import { type Failure, failureOf, saying } from './failures'
+import { failureOf, type StoredFailure, saying } from './failures'
 import type { FileOptions } from './file-options'
 import { EXTENSIONS, formatOf } from './formats/by-extension'
 import type { FileFormat } from './formats/format'
@@ -60,7 +60,7 @@ function failureOfReadOnly(
   call: FileCall,
   file: string,
   format: FileFormat,
-): Failure | undefined {
+): StoredFailure | undefined {
   const what = `The file ${quotePath(call.path)}`
   const maker = format.maker ?? 'its own tool'
   const caveat = `-u never writes ${call.readOnly ? 'a `readOnly` file' : 'this kind of file'}.`
@@ -68,7 +68,7 @@ function failureOfReadOnly(
   return saying(`${what} does not exist at ${quotePath(file)}.\n\nMake it with ${maker}: ${caveat}`)
 }
 
-export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): Failure | undefined {
+export function matchFile(host: SnapshotHost, value: unknown, call: FileCall): StoredFailure | undefined {
   const { path, readOnly, table } = call
   const file = locate(path, host.testPath, NAME)
   const [format, received] = chooseFormat(file, value, host, call)

@@ -1,5 +1,5 @@
 // Snapshots and reference files: one life cycle over `stores/` and `formats/`.
-export type { Failure } from './failures'
+export type { StoredFailure } from './failures'
 export { checkFilePath, checkTable, type FileOptions, type TableOptions } from './file-options'
 export { matchFile } from './files'
 export { readReference } from './read-reference'

@@ -5,7 +5,7 @@ import { openSnapshot, runningTest, type SnapshotEntry, type SnapshotHost } from
 import type { ParsedOptions } from '../options'
 import { paragraphs } from '../report'
 import { matchPrinted } from '../text'
-import { type Failure, failureOf } from './failures'
+import { failureOf, type StoredFailure } from './failures'
 import { decodeSnapshot } from './formats/snapshot/decode'
 import { encodeSnapshot } from './formats/snapshot/encode'
 import { printMarkup } from './formats/snapshot/markup'
@@ -35,7 +35,7 @@ function slotOf(
   }
 }
 
-function markupDiffers(host: SnapshotHost, what: string, stored: string, respelled: string): Failure {
+function markupDiffers(host: SnapshotHost, what: string, stored: string, respelled: string): StoredFailure {
   const diff = (): unknown => host.utils?.diff?.(stored, respelled, { aAnnotation: 'Snapshot', expand: false })
   return (heading) =>
     paragraphs(heading, `${what} does not match.`, String(diff() ?? respelled), `If the change is intended, ${REMAKE}.`)
@@ -46,7 +46,7 @@ export function matchSnapshot(
   received: unknown,
   hint: string | undefined,
   options: ParsedOptions,
-): Failure | undefined {
+): StoredFailure | undefined {
   const entry = openSnapshot(host, hint, NAME)
   const { stored } = entry
   let markup: string | undefined

@@ -1,7 +1,7 @@
 // Reference files on disk.
 import { badType, clip, inert, nodeModule, pastLimit, quote } from '../../base'
 import { Damaged } from '../faults'
-import { latin1, NO_FILES } from '../syntax/encoding'
+import { latin1 } from '../syntax/encoding'
 
 /** Linux follows as many. */
 const MAX_LINKS = 40
@@ -28,8 +28,8 @@ function trying<Result>(action: string, file: string, work: () => Result): Resul
 
 /** `path` is absolute, a `file:` URL, or relative to the test file. */
 export function locate(path: string, testPath: string | undefined, caller: string): string {
-  const { dirname, isAbsolute, resolve } = nodeModule('path', NO_FILES)
-  if (path.startsWith('file://')) return nodeModule('url', NO_FILES).fileURLToPath(path)
+  const { dirname, isAbsolute, resolve } = nodeModule('path')
+  if (path.startsWith('file://')) return nodeModule('url').fileURLToPath(path)
   if (isAbsolute(path)) return resolve(path)
   if (testPath) return resolve(dirname(testPath), path)
   throw badType(
@@ -38,8 +38,8 @@ export function locate(path: string, testPath: string | undefined, caller: strin
 }
 
 function followLinks(file: string, followed: number): string {
-  const { lstatSync, readlinkSync } = nodeModule('fs', NO_FILES)
-  const { basename, dirname, isAbsolute, join, sep } = nodeModule('path', NO_FILES)
+  const { lstatSync, readlinkSync } = nodeModule('fs')
+  const { basename, dirname, isAbsolute, join, sep } = nodeModule('path')
   if (dirname(file) === file) return file
   const folder = followLinks(dirname(file), followed)
   const place = join(folder, basename(file))
@@ -57,7 +57,7 @@ export function realPath(file: string): string {
 
 /** Undefined if there is no such file. */
 export function readBytes(file: string, limit: number): Uint8Array | undefined {
-  const { readFileSync, statSync } = nodeModule('fs', NO_FILES)
+  const { readFileSync, statSync } = nodeModule('fs')
   const stats = trying('read', file, () => statSync(file, { throwIfNoEntry: false }))
   if (!stats) return undefined
   if (stats.size > limit) throw pastLimit(inert(file, 300), limit, 'bytes')
@@ -69,27 +69,27 @@ export function readBytes(file: string, limit: number): Uint8Array | undefined {
 
 /** Of a link, it removes the link. */
 export function remove(file: string): void {
-  trying('remove', file, () => nodeModule('fs', NO_FILES).rmSync(file, { force: true }))
+  trying('remove', file, () => nodeModule('fs').rmSync(file, { force: true }))
 }
 
 /** Those of killed runs too. */
 function removeDrafts(file: string): void {
-  const { basename, dirname, join } = nodeModule('path', NO_FILES)
+  const { basename, dirname, join } = nodeModule('path')
   const [folder, name] = [dirname(file), basename(file)]
-  for (const other of nodeModule('fs', NO_FILES).readdirSync(folder))
+  for (const other of nodeModule('fs').readdirSync(folder))
     if (other.startsWith(name) && DRAFT.test(other.slice(name.length))) remove(join(folder, other))
 }
 
 /** A reader sees the old file or the new one, never a part. `file` is no link. */
 export function writeAtomically(file: string, bytes: Uint8Array): void {
-  const fs = nodeModule('fs', NO_FILES)
+  const fs = nodeModule('fs')
   // Tests often replace Math.random.
-  const draft = `${file}.0${nodeModule('crypto', NO_FILES).randomBytes(6).toString('hex')}.tmp`
+  const draft = `${file}.0${nodeModule('crypto').randomBytes(6).toString('hex')}.tmp`
   trying('write', file, () => {
     const existing = fs.statSync(file, { throwIfNoEntry: false })
     // Renaming asks only the folder's permission. Writing nothing asks the file's.
     if (existing) fs.writeFileSync(file, '', { flag: 'r+' })
-    fs.mkdirSync(nodeModule('path', NO_FILES).dirname(file), { recursive: true })
+    fs.mkdirSync(nodeModule('path').dirname(file), { recursive: true })
     try {
       fs.writeFileSync(draft, bytes, { flag: 'wx', mode: existing?.mode })
       if (existing) fs.chmodSync(draft, existing.mode)

@@ -27,7 +27,7 @@ export function digitsOpposite(text: string, like: Numeric): Numeric | undefined
   if (typeof like === 'bigint') {
     const exact = bigintIn(text) ?? (Number.isInteger(double) ? exactIn(text) : double)
     if (!(exact instanceof Exact)) return exact
-    const whole = exact.n === 0n || double === 0 ? 0n : scaled(exact)
+    const whole = exact.n === 0n || double === 0 ? 0n : wholeValue(exact)
     return compareExact(exact, new Exact(whole)) === 0 ? whole : exact
   }
   const integer = Math.abs(double) > Number.MAX_SAFE_INTEGER ? bigintIn(text) : undefined
@@ -37,5 +37,5 @@ export function digitsOpposite(text: string, like: Numeric): Numeric | undefined
   return isDouble ? double : new Exact(integer, 1n, 0, String(integer))
 }
 
-const scaled = ({ n, exponent }: Exact): bigint =>
+const wholeValue = ({ n, exponent }: Exact): bigint =>
   exponent < 0 ? n / 10n ** BigInt(-exponent) : n * 10n ** BigInt(exponent)

@@ -2,9 +2,6 @@
 import { nodeModule } from '../../base'
 import { Damaged } from '../faults'
 
-export const NO_FILES =
-  'reference files need a file system: Node 20.16, 22.3 or later. In a browser use toMatchSnapshotApprox.'
-
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
@@ -17,7 +14,7 @@ export function encodingOf([first, second]: Uint8Array): string {
 }
 
 export function decodeText(bytes: Uint8Array, encoding = encodingOf(bytes)): string {
-  const decoder = new (nodeModule('util', NO_FILES).TextDecoder)(encoding, { fatal: true })
+  const decoder = new (nodeModule('util').TextDecoder)(encoding, { fatal: true })
   try {
     // The decoder drops one mark, and some tools add a second.
     return decoder.decode(bytes).replace(/^\ufeff+/, '')
@@ -27,7 +24,7 @@ export function decodeText(bytes: Uint8Array, encoding = encodingOf(bytes)): str
 }
 
 export function encodeText(text: string): Uint8Array {
-  return new (nodeModule('util', NO_FILES).TextEncoder)().encode(text)
+  return new (nodeModule('util').TextEncoder)().encode(text)
 }
 
 export function withUnixLineEnds(text: string): string {

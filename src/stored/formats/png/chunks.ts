@@ -2,7 +2,7 @@
 // and fills with uninitialised memory what short or corrupt compressed data leaves out.
 import { count, MAX_PIXELS, mention, nodeModule, pastLimit } from '../../../base'
 import { Damaged } from '../../faults'
-import { latin1, NO_FILES } from '../../syntax/encoding'
+import { latin1 } from '../../syntax/encoding'
 import { dataViewOf } from '../format'
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n'
@@ -33,7 +33,7 @@ function checkSignature(bytes: Uint8Array): void {
 
 /** The header, the compressed samples, and where the last chunk ends. */
 function readChunks(bytes: Uint8Array): { header: Uint8Array; packed: Uint8Array[]; end: number } {
-  const { crc32 } = nodeModule('zlib', NO_FILES)
+  const { crc32 } = nodeModule('zlib')
   const view = dataViewOf(bytes)
   const packed: Uint8Array[] = []
   for (let at = SIGNATURE.length; at + 12 <= bytes.length; ) {
@@ -56,8 +56,8 @@ function readChunks(bytes: Uint8Array): { header: Uint8Array; packed: Uint8Array
 }
 
 function unpackedLength(packed: Uint8Array[], maxOutputLength: number): number {
-  const { inflateSync } = nodeModule('zlib', NO_FILES)
-  const joined = nodeModule('buffer', NO_FILES).Buffer.concat(packed)
+  const { inflateSync } = nodeModule('zlib')
+  const joined = nodeModule('buffer').Buffer.concat(packed)
   try {
     return inflateSync(joined, { maxOutputLength, chunkSize: Math.max(maxOutputLength + 1, 64) }).length
   } catch (error) {

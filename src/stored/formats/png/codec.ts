@@ -2,7 +2,6 @@
 import type { PNG } from 'pngjs'
 import { inert, nodeModule } from '../../../base'
 import { Damaged } from '../../faults'
-import { NO_FILES } from '../../syntax/encoding'
 import { checkPng } from './chunks'
 
 /** Four samples for each pixel, of 8 or 16 bits. */
@@ -19,7 +18,7 @@ const FILTER = 2
 
 /** Required at first use, so that only a test file with a PNG pays for it. */
 function library(): typeof PNG.sync {
-  nodeModule('zlib', NO_FILES)
+  nodeModule('zlib')
   return (require('pngjs') as typeof import('pngjs')).PNG.sync
 }
 
@@ -33,7 +32,7 @@ function restoreKey(data: Uint8Array, key: readonly number[], depth: number): vo
 /** Throws Damaged. */
 export function decodePng(bytes: Uint8Array): Rgba {
   const { depth, end } = checkPng(bytes)
-  const file = nodeModule('buffer', NO_FILES).Buffer.from(bytes.buffer, bytes.byteOffset, end)
+  const file = nodeModule('buffer').Buffer.from(bytes.buffer, bytes.byteOffset, end)
   const { read } = library()
   try {
     const { width, height, data, transColor }: Decoded = read(file, { skipRescale: depth === 16 })

@@ -1,7 +1,7 @@
 // Reads a zip archive, stored or deflated, with or without zip64. The offsets are those of PKWARE's APPNOTE, 4.3.
 import { nodeModule } from '../../../base'
 import { Damaged, Unsupported } from '../../faults'
-import { decodeText, latin1, NO_FILES } from '../../syntax/encoding'
+import { decodeText, latin1 } from '../../syntax/encoding'
 import { checkDeclaredSize, dataViewOf } from '../format'
 
 const LOCAL_HEADER = 0x04034b50
@@ -98,14 +98,14 @@ class Archive {
     this.demand(LOCAL_HEADER, offset)
     const packed = this.slice(offset + 30 + this.uint(offset + 26, 2) + this.uint(offset + 28, 2), packedSize)
     const data = method === STORED ? packed : inflate(packed, size)
-    if (data.length !== size || nodeModule('zlib', NO_FILES).crc32(data) !== checksum)
+    if (data.length !== size || nodeModule('zlib').crc32(data) !== checksum)
       throw new Damaged('its checksum or its size is wrong')
     return data
   }
 }
 
 function inflate(packed: Uint8Array, size: number): Uint8Array {
-  const { inflateRawSync } = nodeModule('zlib', NO_FILES)
+  const { inflateRawSync } = nodeModule('zlib')
   try {
     return inflateRawSync(packed, { maxOutputLength: size + 1 })
   } catch {
