@@ -8,7 +8,7 @@ import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
 
 const PUBLIC = ['index', 'jest', 'jest-globals', 'vitest', 'reporter']
-const PRIVATE = ['for-import', 'command', 'command-reporter', 'command-worker']
+const COMMAND = ['command', 'command-reporter', 'command-worker']
 const CHUNKS = readdirSync('src/entries/chunks').map((file) => basename(file, '.ts'))
 const BUNDLED = ['@jest/diff-sequences', 'js-tokens', 'pngjs']
 
@@ -80,12 +80,13 @@ const shared: Options = {
 }
 const entries = (names: string[], folder = 'src/entries') =>
   Object.fromEntries(names.map((name) => [name, `${folder}/${name}.ts`]))
+const chunks = (names: string[]) => entries(names, 'src/entries/chunks')
 
 export default defineConfig((flags) => [
   // For Node, Jest and Bun.
   {
     ...shared,
-    entry: { ...entries([...PUBLIC, ...PRIVATE]), ...entries(CHUNKS, 'src/entries/chunks') },
+    entry: { ...entries([...PUBLIC, ...COMMAND]), ...chunks(CHUNKS) },
     splitting: false,
     outExtension: () => ({ js: '.cjs' }),
     esbuildPlugins: [sharedChunks],
@@ -101,7 +102,7 @@ export default defineConfig((flags) => [
   // For bundlers and browsers, under the `module` condition.
   {
     ...shared,
-    entry: entries([...PUBLIC, 'for-import']),
+    entry: { ...entries(PUBLIC), ...chunks(['core']) },
     outDir: 'dist/module',
     banner: { js: GLOBALS },
     esbuildPlugins: [builtInsAtRunTime],

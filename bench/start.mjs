@@ -4,8 +4,9 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 
-const ROUNDS = 11
+const ROUNDS = 21
 const PEER = 'jest-matcher-deep-close-to'
+const EMPTY = 'an empty set-up file'
 const CONFIGURE = 'configure({ rel: 1e-9 })'
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'pipe' })
@@ -52,7 +53,7 @@ const loadingInJest = (setUp) =>
   })
 
 /** Each test file has a process of its own, and Vitest times its set-up files. */
-const loadingInVitest = () =>
+const loadingInVitest = (setUp) =>
   inProject((folder, write) => {
     write('ours.mjs', `import 'expect-approx/vitest'\nimport { configure } from 'expect-approx'\n${CONFIGURE}`)
     write('empty.mjs', '')
@@ -60,10 +61,11 @@ const loadingInVitest = () =>
     write(
       'vitest.config.mjs',
       `import { appendFileSync } from 'node:fs'
-      const project = (name) => ({ test: { name, globals: true, setupFiles: name + '.mjs' } })
+      const project = ([name, setupFiles]) => ({ test: { name, globals: true, setupFiles } })
+      const projects = [['ours', '${setUp}'], ['empty', 'empty.mjs']].map(project)
       const onTestModuleEnd = (file) =>
         appendFileSync(new URL(file.project.name + '.txt', import.meta.url), file.diagnostic().setupDuration + ' ')
-      export default { test: { maxWorkers: 1, projects: ['ours', 'empty'].map(project), reporters: [{ onTestModuleEnd }] } }`,
+      export default { test: { maxWorkers: 1, projects, reporters: [{ onTestModuleEnd }] } }`,
     )
     node('node_modules/vitest/vitest.mjs', 'run', '--root', folder)
     return ['ours', 'empty'].map((name) => best(join(folder, `${name}.txt`)))
@@ -76,7 +78,8 @@ export function startRows(isWanted) {
     ['the first call of a process, 1e6 float64', "the bare loop's first call", 1, firstCall],
     ['loading the Jest entry, in each test file', `loading ${PEER}`, 1, () => loadingInJest(entry)],
     ['loading the Jest entry, and calling `configure`', `loading ${PEER}`, 1.2, () => loadingInJest(configured)],
-    ['loading the Vitest entry, and calling `configure`', 'an empty set-up file', 2.5, loadingInVitest],
+    ['loading the Vitest entry, in each test file', EMPTY, 2.5, () => loadingInVitest('expect-approx/vitest')],
+    ['loading the Vitest entry, and calling `configure`', EMPTY, 2.5, () => loadingInVitest('ours.mjs')],
   ]
   return rows
     .filter(([work]) => isWanted(work))

@@ -32,7 +32,7 @@ const inVitest = (files) =>
   )
 
 const CHUNKS = `
-  const loaded = () => Object.keys(require.cache).flatMap((path) => /approx.dist.(?!index|jest|for-import)(.*).cjs/.exec(path)?.[1] ?? [])
+  const loaded = () => Object.keys(require.cache).flatMap((path) => /approx.dist.(?!index|jest)(.*).cjs/.exec(path)?.[1] ?? [])
   test('each chunk is loaded at its first use', () => {
     lib.configure({ rel: 1e-9, tolerantSnapshots: true })
     expect(loaded()).toEqual(['core'])

@@ -15,4 +15,4 @@ export {
   tolerant,
   ulp,
   ulpDistance,
-} from './for-import.cjs'
+} from './index.cjs'
