@@ -6,6 +6,7 @@ import { arc, line } from 'd3-shape'
 import { compare } from 'expect-approx'
 import FFT from 'fft.js'
 import { mat4, quat } from 'gl-matrix'
+import { Matrix3 } from 'three'
 import { expect, test } from 'vitest'
 import { dataFrom, list } from './data.js'
 
@@ -46,4 +47,15 @@ test.each([
   expect(message.replace(/\s+/g, ' ')).toMatch(wording)
   expect(message).not.toMatch(/unordered|Tightest/)
   expect(message.split('\n').filter((text) => text.length > 80)).toEqual([])
+})
+
+test('`flat` is not offered for a matrix that is stored by columns, since it would pass the transpose', () => {
+  const rows = [
+    [1, 2, 3],
+    [4, 5, 6],
+    [7, 8, 9],
+  ]
+  const transposed = new Matrix3(...rows.flat()).transpose()
+  expect(compare(transposed.toArray(), rows).message).toContain('flat: true')
+  expect(compare(transposed, rows).message).not.toContain('flat: true')
 })

@@ -25,6 +25,7 @@ test.each([
 test.each([
   ['a new item', cases([0, 2], [0, 4], [0, 6], [0, 8]), {}, cases([1, 2], [3, 4], [5, 6], [null, 8])],
   ['the same sign', cases([-1, 2], [0, 9]), { upToSign: true }, cases([1, 2], [3, 9])],
+  ['results that were those of other items', cases([0, 4], [0, 2], [0, 6]), {}, cases([1, 4], [3, 2], [5, 6])],
   ['an item fewer', cases([0, 2], [0, 9]), {}, cases([1, 2], [3, 9])],
   [
     'moved items, by what is ignored',
@@ -54,6 +55,17 @@ test.each([
   ['{"in":{"seed":7},"y":1}', { y: 1 }, 'in.seed', {}, 'received has no "in"'],
   ['{"in":{"seed":7},"y":1}', { in: 3, y: 1 }, '**.seed', {}, 'received has another shape'],
   ['[3,4]', [-3, -5], '[0]', { upToSign: true }, 'may have the other sign'],
+  [CASES, cases([0, 2], [0, 6]), '[*].x', {}, 'seem to have moved'],
+  [
+    '[{"n":"a","x":1,"y":2},{"n":"b","x":3,"y":4}]',
+    [
+      { n: 'b', y: 9 },
+      { n: 'a', y: 8 },
+    ],
+    '[*].x',
+    {},
+    'seem to have moved',
+  ],
   ['[{"seed":7}]', [1], '[*].seed', {}, 'received has another shape'],
 ])('%s is not written where ignored parts would be lost', (text, value, path, options, cause) => {
   const { message, after } = update(text, value, path, options)

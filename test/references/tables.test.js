@@ -3,6 +3,7 @@ import Decimal from 'decimal.js'
 import { readReference } from 'expect-approx'
 import fc from 'fast-check'
 import ndarray from 'ndarray'
+import { Quaternion, Vector3 } from 'three'
 import { describe, expect, test } from 'vitest'
 import { against, saved, unwrapped } from './support.js'
 
@@ -354,4 +355,15 @@ test('under `flat` too, and none is claimed where rows may move', () => {
   ).toContain('[1][0] is at line 3')
   expect(match('1,2\n3,4', [1, 2, 9, 4], { flat: true }).message).toContain('is at line 2')
   expect(match('1\n2\n3', [2, 9, 1], { cyclic: true }).message).not.toContain('is at line')
+})
+
+test.each([
+  ['w,x,y,z\n1,0,0,0\n', [new Quaternion(0, 0, 0, 1)], [new Quaternion(1, 0, 0, 0)]],
+  ['W,X,Y,Z\n1,0,0,0\n', new Quaternion(0, 0, 0, 1), new Quaternion(1, 0, 0, 0)],
+  ['w,x,y,z\n-1,0,0,0\n', [new Quaternion(0, 0, 0, 1)], [new Quaternion(1, 0, 0, 0)], { '[*]': { upToSign: true } }],
+  ['t,z,y,x\n9,3,2,1\n', [new Vector3(1, 2, 3)], [new Vector3(3, 2, 1)], { '[*].t': 'ignore' }],
+  ['c,b,a\n1,2,3\n', [new Vector3(1, 2, 3)], [new Vector3(3, 2, 1)]],
+])('a vector goes by the names of the header, if it has them: %j', (text, right, wrong, paths) => {
+  expect(match(text, right, { paths }).message).toBe('')
+  expect(match(text, wrong, { paths }).message).toContain('out of tolerance')
 })

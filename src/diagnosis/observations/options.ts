@@ -25,6 +25,9 @@ export function shape(comparison: Comparison): Placed | undefined {
   return firstOf(failed > missed ? listsAround(comparison, kept[0].path) : [], (lists) => {
     const [a, b] = lists.shapes
     const [flat, nested] = a.length < b.length ? [a, b] : [b, a]
+    // Such a matrix is flat column by column, so `flat` would pass only its transpose.
+    if ([lists.node.received, lists.node.expected].some((side) => side.kind === 'tuple' && /Matrix/.test(side.label)))
+      return false
     // A complex number counts as two.
     if (flat.length > 1 || !(nested.length > 1 ? [1, 2] : [2, 0.5]).includes(flat[0] / sizeOfShape(nested)))
       return false

@@ -32,22 +32,38 @@ export const cannotKeep = (cause: string): Unstorable =>
     cure: `the file has ignored parts here, which would be lost: ${cause}. Edit it by hand, or delete it.`,
   })
 
-/** For each item of received, the old item that it replaces: the one with which it alone shares a part. */
-function partners(items: readonly Child[], old: readonly unknown[], context: Context, encode: Encode): unknown[] {
+/** For each item of received, the index of the one old item with which it alone shares a part, or -1. */
+function claimsOf(items: readonly Child[], old: readonly unknown[], context: Context, encode: Encode): number[] {
   const bare = bareContext({ adapters: context.settings.adapters })
   const marksOf = (item: unknown): string[] =>
-    [...childrenOf(read(item, context.settings.adapters))].flatMap(([step, part]) => {
+    [...childrenOf(read(item, context.settings.adapters), context.mode.iterables)].flatMap(([step, part]) => {
       const text = catching(Unstorable, () => encode(part, bare))
       // Python writes 1.0 where JavaScript writes 1.
-      return text instanceof Unstorable ? [] : [`${String(step)}:${text.replace(/\.0\b/g, '')}`]
+      return text instanceof Unstorable || text === '' ? [] : [`${String(step)}:${text.replace(/\.0\b/g, '')}`]
     })
   const owners = new Map<string, number>()
   for (const [i, item] of old.entries()) for (const mark of marksOf(item)) owners.set(mark, owners.has(mark) ? -1 : i)
-  const claims = items.map(({ value }) => {
+  return items.map(({ value }) => {
     const named = new Set(marksOf(value).map((mark) => owners.get(mark) ?? -1))
     named.delete(-1)
     return named.size === 1 ? [...named][0] : -1
   })
+}
+
+/** In a list that keeps its order, a name in another place shows that items have moved, as does any part after a removal. */
+function inPlace(items: readonly Child[], old: readonly unknown[], context: Context, encode: Encode): typeof old {
+  const telling: Encode = (part, bare) =>
+    typeof part === 'string' || items.length !== old.length ? encode(part, bare) : ''
+  const moved = (claim: number, i: number): boolean =>
+    claim >= 0 && claim !== i && holdsIgnored(old[claim], context.child(claim))
+  if (context.cursors && claimsOf(items, old, context, telling).some(moved))
+    throw cannotKeep('the items seem to have moved')
+  return old
+}
+
+/** For each item of received, the old item that it replaces. */
+function partners(items: readonly Child[], old: readonly unknown[], context: Context, encode: Encode): unknown[] {
+  const claims = claimsOf(items, old, context, encode)
   const claimants = new Map<number, number>()
   for (const claim of claims) claimants.set(claim, (claimants.get(claim) ?? 0) + 1)
   const found = claims.map((claim) => (claimants.get(claim) === 1 ? claim : -1))
@@ -70,7 +86,7 @@ export function replacing(
   const children = [...all]
   const { unordered, cyclic } = context.nodeOptions ?? {}
   if (Array.isArray(old) && isList(reading)) {
-    const parts = unordered || cyclic ? partners(children, old, context, encode) : old
+    const parts = (unordered || cyclic ? partners : inPlace)(children, old, context, encode)
     return children.map((child, i) => ({ ...child, replaces: parts[i] }))
   }
   const fields = new Map(partsOf(old))

@@ -5,6 +5,7 @@ import {
   DTYPES,
   type Flat,
   fieldOf,
+  fieldsOfTuple,
   isList,
   itemOrFirst,
   Known,
@@ -16,7 +17,7 @@ import {
 import { Opposite } from '../../fit'
 import { flawOf } from './cells'
 import type { Expectation } from './guess/header'
-import { keysFor, recordOfColumns } from './names'
+import { displacedNames, keysFor, recordOfColumns } from './names'
 import type { Table } from './table'
 
 export interface Layout {
@@ -70,7 +71,7 @@ function tensorOf(table: Table, received: Opposite, isFlat: boolean): Tensor {
   return new Tensor([rows, columns], DTYPES.any, data as Flat)
 }
 
-function records(table: Table, received: Opposite, length: number, names: string[]): Layout {
+function records(table: Table, received: Opposite, length: number, names: readonly string[]): Layout {
   const keys = keysFor(table, names)
   const expected = build(table.rows, (row) => {
     const record = received.at(row)
@@ -133,8 +134,16 @@ export function layoutFor(open: (expectation: Expectation) => Table, value: unkn
     const names = Object.keys(first.value)
     return records(open({ names }), received, list.length, names)
   }
-  if (!isList(first)) return flat(open({ columns: Math.min(list.length, 1) }), received, list.length)
+  if (!isList(first)) {
+    const table = open({ columns: Math.min(list.length, 1) })
+    const names = displacedNames(table, reading)
+    return names
+      ? columns(table, received, fieldsOfTuple(names, list as unknown[]), root)
+      : flat(table, received, list.length)
+  }
   const table = open({ columns: first.value.length })
+  const names = displacedNames(table, first)
+  if (names) return records(table, received, list.length, names)
   const isFlatSide = root.nodeOptions?.flat === true && (table.rows === 1 || table.columns === 1)
   return isFlatSide ? flat(table, received, list.length, first.value.length) : inRows(table, received, list)
 }

@@ -1,6 +1,6 @@
 // The names of a table's columns, and which key of received each one means.
 import { count, mention } from '../../../base'
-import { setField } from '../../../values'
+import { namesOfItems, type Reading, setField } from '../../../values'
 import { Damaged } from '../../faults'
 import type { Table } from './table'
 
@@ -39,6 +39,12 @@ export function keysFor(table: Table, keys: readonly string[]): string[] {
   const names = columnNames(table)
   const [spareNames, spareKeys] = [spares(names, new Set(keys)), spares(keys, new Set(names))]
   return names.map((name) => (spareNames.get(folded(name)) === name && spareKeys.get(folded(name))) || name)
+}
+
+/** The names of a vector's items, if the header has them all in other places, as `w,x,y,z` does for a quaternion. */
+export function displacedNames({ header }: Table, vector: Reading): readonly string[] | undefined {
+  const [names, given] = [namesOfItems(vector), header?.names.map(folded) ?? []]
+  return names?.every((name) => given.includes(name)) && given.join() !== names.join() ? names : undefined
 }
 
 export function recordOfColumns(keys: readonly string[], at: (column: number) => unknown): object {
