@@ -16,7 +16,7 @@ const BUNDLED = ['@jest/diff-sequences', 'js-tokens', 'pngjs']
 // The drift moves the functions of `Math`, and keeps a copy of the true ones for us.
 const GLOBALS = `const { Array, ArrayBuffer, BigInt, Float64Array, Infinity, JSON, Map, NaN, Number, Object, Set, String, Symbol } = globalThis;
 const Math = globalThis[Symbol.for('expect-approx.Math')] ?? globalThis.Math;`
-const SAFE_REQUIRE = `{\n${readFileSync('src/hosts/require.js', 'utf8')}}`
+const REQUIRE_OURS = readFileSync('src/hosts/require.js', 'utf8')
 
 const stepsTo = (path: string) => relative('src', path).split(sep)
 
@@ -56,7 +56,9 @@ function toCommonJs(code: string): { code: string } {
   const lazy = (file: string) => file !== './core.cjs'
   const plugins = [['@babel/plugin-transform-modules-commonjs', { lazy, importInterop: 'none' }]]
   const converted = transformSync(code, { plugins, configFile: false, compact: false, comments: false })?.code as string
-  return { code: converted.replace('"use strict";', (strict) => [strict, GLOBALS, SAFE_REQUIRE].join('\n')) }
+  // The plain `require` stays in the text, where a bundler can see it.
+  const guarded = converted.replace(/\w*require\(("\.\/\w+\.cjs")\)/g, 'requireOurs($1, () => require($1))')
+  return { code: guarded.replace('"use strict";', (strict) => [strict, GLOBALS, REQUIRE_OURS].join('\n')) }
 }
 
 function writeLicences(): void {

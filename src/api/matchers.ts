@@ -12,6 +12,7 @@ type Implementations = {
 }
 
 /** Looks the matcher up at each call, so that registering it loads nothing. */
+/* @__NO_SIDE_EFFECTS__ */
 function onCall<Args extends unknown[]>(matcher: () => Implementation<Args>): Implementation<Args> {
   return function (...args) {
     return matcher().apply(this, args)

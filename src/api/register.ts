@@ -14,15 +14,14 @@ export interface Expect {
   toBeWithin?: unknown
 }
 
-const { toBeWithin } = matchers
-
 /** Not `matchTolerantly` itself, which would load its chunk in every test file. */
 const judgeEntry: typeof matchTolerantly = (entry, settings) => matchTolerantly(entry, settings)
 
 /** Two numbers keep the meaning that the earlier `toBeWithin` gave them. */
-function sharingWith(earlier: RangeMatcher): typeof toBeWithin {
+function sharingWith(earlier: RangeMatcher): typeof matchers.toBeWithin {
   return function (this: Host, received, start, end): Result {
-    if (typeof start !== 'number' || typeof end !== 'number') return toBeWithin.call(this, received, start, end)
+    if (typeof start !== 'number' || typeof end !== 'number')
+      return matchers.toBeWithin.call(this, received, start, end)
     const pass = earlier(start, end).asymmetricMatch(received)
     const message = (): string =>
       `${heading(this, { name: 'toBeWithin', hasExpected: false, args: [start, end] })}\n\n` +
@@ -38,7 +37,7 @@ export function register(expect: Expect, hooks: readonly (Hook | undefined)[], t
     const earlier = expect.toBeWithin
     expect.extend({
       ...others,
-      toBeWithin: typeof earlier === 'function' ? sharingWith(earlier as RangeMatcher) : toBeWithin,
+      toBeWithin: typeof earlier === 'function' ? sharingWith(earlier as RangeMatcher) : matchers.toBeWithin,
     })
     ours = expect.toBeWithin
   }

@@ -23,9 +23,11 @@ interface BuiltIns {
 const NO_FILES =
   'reference files need a file system: Node 20.16, 22.3 or later. In a browser use toMatchSnapshotApprox.'
 
-const builtIn = (name: string): object | undefined => globalThis.process?.getBuiltinModule?.(`node:${name}`)
+// Taken when the package loads: a test may later replace `process`.
+const { process } = globalThis
+const builtIn = (name: string): object | undefined => process?.getBuiltinModule?.(`node:${name}`)
 
-// Taken when the package loads: a test may later spy on these, and must not thereby replace its own reference file.
+// Likewise, a test may spy on these, and must not thereby replace its own reference file.
 const FS = builtIn('fs') as Record<string, unknown> | undefined
 const FILES = FS && Object.fromEntries(FILE_FUNCTIONS.map((name) => [name, FS[name]]))
 

@@ -107,6 +107,12 @@ test('each run of a file must be measured, unless it shares a worker with one th
   expect(mergeBatches([begin('/a')], [ran('/a', ''), ran('/b', ''), ran('/c', 'other')]).noSetUp).toEqual(['/c'])
 })
 
+test('a file that began and never sent its results is not measured', () => {
+  const [begin, end] = ['begin', 'end'].map((event) => ({ testFile: '/a', event, lines: [] }))
+  const files = [{ path: '/a', state: 'ran' }]
+  expect([mergeBatches([begin], files).broken, mergeBatches([begin, end], files).broken]).toEqual([['/a'], []])
+})
+
 test("a file's name stays text", () => {
   const text = textOf(() => {}, { files: [{ path: `${process.cwd()}/a\u001b[2J\n\u202e.test.js`, state: 'broken' }] })
   expect(text).toContain('\n  a\\u001b[2J\\n\\u202e.test.js')

@@ -4,7 +4,7 @@ import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { installOffline } from './install.js'
 
-const installed = installOffline('jest', '@jest', 'vitest')
+const installed = installOffline('jest', '@jest', 'vitest', 'mock-fs')
 
 async function passes(files, ...args) {
   const { code, output } = await installed.node(installed.project({ 'a.json': '[1.5]', ...files }), args)
@@ -57,6 +57,30 @@ const spyOnFs = (mocker) => `
     }
   })`
 
+const UNDER_MOCK_FS = `
+  test('the first comparison and the first message under mock-fs', () => {
+    new Error().stack
+    const mock = require('mock-fs')
+    mock({ 'only.txt': '' })
+    try {
+      expect(0.1 * 3).toDeepEqualApprox(0.3)
+      expect(() => expect([1]).toDeepEqualApprox([2])).toThrow('out of tolerance')
+      expect(require('node:fs').readdirSync('.')).toEqual(['only.txt'])
+    } finally {
+      mock.restore()
+    }
+  })`
+
+const STUBBED_PROCESS = `
+  test('a reference file under a stubbed process', () => {
+    vi.stubGlobal('process', { env: {} })
+    try {
+      expect([1.5]).toMatchFileApprox('a.json')
+    } finally {
+      vi.unstubAllGlobals()
+    }
+  })`
+
 // The table needs the classes of the walk that found the miss.
 const MESSAGE_AFTER_RESET = `
   test('a message that is first built after a reset', () => {
@@ -79,6 +103,7 @@ describe.concurrent('in a host', () => {
       'chunks.test.js': `const lib = require('expect-approx')\n${CHUNKS}`,
       'reset.test.js': MESSAGE_AFTER_RESET,
       'concurrent.test.js': AFTER_A_NEIGHBOUR,
+      'mock-fs.test.js': UNDER_MOCK_FS,
       'unloaded.js': '',
     }))
 
@@ -114,6 +139,8 @@ describe.concurrent('in a host', () => {
     inVitest({
       'chunks.test.mjs': `import * as lib from 'expect-approx'\n${CHUNKS}`,
       'jsdom.test.mjs': `// @vitest-${'environment'} jsdom\nimport * as lib from 'expect-approx'\n${CHUNKS}`,
+      'mock-fs.test.mjs': UNDER_MOCK_FS,
+      'stub.test.mjs': STUBBED_PROCESS,
       'spy.test.mjs': `import fs from 'node:fs'\nvi.resetModules()\n${spyOnFs('vi')}`,
     }))
 })
@@ -147,6 +174,22 @@ describe.concurrent('elsewhere', () => {
     const browser = { TextDecoder, TextEncoder, result: '' }
     runInNewContext(outputFiles[0].text, browser)
     expect(browser.result).toContain('1 of 2 numbers')
+  })
+
+  test('a bundle with only `isClose` leaves out the matchers and the messages', async () => {
+    const stdin = { contents: "export { isClose } from 'expect-approx'", resolveDir: installed.root }
+    const [{ text }] = (await build({ stdin, bundle: true, write: false })).outputFiles
+    expect(
+      ['function isClose', 'function toBeMonotonic', 'out of tolerance'].map((part) => text.includes(part)),
+    ).toEqual([true, false, false])
+  })
+
+  test('a bundle of the CommonJS build has every chunk, and assigns nothing to `require`, which Rollup refuses', async () => {
+    const stdin = { contents: "export * from 'expect-approx'", resolveDir: installed.root }
+    const options = { stdin, conditions: [], platform: 'node', bundle: true, write: false, metafile: true }
+    const { metafile, outputFiles } = await build(options)
+    expect(Object.keys(metafile.inputs).join()).toContain('pngjs.cjs')
+    expect(outputFiles[0].text).not.toMatch(/^\s*require = /m)
   })
 
   test('an engine without getBuiltinModule compares, and is told the versions of `engines` for a file', async () => {

@@ -40,7 +40,10 @@ export function mergeBatches(batches: readonly Batch[], given: readonly TestFile
   return {
     lines,
     noSetUp: pathsOf((file) => file.state === 'ran' && !isSetUp(file)),
-    broken: pathsOf(({ state, path }) => state === 'broken' && !ended.has(path)),
+    // A file that still mocks the file system when it ends cannot send its results.
+    broken: pathsOf(
+      ({ state, path }) => (state === 'broken' || (state === 'ran' && begun.has(path))) && !ended.has(path),
+    ),
     faulty: [...new Set(faults.map(({ testFile }) => testFile))],
     fault: faults.at(0)?.fault,
     hasEntry: batches.every(({ hasEntry }) => hasEntry !== false),
