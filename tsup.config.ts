@@ -90,6 +90,7 @@ export default defineConfig((flags) => [
     ...shared,
     entry: { ...entries([...PUBLIC, ...COMMAND]), ...chunks(CHUNKS) },
     splitting: false,
+    define: { LOADS_LAZILY: 'true' },
     outExtension: () => ({ js: '.cjs' }),
     esbuildPlugins: [sharedChunks],
     plugins: [{ name: 'to-common-js', renderChunk: toCommonJs }],
@@ -101,11 +102,12 @@ export default defineConfig((flags) => [
     banner: { js: `${GLOBALS}\nconst { Buffer, Uint16Array } = globalThis;` },
     esbuildPlugins: [builtInsAtRunTime],
   },
-  // For bundlers and browsers, under the `module` condition.
+  // For bundlers and browsers, under the `module` condition. A bundler leaves out the chunks that are not used.
   {
     ...shared,
-    entry: { ...entries(PUBLIC), ...chunks(['core']) },
+    entry: { ...entries(PUBLIC), ...chunks(CHUNKS) },
     outDir: 'dist/module',
+    define: { LOADS_LAZILY: 'false' },
     banner: { js: GLOBALS },
     esbuildPlugins: [builtInsAtRunTime],
   },

@@ -34,5 +34,8 @@ export type { Mismatch, Report } from '../report'
 export type { FileOptions, TableOptions } from '../stored'
 export type { Comparator, Grid } from '../tolerance'
 
+/** The build sets it. */
+declare const LOADS_LAZILY: boolean
+
 // A host's test file may never compare anything. Any other program will, and its first call should not wait for this.
-if (!testFilePath()) void compareDeeply
+if (LOADS_LAZILY && !testFilePath()) void compareDeeply

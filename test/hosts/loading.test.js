@@ -176,11 +176,11 @@ describe.concurrent('elsewhere', () => {
     expect(browser.result).toContain('1 of 2 numbers')
   })
 
-  test('a bundle with only `isClose` leaves out the matchers and the messages', async () => {
+  test('a bundle with only `isClose` leaves out the walk and the messages', async () => {
     const stdin = { contents: "export { isClose } from 'expect-approx'", resolveDir: installed.root }
     const [{ text }] = (await build({ stdin, bundle: true, write: false })).outputFiles
     expect(
-      ['function isClose', 'function toBeMonotonic', 'out of tolerance'].map((part) => text.includes(part)),
+      ['function isClose', 'function compareDeeply', 'out of tolerance'].map((part) => text.includes(part)),
     ).toEqual([true, false, false])
   })
 

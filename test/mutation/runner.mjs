@@ -46,6 +46,7 @@ class Runner {
       absWorkingDir: process.cwd(),
       entryPoints: ['test/mutation/suite.js'],
       alias: { 'expect-approx': './src/entries/index.ts' },
+      define: { LOADS_LAZILY: 'false' },
       packages: 'external',
       bundle: true,
       platform: 'node',
