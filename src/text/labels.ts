@@ -105,12 +105,16 @@ const FROM_SYMBOL = [
   raw`\\[nrt](?=-?\d+\.\d)`,
 ]
 
+/** No label starts at a blank or a comma, or between two digits. That rules out most of a text of numbers at once. */
+const NO_START = raw`(?![\s,]|(?<=\d)\d)`
+
 /** Finds the next label. What follows a letter or `_` is no number in any case. */
 export const LABEL = new RegExp(
-  anyOf([
-    raw`(?<![\da-z]|\d\.)${anyOf(FROM_WORD)}`,
-    raw`(?<!\d)(?=\d)(?:${anyOf(FROM_ANY_DIGIT)}|(?<!\d\.)${anyOf(FROM_FIRST_DIGIT)})`,
-    ...FROM_SYMBOL,
-  ]),
+  NO_START +
+    anyOf([
+      raw`(?<![\da-z]|\d\.)${anyOf(FROM_WORD)}`,
+      raw`(?<!\d)(?=\d)(?:${anyOf(FROM_ANY_DIGIT)}|(?<!\d\.)${anyOf(FROM_FIRST_DIGIT)})`,
+      ...FROM_SYMBOL,
+    ]),
   'gi',
 )
