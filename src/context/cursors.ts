@@ -1,7 +1,6 @@
 // Path patterns, matched one step at a time as the walk goes down. Those of one place are merged into a tree, so that
 // a step costs the same under ten thousand patterns as under one.
-import type { Pattern } from '../options'
-import { ANY, isIndex, ONE, type PatternToken } from '../options'
+import { ANY, isIndex, ONE, type Pattern, type PatternToken } from '../options'
 
 /** A position in the patterns that begin alike. */
 export class PatternCursor {

@@ -1,7 +1,6 @@
 // Which tolerance, if any, one of the host's own snapshots gets.
 import { badType } from '../base'
-import type { NumberSettings } from '../options'
-import { projectSettings } from '../options'
+import { type NumberSettings, projectSettings } from '../options'
 
 /** What `tolerant()` was given. */
 export interface Request {

@@ -1,7 +1,6 @@
 // The arguments of toMatchFileApprox and readReference.
 import { badType, mention } from '../base'
-import type { ApproxOptions } from '../options'
-import { checkChoice, checkCount, checkFlag, checkKeys, checkNumber } from '../options'
+import { type ApproxOptions, checkChoice, checkCount, checkFlag, checkKeys, checkNumber } from '../options'
 
 /** Settles what the content of a table does not. */
 export interface TableOptions {

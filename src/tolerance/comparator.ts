@@ -1,7 +1,6 @@
 import { badRange, badType, mention } from '../base'
 import { atIndex, FLOAT64, indexOf } from '../float'
-import type { Tolerance } from '../options'
-import { checkKeys, checkTolerance, demandBound, refusePeak, TOLERANCE_KEYS } from '../options'
+import { checkKeys, checkTolerance, demandBound, refusePeak, TOLERANCE_KEYS, type Tolerance } from '../options'
 import { matches } from './closeness'
 import { Rule } from './rule'
 import { demandNumber } from './ulp'

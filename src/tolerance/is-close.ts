@@ -1,6 +1,5 @@
 import { badType, mention } from '../base'
-import type { PeriodicTolerance } from '../options'
-import { checkKeys, checkTolerance, projectStore, TOLERANCE_KEYS } from '../options'
+import { checkKeys, checkTolerance, type PeriodicTolerance, projectStore, TOLERANCE_KEYS } from '../options'
 import { Gap } from './gap'
 import { judge } from './judge'
 import { Rule } from './rule'

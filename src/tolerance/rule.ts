@@ -1,8 +1,7 @@
 // Settings and defaults, resolved for one kind of data into the figures that `closeness.ts` reads.
 
 import { doubleAtMost, FLOAT64, FORMATS, type Format, type FormatName, halfUnit } from '../float'
-import type { BoundGroup, NumberSettings, Scale } from '../options'
-import { EXACT } from '../options'
+import { type BoundGroup, EXACT, type NumberSettings, type Scale } from '../options'
 
 export const DEFAULTS: Readonly<Record<FormatName, { rel: number; floor: number }>> = {
   float64: { rel: 1e-9, floor: 1e-12 },

@@ -1,8 +1,7 @@
 // The one classifier: the walk, the encoder and the printer all see values through `read`.
 import { rethrowDeliberate } from '../base'
 import { Complex, Exact, FORMAT_NAMES } from '../float'
-import type { Adapter } from '../options'
-import { checkChoice } from '../options'
+import { type Adapter, checkChoice } from '../options'
 import { ARROW_BIG_NUMBER, bareDecimal } from './adapters/arrow-items'
 import { isPlatformObject, readBuiltIn } from './built-ins'
 import { type ClassInfo, classOf } from './classes'

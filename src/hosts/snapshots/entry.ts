@@ -2,8 +2,17 @@
 import { badType } from '../../base'
 import { registry } from '../tolerant'
 import { remarkInVitest } from '../vitest'
-import type { MatchCall, MatchResult, SnapshotState, UpdateMode } from './state'
-import { isKnown, isVitest, print, printing, withField } from './state'
+import {
+  isKnown,
+  isVitest,
+  type MatchCall,
+  type MatchResult,
+  print,
+  printing,
+  type SnapshotState,
+  type UpdateMode,
+  withField,
+} from './state'
 
 /** Hosts put a line break at each end of a text that has several lines. */
 const framed = (text: string): string => (text.includes('\n') ? `\n${text}\n` : text)

@@ -1,7 +1,6 @@
 // Tables, as NumPy, pandas, R, MATLAB, Stata and spreadsheets save them.
 
-import type { Step } from '../../../base'
-import { count, plural } from '../../../base'
+import { count, plural, type Step } from '../../../base'
 import { type Context, rootContext } from '../../../context'
 import { type Findings, type Path, pathLabel } from '../../../findings'
 import { compareWithStored } from '../../life-cycle'
